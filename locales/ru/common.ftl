@@ -1,0 +1,103 @@
+material-steel = сталь
+material-aluminium = алюминий
+material-brass = латунь
+material-copper = медь
+material-cast-iron = чугун
+material-wood = древесина
+material-alloy = сталь~{ $mark }
+material-is = материал — { $name }
+approximate = { $figure } (ориентировочно)
+material-unknown = материала «{ $name }» нет в таблице
+    .hint = { $advice } (свой материал: { "{" }name: …, G: 80 ГПа{ "}" })
+material-lacks = для этого материала неизвестно значение «{ $field }»
+    .hint = задайте его: material: { "{" }name: …, { $field }: …{ "}" }
+recalled = значение { $figure } воспроизведено языковой моделью и не сверено со справочником
+    .hint = задайте своё в поле «{ $field }»
+safety-is = коэффициент запаса { $safety }
+overstress-is = допускаемое перенапряжение { $share }
+limit-plain-bearing = Для подшипников скольжения рекомендуется { $limit }.
+limit-ball-bearing = Для радиальных шариковых подшипников рекомендуется { $limit }.
+limit-spherical-bearing = Для сферических подшипников рекомендуется { $limit }.
+limit-gear-module = Для передачи с модулем { $module } рекомендуется { $limit }.
+round-too-large = нужен размер { $size }, а в ряду такого большого нет
+    .hint = дополните ряд или задайте шаг: round: { "{" }to: 10 мм{ "}" }
+size-adopted = По условию задачи принимаем { $size } и далее проверяем этот размер.
+size-rounded = Округляем { $how } и принимаем { $size }.
+round-standard = до ближайшего { $up ->
+        [yes] большего{ " " }
+       *[no] { "" }
+    }стандартного значения
+round-ra40 = до ближайшего { $up ->
+        [yes] большего{ " " }
+       *[no] { "" }
+    }значения ряда Ra40
+round-step = до ближайшего { $up ->
+        [yes] большего{ " " }
+       *[no] { "" }
+    }значения, кратного { $step },
+round-listed = до ближайшего { $up ->
+        [yes] большего{ " " }
+       *[no] { "" }
+    }значения из заданного ряда
+condition-strength = прочности
+condition-shear-strength = прочности при кручении
+condition-twist-rate = жёсткости
+condition-twist = жёсткости по углу закручивания
+condition-deflection = жёсткости по прогибу
+condition-slope = жёсткости по углу поворота
+condition-stability = устойчивости
+condition-overload = прочности при перегрузке
+condition-fatigue = усталостной прочности
+deviation-stress = { $over ->
+        [yes] Перенапряжение
+       *[no] Недонапряжение
+    } составляет
+deviation-other = Допускаемое значение превышено на
+verdict = Условие { $condition } { $holds ->
+        [yes] выполняется
+       *[no] не выполняется
+    }.
+verdict-tolerated = Оно не превышает допускаемых { $share }, поэтому условие { $condition } считаем выполненным.
+summary-holds = Условие { $condition } выполняется: { $value } при { $limit }.
+summary-fails = Условие { $condition } не выполняется: { $value } превышает { $limit } на~{ $share }.
+system-solved = Решая эти уравнения совместно, находим
+find-unused = искомая величина «{ $name }» не использована ни в одном размере или нагрузке
+layout-no-span = нужен хотя бы один участок «span»
+layout-beyond = точка { $x } лежит за пределами стержня длиной { $length }
+shape-circle = круг
+shape-ring = кольцо
+shape-rectangle = прямоугольник
+shape-ellipse = эллипс
+shape-triangle = равносторонний треугольник
+shape-trapezoid = трапеция
+shape-thin-open = тонкостенный открытый профиль
+shape-thin-closed = тонкостенный замкнутый профиль
+shape-layers = соосные слои
+shape-i-beam = двутавр
+shape-profile = двутавр №~{ $number }
+shape-custom = профиль с заданными характеристиками
+shape-parts = составная фигура
+shape-with-sizes = { $shape } ({ $sizes })
+section-is = сечение — { $section }
+section-inner = внутренний диаметр должен быть положительным и меньше наружного
+section-layers = слои перекрывают друг друга
+section-contour = контур такой длины не может охватить такую площадь
+section-hole = отверстие выходит за пределы материала или пересекает другое отверстие
+section-overlap = части сечения накладываются друг на друга
+section-unfit = сечение «{ $shape }» не подходит для этой задачи
+section-lacks = для этого сечения нужно значение «{ $field }»
+figure-section = Поперечное сечение
+figure-scheme = Расчётная схема
+part-scheme = схема
+answer-found = искомая величина { $name }
+answer-ok = все условия выполнены
+answer-x = координаты сечений
+needs-limit = чтобы найти эту величину, нужно ограничение
+    .hint = добавьте, например, allow: { "{" }{ $limit }: …{ "}" }
+no-load = стержень не нагружен, поэтому его размер ничем не определяется
+supports-together = опоры { $first } и { $second } стоят в одной точке
+search-none = ни при каком значении { $name } все ограничения не выполняются
+search-unbounded = ни одно ограничение не зависит от { $name }
+whence = откуда
+place-portion = участок~{ $portion }
+lead-portion = участок~{ $portion }:

@@ -1,0 +1,357 @@
+//! An expression as it is printed: in letters, or with the numbers put in.
+
+use super::expr::{Expr, Func, Node, Quantity, Role};
+use super::{Number, Symbol, Unit, same, unit};
+
+/// Printed mathematics, in no markup and no language yet.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Math {
+    Number(Number),
+    /// A number of degrees under a trigonometric function.
+    Degrees(Number),
+    /// A number with its unit.
+    Amount(Number, Unit),
+    Symbol(Symbol),
+    Pi,
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Math)>),
+    Product(Vec<Math>),
+    Fraction(Box<Math>, Box<Math>),
+    Power(Box<Math>, Box<Math>),
+    Root(Box<Math>, u8),
+    Call(Func, Vec<Math>),
+    Brackets(Box<Math>),
+}
+
+/// How the numbers of a report are printed.
+#[derive(Clone, Copy, Debug)]
+pub struct Reading {
+    pub digits: usize,
+    pub with_units: bool,
+}
+
+/// A calculation ready to print.
+pub struct Worked {
+    pub formula: Math,
+    pub numbers: Math,
+    /// What the numbers give, and in which unit.
+    pub result: (Number, Unit),
+}
+
+#[derive(Clone, Copy)]
+struct Printer {
+    reading: Reading,
+    letters: bool,
+    /// Each quantity in its own unit, as against SI.
+    own_units: bool,
+    in_angle: bool,
+}
+
+impl Expr {
+    /// The formula in letters.
+    pub fn in_letters(&self, reading: Reading) -> Math {
+        self.printer(reading, None).lettered().print(self)
+    }
+
+    /// The formula with its numbers put in; unknowns stay letters.
+    pub fn in_numbers(&self, reading: Reading) -> Math {
+        self.printer(reading, None).print(self)
+    }
+
+    /// The calculation of a result in `unit`, with as many digits as the numbers need to give it.
+    pub fn worked(&self, unit: &Unit, reading: Reading) -> Worked {
+        let mut printer = self.printer(reading, Some(unit));
+        let formula = printer.lettered().print(self);
+        let direct = printer.own_units && self.scale().is_some_and(|s| same(s, unit.factor()));
+        let result = match direct {
+            true => (Number::new(self.value() / unit.factor(), reading.digits), unit.clone()),
+            false => (in_si(self.value(), unit, reading.digits), unit.in_si()),
+        };
+        let printed = result.0.value() * result.1.factor();
+        let tolerance = 15.0 * 10f64.powi(-(reading.digits as i32));
+        let size = if printed == 0.0 { self.largest_term() / 2.0 } else { printed.abs() };
+        while printer.reading.digits < 15
+            && !super::within((printer.redo(self) - printed).abs(), tolerance * size)
+        {
+            printer.reading.digits += 1;
+        }
+        Worked { formula, numbers: printer.print(self), result }
+    }
+
+    fn printer(&self, reading: Reading, result: Option<&Unit>) -> Printer {
+        let wanted = |scale: f64| same(scale, 1.0) || result.is_none_or(|u| same(scale, u.factor()));
+        let mut lengths = self.quantities().into_iter().filter_map(|q| q.unit.length_base());
+        let first = lengths.next();
+        let own_units = self.scale().is_some_and(wanted) && lengths.all(|base| Some(base) == first);
+        Printer { reading, letters: false, own_units, in_angle: false }
+    }
+
+    /// The size in SI of the unit that comes out when each quantity is put in in its own unit.
+    fn scale(&self) -> Option<f64> {
+        let common = |items: &[Expr]| {
+            let first = items.first()?.scale()?;
+            items[1..].iter().all(|item| item.scale().is_some_and(|s| same(s, first))).then_some(first)
+        };
+        match self.node() {
+            Node::Constant(_) | Node::Pi => Some(1.0),
+            Node::Quantity(quantity) if quantity.role == Role::Counted => Some(1.0),
+            Node::Quantity(quantity) => Some(quantity.unit.factor()),
+            Node::Neg(inner) => inner.scale(),
+            Node::Sum(terms) => common(terms),
+            Node::Product(factors) => factors.iter().map(Expr::scale).product(),
+            Node::Fraction(above, below) => Some(above.scale()? / below.scale()?),
+            Node::Power(base, power) => {
+                Some(base.scale()?.powf(power.value())).filter(|_| power.scale() == Some(1.0))
+            }
+            Node::Root(inner, degree) => Some(inner.scale()?.powf(1.0 / f64::from(*degree))),
+            Node::Call(func, _) if func.takes_angle() => Some(1.0),
+            Node::Call(func, arguments) => common(arguments).filter(|s| func.keeps_unit() || same(*s, 1.0)),
+        }
+    }
+
+    /// The size against which a result of zero is judged.
+    fn largest_term(&self) -> f64 {
+        match self.node() {
+            Node::Sum(terms) => terms.iter().map(Expr::largest_term).fold(0.0, f64::max),
+            Node::Product(factors) => factors.iter().map(Expr::largest_term).product(),
+            Node::Fraction(above, below) => above.largest_term() / below.value().abs(),
+            Node::Neg(inner) => inner.largest_term(),
+            Node::Call(func, _) if func.takes_angle() => 1.0,
+            _ => self.value().abs(),
+        }
+    }
+}
+
+/// A value in SI that keeps the digits of its unit where that helps: 37,78·10⁶ for megapascals.
+fn in_si(value: f64, unit: &Unit, digits: usize) -> Number {
+    let plain = Number::new(value, digits);
+    let own = Number::new(value / unit.factor(), digits);
+    match unit.decimal_power() {
+        Some(power)
+            if own.exponent() == 0 && (plain.exponent() != 0 || (power > 0 && value.abs() >= 1e3)) =>
+        {
+            own.shifted(power)
+        }
+        _ => plain,
+    }
+}
+
+impl Printer {
+    fn lettered(self) -> Printer {
+        Printer { letters: true, ..self }
+    }
+
+    fn inside(self, func: Func) -> Printer {
+        if func.takes_angle() { Printer { own_units: false, in_angle: true, ..self } } else { self }
+    }
+
+    fn number(self, quantity: &Quantity) -> (Number, Unit) {
+        let Quantity { value, unit, role, .. } = quantity;
+        if self.own_units || *role == Role::Counted || (self.in_angle && *unit == unit::DEG) {
+            (Number::new(value / unit.factor(), self.reading.digits), unit.clone())
+        } else {
+            (in_si(*value, unit, self.reading.digits), unit.in_si())
+        }
+    }
+
+    /// What a calculator gives for the printed numbers, in SI.
+    fn redo(self, expr: &Expr) -> f64 {
+        match expr.node() {
+            Node::Quantity(quantity) => {
+                let (number, unit) = self.number(quantity);
+                number.value() * if quantity.role == Role::Counted { 1.0 } else { unit.factor() }
+            }
+            node @ Node::Call(func, _) => node.evaluate(&|inner| self.inside(*func).redo(inner)),
+            node => node.evaluate(&|inner| self.redo(inner)),
+        }
+    }
+
+    fn quantity(self, quantity: &Quantity) -> Math {
+        if let Some(symbol) = &quantity.symbol
+            && (self.letters || quantity.role == Role::Unknown)
+        {
+            return Math::Symbol(symbol.clone());
+        }
+        let (number, unit) = self.number(quantity);
+        let wants_unit = self.reading.with_units || unit.is_symbolic() || unit == unit::PERCENT;
+        if unit == unit::DEG && self.in_angle {
+            Math::Degrees(number)
+        } else if (wants_unit || unit == unit::DEG) && unit != unit::ONE && number.value() != 0.0 {
+            Math::Amount(number, unit)
+        } else {
+            Math::Number(number)
+        }
+    }
+
+    fn print(self, expr: &Expr) -> Math {
+        let boxed = |inner: &Expr| Box::new(self.print(inner));
+        match expr.node() {
+            Node::Constant(value) => Math::Number(Number::new(*value, 11)),
+            Node::Pi => Math::Pi,
+            Node::Quantity(quantity) => self.quantity(quantity),
+            Node::Neg(_) => self.sum(std::slice::from_ref(expr)),
+            Node::Sum(terms) => self.sum(terms),
+            Node::Product(factors) => {
+                Math::Product(factors.iter().map(|f| self.print(f).as_operand()).collect())
+            }
+            Node::Fraction(above, below) => Math::Fraction(boxed(above), boxed(below)),
+            Node::Power(base, power) => {
+                let plain = Printer { reading: Reading { with_units: false, ..self.reading }, ..self };
+                Math::Power(Box::new(self.print(base).as_base()), Box::new(plain.print(power)))
+            }
+            Node::Root(inner, degree) => Math::Root(boxed(inner), *degree),
+            Node::Call(func, all) => {
+                Math::Call(*func, all.iter().map(|a| self.inside(*func).print(a)).collect())
+            }
+        }
+    }
+
+    fn sum(self, terms: &[Expr]) -> Math {
+        let term = |(place, term): (usize, &Expr)| {
+            let math = self.print(term.unsigned());
+            let leads = place == 0 && !term.has_minus();
+            // −0 is not a number that anybody writes.
+            let minus =
+                term.has_minus() && !(place == 0 && math.leading_number().is_some_and(|n| n.value() == 0.0));
+            (minus, if leads { math } else { math.as_operand() })
+        };
+        Math::Sum(terms.iter().enumerate().map(term).collect())
+    }
+}
+
+impl Math {
+    fn leading_number(&self) -> Option<&Number> {
+        match self {
+            Math::Number(number) | Math::Degrees(number) | Math::Amount(number, _) => Some(number),
+            _ => None,
+        }
+    }
+
+    /// Whether a product needs a dot between `before` and this: 2πd needs none, 2·3 does.
+    pub fn needs_dot_after(&self, before: &Math) -> bool {
+        let is_plain = match before {
+            Math::Number(number) => number.exponent() == 0,
+            Math::Amount(..) | Math::Degrees(_) => false,
+            Math::Call(func, _) => *func == Func::Abs,
+            Math::Power(base, _) => !matches!(**base, Math::Call(..)),
+            _ => true,
+        };
+        !(is_plain && self.starts_with_letter())
+    }
+
+    fn starts_with_letter(&self) -> bool {
+        match self {
+            Math::Symbol(_) | Math::Pi => true,
+            Math::Power(base, _) => base.starts_with_letter(),
+            Math::Brackets(inner) => inner.has_letters(),
+            Math::Call(func, arguments) => *func != Func::Abs && arguments.iter().any(Math::has_letters),
+            _ => false,
+        }
+    }
+
+    fn has_letters(&self) -> bool {
+        match self {
+            Math::Symbol(_) => true,
+            Math::Sum(terms) => terms.iter().any(|(_, term)| term.has_letters()),
+            Math::Product(all) | Math::Call(_, all) => all.iter().any(Math::has_letters),
+            Math::Fraction(a, b) | Math::Power(a, b) => a.has_letters() || b.has_letters(),
+            Math::Root(inner, _) | Math::Brackets(inner) => inner.has_letters(),
+            _ => false,
+        }
+    }
+
+    fn bracketed(self) -> Math {
+        Math::Brackets(Box::new(self))
+    }
+
+    fn as_operand(&self) -> Math {
+        let negative = self.leading_number().is_some_and(Number::is_negative);
+        if negative || matches!(self, Math::Sum(_)) { self.clone().bracketed() } else { self.clone() }
+    }
+
+    fn as_base(&self) -> Math {
+        match self {
+            Math::Number(number) if !number.is_negative() && number.exponent() == 0 => self.clone(),
+            Math::Symbol(_) | Math::Pi | Math::Call(Func::Abs | Func::Sin | Func::Cos | Func::Tan, _) => {
+                self.clone()
+            }
+            _ => self.clone().bracketed(),
+        }
+    }
+
+    /// The same numbers as plain arithmetic: `cbrt(16*288.7/(pi*37.78e6))`.
+    pub fn plain(&self) -> String {
+        let tight = |math: &Math| match math {
+            Math::Sum(_) | Math::Product(_) | Math::Fraction(..) | Math::Degrees(_) | Math::Power(..) => {
+                format!("({})", math.plain())
+            }
+            _ => math.as_operand().plain(),
+        };
+        let join = |all: &[Math], between| all.iter().map(Math::plain).collect::<Vec<_>>().join(between);
+        match self {
+            Math::Number(number) | Math::Amount(number, _) => number.plain(),
+            Math::Degrees(number) => format!("{}*pi/180", number.plain()),
+            Math::Symbol(symbol) => format!("{}{}", symbol.notation(), symbol.index()),
+            Math::Pi => "pi".into(),
+            Math::Sum(terms) => {
+                let sign = |place, minus| {
+                    if minus {
+                        "-"
+                    } else if place > 0 {
+                        "+"
+                    } else {
+                        ""
+                    }
+                };
+                terms
+                    .iter()
+                    .enumerate()
+                    .map(|(place, (minus, term))| sign(place, *minus).to_owned() + &term.plain())
+                    .collect()
+            }
+            Math::Product(factors) => join(factors, "*"),
+            Math::Fraction(above, below) => format!("{}/{}", above.as_operand().plain(), tight(below)),
+            Math::Power(base, power) => format!("{}^{}", base.plain(), tight(power)),
+            Math::Root(inner, 2) => format!("sqrt({})", inner.plain()),
+            Math::Root(inner, 3) => format!("cbrt({})", inner.plain()),
+            Math::Root(inner, degree) => format!("({})^(1/{degree})", inner.plain()),
+            Math::Call(func, arguments) => format!("{}({})", func.name(), join(arguments, ",")),
+            Math::Brackets(inner) => format!("({})", inner.plain()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::calc::unit::{KN, KN_M, M, MM, MPA, N_M};
+    use crate::calc::*;
+
+    const READING: Reading = Reading { digits: 4, with_units: false };
+
+    #[test]
+    fn mixed_units_are_put_in_as_si() {
+        let torque = Expr::named(sym("M"), 288.7, N_M);
+        let limit = Expr::named(sym("τ"), 170e6 / 4.5, MPA);
+        let worked = (16.0 * torque / (Expr::pi() * limit)).root(3).worked(&MM, READING);
+        assert_eq!(worked.numbers.plain(), "cbrt(16*288.7/(pi*37.78e6))");
+        assert_eq!((worked.result.0.value(), worked.result.1), (0.03389, M));
+    }
+
+    #[test]
+    fn matching_units_are_kept_and_negatives_bracketed() {
+        let moment = Expr::named(sym("R"), -1500.0, KN) * Expr::amount(0.2, M);
+        let worked = moment.worked(&KN_M, READING);
+        assert_eq!((worked.numbers.plain().as_str(), worked.result.0.value()), ("(-1.5)*0.2", -0.3));
+    }
+
+    #[test]
+    fn a_difference_of_close_numbers_gets_more_digits() {
+        let difference = Expr::amount(1.000_123_4, M) - Expr::amount(1.0, M);
+        assert_eq!(difference.worked(&M, READING).numbers.plain(), "1.0001234-1");
+    }
+
+    #[test]
+    fn unlike_quantities_fail_the_unit_check() {
+        assert_eq!((Expr::amount(1.0, M) + Expr::amount(1.0, KN)).dim(), None);
+    }
+}

@@ -1,0 +1,49 @@
+//! `epure solve`: the answers, with no PDF.
+
+use std::path::PathBuf;
+
+use super::{Status, Terminal, aligned};
+use crate::calc::unit;
+use crate::course::Assignment;
+use crate::solution::{Answer, Solution};
+use crate::task::{Changes, Provisional};
+use crate::text::{Text, Voice, t};
+
+#[derive(clap::Args)]
+pub struct Solve {
+    task: PathBuf,
+    #[arg(long)]
+    json: bool,
+}
+
+impl Solve {
+    pub fn run(&self, terminal: &Terminal) -> Status {
+        let mut solved = Assignment::load(&self.task)?.solve(&Changes::default())?;
+        solved.warnings.extend(Provisional::warning(solved.provisional));
+        terminal.report(&solved.warnings);
+        let (solutions, voice) = (&solved.report.solutions, &solved.report.voice);
+        if self.json {
+            let problems: Vec<_> = solutions.iter().map(|solution| solution.json(voice)).collect();
+            let warnings: Vec<_> =
+                solved.warnings.0.iter().map(|warning| warning.summary(&terminal.voice)).collect();
+            return Ok(terminal.print(&format!(
+                "{:#}\n",
+                serde_json::json!({ "problems": problems, "warnings": warnings })
+            ))?);
+        }
+        let voice = Voice { language: terminal.voice.language, ..voice.clone() };
+        let tables: Vec<_> =
+            solutions.iter().zip(1..).map(|(solution, number)| table(solution, number, &voice)).collect();
+        Ok(terminal.print(&tables.join("\n"))?)
+    }
+}
+
+fn table(solution: &Solution, number: usize, voice: &Voice) -> String {
+    let row = |answer: &Answer| {
+        let unit = (answer.unit != unit::ONE).then(|| Text::Unit(answer.unit.clone()));
+        let value = Text::sentences([answer.shown(&answer.unit)].into_iter().chain(unit));
+        vec![format!("  {}", answer.name), voice.plain(&answer.label()), voice.plain(&value)]
+    };
+    let heading = voice.plain(&t!("solve-heading", number = number, kind = solution.kind));
+    format!("{heading}\n{}", aligned(&solution.answers.iter().map(row).collect::<Vec<_>>()))
+}

@@ -1,0 +1,40 @@
+//! `epure variant`: the ordinary task that a cipher selects.
+
+use std::path::{Path, PathBuf};
+
+use super::{Status, Terminal};
+use crate::course::{Assignment, yaml};
+use crate::input::{Node, Place};
+use crate::task::{Changes, Provisional};
+use crate::text::t;
+
+#[derive(clap::Args)]
+pub struct Variant {
+    course: String,
+    cipher: String,
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Variant {
+    pub fn run(&self, terminal: &Terminal) -> Status {
+        let assignment = Assignment::of_course(&self.course)?;
+        let cipher = Node::scalar(&self.cipher, &Place::whole(&self.course));
+        let task = assignment.written_out(Some(&cipher))?;
+        // A variant that has no solution is still written: it is there to be edited.
+        match assignment.solve(&Changes { cipher: Some(cipher), ..Changes::default() }) {
+            Ok(mut solved) => {
+                solved.warnings.extend(Provisional::warning(solved.provisional));
+                terminal.report(&solved.warnings);
+            }
+            Err(mut faults) => {
+                faults.0.iter_mut().for_each(|fault| fault.is_warning = true);
+                terminal.report(&faults);
+            }
+        }
+        let text = format!("# {}\n{}", terminal.voice.plain(&t!("variant-comment")), yaml(&task));
+        let course = Path::new(&self.course).file_stem().unwrap_or_default().to_string_lossy();
+        let own = || format!("{course}-{}.yaml", assignment.spelled(&self.cipher).replace('/', "-")).into();
+        Ok(terminal.create(&self.output.clone().unwrap_or_else(own), &text)?)
+    }
+}

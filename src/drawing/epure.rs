@@ -1,0 +1,224 @@
+//! An epure: a quantity drawn along the bar, hatched, signed and with its values.
+
+use std::f64::consts::TAU;
+
+use super::{Canvas, Fill, Pen, Point, RIGHT, Ruler, at};
+use crate::calc::{Symbol, Unit, unit};
+use crate::text::{Style, Text};
+
+/// How an epure is drawn; this differs between the styles.
+#[derive(Clone, Copy, PartialEq)]
+enum Look {
+    /// Positive up.
+    Plain,
+    /// Positive down in `knuba`, up in `eskd`.
+    Styled,
+    /// As `Styled`, with a helix for hatching.
+    Torque,
+    /// A bare curve, positive down.
+    ElasticLine,
+    /// Never negative, so it has no signs.
+    Magnitude,
+}
+
+#[derive(Clone)]
+pub struct Epure {
+    pub symbol: Symbol,
+    unit: Unit,
+    /// For each portion, its values at equal steps from its left end to its right.
+    portions: Vec<Vec<f64>>,
+    /// Extrema inside portions: the position and the value.
+    peaks: Vec<(f64, f64)>,
+    look: Look,
+}
+
+const HEIGHT: f64 = 17.0;
+const PITCH: f64 = 1.8;
+const SIGN_RADIUS: f64 = 1.9;
+
+impl Epure {
+    /// `value` gets a portion and the share of its length from its left end.
+    pub fn new(symbol: Symbol, unit: Unit, portions: usize, value: impl Fn(usize, f64) -> f64) -> Epure {
+        const STEPS: u8 = 24;
+        let sampled = |portion| {
+            let [start, third, middle, end] = [0.0, 1.0 / 3.0, 0.5, 1.0].map(|share| value(portion, share));
+            let size = start.abs().max(end.abs()).max(middle.abs());
+            let bend = (start + end - 2.0 * middle).abs() + (2.0 * start + end - 3.0 * third).abs();
+            let steps = if bend <= 1e-9 * size { 1 } else { STEPS };
+            (0..=steps).map(|step| value(portion, f64::from(step) / f64::from(steps))).collect()
+        };
+        Epure {
+            symbol,
+            unit,
+            portions: (0..portions).map(sampled).collect(),
+            peaks: Vec::new(),
+            look: Look::Plain,
+        }
+    }
+
+    pub fn styled(self) -> Epure {
+        Epure { look: Look::Styled, ..self }
+    }
+
+    pub fn torque(self) -> Epure {
+        Epure { look: Look::Torque, ..self }
+    }
+
+    pub fn elastic_line(self) -> Epure {
+        Epure { look: Look::ElasticLine, ..self }
+    }
+
+    pub fn magnitude(self) -> Epure {
+        Epure { look: Look::Magnitude, ..self }
+    }
+
+    pub fn with_peaks(self, peaks: impl IntoIterator<Item = (f64, f64)>) -> Epure {
+        Epure { peaks: peaks.into_iter().collect(), ..self }
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas, ruler: &Ruler) {
+        let values = || self.portions.iter().flatten().copied();
+        let (low, high) = (values().fold(0.0, f64::min), values().fold(0.0, f64::max));
+        let is_down = match self.look {
+            Look::Plain => false,
+            Look::ElasticLine => true,
+            _ => canvas.style() == Style::Knuba,
+        };
+        let fullest = if self.look == Look::ElasticLine { 0.6 } else { 0.8 };
+        let height = HEIGHT / (high - low).max(high.max(-low) / fullest).max(f64::MIN_POSITIVE * 1e3);
+        let (heading, divisor) = Text::scaled_heading(self.symbol.clone(), &self.unit, values());
+        let plot = Plotted {
+            epure: self,
+            ruler,
+            scale: if is_down { height } else { -height },
+            divisor,
+            noise: 1e-9 * (high - low),
+        };
+        let (left, right) = ruler.ends();
+        let mut outline = vec![at(left, 0.0)];
+        outline.extend((0..self.portions.len()).flat_map(|portion| plot.curve(portion)));
+        outline.push(at(right, 0.0));
+        match self.look {
+            Look::ElasticLine => outline = outline[1..outline.len() - 1].to_vec(),
+            Look::Torque => (0..self.portions.len()).for_each(|portion| plot.helix(canvas, portion)),
+            _ => canvas.hatch(std::slice::from_ref(&outline), 90.0, PITCH),
+        }
+        canvas.line(
+            at(left, 0.0),
+            at(right, 0.0),
+            if self.look == Look::ElasticLine { Pen::Thin } else { Pen::Thick },
+        );
+        if !matches!(self.look, Look::ElasticLine | Look::Magnitude) {
+            signs(canvas, &outline, is_down);
+        }
+        canvas.polyline(outline, Pen::Thick);
+        canvas.caption(heading, at(right + 2.0, 0.0), RIGHT);
+        plot.values(canvas);
+    }
+}
+
+struct Plotted<'a> {
+    epure: &'a Epure,
+    ruler: &'a Ruler,
+    /// Millimetres down for a value of 1.
+    scale: f64,
+    /// The value that is printed as 1.
+    divisor: f64,
+    noise: f64,
+}
+
+impl Plotted<'_> {
+    fn curve(&self, portion: usize) -> Vec<Point> {
+        let values = &self.epure.portions[portion];
+        let (left, right) = (self.ruler.station(portion), self.ruler.station(portion + 1));
+        let x = |step: usize| left + (right - left) * step as f64 / (values.len() - 1) as f64;
+        values.iter().enumerate().map(|(step, value)| at(x(step), value * self.scale)).collect()
+    }
+
+    fn helix(&self, canvas: &mut Canvas, portion: usize) {
+        let curve = self.curve(portion);
+        let (left, width) = (curve[0].x, curve[curve.len() - 1].x - curve[0].x);
+        let turns = (width / 3.2).round().max(1.0);
+        let point = |step: usize| {
+            let turn = step as f64 / 20.0;
+            let x = left + width / turns * (turn + 0.36 * (TAU * turn).sin()).clamp(0.0, turns);
+            at(x, ordinate(&curve, x) * (1.0 - (TAU * turn).cos()) / 2.0)
+        };
+        if curve.iter().any(|point| point.y.abs() > 0.5) {
+            canvas.polyline((0..=turns as usize * 20).map(point).collect(), Pen::Thin);
+        }
+    }
+
+    /// The values at the stations, on both sides of a jump, and at the extrema.
+    fn values(&self, canvas: &mut Canvas) {
+        let portions = &self.epure.portions;
+        let equal = |a: f64, b: f64| (a - b).abs() <= self.noise;
+        let ends = |portion: usize| (portions[portion][0], portions[portion][portions[portion].len() - 1]);
+        let level = |portion: usize| portions[portion].iter().all(|value| equal(*value, ends(portion).0));
+        let is_stepped = (0..portions.len()).all(level);
+        // Each mark: x, the value, and the side of the station on which it holds.
+        let mut marks: Vec<(f64, f64, f64)> =
+            self.epure.peaks.iter().map(|(x, value)| (self.ruler.x(*x), *value, 0.0)).collect();
+        let all: Vec<usize> = (0..portions.len()).collect();
+        for run in all.chunk_by(|a, b| level(*a) && level(*b) && equal(ends(*a).1, ends(*b).0)) {
+            let (first, last) = (run[0], run[run.len() - 1]);
+            let (left, right) = (self.ruler.station(first), self.ruler.station(last + 1));
+            let (start, end) = (ends(first).0, ends(last).1);
+            if level(first) {
+                marks.extend((!equal(start, 0.0) || !is_stepped || run.len() == all.len()).then_some((
+                    (left + right) / 2.0,
+                    start,
+                    0.0,
+                )));
+                continue;
+            }
+            if first == 0 || !equal(ends(first - 1).1, start) {
+                marks.push((left, start, if first == 0 { 0.0 } else { 1.0 }));
+            }
+            match all.get(last + 1).map(|next| (equal(ends(*next).0, end), level(*next))) {
+                Some((true, true)) => {}
+                Some((false, _)) => marks.push((right, end, -1.0)),
+                _ => marks.push((right, end, 0.0)),
+            }
+        }
+        // The largest values are placed first: they matter most.
+        marks.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+        for (x, value, side) in marks {
+            let value = if equal(value, 0.0) { 0.0 } else { value };
+            let out = if value * self.scale > 0.0 { 1.0 } else { -1.0 };
+            let mut sides = vec![at(side, out), at(0.0, out), at(-1.0, out), at(1.0, out)];
+            if (value * self.scale).abs() < 2.0 {
+                sides.push(at(side, -out));
+            }
+            canvas.label(Text::Amount(value / self.divisor, unit::ONE), at(x, value * self.scale), &sides);
+        }
+    }
+}
+
+fn ordinate(outline: &[Point], x: f64) -> f64 {
+    let after = outline.partition_point(|point| point.x < x).clamp(1, outline.len() - 1);
+    let (a, b) = (outline[after - 1], outline[after]);
+    a.y + (b.y - a.y) * ((x - a.x) / (b.x - a.x).max(1e-9)).clamp(0.0, 1.0)
+}
+
+/// A circled sign in each field of one sign that has room for it.
+fn signs(canvas: &mut Canvas, outline: &[Point], is_down: bool) {
+    let (left, right) = (outline[0].x, outline[outline.len() - 1].x);
+    let samples: Vec<Point> = (0..(2.0 * (right - left)) as u32)
+        .map(|step| left + 0.25 + f64::from(step) / 2.0)
+        .map(|x| at(x, ordinate(outline, x)))
+        .collect();
+    for field in samples.chunk_by(|a, b| a.y * b.y > 0.0) {
+        let depth = |window: &[Point]| window.iter().map(|point| point.y.abs()).fold(f64::MAX, f64::min);
+        let deepest = field.windows(10).map(depth).fold(0.0, f64::max);
+        let roomy: Vec<_> = field.windows(10).filter(|window| depth(window) >= 0.85 * deepest).collect();
+        if let Some(window) = roomy.get(roomy.len() / 2).filter(|_| deepest > 2.0 * SIGN_RADIUS + 0.3) {
+            let centre = at(window[5].x, depth(window).copysign(window[5].y) / 2.0);
+            canvas.circle(centre, SIGN_RADIUS, Pen::Thin, Some(Fill::White));
+            canvas.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);
+            if (centre.y > 0.0) == is_down {
+                canvas.line(centre - at(0.0, 1.1), centre + at(0.0, 1.1), Pen::Thin);
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! Engineering drawings: scenes in millimetres of paper, x to the right and y down.
+
+mod canvas;
+mod dimension;
+mod epure;
+mod geometry;
+mod lettering;
+pub mod loads;
+mod placing;
+mod plot;
+mod scene;
+mod stack;
+pub mod supports;
+mod svg;
+
+pub use canvas::Canvas;
+pub use epure::Epure;
+pub use geometry::{Point, Rect, arc, at, toward};
+pub use lettering::FONTS;
+pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};
+pub use plot::{Plot, round_step};
+pub use scene::{Fill, Pen, Scene};
+pub use stack::{Ruler, Stack, letter, scale_for};
+
+/// The width of a page's text, and so of a figure.
+pub const PAGE_WIDTH: f64 = 175.0;
+/// The greatest height of a figure that leaves room for its caption.
+pub const PAGE_HEIGHT: f64 = 216.0;

@@ -1,0 +1,133 @@
+//! Finding each label a place where it touches no line and no other label.
+
+use std::collections::HashMap;
+
+use super::scene::{Label, Path};
+use super::{Pen, Point, Rect, Scene, at, lettering};
+use crate::text::Run;
+
+pub const ABOVE: &[Point] = &[at(0.0, -1.0), at(1.0, -1.0), at(-1.0, -1.0)];
+pub const BELOW: &[Point] = &[at(0.0, 1.0), at(1.0, 1.0), at(-1.0, 1.0)];
+pub const LEFT: &[Point] = &[at(-1.0, 0.0), at(-1.0, -1.0), at(-1.0, 1.0)];
+pub const RIGHT: &[Point] = &[at(1.0, 0.0), at(1.0, -1.0), at(1.0, 1.0)];
+pub const AROUND: &[Point] = &[
+    at(1.0, -1.0),
+    at(-1.0, -1.0),
+    at(1.0, 1.0),
+    at(-1.0, 1.0),
+    at(0.0, -1.0),
+    at(0.0, 1.0),
+    at(1.0, 0.0),
+    at(-1.0, 0.0),
+];
+
+pub struct Wish {
+    pub runs: Vec<Run>,
+    pub anchor: Point,
+    /// Directions from the anchor, the best first.
+    pub sides: Vec<Point>,
+    pub has_leader: bool,
+    pub is_optional: bool,
+}
+
+const NEAR: [f64; 4] = [0.9, 1.6, 2.4, 3.2];
+const LINE_CLEARANCE: f64 = 0.55;
+const LABEL_CLEARANCE: Point = at(1.3, 0.4);
+const CELL: f64 = 6.0;
+
+#[derive(Clone, Copy)]
+enum Obstacle {
+    Segment(Point, Point),
+    Label(Rect),
+}
+
+/// Obstacles by the squares of paper that they touch.
+#[derive(Default)]
+struct Grid(HashMap<(i32, i32), Vec<Obstacle>>);
+
+fn cells(area: Rect) -> impl Iterator<Item = (i32, i32)> {
+    let cell = |coordinate: f64| (coordinate / CELL).floor() as i32;
+    (cell(area.min.x)..=cell(area.max.x))
+        .flat_map(move |x| (cell(area.min.y)..=cell(area.max.y)).map(move |y| (x, y)))
+}
+
+impl Grid {
+    fn insert(&mut self, obstacle: Obstacle) {
+        let area = match obstacle {
+            Obstacle::Segment(from, to) => Rect::around([from, to]),
+            Obstacle::Label(frame) => frame,
+        };
+        cells(area).for_each(|cell| self.0.entry(cell).or_default().push(obstacle));
+    }
+
+    fn near(&self, area: Rect) -> impl Iterator<Item = &Obstacle> {
+        cells(area).filter_map(|cell| self.0.get(&cell)).flatten()
+    }
+
+    fn has_room(&self, frame: Rect) -> bool {
+        let apart = Rect { min: frame.min - LABEL_CLEARANCE, max: frame.max + LABEL_CLEARANCE };
+        !self.near(frame.grown(LABEL_CLEARANCE.x)).any(|obstacle| match *obstacle {
+            Obstacle::Segment(from, to) => frame.grown(LINE_CLEARANCE).is_crossed_by(from, to),
+            Obstacle::Label(other) => other.overlaps(apart),
+        })
+    }
+
+    fn lets_through(&self, from: Point, to: Point) -> bool {
+        let struck = |obstacle: &Obstacle| matches!(obstacle, Obstacle::Label(frame) if frame.grown(0.2).is_crossed_by(from, to));
+        !self.near(Rect::around([from, to]).grown(0.2)).any(struck)
+    }
+}
+
+pub fn place(paths: Vec<Path>, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene {
+    let mut grid = Grid::default();
+    for ends in paths.iter().flat_map(|path| path.points.windows(2)) {
+        grid.insert(Obstacle::Segment(ends[0], ends[1]));
+    }
+    let mut scene = Scene { paths, labels: Vec::new() };
+    for wish in wishes {
+        let Some((frame, leader)) = wish.spot(&grid, margins) else { continue };
+        if let Some(end) = leader {
+            grid.insert(Obstacle::Segment(wish.anchor, end));
+            scene.paths.push(Path { points: vec![wish.anchor, end], pen: Pen::Thin, fill: None });
+        }
+        grid.insert(Obstacle::Label(frame));
+        scene.labels.push(Label { runs: wish.runs, frame });
+    }
+    scene
+}
+
+impl Wish {
+    /// The label's frame, and the end of its leader if it needs one.
+    fn spot(&self, grid: &Grid, (left, right): (f64, f64)) -> Option<(Rect, Option<Point>)> {
+        let size = lettering::size(&self.runs);
+        let frame = |side: Point, distance: f64| {
+            let side = side * (1.0 / side.x.abs().max(side.y.abs()).max(1e-9));
+            let centre = self.anchor + side.unit() * distance + at(side.x * size.x, side.y * size.y) * 0.5;
+            Rect::centred(at(centre.x.min(right - size.x / 2.0).max(left + size.x / 2.0), centre.y), size)
+        };
+        let mut near = NEAR.iter().flat_map(|distance| self.sides.iter().map(|side| frame(*side, *distance)));
+        let close = near.find(|frame| grid.has_room(*frame));
+        if close.is_some() || self.is_optional {
+            return close.map(|frame| (frame, None));
+        }
+        let best = self.sides.first().copied().unwrap_or(ABOVE[0]);
+        let fan =
+            [0.0, 0.35, -0.35, 0.8, -0.8, 1.6, -1.6, 4.0, -4.0].map(|slant| best + best.across() * slant);
+        let fan = if self.has_leader { &fan[..] } else { &fan[..1] };
+        let far = (3..32).flat_map(|ring| {
+            self.sides.iter().chain(fan).map(move |side| frame(*side, 1.4 * f64::from(ring)))
+        });
+        let led = far.filter(|frame| grid.has_room(*frame)).find_map(|frame| {
+            let end = frame.grown(0.35).nearest_to(self.anchor);
+            (!self.has_leader || grid.lets_through(self.anchor, end))
+                .then_some((frame, self.has_leader.then_some(end)))
+        });
+        // Hemmed in on every side: straight out, past everything.
+        let out = at(0.0, if best.y > 0.0 { 1.0 } else { -1.0 });
+        led.or_else(|| {
+            (1..400)
+                .map(|step| (frame(out, 1.5 * f64::from(step)), None))
+                .find(|(frame, _)| grid.has_room(*frame))
+        })
+    }
+}

@@ -1,0 +1,143 @@
+//! The key as a workbook, and the blank on which students give their answers.
+
+use std::path::Path;
+
+use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
+
+use super::columns::{self, Column};
+use super::{Record, Roster};
+use crate::calc::unit;
+use crate::course::Assignment;
+use crate::input::{Fault, Node, Outcome};
+use crate::output;
+use crate::solution::Value;
+use crate::text::{Text, Voice, t};
+
+/// A sheet has the words for each column, then the heading that `grade` reads, then the students.
+const FIRST_ROW: u32 = 2;
+
+fn save(path: &Path, fill: impl FnOnce(&mut Workbook) -> Result<(), XlsxError>) -> Outcome {
+    let mut workbook = Workbook::new();
+    let bytes = fill(&mut workbook).and_then(|()| workbook.save_to_buffer());
+    output::write(
+        path,
+        &bytes.map_err(|error| {
+            Fault::error(t!("cannot-write", file = path.display().to_string(), reason = error.to_string()))
+        })?,
+    )
+}
+
+fn write_headings(
+    sheet: &mut Worksheet,
+    own: &[String],
+    columns: &[Column],
+    voice: &Voice,
+) -> Result<(), XlsxError> {
+    let (bold, wrapped) =
+        (Format::new().set_bold().set_text_wrap(), Format::new().set_text_wrap().set_align(FormatAlign::Top));
+    let who = [t!("key-student"), t!("key-cipher")]
+        .map(|text| voice.plain(&text))
+        .into_iter()
+        .chain(own.iter().cloned());
+    let answers = columns.iter().flat_map(|column| {
+        column.cells().into_iter().map(move |item| {
+            let item = item.map(|item| format!("[{}]", item + 1)).unwrap_or_default();
+            let unit = Some(&column.sample.unit)
+                .filter(|unit| **unit != unit::ONE)
+                .map(|unit| format!(", {}", voice.plain(&Text::Unit(unit.clone()))));
+            (
+                voice.plain(&column.sample.label()),
+                format!("{}.{}{item}{}", column.problem + 1, column.sample.name, unit.unwrap_or_default()),
+            )
+        })
+    });
+    for ((words, heading), column) in who.map(|heading| (String::new(), heading)).chain(answers).zip(0..) {
+        sheet
+            .write_string_with_format(0, column, words, &wrapped)?
+            .write_string_with_format(1, column, heading, &bold)?;
+        sheet.set_column_width(column, if column == 0 { 30 } else { 17 })?;
+    }
+    sheet.set_freeze_panes(FIRST_ROW, 2).map(drop)
+}
+
+/// Strings are written as strings, so a name that starts with `=` is never a formula.
+fn write_student(sheet: &mut Worksheet, row: u32, record: &Record) -> Result<(), XlsxError> {
+    sheet
+        .write_string(row, 0, &record.student)?
+        .write_string_with_format(row, 1, &record.cipher, &Format::new().set_num_format("@"))
+        .map(drop)
+}
+
+pub fn write_key(path: &Path, records: &[Record], note: Option<&Text>, voice: &Voice) -> Outcome {
+    save(path, |workbook| {
+        for (problem, sample) in records.first().map_or(&[][..], |record| &record.problems).iter().enumerate()
+        {
+            let (sheet, columns) = (
+                workbook.add_worksheet().set_name(format!("{} {}", problem + 1, sample.kind))?,
+                columns::all(records, problem),
+            );
+            write_headings(sheet, &[], &columns, voice)?;
+            let cells: Vec<_> = columns
+                .iter()
+                .flat_map(|column| column.cells().into_iter().map(move |item| (column, item)))
+                .collect();
+            for (record, row) in records.iter().zip(FIRST_ROW..) {
+                write_student(sheet, row, record)?;
+                for ((column, item), place) in cells.iter().zip(2..) {
+                    let Some(answer) = column.of(record) else { continue };
+                    match (&answer.value, answer.numbers().get(item.unwrap_or(0))) {
+                        (_, Some(number)) => {
+                            sheet.write_number(row, place, number / column.sample.unit.factor())?
+                        }
+                        (Value::Flag(flag), _) => sheet.write_boolean(row, place, *flag)?,
+                        (Value::Word(word), _) => sheet.write_string(row, place, word)?,
+                        _ => continue,
+                    };
+                }
+            }
+        }
+        if let Some(note) = note {
+            let sheet =
+                workbook.add_worksheet().set_name(voice.plain(&t!("key-caution")).trim_end_matches(':'))?;
+            sheet.set_column_width(0, 100)?.write_string_with_format(
+                0,
+                0,
+                voice.plain(note),
+                &Format::new().set_text_wrap(),
+            )?;
+        }
+        Ok(())
+    })
+}
+
+/// `places` has each record's place in the roster: the blank repeats the data that it gave.
+pub fn write_blank(
+    path: &Path,
+    records: &[Record],
+    roster: &Roster,
+    places: &[usize],
+    voice: &Voice,
+) -> Outcome {
+    let problems = records.first().map_or(0, |record| record.problems.len());
+    let columns: Vec<_> = (0..problems).flat_map(|problem| columns::chief(records, problem)).collect();
+    let names = roster.given_columns();
+    save(path, |workbook| {
+        let sheet = workbook.add_worksheet();
+        write_headings(sheet, &names, &columns, voice)?;
+        for ((record, place), row) in records.iter().zip(places).zip(FIRST_ROW..) {
+            write_student(sheet, row, record)?;
+            for (key, value) in roster.students[*place].changes.given.iter().flat_map(Node::pairs) {
+                let column = names.iter().position(|name| key.text() == Some(name)).unwrap_or_default();
+                sheet.write_string(row, 2 + column as u16, value.text().unwrap_or_default().trim())?;
+            }
+        }
+        Ok(())
+    })
+}
+
+/// Whether the file is there and is anything but an untouched blank.
+pub fn is_filled_in(path: &Path, assignment: &Assignment) -> bool {
+    let is_blank =
+        |roster: Roster| roster.students.iter().flat_map(|student| &student.others).all(String::is_empty);
+    path.exists() && !Roster::load(path, assignment).is_ok_and(is_blank)
+}

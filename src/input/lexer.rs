@@ -1,0 +1,112 @@
+//! The text of a value as numbers, words and signs.
+
+use super::limit;
+use super::spelling::quoted;
+use crate::text::{Text, t};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token {
+    Number(f64),
+    Word(String),
+    /// One of `+ - * / ^ ( ) ;`.
+    Sign(char),
+}
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+
+/// One letter for each of the many that look like it.
+fn normalised(text: &str) -> Vec<char> {
+    let mut letters = Vec::new();
+    let mut raised = false;
+    for letter in super::spelling::unquoted(text).replace("**", "^").chars() {
+        let lowered = SUPERSCRIPTS.chars().zip("0123456789-+".chars()).find(|(up, _)| *up == letter);
+        if lowered.is_some() != raised {
+            letters.push(if raised { ' ' } else { '^' });
+            raised = !raised;
+        }
+        letters.push(match letter {
+            '−' | '‐'..='―' | '﹣' | '－' => '-',
+            '·' | '⋅' | '∙' | '×' | '•' | '∗' => '*',
+            '÷' | '∕' | '⁄' => '/',
+            'º' | '˚' => '°',
+            '₀'..='₉' => char::from_digit(u32::from(letter) - u32::from('₀'), 10).unwrap_or(letter),
+            _ if letter.is_whitespace() => ' ',
+            _ => lowered.map_or(letter, |(_, plain)| plain),
+        });
+    }
+    letters
+}
+
+pub fn tokens(text: &str) -> Result<Vec<Token>, Text> {
+    let letters = normalised(text);
+    let mut rest = letters.as_slice();
+    let mut tokens = Vec::new();
+    while let [first, tail @ ..] = rest {
+        let is_power =
+            matches!(tokens[..], [.., Token::Sign('^')] | [.., Token::Sign('^'), Token::Sign('-')]);
+        let (token, length) = match (first, tail) {
+            (' ', _) => {
+                rest = tail;
+                continue;
+            }
+            ('0'..='9', _) | ('.', ['0'..='9', ..]) => number(rest, is_power)?,
+            // The letter that stands for × in 8х10^4.
+            ('x' | 'х', ['1', '0', '^', ..] | [' ', '1', '0', '^', ..]) => (Token::Sign('*'), 1),
+            ('+' | '-' | '*' | '/' | '^' | '(' | ')' | ';', _) => (Token::Sign(*first), 1),
+            (',', _) => (Token::Sign(';'), 1),
+            ('°', ['C' | 'С' | 'c' | 'с', ..]) => (Token::Word("°C".into()), 2),
+            ('°', [' ', 'C' | 'С']) => (Token::Word("°C".into()), 3),
+            ('°' | '%' | '′' | '℃', _) => (Token::Word(first.to_string()), 1),
+            _ if first.is_alphabetic() => word(rest),
+            _ => return Err(t!("value-letter", letter = first.to_string())),
+        };
+        tokens.push(token);
+        rest = &rest[length..];
+        if tokens.len() > limit::TOKENS {
+            return Err(t!("value-too-long", limit = limit::TOKENS));
+        }
+    }
+    Ok(tokens)
+}
+
+fn digits(letters: &[char]) -> usize {
+    letters.iter().take_while(|c| c.is_ascii_digit()).count()
+}
+
+fn number(letters: &[char], is_power: bool) -> Result<(Token, usize), Text> {
+    let mut end = digits(letters);
+    if (1..=3).contains(&end) && !is_power {
+        while matches!(letters.get(end), Some(' ' | '\'' | '’')) && digits(&letters[end + 1..]) == 3 {
+            end += 4;
+        }
+    }
+    while matches!(letters[end..], ['.' | ',', '0'..='9', ..]) {
+        end += 1 + digits(&letters[end + 1..]);
+    }
+    if let ['e' | 'E' | 'е' | 'Е', tail @ ..] = &letters[end..] {
+        let sign = usize::from(matches!(tail.first(), Some('+' | '-')));
+        let count = digits(&tail[sign..]);
+        end += if count > 0 { 1 + sign + count } else { 0 };
+    }
+    let typed: String = letters[..end].iter().collect();
+    let plain = typed.replace([' ', '\'', '’'], "").replace(',', ".").replace(['е', 'Е'], "e");
+    let value = plain.parse().map_err(|_| t!("value-number", number = quoted(&typed)))?;
+    Ok((Token::Number(value), end))
+}
+
+/// A name or a unit. The dots of abbreviations are dropped: `к. с.` is one word.
+fn word(letters: &[char]) -> (Token, usize) {
+    if let [first @ ('к' | 'л' | 'К' | 'Л' | 'k' | 'K'), tail @ ..] = letters {
+        let gap = tail.iter().take(2).take_while(|c| matches!(c, '.' | ' ')).count();
+        let ends = !tail.get(gap + 1).is_some_and(|c| c.is_alphanumeric());
+        if gap > 0 && ends && matches!(tail.get(gap), Some('с' | 'С' | 'c' | 'C')) && tail[0] == '.' {
+            return (
+                Token::Word(format!("{first}с")),
+                2 + gap + usize::from(tail.get(gap + 1) == Some(&'.')),
+            );
+        }
+    }
+    let end = letters.iter().take_while(|c| c.is_alphanumeric() || **c == '_').count();
+    let dot = letters.get(end) == Some(&'.') && digits(&letters[end + 1..]) == 0;
+    (Token::Word(letters[..end].iter().collect()), end + usize::from(dot))
+}

@@ -1,0 +1,185 @@
+//! The names that values may use, and the faults found while they are read.
+
+use std::cell::RefCell;
+
+use indexmap::IndexMap;
+
+use super::parser::{self, Names};
+use super::spelling::quoted;
+use super::{Entry, Fault, Faults, Node, Place, limit};
+use crate::calc::{Dim, Expr, Symbol, Unit};
+use crate::text::{Text, t};
+
+#[derive(Clone)]
+enum Binding {
+    /// A `given` name that no value has used yet.
+    Typed(Node),
+    /// A `given` name whose value is being read.
+    Open,
+    Given(Expr),
+    /// A name to be found; its first use tells its dimension.
+    Sought(Option<Expr>),
+    /// A name that the problem itself defines.
+    Defined(Expr),
+}
+
+/// Names are read when first used, so their order in the file does not matter.
+#[derive(Default)]
+pub struct Scope {
+    names: RefCell<IndexMap<String, (Place, Binding)>>,
+    faults: RefCell<Faults>,
+}
+
+impl Scope {
+    /// A node to be read in this scope; `field` names it in messages.
+    pub fn entry(&self, field: &str, node: &Node) -> Entry<'_> {
+        Entry::new(self, field, node)
+    }
+
+    pub fn report(&self, fault: Fault) {
+        self.faults.borrow_mut().add(fault);
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.faults.borrow().has_errors()
+    }
+
+    pub fn take_faults(&self) -> Faults {
+        self.faults.take()
+    }
+
+    fn bind(&self, name: &str, place: &Place, binding: Binding) {
+        let mut letters = name.chars();
+        if letters.next().is_some_and(char::is_alphabetic)
+            && letters.all(|c| c.is_alphanumeric() || c == '_')
+            && name.len() < 60
+        {
+            self.names.borrow_mut().insert(name.to_owned(), (place.clone(), binding));
+        } else {
+            self.report(place.error(t!("bad-name", name = quoted(name))));
+        }
+    }
+
+    /// Adds the names of a `given` map, in place of any that are spelled the same.
+    pub fn give(&self, given: &Entry) {
+        for entry in given.names() {
+            self.bind(entry.field(), entry.place(), Binding::Typed(entry.node().clone()));
+        }
+    }
+
+    /// Gives other values to those of these names that are already given.
+    pub fn give_anew(&self, given: &Entry) {
+        for entry in given.names().iter().filter(|entry| self.has(entry.field())) {
+            self.bind(entry.field(), entry.place(), Binding::Typed(entry.node().clone()));
+        }
+    }
+
+    /// Declares a name whose value is to be found.
+    pub fn seek(&self, name: &str, place: &Place) {
+        if self.names.borrow().contains_key(name) {
+            self.report(place.error(t!("name-taken", name = name)));
+        }
+        self.bind(name, place, Binding::Sought(None));
+    }
+
+    pub fn define(&self, name: &str, place: &Place, value: Expr) {
+        self.bind(name, place, Binding::Defined(value));
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.names.borrow().contains_key(name)
+    }
+
+    /// The unknown of a sought name, once a value has used it.
+    pub fn sought(&self, name: &str) -> Option<Expr> {
+        match self.names.borrow().get(name) {
+            Some((_, Binding::Sought(unknown))) => unknown.clone(),
+            _ => None,
+        }
+    }
+
+    /// The `given` quantities that values have used, each with its place.
+    pub fn used(&self) -> Vec<(Place, Expr)> {
+        let names = self.names.borrow();
+        let given = names.values().filter_map(|(place, binding)| match binding {
+            Binding::Given(value) => Some((place.clone(), value.clone())),
+            _ => None,
+        });
+        given.collect()
+    }
+
+    /// The `given` names that no value has used.
+    pub fn unused(&self) -> Vec<(Place, String)> {
+        let names = self.names.borrow();
+        let idle = names.iter().filter(|(_, (_, binding))| matches!(binding, Binding::Typed(_)));
+        idle.map(|(name, (place, _))| (place.clone(), name.clone())).collect()
+    }
+
+    /// The first reading of `text` that `accept` takes, else why the plainest one failed.
+    pub(super) fn read<T>(
+        &self,
+        text: &str,
+        dim: Dim,
+        accept: impl Fn(Expr) -> Result<T, Text>,
+    ) -> Result<T, Text> {
+        let saved = self.names.borrow().clone();
+        let has_new_unknowns = saved.values().any(|(_, binding)| matches!(binding, Binding::Sought(None)));
+        let guesses = [dim, Dim::LENGTH, Dim::MOMENT, Dim::FORCE, Dim::LINE_LOAD, Dim::NONE];
+        let guesses = &guesses[..if has_new_unknowns { guesses.len() } else { 1 }];
+        let mut first_failure = None;
+        for (guess, before_units) in guesses.iter().map(|guess| (*guess, false)).chain([(dim, true)]) {
+            match self.parse(text, guess, before_units).and_then(&accept) {
+                Ok(value) => return Ok(value),
+                Err(failure) => first_failure.get_or_insert(failure),
+            };
+            self.names.replace(saved.clone());
+        }
+        Err(first_failure.unwrap_or_else(|| t!("value-syntax")))
+    }
+
+    fn parse(&self, text: &str, guess: Dim, before_units: bool) -> Result<Expr, Text> {
+        let all = self.names.borrow().keys().cloned().collect();
+        parser::expression(text, &Names { all, value: &|name| self.value(name, guess), before_units })
+    }
+
+    fn value(&self, name: &str, guess: Dim) -> Result<Expr, Text> {
+        let Some((place, binding)) = self.names.borrow().get(name).cloned() else {
+            return Err(t!("value-syntax"));
+        };
+        match binding {
+            Binding::Given(value) | Binding::Defined(value) | Binding::Sought(Some(value)) => Ok(value),
+            Binding::Open => Err(t!("name-circular", name = name)),
+            Binding::Sought(None) => {
+                let unknown = Expr::unknown(Symbol::typed(name), Unit::si(guess));
+                self.bind(name, &place, Binding::Sought(Some(unknown.clone())));
+                Ok(unknown)
+            }
+            Binding::Typed(node) => {
+                self.bind(name, &place, Binding::Open);
+                let value = self.given(name, &node, guess).map_err(|reason| {
+                    self.report(place.error(t!("bad-value", field = name, reason = reason)));
+                    t!("name-broken", name = name)
+                })?;
+                self.bind(name, &place, Binding::Given(value.clone()));
+                Ok(value)
+            }
+        }
+    }
+
+    fn given(&self, name: &str, node: &Node, guess: Dim) -> Result<Expr, Text> {
+        let open =
+            self.names.borrow().values().filter(|(_, binding)| matches!(binding, Binding::Open)).count();
+        if open > limit::DEPTH {
+            return Err(t!("too-deep", limit = limit::DEPTH));
+        }
+        // In `N: 5 N` the name is not yet there, and N is the newton.
+        let all = self.names.borrow().keys().filter(|other| *other != name).cloned().collect();
+        let names = Names { all, value: &|name| self.value(name, guess), before_units: false };
+        let value = parser::expression(node.text().ok_or_else(|| t!("value-syntax"))?, &names)?;
+        match super::value::sound(value)? {
+            value if value.leaf_count() > limit::TOKENS => Err(t!("value-too-long", limit = limit::TOKENS)),
+            value if value.has_unknowns() || value.is_symbolic() => Ok(value),
+            value => Ok(value.renamed(Symbol::typed(name))),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Reference tables and numerical methods. No text and no files; all values are in SI.
+
+pub mod materials;
+pub mod numerics;
+pub mod profiles;
+pub mod saint_venant;
+pub mod sizes;
+mod table;

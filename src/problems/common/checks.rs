@@ -1,0 +1,136 @@
+//! Comparing results with their limits, and saying what came of it.
+
+use crate::calc::unit::PERCENT;
+use crate::calc::{Expr, sym, within};
+use crate::solution::Sheet;
+use crate::text::{Text, t};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Condition {
+    Strength,
+    ShearStrength,
+    TwistRate,
+    Twist,
+    Deflection,
+    Slope,
+    Stability,
+    Overload,
+    Fatigue,
+}
+
+pub struct Check {
+    pub condition: Condition,
+    /// The part or the section that it is about, if the problem has several.
+    pub subject: Option<Text>,
+    pub value: Expr,
+    pub limit: Expr,
+    pub holds: bool,
+}
+
+pub struct Checks {
+    pub all: Vec<Check>,
+    /// What the next checks are about.
+    pub subject: Option<Text>,
+    overstress: f64,
+}
+
+impl Condition {
+    /// The end of «умова …».
+    pub fn name(self) -> Text {
+        t!(match self {
+            Condition::Strength => "condition-strength",
+            Condition::ShearStrength => "condition-shear-strength",
+            Condition::TwistRate => "condition-twist-rate",
+            Condition::Twist => "condition-twist",
+            Condition::Deflection => "condition-deflection",
+            Condition::Slope => "condition-slope",
+            Condition::Stability => "condition-stability",
+            Condition::Overload => "condition-overload",
+            Condition::Fatigue => "condition-fatigue",
+        })
+    }
+
+    fn bounds_stress(self) -> bool {
+        matches!(self, Condition::Strength | Condition::ShearStrength | Condition::Stability)
+    }
+}
+
+impl Check {
+    /// The share of the limit that is used; above 1 it is passed.
+    pub fn usage(&self) -> f64 {
+        let ratio = self.value.value().abs() / self.limit.value();
+        if self.condition == Condition::Fatigue { 1.0 / ratio } else { ratio }
+    }
+
+    pub fn title(&self) -> Text {
+        Text::sentences([self.condition.name()].into_iter().chain(self.subject.clone()))
+    }
+}
+
+impl Checks {
+    pub fn new(overstress: f64) -> Checks {
+        Checks { all: Vec::new(), subject: None, overstress }
+    }
+
+    /// Compares the line just written, which gave `value`, with its limit, and gives the verdict.
+    pub fn last_line(&mut self, sheet: &mut Sheet, condition: Condition, value: &Expr, limit: Option<&Expr>) {
+        let Some(limit) = limit else { return };
+        sheet.compare(limit);
+        let mut check = Check {
+            condition,
+            subject: self.subject.clone(),
+            value: value.shown_in(limit.unit()),
+            limit: limit.clone(),
+            holds: true,
+        };
+        let allowed = 1.0 + if condition.bounds_stress() { self.overstress } else { 0.0 };
+        check.holds = sheet.verdict(within(check.usage(), allowed));
+        let is_over = !within(check.usage(), 1.0);
+        let has_reserve = condition.bounds_stress() && !within(1.0, check.usage());
+        if has_reserve || (is_over && condition != Condition::Fatigue) {
+            sheet.say(if condition.bounds_stress() {
+                t!("deviation-stress", over = is_over)
+            } else {
+                t!("deviation-other")
+            });
+            let (greater, less) = if is_over { (&check.value, limit) } else { (limit, &check.value) };
+            sheet.calc(sym("ξ"), (greater - less) / limit, PERCENT);
+        }
+        sheet.say(match is_over && check.holds {
+            true => t!(
+                "verdict-tolerated",
+                condition = condition.name(),
+                share = Text::Amount(self.overstress, PERCENT)
+            ),
+            false => t!("verdict", condition = condition.name(), holds = check.holds),
+        });
+        self.all.push(check);
+    }
+
+    /// The greatest share of a limit that is used.
+    pub fn usage(&self) -> f64 {
+        self.all.iter().map(Check::usage).fold(0.0, f64::max)
+    }
+
+    pub fn hold(&self) -> bool {
+        self.all.iter().all(|check| check.holds)
+    }
+
+    /// A sentence for each check, for the conclusion.
+    pub fn summary(&self) -> Vec<Text> {
+        let sentence = |check: &Check| {
+            let (condition, value, limit) = (check.title(), &check.value, &check.limit);
+            match check.holds {
+                true => t!("summary-holds", condition = condition, value = value, limit = limit),
+                false => t!(
+                    "summary-fails",
+                    condition = condition,
+                    value = value,
+                    limit = limit,
+                    share = Text::Amount(check.usage() - 1.0, PERCENT)
+                ),
+            }
+        };
+        self.all.iter().map(sentence).collect()
+    }
+}

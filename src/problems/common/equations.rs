@@ -1,0 +1,50 @@
+//! Solving linear equations as a person would: one unknown at a time where that is possible.
+
+use crate::calc::Expr;
+use crate::mechanics::numerics::solve_linear;
+use crate::solution::Sheet;
+use crate::text::t;
+
+/// The values of `unknowns` that make each equation zero; `None` if they are not determined.
+pub fn solve_quietly(equations: &[Expr], unknowns: &[Expr]) -> Option<Vec<Expr>> {
+    let row = |equation: &Expr| {
+        let (mut row, mut rest) = (Vec::new(), equation.clone());
+        for unknown in unknowns {
+            let (factor, others) = rest.linear_in(unknown).filter(|(factor, _)| !factor.has_unknowns())?;
+            row.push(factor.value());
+            rest = others;
+        }
+        row.push(rest.value());
+        Some(row)
+    };
+    let rows =
+        equations.iter().map(row).collect::<Option<Vec<_>>>().filter(|rows| rows.len() == unknowns.len())?;
+    let values = if rows.is_empty() { Vec::new() } else { solve_linear(&rows)? };
+    Some(unknowns.iter().zip(values).map(|(unknown, value)| unknown.settled(value)).collect())
+}
+
+/// As [`solve_quietly`], with the solution written out.
+pub fn solve_equations(sheet: &mut Sheet, equations: &[Expr], unknowns: &[Expr]) -> Option<Vec<Expr>> {
+    let values = solve_quietly(equations, unknowns)?;
+    let (mut equations, mut open): (Vec<Expr>, Vec<usize>) =
+        (equations.to_vec(), (0..unknowns.len()).collect());
+    while !open.is_empty() {
+        let alone = equations.iter().find_map(|equation| {
+            let mut inside = open.iter().copied().filter(|place| equation.depends_on(&unknowns[*place]));
+            let place = inside.next().filter(|_| inside.next().is_none())?;
+            Some((place, equation.solved_for(&unknowns[place])?))
+        });
+        let Some((place, formula)) = alone else {
+            sheet.say(t!("system-solved"));
+            for value in open.iter().map(|place| &values[*place]) {
+                sheet.calc(value.symbol()?.clone(), value.clone(), value.unit());
+            }
+            break;
+        };
+        sheet.calc(unknowns[place].symbol()?.clone(), formula, unknowns[place].unit());
+        equations =
+            equations.iter().map(|equation| equation.with(&unknowns[place], &values[place])).collect();
+        open.retain(|other| *other != place);
+    }
+    Some(values)
+}

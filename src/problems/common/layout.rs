@@ -1,0 +1,171 @@
+//! A bar as a task lists it: spans along the axis, and items that stand on them.
+
+use crate::calc::unit::{M, MM};
+use crate::calc::{Dim, Expr, Unit, sym};
+use crate::drawing::Ruler;
+use crate::input::{Entry, Field, Map, Place};
+use crate::text::{Text, t};
+
+/// The distinct positions of span ends and items; portions lie between them.
+#[derive(Clone)]
+pub struct Stations {
+    /// In metres from the left end.
+    pub x: Vec<f64>,
+    pub unit: Unit,
+}
+
+pub struct Placed<T> {
+    pub station: usize,
+    pub place: Place,
+    pub item: T,
+}
+
+#[derive(Clone)]
+pub struct Support {
+    pub station: usize,
+    pub name: String,
+}
+
+pub struct Layout<S, I> {
+    pub stations: Stations,
+    pub spans: Vec<S>,
+    /// The span that each portion lies in.
+    pub span_of: Vec<usize>,
+    /// In the order of the list.
+    pub items: Vec<Placed<I>>,
+}
+
+/// What an item may ask of the list that it stands in.
+pub struct Cursor {
+    pub x: f64,
+    /// How many spans the list has had.
+    pub spans: usize,
+    marks: Vec<(f64, Place)>,
+}
+
+impl Cursor {
+    /// A position that is to be a station.
+    pub fn mark(&mut self, entry: &Entry) -> Option<f64> {
+        let x = entry.not_negative(Dim::LENGTH)?.value();
+        self.marks.push((x, entry.place().clone()));
+        Some(x)
+    }
+}
+
+impl<S, I> Layout<S, I> {
+    /// `span` reads what else a span has; `item` reads any other entry, by the name of its table.
+    pub fn read(
+        list: &Entry,
+        tables: &[&[Field]],
+        mut span: impl FnMut(&Map) -> Option<S>,
+        mut item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
+    ) -> Option<Layout<S, I>> {
+        let (mut spans, mut items, mut ends, mut units) = (Vec::new(), Vec::new(), vec![0.0], Vec::new());
+        let mut cursor = Cursor { x: 0.0, spans: 0, marks: Vec::new() };
+        list.each(|entry| {
+            let (name, map) = entry.item(tables)?;
+            let reached = ends[ends.len() - 1];
+            if name == "span" {
+                let (length, rest) =
+                    (map.need("span", |entry| entry.usually(1e-3, 50.0).positive(Dim::LENGTH)), span(&map));
+                ends.push(reached + length.as_ref()?.value());
+                units.push(length?.unit());
+                spans.push(rest?);
+            } else {
+                (cursor.x, cursor.spans) =
+                    (map.read("at", |entry| cursor.mark(&entry)).unwrap_or(reached), spans.len());
+                items.push((cursor.x, entry.place().clone(), item(name, &map, &mut cursor)?));
+            }
+            Some(())
+        })?;
+        list.demand(!spans.is_empty(), || t!("layout-no-span")).then_some(())?;
+        let length = ends[ends.len() - 1];
+        let symbolic = units.iter().find(|unit| unit.is_symbolic()).cloned();
+        let unit = symbolic.unwrap_or(if units.iter().all(|unit| *unit == MM) { MM } else { M });
+        for (x, place) in cursor.marks.iter().filter(|(x, _)| *x > length * (1.0 + 1e-9)) {
+            list.scope().report(place.error(t!(
+                "layout-beyond",
+                x = Text::Amount(*x, unit.clone()),
+                length = Text::Amount(length, unit.clone())
+            )));
+        }
+        let mut x: Vec<f64> =
+            ends.iter().copied().chain(cursor.marks.iter().map(|(x, _)| x.min(length))).collect();
+        x.sort_by(f64::total_cmp);
+        x.dedup_by(|next, kept| *next - *kept <= 1e-9 * length);
+        let span_of = x
+            .windows(2)
+            .map(|pair| ends.partition_point(|end| *end < (pair[0] + pair[1]) / 2.0) - 1)
+            .collect();
+        let stations = Stations { x, unit };
+        let items = items
+            .into_iter()
+            .map(|(x, place, item)| Placed { station: stations.nearest(x), place, item })
+            .collect();
+        Some(Layout { stations, spans, span_of, items })
+    }
+}
+
+impl Support {
+    /// The name of a support; one with none gets the next free letter.
+    pub fn read_name(map: &Map, field: &str, taken: &mut Vec<String>) -> Option<String> {
+        let entry = map.get(field)?;
+        let free = ('A'..='Z').map(String::from).find(|letter| !taken.contains(letter));
+        let name = if entry.node().is_empty() {
+            free
+        } else {
+            entry.short_text(12).filter(|name| !name.is_empty()).or(free)
+        };
+        let name =
+            name.filter(|name| entry.demand(!taken.contains(name), || t!("name-taken", name = name)))?;
+        taken.push(name.clone());
+        Some(name)
+    }
+}
+
+impl Stations {
+    pub fn portions(&self) -> usize {
+        self.x.len() - 1
+    }
+
+    pub fn length(&self) -> f64 {
+        self.x[self.portions()]
+    }
+
+    pub fn nearest(&self, x: f64) -> usize {
+        self.x.partition_point(|own| *own < x - 2e-9 * self.length()).min(self.portions())
+    }
+
+    /// A portion's length, under its name.
+    pub fn l(&self, portion: usize) -> Expr {
+        self.distance(self.x[portion + 1] - self.x[portion]).renamed(sym("l").at(portion + 1))
+    }
+
+    /// A distance as a bare number, such as a lever arm; nothing if it is zero.
+    pub fn distance(&self, metres: f64) -> Expr {
+        if metres.abs() <= 1e-9 * self.length() {
+            Expr::nothing()
+        } else {
+            Expr::amount(metres.abs(), self.unit.clone())
+        }
+    }
+
+    /// The position that lies this share of the way along a portion.
+    pub fn within(&self, portion: usize, share: f64) -> f64 {
+        self.x[portion] + (self.x[portion + 1] - self.x[portion]) * share
+    }
+
+    pub fn ruler(&self) -> Ruler {
+        Ruler::new(self.x.clone(), self.unit.clone())
+    }
+
+    /// The portions' lengths, for «Дано».
+    pub fn data(&self) -> Vec<Text> {
+        (0..self.portions()).map(|portion| self.l(portion).into()).collect()
+    }
+
+    pub fn answer(&self, sheet: &mut crate::solution::Sheet) {
+        let positions: Vec<_> = self.x.iter().map(|x| Expr::amount(*x, self.unit.clone())).collect();
+        sheet.answer_list("x", sym("x"), self.unit.clone(), &positions);
+    }
+}

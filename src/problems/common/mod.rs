@@ -1,0 +1,21 @@
+//! What several kinds of problem share.
+
+pub mod bending;
+mod checks;
+mod equations;
+mod layout;
+mod limits;
+mod material;
+pub mod outline;
+mod rounding;
+pub mod section;
+mod sought;
+
+pub use checks::{Checks, Condition};
+pub use equations::{solve_equations, solve_quietly};
+pub use layout::{Cursor, Layout, Placed, Stations, Support};
+pub use limits::{LIMITS, Limits};
+pub use material::{MATERIAL, Material};
+pub use rounding::{ROUND, Rounding};
+pub use section::{SECTION, Section};
+pub use sought::{FIND, Sought};

@@ -1,0 +1,123 @@
+//! Rounding a size that was found to one that is made.
+
+use crate::calc::unit::MM;
+use crate::calc::{Dim, Expr, Symbol, within};
+use crate::input::{Entry, Field, Map, Outcome, Shape, fields};
+use crate::mechanics::sizes::{RA40, STANDARD};
+use crate::solution::Sheet;
+use crate::text::{Text, t};
+
+static FIELDS: &[Field] = fields![to: Shape::List(&Shape::Scalar), way: Shape::Word(&["up", "nearest"])];
+pub const ROUND: Shape = Shape::Either(&[Shape::Map(FIELDS), Shape::List(&Shape::Scalar)]);
+
+#[derive(Clone)]
+enum Series {
+    Standard,
+    Ra40,
+    Step(f64),
+    Listed(Vec<f64>),
+}
+
+#[derive(Clone)]
+pub struct Rounding {
+    series: Series,
+    pub is_up: bool,
+    /// The size that the task sets in place of a rounded one.
+    pub adopted: Option<Expr>,
+}
+
+impl Series {
+    fn read(entry: Entry) -> Option<Series> {
+        let size = |entry: Entry| entry.usually(1e-5, 5.0).positive(Dim::LENGTH).map(|size| size.value());
+        let node = entry.node();
+        if node.is_list() {
+            let mut sizes = entry.each(size)?;
+            sizes.sort_by(f64::total_cmp);
+            return Some(Series::Listed(sizes));
+        }
+        match (node.is("standard"), node.is("ra40")) {
+            (true, _) => Some(Series::Standard),
+            (_, true) => Some(Series::Ra40),
+            _ => size(entry).map(Series::Step),
+        }
+    }
+}
+
+impl Rounding {
+    /// Reads `round` and `adopt`; by default sizes are those of the shaft table.
+    pub fn standard(problem: &Map) -> Rounding {
+        Rounding::read(problem, Series::Standard)
+    }
+
+    /// As [`Rounding::standard`], with whole millimetres by default.
+    pub fn whole(problem: &Map) -> Rounding {
+        Rounding::read(problem, Series::Step(1e-3))
+    }
+
+    fn read(problem: &Map, usual: Series) -> Rounding {
+        let (series, is_up) = match problem.get("round") {
+            Some(entry) if entry.node().is_map() => entry.map(FIELDS).map_or((None, None), |map| {
+                (
+                    map.read("to", Series::read),
+                    map.read("way", |way| way.word(&[("up", true), ("nearest", false)])),
+                )
+            }),
+            entry => (entry.and_then(Series::read), None),
+        };
+        let adopted = problem.read("adopt", |entry| entry.usually(1e-3, 2.0).positive(Dim::LENGTH));
+        Rounding { series: series.unwrap_or(usual), is_up: is_up.unwrap_or(true), adopted }
+    }
+
+    /// The sizes next below and next above; one that fits exactly is both.
+    pub fn neighbours(&self, size: f64) -> (Option<f64>, Option<f64>) {
+        let sizes: &[f64] = match &self.series {
+            Series::Standard => &STANDARD,
+            Series::Ra40 => &RA40,
+            Series::Listed(sizes) => sizes,
+            Series::Step(step) => {
+                let (below, above) =
+                    ((size / step * (1.0 + 1e-9)).floor(), (size / step * (1.0 - 1e-9)).ceil().max(1.0));
+                return ((below > 0.0).then_some(below * step), Some(above * step));
+            }
+        };
+        (
+            sizes.iter().rev().copied().find(|own| within(*own, size)),
+            sizes.iter().copied().find(|own| within(size, *own)),
+        )
+    }
+
+    /// The rounded size under a name, to a whole number of nanometres.
+    pub fn round(&self, sheet: &Sheet, symbol: Symbol, needed: f64) -> Outcome<Expr> {
+        let size = match self.neighbours(needed) {
+            (Some(below), Some(above)) if !self.is_up && !within(above - needed, needed - below) => {
+                Some(below)
+            }
+            (below, above) => above.or(below.filter(|_| !self.is_up)),
+        };
+        let size =
+            size.ok_or_else(|| sheet.error("round", t!("round-too-large", size = Text::Amount(needed, MM))))?;
+        Ok(Expr::named(symbol, (size * 1e9).round() / 1e9, MM))
+    }
+
+    /// The adopted size, or else the rounded one; a sentence says which.
+    pub fn choose(&self, sheet: &mut Sheet, symbol: Symbol, needed: f64) -> Outcome<Expr> {
+        if let Some(adopted) = &self.adopted {
+            let size = adopted.called(symbol, MM);
+            sheet.say(t!("size-adopted", size = &size));
+            return Ok(size);
+        }
+        let size = self.round(sheet, symbol, needed)?;
+        sheet.say(t!("size-rounded", how = self.manner(), size = &size));
+        Ok(size)
+    }
+
+    /// How sizes are rounded, as the end of a sentence.
+    pub fn manner(&self) -> Text {
+        match &self.series {
+            Series::Standard => t!("round-standard", up = self.is_up),
+            Series::Ra40 => t!("round-ra40", up = self.is_up),
+            Series::Step(step) => t!("round-step", up = self.is_up, step = Text::Amount(*step, MM)),
+            Series::Listed(_) => t!("round-listed", up = self.is_up),
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The names in a problem's `find`.
+
+use crate::calc::Expr;
+use crate::input::{Map, Place, Shape};
+use crate::text::t;
+
+pub const FIND: Shape = Shape::List(&Shape::Scalar);
+
+#[derive(Clone)]
+pub struct Sought {
+    pub name: String,
+    pub unknown: Expr,
+}
+
+impl Sought {
+    /// Declares the names, runs `read`, and gives the names as its values have used them.
+    pub fn around<T>(problem: &Map, read: impl FnOnce() -> T) -> (T, Vec<Sought>) {
+        let scope = problem.whole().scope();
+        let names: Vec<(String, Place)> = problem
+            .read("find", |list| list.each(|entry| Some((entry.short_text(30)?, entry.place().clone()))))
+            .unwrap_or_default();
+        names.iter().for_each(|(name, place)| scope.seek(name, place));
+        let result = read();
+        let used = names.into_iter().filter_map(|(name, place)| {
+            let unknown = scope.sought(&name);
+            if unknown.is_none() && !scope.has_errors() {
+                scope.report(place.error(t!("find-unused", name = &name)));
+            }
+            Some(Sought { unknown: unknown?, name })
+        });
+        (result, used.collect())
+    }
+
+    /// The name of its answer.
+    pub fn answer(&self) -> String {
+        format!("found.{}", self.name)
+    }
+}

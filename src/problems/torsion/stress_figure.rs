@@ -1,0 +1,214 @@
+//! Sections with the epures of their shear stress, as seen from the right end.
+
+use crate::calc::unit::{MM, MPA};
+use crate::drawing::{ABOVE, AROUND, BELOW, Canvas, Fill, Pen, Point, RIGHT, Rect, Scene, at, letter};
+use crate::mechanics::numerics::steps;
+use crate::mechanics::saint_venant;
+use crate::problems::common::Section;
+use crate::problems::common::outline::{self, diameter_label, size_label};
+use crate::problems::common::section::Wall;
+use crate::text::{Style, Text, Voice};
+
+use super::properties::{central_width, equivalent_width};
+
+pub struct Stressed {
+    pub section: Section,
+    /// The greatest stress of each layer.
+    pub stresses: Vec<f64>,
+    pub is_positive: bool,
+    pub name: Text,
+}
+
+const SECTION_SIZE: f64 = 40.0;
+const ORDINATE: f64 = 12.0;
+
+pub fn can_draw(stressed: &Stressed) -> bool {
+    !matches!(stressed.section, Section::Custom(_) | Section::IBeam(_) | Section::Parts(_))
+}
+
+pub fn draw(voice: &Voice, all: &[Stressed]) -> Vec<Scene> {
+    let extent = |stressed: &Stressed| outline::bounds(&stressed.section).size();
+    let largest = all.iter().map(|stressed| extent(stressed).x.max(extent(stressed).y)).fold(0.0, f64::max);
+    let greatest = all.iter().flat_map(|stressed| &stressed.stresses).fold(0.0, |a, b| b.max(a));
+    Scene::tiled(all.iter().enumerate().map(|(part, stressed)| {
+        Canvas::scene(voice, |canvas| {
+            // Sections share their scales, unless that would leave one too small to read.
+            let own = (
+                extent(stressed).x.max(extent(stressed).y),
+                stressed.stresses.iter().fold(0.0, |a, b| b.max(a)),
+            );
+            let turn = if stressed.is_positive == (canvas.style() == Style::Knuba) { 1.0 } else { -1.0 };
+            let mut figure = Figure {
+                canvas,
+                scale: SECTION_SIZE / largest.min(own.0 * 1.4),
+                ordinate: ORDINATE / greatest.min(own.1 * 1.6),
+                turn,
+            };
+            figure.section(stressed);
+            if all.len() > 1 {
+                canvas.subtitle(format!("{})", letter(part)).into(), 0.0);
+            }
+        })
+    }))
+}
+
+struct Figure<'a, 'b> {
+    canvas: &'a mut Canvas<'b>,
+    /// Millimetres of paper for a metre, and for a pascal.
+    scale: f64,
+    ordinate: f64,
+    /// 1 if the stresses run clockwise.
+    turn: f64,
+}
+
+impl Figure<'_, '_> {
+    fn section(&mut self, stressed: &Stressed) {
+        let (section, stress, scale) = (&stressed.section, stressed.stresses[0], self.scale);
+        if let Section::ThinOpen { walls, .. } | Section::ThinClosed { walls, .. } = section {
+            return self.walls(walls, stress, matches!(section, Section::ThinOpen { .. }));
+        }
+        let paper = |point: Point| at(point.x, -point.y) * scale;
+        for outline in outline::outlines(section) {
+            self.canvas
+                .polyline(outline.iter().chain(outline.first()).copied().map(paper).collect(), Pen::Thick);
+        }
+        let frame = Rect::around(outline::bounds(section).corners().into_iter().map(paper));
+        self.canvas.centre_line(at(frame.min.x - 2.0, 0.0), at(frame.max.x + 2.0, 0.0));
+        self.canvas.centre_line(at(0.0, frame.min.y - 2.0), at(0.0, frame.max.y + 2.0));
+        let (corner, mut sizes) = (at(frame.min.x, frame.max.y), (None, None));
+        match section {
+            Section::Round { .. } => self.rings(&[section], &stressed.stresses),
+            Section::Layers(layers) => {
+                self.rings(&layers.iter().map(|(ring, _)| ring).collect::<Vec<_>>(), &stressed.stresses)
+            }
+            Section::Ellipse { height, width } => {
+                let long = height.value().max(width.value());
+                self.radial(at(frame.max.x, 0.0), 0.0, stress * height.value() / long, true);
+                self.radial(at(0.0, frame.min.y), 0.0, stress * width.value() / long, true);
+                sizes = (Some(width), Some(height));
+            }
+            Section::Rectangle { height, width } => {
+                self.rectangle(frame, stress);
+                sizes = (Some(width), Some(height));
+            }
+            Section::Trapezoid { top, bottom, height } => {
+                let half =
+                    equivalent_width(&central_width(top, bottom), top, bottom, height).value() * scale / 2.0;
+                let equivalent = Rect { min: at(-half, frame.min.y), max: at(half, frame.max.y) };
+                self.canvas.dashed(&[equivalent.corners(), vec![equivalent.min]].concat());
+                self.rectangle(equivalent, stress);
+                sizes = (Some(if top.value() > bottom.value() { top } else { bottom }), Some(height));
+            }
+            Section::Triangle { side } => {
+                self.along(at(0.0, frame.min.y), frame.max, stress);
+                self.along(corner, at(0.0, frame.min.y), stress);
+                sizes.0 = Some(side);
+            }
+            _ => {}
+        }
+        if let Some(width) = sizes.0 {
+            self.canvas.dimension(corner, frame.max, at(0.0, 9.0), size_label(width));
+        }
+        if let Some(height) = sizes.1 {
+            self.canvas.dimension(frame.min, corner, at(-6.0, 0.0), size_label(height));
+        }
+    }
+
+    fn value(&mut self, stress: f64, anchor: Point, side: Point) {
+        self.canvas.label(Text::number(stress, &MPA), anchor, &[&[side], AROUND].concat());
+    }
+
+    /// Stress that grows in a straight line along the radius to `edge`, from `inner` of the way out.
+    fn radial(&mut self, edge: Point, inner: f64, stress: f64, is_labelled: bool) {
+        let way = edge.unit().across() * -self.turn;
+        let tip = |share: f64| edge * share + way * (stress * self.ordinate * share);
+        let (near, far) = (tip(inner), tip(1.0));
+        let count = (edge.length() * (1.0 - inner) / 2.4).round().max(1.0) as usize;
+        let arrows: Vec<_> = steps(inner, 1.0, count).map(|share| (edge * share, tip(share))).collect();
+        arrows.into_iter().for_each(|(from, to)| self.canvas.arrow(from, to, Pen::Thin));
+        self.canvas.line(near, far, Pen::Thick);
+        if is_labelled {
+            self.value(stress, far, way + edge.unit());
+        }
+        if inner > 0.0 && !is_labelled {
+            self.value(stress * inner, near, edge.unit() * -1.0);
+        }
+    }
+
+    fn rings(&mut self, rings: &[&Section], stresses: &[f64]) {
+        let outermost = rings.iter().map(|ring| ring.diameters().0).fold(0.0, f64::max) * self.scale / 2.0;
+        let mut diameters = Vec::new();
+        for (ring, stress) in rings.iter().zip(stresses) {
+            let (outer, inner) = ring.diameters();
+            self.radial(at(outer * self.scale / 2.0, 0.0), inner / outer, *stress, true);
+            self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
+            diameters.extend([inner, outer]);
+        }
+        diameters.sort_by(f64::total_cmp);
+        diameters.dedup();
+        for (diameter, row) in diameters.into_iter().filter(|diameter| *diameter > 0.0).zip(1..5) {
+            let radius = diameter * self.scale / 2.0;
+            let label = diameter_label(&crate::calc::Expr::amount(diameter, MM));
+            self.canvas.dimension(
+                at(-radius, 0.0),
+                at(radius, 0.0),
+                at(0.0, outermost + 7.0 * f64::from(row) - 2.0),
+                label,
+            );
+        }
+    }
+
+    /// Stress along a side, drawn outside it: nothing at the corners, most in the middle.
+    fn along(&mut self, from: Point, to: Point, stress: f64) {
+        let out = (to - from).unit().across();
+        let point = |share: f64| from + (to - from) * share;
+        let tip = |share: f64| point(share) + out * (stress * self.ordinate * 4.0 * share * (1.0 - share));
+        let (curve, count): (Vec<_>, _) =
+            (steps(0.0, 1.0, 24).map(tip).collect(), ((to - from).length() / 1.8).max(2.0) as usize);
+        let hatching: Vec<_> = steps(0.0, 1.0, count).map(|share| (point(share), tip(share))).collect();
+        hatching.into_iter().for_each(|(from, to)| self.canvas.line(from, to, Pen::Thin));
+        self.value(stress, curve[12], out);
+        self.canvas.polyline(curve, Pen::Thick);
+    }
+
+    fn rectangle(&mut self, frame: Rect, stress: f64) {
+        let Point { x: width, y: height } = frame.size();
+        let short = stress * saint_venant::rectangle(width.max(height) / width.min(height)).gamma;
+        let (corner, (upright, level)) =
+            (at(frame.max.x, frame.min.y), if height >= width { (stress, short) } else { (short, stress) });
+        self.along(corner, frame.max, upright);
+        self.along(frame.min, corner, level);
+    }
+
+    /// The task gives no places for thin walls, so each is drawn by itself, with its thickness enlarged.
+    fn walls(&mut self, walls: &[Wall], stress: f64, is_open: bool) {
+        let mut kinds: Vec<f64> = walls.iter().map(|wall| wall.thickness.value()).collect();
+        kinds.sort_by(f64::total_cmp);
+        kinds.dedup();
+        let (thinnest, thickest) = (kinds[0], kinds[kinds.len() - 1]);
+        kinds.drain(1..kinds.len().saturating_sub(2).max(1));
+        for (place, thickness) in kinds.iter().enumerate() {
+            let (centre, half) = (
+                at(0.0, 20.0 * place as f64 - 10.0 * (kinds.len() - 1) as f64),
+                (5.0 * thickness / thickest).max(2.0),
+            );
+            let own = stress * if is_open { thickness / thickest } else { thinnest / thickness };
+            let reach = own * self.ordinate * self.turn;
+            for y in [-half, half] {
+                self.canvas.line(centre + at(-18.0, y), centre + at(18.0, y), Pen::Thick);
+            }
+            let tip = |y: f64| centre + at(if is_open { -reach * y / half } else { reach }, y);
+            self.canvas.polygon(
+                vec![centre + at(0.0, -half), tip(-half), tip(half), centre + at(0.0, half)],
+                Pen::Thick,
+                Fill::White,
+            );
+            for y in steps(-half, half, 4).skip(1).take(3) {
+                self.canvas.arrow(centre + at(0.0, y), tip(y), Pen::Thin);
+            }
+            self.canvas.label(Text::number(own, &MPA), tip(-half), &[ABOVE[0], BELOW[0]]);
+            let label = Text::from(crate::calc::Expr::named(crate::calc::sym("δ"), *thickness, MM));
+            self.canvas.dimension_line(centre + at(17.0, -half), centre + at(17.0, half), RIGHT[0], label);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! The results of a problem, for `solve`, answer keys and grading.
+
+use serde_json::json;
+
+use crate::calc::{Symbol, Unit, unit};
+use crate::text::{Text, t};
+
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub name: String,
+    pub value: Value,
+    /// The unit in which the report prints it.
+    pub unit: Unit,
+    pub symbol: Option<Symbol>,
+}
+
+/// Numbers are in SI.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    One(f64),
+    Many(Vec<f64>),
+    Flag(bool),
+    Word(String),
+}
+
+impl Answer {
+    /// What the answer is, in words.
+    pub fn label(&self) -> Text {
+        match self.name.strip_prefix("found.") {
+            Some(name) => t!("answer-found", name = name),
+            None => t!(format!("answer-{}", self.name.replace('_', "-"))),
+        }
+    }
+
+    pub fn numbers(&self) -> &[f64] {
+        match &self.value {
+            Value::One(value) => std::slice::from_ref(value),
+            Value::Many(values) => values,
+            _ => &[],
+        }
+    }
+
+    /// The value as numbers of `unit`.
+    pub fn shown(&self, unit: &Unit) -> Text {
+        match &self.value {
+            Value::Flag(flag) => t!("yes-or-no", flag = *flag),
+            Value::Word(word) => word.into(),
+            _ => Text::clauses(self.numbers().iter().map(|value| Text::number(*value, unit))),
+        }
+    }
+
+    /// These answers by their names.
+    pub fn json(answers: &[Answer]) -> serde_json::Value {
+        answers.iter().map(|answer| (answer.name.as_str(), answer.value_json())).collect()
+    }
+
+    fn value_json(&self) -> serde_json::Value {
+        let mut json = match &self.value {
+            Value::One(value) => json!({ "value": value }),
+            Value::Many(values) => json!({ "value": values }),
+            Value::Flag(flag) => json!({ "value": flag }),
+            Value::Word(word) => json!({ "value": word }),
+        };
+        let si = if self.unit.is_symbolic() { self.unit.clone() } else { Unit::si(self.unit.dim()) };
+        if si != unit::ONE {
+            json["unit"] = si.ascii().into();
+        }
+        json
+    }
+}

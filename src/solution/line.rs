@@ -1,0 +1,97 @@
+//! One displayed line of mathematics.
+
+use serde_json::json;
+
+use crate::calc::{Expr, Math, Number, Reading, Symbol, Unit, same};
+use crate::text::Text;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Relation {
+    Equal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    /// A new statement on the same line.
+    Next,
+}
+
+pub struct Line {
+    /// Words or a condition before the mathematics: `ΣM = 0:`.
+    pub lead: Option<Text>,
+    pub(super) form: Form,
+    /// What the result is compared with.
+    pub(super) limit: Option<(Relation, Expr, Unit)>,
+}
+
+pub(super) enum Form {
+    /// symbol = formula = numbers = result.
+    Calculation { symbol: Option<Symbol>, relation: Relation, formula: Expr, unit: Unit, also: Option<Unit> },
+    /// Sides in letters, each with the sign before it.
+    Law(Vec<(Relation, Expr)>),
+    /// In letters, then with the known numbers put in.
+    Equation(Expr, Expr),
+}
+
+fn amount(value: f64, unit: &Unit, reading: Reading) -> Math {
+    Math::Amount(Number::new(value / unit.factor(), reading.digits), unit.clone())
+}
+
+impl Line {
+    /// The parts of the line, each with the sign before it. The first sign is not printed.
+    pub fn parts(&self, reading: Reading) -> Vec<(Relation, Math)> {
+        use Relation::{Equal, Next};
+        let mut parts = Vec::new();
+        match &self.form {
+            Form::Law(sides) => {
+                parts.extend(sides.iter().map(|(sign, side)| (*sign, side.in_letters(reading))))
+            }
+            Form::Equation(left, right) => {
+                let letters = [left.in_letters(reading), right.in_letters(reading)];
+                let numbers = [left.in_numbers(reading), right.in_numbers(reading)];
+                let differs = numbers != letters;
+                parts.extend([Equal; 2].into_iter().zip(letters));
+                parts.extend([Next, Equal].into_iter().zip(numbers).filter(|_| differs));
+            }
+            Form::Calculation { symbol, relation, formula, unit, also } => {
+                let worked = formula.worked(unit, reading);
+                parts.extend(symbol.clone().map(|symbol| (Equal, Math::Symbol(symbol))));
+                if formula.has_names() && formula.symbol().is_none_or(|own| Some(own) != symbol.as_ref()) {
+                    parts.push((Equal, worked.formula));
+                }
+                let (number, own_unit) = worked.result;
+                let needs_converting = !same(own_unit.factor(), unit.factor()) && number.value() != 0.0;
+                if !formula.is_single() {
+                    parts.push((Equal, worked.numbers));
+                    parts.extend(needs_converting.then_some((Equal, Math::Amount(number, own_unit))));
+                }
+                let units = [Some(unit), also.as_ref().filter(|_| formula.value() != 0.0)];
+                parts.extend(
+                    units.into_iter().flatten().map(|unit| (Equal, amount(formula.value(), unit, reading))),
+                );
+                if let Some(second) = parts.get_mut(1) {
+                    second.0 = *relation;
+                }
+            }
+        }
+        if let Some((relation, limit, unit)) = &self.limit {
+            let name = (limit.has_names() || !limit.is_single()).then(|| limit.in_letters(reading));
+            let sides = name.into_iter().chain([amount(limit.value(), unit, reading)]);
+            parts.extend([*relation, Equal].into_iter().zip(sides));
+        }
+        parts
+    }
+
+    /// The numbers as printed and the result printed after them, if the line is a calculation.
+    pub fn json(&self, reading: Reading, spell: impl Fn(&Symbol) -> String) -> Option<serde_json::Value> {
+        let Form::Calculation { symbol, formula, unit, .. } = &self.form else { return None };
+        if formula.is_single() {
+            return None;
+        }
+        let worked = formula.worked(unit, reading);
+        let symbol = symbol.as_ref().map(spell).unwrap_or_default();
+        Some(
+            json!({ "symbol": symbol, "substitution": worked.numbers.plain(), "result": worked.result.0.value() }),
+        )
+    }
+}

@@ -1,0 +1,307 @@
+//! The page that a solver writes on. Each call both calculates and records what is printed.
+
+use super::line::{Form, Line, Relation};
+use super::{Answer, Block, Figure, Solution, Table, Value};
+use crate::calc::{Expr, Symbol, Unit, unit, within};
+use crate::drawing::{Canvas, Scene, Stack};
+use crate::input::{Fault, Faults, Node, Outcome, Place};
+use crate::text::{Anchor, Text, Voice, t};
+
+pub struct Sheet {
+    /// The problem as it was typed, for the places of faults.
+    problem: Node,
+    /// The user's own statement, and the `given` names that the problem uses.
+    statement: Option<Text>,
+    given: Vec<Expr>,
+    heading: Text,
+    blocks: Vec<Block>,
+    answers: Vec<Answer>,
+    faults: Faults,
+    is_ok: Option<bool>,
+    tables: usize,
+    /// What has been explained already.
+    topics: Vec<String>,
+}
+
+impl Sheet {
+    pub fn new(problem: &Node, statement: Option<Text>, given: Vec<Expr>) -> Sheet {
+        let (blocks, answers, faults) = Default::default();
+        Sheet {
+            problem: problem.clone(),
+            statement,
+            given,
+            heading: "".into(),
+            blocks,
+            answers,
+            faults,
+            is_ok: None,
+            tables: 0,
+            topics: Vec::new(),
+        }
+    }
+
+    /// A sheet for trials that the report does not show.
+    pub fn scratch(&self) -> Sheet {
+        Sheet::new(&self.problem, None, Vec::new())
+    }
+
+    /// The solution, or the first slip in its arithmetic. Warnings go to `warnings`.
+    pub fn finish(mut self, kind: &'static str, warnings: &mut Faults) -> Outcome<Solution> {
+        if let Some(is_ok) = self.is_ok {
+            self.answer_plain("ok", Value::Flag(is_ok));
+        }
+        if self.answers.iter().flat_map(Answer::numbers).any(|number| !number.is_finite()) {
+            return Err(self.error("", t!("not-finite")));
+        }
+        if let Some(error) = self.faults.0.iter().find(|fault| !fault.is_warning) {
+            return Err(error.clone());
+        }
+        warnings.extend(self.faults.0);
+        Ok(Solution { kind, heading: self.heading, blocks: self.blocks, answers: self.answers })
+    }
+
+    /// Where a field such as `allow.shear` was typed.
+    fn find(&self, path: &str) -> Option<&Place> {
+        let (mut place, mut node) = (None, &self.problem);
+        for name in path.split('.') {
+            let (key, value) = node.pair(name)?;
+            (place, node) = (Some(&key.place), value);
+        }
+        place
+    }
+
+    /// An error about a field, or about the whole problem if it has no such field.
+    pub fn error(&self, field: &str, text: Text) -> Fault {
+        self.find(field).unwrap_or(&self.problem.place).error(text)
+    }
+
+    pub fn warn(&mut self, field: &str, text: Text) {
+        self.report(Fault { is_warning: true, ..self.error(field, text) });
+    }
+
+    pub fn report(&mut self, fault: Fault) {
+        self.faults.add(fault);
+    }
+
+    /// Warns of each of these fields that the problem has: the solution does not use it.
+    pub fn unused(&mut self, fields: &[&str]) {
+        for field in fields {
+            if self.find(field).is_some() {
+                self.warn(field, t!("no-effect", field = *field));
+            }
+        }
+    }
+
+    /// Opens the problem: its heading, statement, «Дано» and «Знайти».
+    pub fn open(&mut self, heading: Text, statement: Text, data: Vec<Text>, sought: Vec<Text>) {
+        self.heading = heading;
+        let statement = self.statement.take().unwrap_or(statement);
+        self.say(statement);
+        let named = self
+            .given
+            .iter()
+            .map(|given| if given.symbol().is_some() { given.into() } else { Text::formula(given) });
+        let mut all: Vec<Text> = named.collect();
+        let fresh: Vec<_> = data.into_iter().filter(|item| !all.contains(item)).collect();
+        all.extend(fresh);
+        for (label, items) in [(t!("given"), all), (t!("sought"), sought)] {
+            if !items.is_empty() {
+                self.blocks
+                    .push(Block::Labelled(label, Text::Joined(vec![Text::clauses(items), ".".into()], "")));
+            }
+        }
+    }
+
+    pub fn step(&mut self, heading: Text) {
+        self.begin_solution();
+        self.blocks.push(Block::Step(heading));
+    }
+
+    /// Ends the statement, if it is still open.
+    pub fn begin_solution(&mut self) {
+        if !self.blocks.iter().any(|block| matches!(block, Block::Part(_))) {
+            self.blocks.push(Block::Part(t!("solution")));
+        }
+    }
+
+    pub fn conclude(&mut self, sentences: Vec<Text>) {
+        self.blocks.push(Block::Part(t!("conclusion")));
+        self.say(Text::sentences(sentences));
+    }
+
+    pub fn say(&mut self, text: Text) {
+        self.blocks.push(Block::Paragraph(text));
+    }
+
+    /// Whether this is the first time that `topic` comes up, and so the place to explain it.
+    pub fn is_first(&mut self, topic: &str) -> bool {
+        let is_new = self.topics.iter().all(|known| known != topic);
+        self.topics.extend(is_new.then(|| topic.to_owned()));
+        is_new
+    }
+
+    fn write(&mut self, form: Form) {
+        self.blocks.push(Block::Line(Line { lead: None, form, limit: None }));
+    }
+
+    fn last_line(&mut self) -> Option<&mut Line> {
+        if let Some(Block::Line(line)) = self.blocks.last_mut() { Some(line) } else { None }
+    }
+
+    /// The unit check, which every printed or tabulated value passes through.
+    pub(super) fn verify(&mut self, formula: &Expr, unit: &Unit) {
+        if !formula.value().is_finite() {
+            self.report(self.error("", t!("not-finite")));
+        } else if !formula.fits(unit.dim()) {
+            self.report(self.error("", t!("unit-check", formula = Text::formula(formula))));
+        }
+    }
+
+    fn calculate(&mut self, symbol: Option<Symbol>, relation: Relation, formula: &Expr, unit: &Unit) {
+        self.verify(formula, unit);
+        self.write(Form::Calculation {
+            symbol,
+            relation,
+            formula: formula.clone(),
+            unit: unit.clone(),
+            also: None,
+        });
+    }
+
+    /// Prints *symbol = formula = numbers = result* and gives the result under its name.
+    pub fn calc(&mut self, symbol: Symbol, formula: Expr, unit: Unit) -> Expr {
+        self.bound(symbol, Relation::Equal, formula, unit)
+    }
+
+    /// As [`Sheet::calc`], in the customary unit for the result's size.
+    pub fn calc_sized(&mut self, symbol: Symbol, formula: Expr) -> Expr {
+        let unit = formula.dim().map_or(unit::ONE, |dim| Unit::customary(dim, formula.value()));
+        self.calc(symbol, formula, unit)
+    }
+
+    /// As [`Sheet::calc`], with another sign after the symbol: *d ≥ …*.
+    pub fn bound(&mut self, symbol: Symbol, relation: Relation, formula: Expr, unit: Unit) -> Expr {
+        self.calculate(Some(symbol.clone()), relation, &formula, &unit);
+        formula.called(symbol, unit)
+    }
+
+    /// A value under a name; the line is printed only if there is something to work out.
+    pub fn define(&mut self, symbol: Symbol, formula: &Expr, unit: Unit) -> Expr {
+        if formula.is_single() {
+            formula.called(symbol, unit)
+        } else {
+            self.calc(symbol, formula.clone(), unit)
+        }
+    }
+
+    /// Works out a formula that has no name of its own.
+    pub fn evaluate(&mut self, formula: &Expr, unit: Unit) -> Expr {
+        self.calculate(None, Relation::Equal, formula, &unit);
+        Expr::amount(formula.value(), unit)
+    }
+
+    /// Repeats the last result in another unit.
+    pub fn also_in(&mut self, unit: Unit) {
+        if let Some(Line { form: Form::Calculation { also, unit: own, .. }, .. }) = self.last_line() {
+            *also = Some(unit).filter(|unit| unit != own);
+        }
+    }
+
+    /// Puts words or a condition before the last line.
+    pub fn led_by(&mut self, lead: Text) {
+        if let Some(line) = self.last_line() {
+            line.lead = Some(lead);
+        }
+    }
+
+    /// Compares the last result with a limit, in the result's unit; true if it is not above it.
+    pub fn against(&mut self, limit: &Expr) -> bool {
+        self.compare(limit) != Relation::Greater
+    }
+
+    /// Compares the last result with another value and gives the sign printed between them.
+    pub fn compare(&mut self, other: &Expr) -> Relation {
+        let Some(Line { form: Form::Calculation { formula, unit, also, .. }, limit, .. }) = self.last_line()
+        else {
+            return Relation::Equal;
+        };
+        let relation = match (within(formula.value(), other.value()), within(other.value(), formula.value()))
+        {
+            (true, true) => Relation::Equal,
+            (true, false) => Relation::Less,
+            _ => Relation::Greater,
+        };
+        *limit = Some((relation, other.clone(), also.as_ref().unwrap_or(unit).clone()));
+        relation
+    }
+
+    /// Records whether a condition of the problem holds; together they answer `ok`.
+    pub fn verdict(&mut self, holds: bool) -> bool {
+        self.is_ok = Some(self.is_ok.unwrap_or(true) && holds);
+        holds
+    }
+
+    /// A relation in letters only.
+    pub fn law(&mut self, left: impl Into<Expr>, relation: Relation, right: impl Into<Expr>) {
+        self.write(Form::Law(vec![(Relation::Equal, left.into()), (relation, right.into())]));
+    }
+
+    /// Carries the last law on: *… ≤ [τ]*.
+    pub fn and(&mut self, relation: Relation, side: impl Into<Expr>) {
+        if let Some(Line { form: Form::Law(sides), .. }) = self.last_line() {
+            sides.push((relation, side.into()));
+        }
+    }
+
+    /// An equation in letters, then with its known numbers.
+    pub fn equation(&mut self, left: &Expr, right: &Expr) {
+        self.write(Form::Equation(left.clone(), right.clone()));
+    }
+
+    /// Names a table, so that the text can refer to it before it is placed.
+    pub fn next_table(&mut self) -> Anchor {
+        self.tables += 1;
+        Anchor("table", self.tables)
+    }
+
+    pub fn table(&mut self, anchor: Anchor, caption: Text, header: Vec<Text>, rows: Vec<Vec<Text>>) {
+        self.blocks.push(Block::Table(Table { anchor, caption, header, rows }));
+    }
+
+    pub fn figure(&mut self, anchor: Anchor, caption: Text, draw: impl Fn(&Voice) -> Vec<Scene> + 'static) {
+        self.blocks.push(Block::Figure(Figure { anchor, caption, draw: Box::new(draw) }));
+    }
+
+    /// A figure that is one drawing.
+    pub fn drawing(&mut self, anchor: Anchor, caption: Text, draw: impl Fn(&mut Canvas) + 'static) {
+        self.figure(anchor, caption, move |voice| vec![Canvas::scene(voice, &draw)]);
+    }
+
+    /// A scheme and the epures under it; the caption gets the letter of each.
+    pub fn stack(&mut self, anchor: Anchor, caption: Text, stack: Stack) {
+        self.figure(anchor, stack.captioned(caption), move |voice| stack.draw(voice));
+    }
+
+    pub fn answer(&mut self, name: &str, quantity: &Expr) {
+        self.record(name, Value::One(quantity.value()), quantity.unit(), quantity.symbol().cloned());
+    }
+
+    pub fn answer_list<'a>(
+        &mut self,
+        name: &str,
+        symbol: Symbol,
+        unit: Unit,
+        values: impl IntoIterator<Item = &'a Expr>,
+    ) {
+        self.record(name, Value::Many(values.into_iter().map(Expr::value).collect()), unit, Some(symbol));
+    }
+
+    pub fn answer_plain(&mut self, name: &str, value: Value) {
+        self.record(name, value, unit::ONE, None);
+    }
+
+    fn record(&mut self, name: &str, value: Value, unit: Unit, symbol: Option<Symbol>) {
+        self.answers.retain(|answer| answer.name != name);
+        self.answers.push(Answer { name: name.to_owned(), value, unit, symbol });
+    }
+}

@@ -1,0 +1,177 @@
+//! How symbols, units and numbers are spelled.
+
+use fluent_bundle::FluentArgs;
+
+use super::{Level, Run, Voice};
+use crate::calc::unit::{self, Base};
+use crate::calc::{Func, Math, Number, Symbol, Unit};
+use crate::locale::Language;
+
+impl Voice {
+    pub fn symbol(&self, symbol: &Symbol) -> Vec<Run> {
+        let notation = match symbol.notation().strip_prefix('@') {
+            Some(name) => self.spelled(name),
+            None => symbol.notation().to_owned(),
+        };
+        let (rest, sup) = notation.split_once('^').unwrap_or((&notation, ""));
+        let (base, sub) = rest.split_once('_').unwrap_or((rest, ""));
+        let mut runs = letters(base, Level::Base);
+        runs.extend(letters(sub, Level::Sub));
+        if sub.chars().count() > 1 && symbol.index().starts_with(char::is_alphabetic) {
+            runs.extend(letters("\u{a0}", Level::Sub));
+        }
+        runs.extend(letters(symbol.index(), Level::Sub));
+        runs.extend(letters(sup, Level::Sup));
+        runs
+    }
+
+    fn spelled(&self, name: &str) -> String {
+        let arguments = FluentArgs::from_iter([("style", self.style.name())]);
+        let key = format!("sym-{name}");
+        // English has no reports, and so no notation of its own.
+        let language = if self.language == Language::En { Language::Uk } else { self.language };
+        let notation = language.format(&key, Some(&arguments));
+        debug_assert!(notation.is_some(), "no symbol {name}");
+        notation.unwrap_or(key)
+    }
+
+    pub fn unit(&self, unit: &Unit) -> Vec<Run> {
+        let letters =
+            unit.letters().iter().map(|(letter, power)| (self.symbol(&letter.symbol), *power, true));
+        let bases = unit.bases().map(|(base, power)| (vec![Run::upright(self.base(base))], power, false));
+        let (above, below): (Vec<_>, Vec<_>) = letters.chain(bases).partition(|part| part.1 > 0);
+        let product = |parts: &[(Vec<Run>, i32, bool)]| {
+            let mut runs = Vec::new();
+            for (place, (name, power, is_letter)) in parts.iter().enumerate() {
+                if place > 0 && !is_letter {
+                    runs.push(Run::upright("·"));
+                }
+                runs.extend(name.iter().cloned());
+                if power.abs() != 1 {
+                    runs.push(raised(power.abs()));
+                }
+            }
+            runs
+        };
+        let mut runs = product(&above);
+        if !below.is_empty() {
+            let (open, close) = if below.len() > 1 { ("/(", ")") } else { ("/", "") };
+            runs.push(Run::upright(if above.is_empty() { format!("1{open}") } else { open.into() }));
+            runs.extend(product(&below));
+            runs.push(Run::upright(close));
+        }
+        runs.retain(|run| !run.text.is_empty());
+        runs
+    }
+
+    fn base(&self, base: Base) -> String {
+        let local = self.language.format(&format!("unit-{}", base.name()), None);
+        local.unwrap_or_else(|| base.name().to_owned())
+    }
+
+    pub(super) fn rounded(&self, value: f64, unit: &Unit) -> Number {
+        Number::new(value / unit.factor(), self.reading.digits)
+    }
+
+    pub fn number(&self, number: &Number) -> Vec<Run> {
+        let digits = match self.language {
+            Language::En => number.digits().replace(',', "."),
+            _ => number.digits(),
+        };
+        match (number.exponent(), digits.as_str()) {
+            (0, _) => vec![Run::upright(digits)],
+            (exponent, "1") => vec![Run::upright("10"), raised(exponent)],
+            (exponent, _) => vec![Run::upright(digits + "·10"), raised(exponent)],
+        }
+    }
+
+    /// A number with its unit: `55 мм`, `30°`, `0,5qa`.
+    pub fn amount(&self, number: &Number, unit: &Unit) -> Vec<Run> {
+        let mut runs = self.number(number);
+        if *unit == unit::DEG {
+            runs.push(Run::upright("°"));
+        } else if *unit != unit::ONE && (number.value() != 0.0 || *unit == unit::CELSIUS) {
+            let leads = unit.letters().iter().any(|(_, power)| *power > 0);
+            match (leads, number.value()) {
+                (true, 1.0) => runs.clear(),
+                (true, -1.0) => runs = vec![Run::upright("−")],
+                (true, _) => {}
+                (false, _) => runs.push(Run::upright("\u{a0}")),
+            }
+            runs.extend(self.unit(unit));
+        }
+        runs
+    }
+
+    /// A formula on one line, for a sentence or a drawing.
+    pub(super) fn inline(&self, math: &Math) -> Vec<Run> {
+        let word = |text: &str| vec![Run::upright(text)];
+        let bracketed = |inner: &Math| [word("("), self.inline(inner), word(")")].concat();
+        let operand =
+            |inner: &Math| if matches!(inner, Math::Sum(_)) { bracketed(inner) } else { self.inline(inner) };
+        match math {
+            Math::Number(number) => self.number(number),
+            Math::Degrees(number) => self.amount(number, &unit::DEG),
+            Math::Amount(number, unit) => self.amount(number, unit),
+            Math::Symbol(symbol) => self.symbol(symbol),
+            Math::Pi => word("π"),
+            Math::Sum(terms) => {
+                let signs = |place, minus| {
+                    [["", "−"], ["\u{a0}+ ", "\u{a0}− "]][usize::from(place > 0)][usize::from(minus)]
+                };
+                let term = |(place, (minus, term)): (usize, &(bool, Math))| {
+                    [word(signs(place, *minus)), self.inline(term)].concat()
+                };
+                terms.iter().enumerate().flat_map(term).collect()
+            }
+            Math::Product(factors) => {
+                let dot = |place: usize| {
+                    if place > 0 && factors[place].needs_dot_after(&factors[place - 1]) { "·" } else { "" }
+                };
+                (0..factors.len())
+                    .flat_map(|place| [word(dot(place)), self.inline(&factors[place])].concat())
+                    .collect()
+            }
+            Math::Fraction(above, below) => {
+                let is_compound = matches!(**below, Math::Product(_) | Math::Fraction(..));
+                [operand(above), word("/"), if is_compound { bracketed(below) } else { operand(below) }]
+                    .concat()
+            }
+            Math::Power(base, power) => {
+                let power = self.inline(power).into_iter().map(|run| Run { level: Level::Sup, ..run });
+                self.inline(base).into_iter().chain(power).collect()
+            }
+            Math::Root(inner, 2) => [word("√"), bracketed(inner)].concat(),
+            Math::Root(inner, degree) => {
+                [vec![raised(i32::from(*degree))], word("√"), bracketed(inner)].concat()
+            }
+            Math::Call(func, arguments) => {
+                let inner = arguments
+                    .iter()
+                    .map(|argument| self.inline(argument))
+                    .collect::<Vec<_>>()
+                    .join(&Run::upright("; "));
+                match func {
+                    Func::Abs => [word("|"), inner, word("|")].concat(),
+                    _ => [word(func.printed_name()), word("("), inner, word(")")].concat(),
+                }
+            }
+            Math::Brackets(inner) => bracketed(inner),
+        }
+    }
+}
+
+fn raised(power: i32) -> Run {
+    Run { text: power.to_string().replace('-', "−"), italic: false, level: Level::Sup }
+}
+
+/// Latin letters are italic, but a word in an index (`max`, `adm`) and a Roman numeral are not.
+fn letters(text: &str, level: Level) -> Vec<Run> {
+    let all: Vec<char> = text.chars().collect();
+    let groups = all.chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic());
+    let run = |group: &[char]| {
+        let word = level != Level::Base && (group.len() > 2 || group.iter().all(|c| "IVX".contains(*c)));
+        Run { text: group.iter().collect(), italic: group[0].is_ascii_alphabetic() && !word, level }
+    };
+    groups.map(run).collect()
+}

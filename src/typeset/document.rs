@@ -1,0 +1,191 @@
+//! A report as the files of a Typst project.
+
+use super::source::{array, content, dictionary, string};
+use super::{Cover, Report, TITLE, Title, formula};
+use crate::solution::{Block, Figure, Solution, Table};
+use crate::text::{Anchor, Style, Text, Voice, t};
+
+const PARTS: &str = include_str!("../../templates/parts.typ");
+const KNUBA: &str = include_str!("../../templates/knuba.typ");
+const ESKD: &str = include_str!("../../templates/eskd.typ");
+
+/// The fixed words of title pages and stamps; a template gets each as `words.NAME`.
+const WORDS: &str = "work contents topic done-by student speciality-hint name-hint supervisor year-mark \
+    group discipline cipher change sheet-short document signature date author checker controller approver \
+    grade sheet sheets inventory signed replaces duplicate";
+
+pub struct Document {
+    /// Paths within the project, and their text. The first is `main.typ`.
+    pub files: Vec<(String, String)>,
+    /// The name of the user's own style file, for its errors.
+    pub(super) template: Option<String>,
+}
+
+impl Document {
+    pub fn new(report: &Report) -> Document {
+        let mut writer = Writer { voice: report.voice.clone(), main: String::new(), figures: Vec::new() };
+        writer.preamble(report);
+        for (place, solution) in report.solutions.iter().enumerate() {
+            let number = (report.solutions.len() > 1).then_some(place + 1);
+            writer.solution(solution, number, matches!(report.cover, Cover::TitlePage(_)));
+        }
+        let built_in = if report.voice.style == Style::Eskd { ESKD } else { KNUBA };
+        let style = report.template.as_ref().map_or(built_in, |template| &template.text);
+        let mut files = vec![
+            ("main.typ".into(), writer.main),
+            ("style.typ".into(), style.into()),
+            ("parts.typ".into(), PARTS.into()),
+        ];
+        files.append(&mut writer.figures);
+        Document { files, template: report.template.as_ref().map(|template| template.name.clone()) }
+    }
+}
+
+struct Writer {
+    voice: Voice,
+    main: String,
+    figures: Vec<(String, String)>,
+}
+
+impl Writer {
+    fn text(&self, text: &Text) -> String {
+        content(&self.voice.runs(text))
+    }
+
+    fn call(&mut self, function: &str, arguments: &str) {
+        self.main += &format!("#{function}({arguments})\n");
+    }
+
+    fn preamble(&mut self, report: &Report) {
+        let language = string(self.voice.language.code());
+        self.main += "#import \"parts.typ\": *\n#import \"style.typ\": *\n";
+        self.main += &match &report.cover {
+            Cover::TitlePage(title) => {
+                let (fields, words) = (self.fields(title, &report.solutions), self.words(title));
+                let contents = report.solutions.len() > 1;
+                format!(
+                    "#show: report.with(\n  language: {language},\n  contents: {contents},\n  title: {fields},\n  words: {words},\n)\n"
+                )
+            }
+            Cover::Heading(heading) => {
+                format!("#show: handout.with(language: {language}, title: {})\n", self.text(heading))
+            }
+            Cover::Wide(first) => format!("#show: wide.with(language: {language}, first: {first})\n"),
+        };
+    }
+
+    fn fields(&self, title: &Title, solutions: &[Solution]) -> String {
+        let own_topic = if let [only] = solutions { Some(self.voice.plain(&only.heading)) } else { None };
+        let value = |name| match name {
+            "topic" => title.get(name).or(own_topic.as_deref()),
+            "cipher" => title.cipher.as_deref(),
+            _ => title.get(name),
+        };
+        let names = TITLE.iter().map(|field| field.name).filter(|name| *name != "gender").chain(["cipher"]);
+        dictionary(names.map(|name| (name, value(name).map_or("none".into(), string))))
+    }
+
+    fn words(&self, title: &Title) -> String {
+        let gender =
+            Text::Choice(title.is_female.map_or("unknown", |is_female| if is_female { "f" } else { "m" }));
+        let word =
+            |name| (name, string(&self.voice.plain(&t!(format!("word-{name}"), gender = gender.clone()))));
+        let hints = ["ministry", "university", "department", "city"].map(word);
+        dictionary(WORDS.split_whitespace().map(word).chain(hints))
+    }
+
+    fn solution(&mut self, solution: &Solution, number: Option<usize>, is_problem: bool) {
+        let prefix = number.map(|number| format!("{number}.")).unwrap_or_default();
+        let anchors = |of: fn(&Block) -> Option<Anchor>| {
+            solution
+                .blocks
+                .iter()
+                .filter_map(of)
+                .zip(1..)
+                .map(|(anchor, place)| (anchor, format!("{prefix}{place}")))
+        };
+        let figures =
+            anchors(|block| if let Block::Figure(figure) = block { Some(figure.anchor) } else { None });
+        let tables = anchors(|block| if let Block::Table(table) = block { Some(table.anchor) } else { None });
+        self.voice.references = figures.chain(tables).collect();
+        let heading = match number.filter(|_| is_problem) {
+            Some(number) => t!("problem-heading", number = number, heading = solution.heading.clone()),
+            None => solution.heading.clone(),
+        };
+        if !self.voice.runs(&heading).is_empty() {
+            self.call("problem", &self.text(&heading));
+        }
+        let (mut steps, mut is_statement) = (0, true);
+        for (place, block) in solution.blocks.iter().enumerate() {
+            let next = solution.blocks.get(place + 1);
+            match block {
+                Block::Part(text) => {
+                    is_statement = false;
+                    self.call("part", &self.text(text));
+                }
+                Block::Step(text) => {
+                    steps += 1;
+                    self.call("step", &format!("\"{prefix}{steps}\", {}", self.text(text)));
+                }
+                Block::Paragraph(text) => self.paragraph(text, matches!(next, Some(Block::Line(_)))),
+                Block::Labelled(label, text) => {
+                    self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
+                }
+                Block::Line(line) => {
+                    self.call("formula", &formula::arguments(line, self.stop(next), &self.voice))
+                }
+                Block::Table(table) => self.table(table),
+                Block::Figure(figure) => self.figure(figure, !is_statement),
+            }
+        }
+    }
+
+    fn goes_on(&self, text: &Text) -> bool {
+        self.voice
+            .runs(text)
+            .first()
+            .is_some_and(|run| !run.italic && run.text.starts_with(|c| matches!(c, 'а'..='я' | 'і')))
+    }
+
+    /// The punctuation after a formula, which belongs to the sentence around it.
+    fn stop(&self, next: Option<&Block>) -> &'static str {
+        match next {
+            Some(Block::Line(_)) => ";",
+            Some(Block::Paragraph(text)) if self.goes_on(text) => ",",
+            _ => ".",
+        }
+    }
+
+    fn paragraph(&mut self, text: &Text, leads: bool) {
+        let options = [(leads, ", leads: true"), (self.goes_on(text), ", indent: false")];
+        let options: String =
+            options.iter().filter(|(is_set, _)| *is_set).map(|(_, option)| *option).collect();
+        self.call("para", &(self.text(text) + &options));
+    }
+
+    fn table(&mut self, table: &Table) {
+        let row = |cells: &[Text]| array(cells.iter().map(|cell| self.text(cell)));
+        let caption = match self.voice.runs(&table.caption).is_empty() {
+            true => "none".to_owned(),
+            false => self.text(&t!("table-caption", number = table.anchor, caption = table.caption.clone())),
+        };
+        let rows = array(table.rows.iter().map(|cells| format!("\n  {}", row(cells))));
+        self.call("data-table", &format!("{caption}, {}, {rows}", row(&table.header)));
+    }
+
+    fn figure(&mut self, figure: &Figure, floats: bool) {
+        for (sheet, scene) in (figure.draw)(&self.voice).iter().enumerate() {
+            let caption = match sheet {
+                0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
+                _ => t!("figure-continued", number = figure.anchor),
+            };
+            // Typst keeps every path that it meets for good, so all reports use the same few.
+            let path = format!("figures/{}.svg", self.figures.len() + 1);
+            self.call(
+                "drawing",
+                &format!("image({}), {}, floats: {floats}", string(&path), self.text(&caption)),
+            );
+            self.figures.push((path, scene.svg()));
+        }
+    }
+}

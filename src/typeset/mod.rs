@@ -1,0 +1,40 @@
+//! Solutions to Typst source to PDF. The only code that knows Typst.
+
+mod document;
+mod formula;
+mod pages;
+mod source;
+mod title;
+mod world;
+
+pub use document::Document;
+pub use pages::Pages;
+pub use title::{TITLE, Title, WORDING};
+
+use crate::input::{Faults, Outcome, Source};
+use crate::solution::Solution;
+use crate::text::{Text, Voice};
+
+/// Everything that is printed as one PDF.
+pub struct Report {
+    pub voice: Voice,
+    pub cover: Cover,
+    /// The user's own style, in place of the built-in one.
+    pub template: Option<Source>,
+    pub solutions: Vec<Solution>,
+}
+
+impl Report {
+    pub fn pdf(&self, warnings: &mut Faults) -> Outcome<Vec<u8>> {
+        Document::new(self).pdf(warnings)
+    }
+}
+
+pub enum Cover {
+    /// A coursework with its title page.
+    TitlePage(Box<Title>),
+    /// Plain pages under a heading.
+    Heading(Text),
+    /// Pages on their side, for wide tables; they are numbered from this page.
+    Wide(usize),
+}

@@ -1,0 +1,125 @@
+//! Laid-out pages, and the PDF of them.
+
+use std::sync::Arc;
+
+use typst::WorldExt;
+use typst::diag::SourceDiagnostic;
+use typst::layout::{Frame, FrameItem, Point, Transform};
+use typst_layout::PagedDocument;
+use typst_pdf::PdfOptions;
+
+use super::Document;
+use super::world::Project;
+use crate::input::{Fault, Faults, Outcome, Place, Source};
+use crate::text::t;
+
+pub struct Pages(PagedDocument);
+
+fn failure(errors: &[SourceDiagnostic]) -> Fault {
+    Fault::error(t!("typst-failed", reason = errors.first().map_or("", |error| error.message.as_str())))
+}
+
+impl Document {
+    pub fn pdf(&self, warnings: &mut Faults) -> Outcome<Vec<u8>> {
+        let pages = self.lay_out()?;
+        let missing = pages.missing_letters();
+        warnings
+            .extend((!missing.is_empty()).then(|| Fault::warning(t!("missing-letters", letters = missing))));
+        pages.pdf()
+    }
+
+    pub fn lay_out(&self) -> Outcome<Pages> {
+        let project = Project::new(self);
+        let laid_out = typst::compile::<PagedDocument>(&project).output;
+        laid_out
+            .map(Pages)
+            .map_err(|errors| Fault { place: self.place_in_template(&project, &errors), ..failure(&errors) })
+    }
+
+    fn place_in_template(&self, project: &Project, errors: &[SourceDiagnostic]) -> Option<Place> {
+        let (name, style) = (self.template.clone()?, project.style());
+        let span = errors.first()?.span;
+        let range = project.range(span).filter(|_| span.id() == Some(style.id()));
+        let Some((line, column)) = range.and_then(|range| style.lines().byte_to_line_column(range.start))
+        else {
+            return Some(Place::whole(name));
+        };
+        Some(Place {
+            source: Arc::new(Source { name, text: style.text().into() }),
+            line: line + 1,
+            column,
+            length: 1,
+        })
+    }
+}
+
+impl Pages {
+    pub fn pdf(&self) -> Outcome<Vec<u8>> {
+        // Tags would double the time and the size of a file that is made to be printed.
+        typst_pdf::pdf(&self.0, &PdfOptions { tagged: false, ..PdfOptions::default() })
+            .map_err(|errors| failure(&errors))
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.pages().len()
+    }
+
+    /// The pages of several documents as one.
+    pub fn joined(parts: Vec<Pages>) -> Pages {
+        let pages = parts.iter().flat_map(|part| part.0.pages()).cloned().collect();
+        Pages(PagedDocument::new(pages, Default::default()))
+    }
+
+    /// Frees what Typst remembers of the last `age` documents and before.
+    pub fn forget(age: usize) {
+        typst::comemo::evict(age);
+    }
+
+    /// Calls `visit` with each item of each page and the way from the item to the page.
+    fn walk(&self, visit: &mut dyn FnMut(usize, Transform, &FrameItem)) {
+        fn descend(frame: &Frame, outer: Transform, visit: &mut dyn FnMut(Transform, &FrameItem)) {
+            for (Point { x, y }, item) in frame.items() {
+                let moved = outer.pre_concat(Transform::translate(*x, *y));
+                match item {
+                    FrameItem::Group(group) => {
+                        descend(&group.frame, moved.pre_concat(group.transform), visit)
+                    }
+                    _ => visit(moved, item),
+                }
+            }
+        }
+        for (number, page) in self.0.pages().iter().enumerate() {
+            descend(&page.frame, Transform::identity(), &mut |way, item| visit(number, way, item));
+        }
+    }
+
+    /// The letters that no font has; they print as boxes.
+    pub fn missing_letters(&self) -> String {
+        let mut missing = String::new();
+        self.walk(&mut |_, _, item| {
+            let FrameItem::Text(text) = item else { return };
+            for glyph in text.glyphs.iter().filter(|glyph| glyph.id == 0) {
+                let letters = text.text.get(glyph.range()).unwrap_or_default();
+                missing += if missing.contains(letters) { "" } else { letters };
+            }
+        });
+        missing
+    }
+
+    /// Each text and picture: its page, its left and right edges and its baseline or bottom in mm, its words.
+    #[cfg(test)]
+    pub fn marks(&self) -> Vec<(usize, [f64; 3], String)> {
+        use typst::layout::Abs;
+        let mut marks = Vec::new();
+        self.walk(&mut |page, way, item| {
+            let (far, words) = match item {
+                FrameItem::Text(text) => (Point::new(text.width(), Abs::zero()), text.text.to_string()),
+                FrameItem::Image(_, size, _) => (size.to_point(), String::new()),
+                _ => return,
+            };
+            let (near, far) = (Point::zero().transform(way), far.transform(way));
+            marks.push((page, [near.x.to_mm(), far.x.to_mm(), far.y.to_mm()], words));
+        });
+        marks
+    }
+}

@@ -1,0 +1,48 @@
+//! Text as Typst code. Every word goes in as a string, so none can be read as markup.
+
+use crate::text::{Level, Run};
+
+/// A longer word is given places to break, or it would run off the page.
+const LONGEST_WORD: usize = 28;
+
+pub fn string(text: &str) -> String {
+    let mut literal = String::from('"');
+    let mut word = 0;
+    for letter in text.chars() {
+        word = if letter.is_whitespace() { 0 } else { word + 1 };
+        if word > LONGEST_WORD {
+            literal.push('\u{200b}');
+            word = 1;
+        }
+        match letter {
+            '"' | '\\' => literal.extend(['\\', letter]),
+            '\n' => literal.push_str("\\n"),
+            _ => literal.push(letter),
+        }
+    }
+    literal + "\""
+}
+
+/// An expression whose value is the content of these runs.
+pub fn content(runs: &[Run]) -> String {
+    let run = |run: &Run| {
+        let letters = if run.italic { format!("emph({})", string(&run.text)) } else { string(&run.text) };
+        match run.level {
+            Level::Base => letters,
+            Level::Sub => format!("sub({letters})"),
+            Level::Sup => format!("super({letters})"),
+        }
+    };
+    if runs.is_empty() { string("") } else { runs.iter().map(run).collect::<Vec<_>>().join(" + ") }
+}
+
+pub fn array(items: impl IntoIterator<Item = String>) -> String {
+    format!("({})", items.into_iter().map(|item| item + ", ").collect::<String>())
+}
+
+pub fn dictionary<'a>(pairs: impl IntoIterator<Item = (&'a str, String)>) -> String {
+    format!(
+        "(\n{}  )",
+        pairs.into_iter().map(|(key, value)| format!("    {key}: {value},\n")).collect::<String>()
+    )
+}

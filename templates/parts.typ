@@ -1,0 +1,126 @@
+// The building blocks of a report. A style imports them, and may define any of them anew.
+
+#let thick = 0.5mm
+#let thin = 0.2mm
+#let margins = (left: 25mm, right: 10mm, top: 20mm, bottom: 20mm)
+
+// Fonts, spacing and headings, the same in every style.
+#let typography(language, size: 14pt, body) = {
+  set text(font: "Liberation Serif", size: size, lang: language, overhang: false)
+  set par(justify: true, leading: 0.62em, spacing: 0.75em)
+  set sub(typographic: false, size: 0.72em, baseline: 0.2em)
+  set super(typographic: false, size: 0.72em, baseline: -0.36em)
+  set place(clearance: 1em)
+  // The mathematical font has no Cyrillic letters.
+  show math.equation: set text(font: ("TeX Gyre Termes Math", "Liberation Serif"))
+  show heading: set text(size: size, hyphenate: false)
+  show heading: set par(justify: false)
+  show heading: set block(above: 1.25em, below: 0.85em)
+  show heading.where(level: 1): set align(center)
+  body
+}
+
+#let problem(name) = {
+  pagebreak(weak: true)
+  heading(level: 1, name)
+}
+
+#let part(name) = block(above: 1.25em, below: 0.85em, width: 100%, sticky: true, align(center, strong(name)))
+
+#let step(number, name) = pad(left: 12.5mm, heading(level: 2, number + ". " + name))
+
+// A paragraph that leads into a formula stays on its page.
+#let para(body, leads: false, indent: true) = {
+  let text = par(first-line-indent: (amount: if indent { 12.5mm } else { 0mm }, all: true), body)
+  if leads { block(sticky: true, width: 100%, text) } else { text }
+}
+
+#let labelled(label, body) = {
+  set par(justify: false)
+  para(strong(label) + " " + body)
+}
+
+// Shrinks what is too large for the room.
+#let fitted(body, width, height: 1000mm) = {
+  let size = measure(body)
+  let share = calc.min(width / calc.max(size.width, 1pt), height / calc.max(size.height, 1pt))
+  if share < 1 { scale(share * 100%, reflow: true, box(width: size.width, body)) } else { body }
+}
+
+// Each argument is one side of an equation: its terms, each with the sign before it. A line that
+// is too long breaks between sides, then between terms, and repeats the sign.
+#let formula(..sides) = block(width: 100%, spacing: 0.8em, layout(room => {
+  let joined(terms) = terms.map(term => term.at(1).body).join()
+  let display(body) = math.equation(block: true, body)
+  let whole = display(joined(sides.pos().join()))
+  if measure(whole).width <= room.width { return whole }
+
+  let fits(terms) = measure(display(joined(terms))).width <= room.width - 7mm
+  let lines = ((),)
+  for side in sides.pos() {
+    for unit in if fits(side) { (side,) } else { side.map(term => (term,)) } {
+      if lines.last() == () or fits(lines.last() + unit) { lines.last() += unit } else { lines.push(unit) }
+    }
+  }
+  set block(spacing: 0.6em)
+  for (line, next) in lines.zip(lines.slice(1) + (none,)) {
+    let sign = if next != none and next.first().first() != "" { $#h(0.25em)#next.first().first()$.body }
+    align(center, fitted(display(joined(line) + sign), room.width))
+  }
+}))
+
+#let drawing(picture, caption, floats: true) = {
+  let body = block(width: 100%, breakable: false, spacing: 1em, {
+    set align(center)
+    set par(justify: false)
+    layout(room => fitted(picture, room.width, height: 222mm))
+    block(above: 0.7em, text(size: 13pt, hyphenate: false, caption))
+  })
+  if floats { place(auto, float: true, body) } else { body }
+}
+
+#let data-table(caption, header, rows) = block(breakable: rows.len() > 12, width: 100%, spacing: 1em, {
+  set par(justify: false, leading: 0.45em)
+  if caption != none { block(sticky: true, below: 0.5em, text(size: 0.93em, caption)) }
+  let columns = if header == () { rows.first().len() } else { header.len() }
+  set text(size: if columns > 10 { 0.72em } else if columns > 7 { 0.8em } else { 0.86em })
+  align(center, table(
+    columns: columns,
+    align: center + horizon,
+    stroke: thin,
+    inset: (x: 0.45em, y: 0.45em),
+    ..if header != () { (table.header(..header),) },
+    ..rows.flatten(),
+  ))
+})
+
+// A value on a ruled line with a hint under it; with no value, a blank to fill in by hand.
+#let blank(value, width, hint: none) = box(width: width, {
+  set par(justify: false)
+  set align(center)
+  block(width: 100%, stroke: (bottom: thin), outset: (bottom: 1.2mm), if value == none { hide("0") } else { value })
+  if hint != none { place(bottom + center, dy: 5mm, text(size: 10pt, hint)) }
+})
+
+#let table-of-contents(name) = {
+  pagebreak(weak: true)
+  part(name)
+  show outline.entry.where(level: 1): set block(above: 1em)
+  outline(title: none, indent: 6mm)
+}
+
+// Plain pages under a heading: a course's tables and schemes.
+#let handout(language: "uk", title: none, body) = {
+  set page(paper: "a4", margin: margins, numbering: "1")
+  show: typography.with(language, size: 12pt)
+  set page(header: align(right, text(size: 10pt, title)))
+  body
+}
+
+// Pages on their side: an answer key.
+#let wide(language: "uk", first: 1, body) = {
+  set page(paper: "a4", flipped: true, margin: (x: 10mm, top: 15mm, bottom: 15mm))
+  set page(footer: context align(center, str(here().page() + first - 1)))
+  show: typography.with(language, size: 11pt)
+  body
+}
