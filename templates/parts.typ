@@ -17,6 +17,7 @@
   show heading: set par(justify: false)
   show heading: set block(above: 1.25em, below: 0.85em)
   show heading.where(level: 1): set align(center)
+  show heading.where(level: 2): set block(inset: (left: 12.5mm))
   body
 }
 
@@ -27,7 +28,7 @@
 
 #let part(name) = block(above: 1.25em, below: 0.85em, width: 100%, sticky: true, align(center, strong(name)))
 
-#let step(number, name) = pad(left: 12.5mm, heading(level: 2, number + ". " + name))
+#let step(number, name) = heading(level: 2, number + ". " + name)
 
 // A paragraph that leads into a formula stays on its page.
 #let para(body, leads: false, indent: true) = {

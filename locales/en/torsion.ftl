@@ -19,7 +19,6 @@ torsion-too-many-unknowns = too many clamps and unknown torques: the limit is { 
 torsion-undetermined = the given twists do not settle the unknown torques
     .hint = each unknown torque must affect one of the twists, and enter linearly
 answer-applied = applied torques
-answer-reactions = reactions
 answer-torque = torque of each portion
 answer-torque-max = greatest torque
 answer-twist = twist at each station

@@ -87,7 +87,6 @@ section-overlap = части сечения накладываются друг 
 section-unfit = сечение «{ $shape }» не подходит для этой задачи
 section-lacks = для этого сечения нужно значение «{ $field }»
 figure-section = Поперечное сечение
-figure-scheme = Расчётная схема
 part-scheme = схема
 answer-found = искомая величина { $name }
 answer-ok = все условия выполнены
@@ -101,3 +100,39 @@ search-unbounded = ни одно ограничение не зависит от
 whence = откуда
 place-portion = участок~{ $portion }
 lead-portion = участок~{ $portion }:
+search-step = { $least ->
+        [yes] Наименьшее
+       *[no] Наибольшее
+    } допускаемое значение~{ $name }
+search-how = Эту величину нельзя выразить формулой, поэтому ищем { $name } последовательными приближениями, каждый раз повторяя весь расчёт. Первым в равенство обращается условие { $condition }:
+search-root = Корень этого уравнения { $value }.
+search-round-down = Округляем вниз и принимаем { $size }.
+search-verify = Далее выполняем весь расчёт с найденным значением.
+size-step = Размер~{ $name }
+properties-step = Геометрические характеристики { $count ->
+        [1] сечения
+       *[other] сечений
+    }
+answer-reactions = реакции опор
+found-value = { $load ->
+        [yes] Наибольшая допускаемая нагрузка
+       *[no] Принят размер
+    } { $value }.
+find-one = из ограничений можно найти только одну величину
+root-put-back = Это уравнение решаем численно и получаем { $value }. Проверяем подстановкой:
+centroid-how = Координаты центра тяжести сечения (площади отверстий отрицательны):
+section-shown = Сечение показано на рис.~{ $figure }.
+section-listed = { $table ->
+        [yes] По сортаменту { $section } имеет
+       *[no] Характеристики сечения заданы:
+    } { $figures }.
+section-in-size = Выражаем характеристики сечения через размер~{ $name }.
+finding-section = Принят { $section }.
+profile-selected = Наименьший профиль по ГОСТ~8239, удовлетворяющий этому требованию, — двутавр №~{ $number }.
+profile-too-small = требуется { $needed }, а наибольший двутавр (№ { $number }) имеет только { $has }
+    .hint = проверьте нагрузки или задайте другое сечение
+profile-none = ни один двутавр по ГОСТ 8239 не удовлетворяет условию
+place-station = сечение~{ $station }
+in-section = в сечении~{ $station }
+column-portion = Участок
+column-section = Сечение

@@ -87,7 +87,6 @@ section-overlap = частини перерізу накладаються од�
 section-unfit = переріз «{ $shape }» не підходить для цієї задачі
 section-lacks = для цього перерізу потрібне значення «{ $field }»
 figure-section = Поперечний переріз
-figure-scheme = Розрахункова схема
 part-scheme = схема
 answer-found = шукана величина { $name }
 answer-ok = усі умови виконано
@@ -101,3 +100,39 @@ search-unbounded = жодне обмеження не залежить від { 
 whence = звідки
 place-portion = ділянка~{ $portion }
 lead-portion = ділянка~{ $portion }:
+search-step = { $least ->
+        [yes] Найменше
+       *[no] Найбільше
+    } допустиме значення~{ $name }
+search-how = Цю величину не можна виразити формулою, тому шукаємо { $name } послідовними наближеннями, щоразу повторюючи весь розрахунок. Першою в рівність перетворюється умова { $condition }:
+search-root = Корінь цього рівняння { $value }.
+search-round-down = Округлюємо вниз і приймаємо { $size }.
+search-verify = Далі виконуємо весь розрахунок зі знайденим значенням.
+size-step = Розмір~{ $name }
+properties-step = Геометричні характеристики { $count ->
+        [1] перерізу
+       *[other] перерізів
+    }
+answer-reactions = реакції опор
+found-value = { $load ->
+        [yes] Найбільше допустиме навантаження
+       *[no] Прийнято розмір
+    } { $value }.
+find-one = з обмежень можна знайти лише одну величину
+root-put-back = Це рівняння розв’язуємо чисельно й отримуємо { $value }. Перевіряємо підстановкою:
+centroid-how = Координати центра ваги перерізу (площі отворів від’ємні):
+section-shown = Переріз показано на рис.~{ $figure }.
+section-listed = { $table ->
+        [yes] За сортаментом { $section } має
+       *[no] Характеристики перерізу задано:
+    } { $figures }.
+section-in-size = Виражаємо характеристики перерізу через розмір~{ $name }.
+finding-section = Прийнято { $section }.
+profile-selected = Найменший профіль за ГОСТ~8239, що задовольняє цю вимогу, — двотавр №~{ $number }.
+profile-too-small = потрібно { $needed }, а найбільший двотавр (№ { $number }) має лише { $has }
+    .hint = перевірте навантаження або задайте інший переріз
+profile-none = жоден двотавр за ГОСТ 8239 не задовольняє умову
+place-station = переріз~{ $station }
+in-section = у перерізі~{ $station }
+column-portion = Ділянка
+column-section = Переріз

@@ -56,5 +56,99 @@ sym-ultimate = σ_В
 sym-ultimate-compression = σ_В.ст
 sym-d-strength = d_міц
 sym-d-stiffness = d_ж
-sym-shear-outer = τ_З
-sym-shear-inner = τ_В
+sym-shear-outer = τ_зовн
+sym-shear-inner = τ_вн
+sym-rigidity = { $style ->
+        [eskd] EJ
+       *[knuba] EI
+    }
+sym-extremum = M_екстр
+sym-sum-left = ΣM^лів
+sym-sum-right = ΣM^пр
+sym-axis-v = { $style ->
+        [eskd] y
+       *[knuba] z
+    }
+sym-axis-h = { $style ->
+        [eskd] z
+       *[knuba] y
+    }
+sym-force = { $style ->
+        [eskd] F
+       *[knuba] P
+    }
+sym-force-v = { $style ->
+        [eskd] F_y
+       *[knuba] P_z
+    }
+sym-force-h = { $style ->
+        [eskd] F_z
+       *[knuba] P_y
+    }
+sym-weight = { $style ->
+        [eskd] F_в
+       *[knuba] P_в
+    }
+sym-reaction-v = { $style ->
+        [eskd] Y
+       *[knuba] R_z
+    }
+sym-reaction-h = { $style ->
+        [eskd] Z
+       *[knuba] R_y
+    }
+sym-moment-v = { $style ->
+        [eskd] M_z
+       *[knuba] M_y
+    }
+sym-moment-h = { $style ->
+        [eskd] M_y
+       *[knuba] M_z
+    }
+sym-deflection-v = { $style ->
+        [eskd] f_y
+       *[knuba] f_z
+    }
+sym-deflection-h = { $style ->
+        [eskd] f_z
+       *[knuba] f_y
+    }
+sym-rotation-v = { $style ->
+        [eskd] ϑ_z
+       *[knuba] ϑ_y
+    }
+sym-rotation-h = { $style ->
+        [eskd] ϑ_y
+       *[knuba] ϑ_z
+    }
+sym-bending = { $style ->
+        [eskd] M_зг
+       *[knuba] M_Σ
+    }
+sym-equivalent = { $style ->
+        [eskd] M_екв
+       *[knuba] M_red
+    }
+sym-equivalent-stress = { $style ->
+        [eskd] σ_екв
+       *[knuba] σ_red
+    }
+sym-overload-limit = { $style ->
+        [eskd] { "[" }σ]_п
+       *[knuba] σ_п,adm
+    }
+sym-fatigue-limit = { $style ->
+        [eskd] { "[" }S]
+       *[knuba] S_adm
+    }
+sym-stability-limit = { $style ->
+        [eskd] { "[" }σ]_ст
+       *[knuba] σ_ст,adm
+    }
+sym-stability-factor = n_ст
+sym-slenderness-limit = λ_гр
+sym-ice-temperature = T_ож
+sym-reduced-inertia = J_зв
+sym-inertia-ratio = J_зв^′
+sym-reduced-moment = M_зв
+sym-balancing = M_зр

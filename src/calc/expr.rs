@@ -206,6 +206,10 @@ impl Expr {
         Expr::unknown(super::sym(notation), unit)
     }
 
+    pub fn gravity() -> Expr {
+        Expr::named(super::sym("g"), super::GRAVITY, unit::M_PER_S2)
+    }
+
     pub fn pi() -> Expr {
         Expr::new(Node::Pi)
     }
@@ -230,6 +234,11 @@ impl Expr {
         Expr::quantity_of(self.symbol().cloned(), value, self.unit(), Role::Known)
     }
 
+    /// The value alone, with no name and no formula.
+    pub fn bare(&self, unit: Unit) -> Expr {
+        Expr::amount(self.value(), unit)
+    }
+
     /// This unknown as a letter of which results are multiples. It counts as 1.
     pub fn as_letter(&self) -> Expr {
         let letter = self.symbol().cloned().zip(self.dim()).map(|(symbol, dim)| (Letter { symbol, dim }, 1));
@@ -239,6 +248,14 @@ impl Expr {
     /// The first letter that the value is a multiple of.
     pub fn letter_of(&self) -> Option<Letter> {
         self.quantities().into_iter().find_map(|quantity| Some(quantity.unit.letters().first()?.0.clone()))
+    }
+
+    /// The value if `letter` counted as `size`, not as 1.
+    pub fn value_if(&self, letter: &Letter, size: f64) -> f64 {
+        let power = |leaf: &Expr| {
+            leaf.unit().letters().iter().find(|(own, _)| own == letter).map(|(_, power)| *power)
+        };
+        self.replace(&|leaf| Some(Expr::amount(leaf.value() * size.powi(power(leaf)?), leaf.unit()))).value()
     }
 
     /// The same quantity with an index added to its symbol.

@@ -128,7 +128,8 @@ fn in_si(value: f64, unit: &Unit, digits: usize) -> Number {
     let own = Number::new(value / unit.factor(), digits);
     match unit.decimal_power() {
         Some(power)
-            if own.exponent() == 0 && (plain.exponent() != 0 || (power > 0 && value.abs() >= 1e3)) =>
+            if own.exponent() == 0
+                && (plain.exponent() != 0 || power < -3 || (power > 0 && value.abs() >= 1e3)) =>
         {
             own.shifted(power)
         }

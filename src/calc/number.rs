@@ -18,7 +18,7 @@ impl Number {
         let exact = (longer - value).abs() <= 1e-12 * value.abs();
         let rounded = if exact { longer } else { round(value, digits) };
         let order = order(rounded);
-        let exponent = if (-3..5).contains(&order) { 0 } else { order.div_euclid(3) * 3 };
+        let exponent = if (-4..5).contains(&order) { 0 } else { order.div_euclid(3) * 3 };
         let mantissa = round(rounded / 10f64.powi(exponent), digits + 1);
         Number { mantissa: mantissa.to_string(), exponent }
     }
@@ -79,7 +79,8 @@ mod tests {
             (-0.0, "0", 0),
             (-88.8307, "−88,83", 0),
             (2501.5, "2501,5", 0),
-            (0.000_618_005, "618", -6),
+            (0.000_618_005, "0,000618", 0),
+            (0.000_061_800_5, "61,8", -6),
             (8_837_480.0, "8,837", 6),
             (99_999.7, "100", 3),
             (1.234_549, "1,235", 0),

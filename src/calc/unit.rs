@@ -170,6 +170,33 @@ impl Unit {
         Unit { letters: (!letters.is_empty()).then(|| letters.into()), ..Unit::si(rest) }
     }
 
+    /// The multiple of a load's letter, and of a length's if there is one, that has this dimension.
+    pub fn in_letters(letters: &[Letter], dim: Dim) -> Unit {
+        let (mut rest, mut powers) = (dim, Vec::new());
+        for letter in letters {
+            let power = rest.powers()[usize::from(letter.dim != Dim::LENGTH)];
+            rest = rest.times(letter.dim, -power);
+            powers.push((letter.clone(), power));
+        }
+        Unit::multiple(powers, dim)
+    }
+
+    /// This unit divided by a letter.
+    pub fn over(&self, letter: Letter) -> Unit {
+        Unit {
+            letters: Some(self.letters().iter().cloned().chain([(letter, -1)]).collect()),
+            bases: self.bases,
+        }
+    }
+
+    pub fn inverse(&self) -> Unit {
+        let letters = self
+            .letters
+            .as_ref()
+            .map(|all| all.iter().map(|(letter, power)| (letter.clone(), -power)).collect());
+        Unit { bases: self.bases.map(|(base, power)| (base, -power)), letters }
+    }
+
     /// This unit times `other` raised to `power`; `None` if that has too many parts.
     pub fn times(&self, other: &Unit, power: i32) -> Option<Unit> {
         let mut parts: Vec<_> = self.bases().collect();
@@ -237,6 +264,10 @@ impl Unit {
 
     /// The SI unit to which a value in this one is converted.
     pub fn in_si(&self) -> Unit {
-        if self.decimal_power() == Some(0) { self.clone() } else { Unit::si(self.dim()) }
+        if self.decimal_power() == Some(0) {
+            self.clone()
+        } else {
+            Unit::multiple(self.letters().to_vec(), self.dim())
+        }
     }
 }

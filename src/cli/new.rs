@@ -17,8 +17,8 @@ pub struct New {
 
 impl New {
     pub fn run(&self, terminal: &Terminal) -> Status {
-        let samples = KINDS.map(|kind| (kind.name, kind.example));
-        let samples = [&samples[..], &[("course", include_str!("../../examples/course.yaml"))]].concat();
+        let course = ("course", include_str!("../../examples/course.yaml"));
+        let samples: Vec<_> = KINDS.iter().map(|kind| (kind.name, kind.example)).chain([course]).collect();
         let Some(typed) = &self.kind else {
             let row = |(name, _): &(&str, &str)| {
                 vec![name.to_string(), terminal.voice.plain(&t!(format!("kind-{}", name.replace('_', "-"))))]

@@ -15,7 +15,7 @@ impl Canvas<'_> {
                 self.line(end - at(0.7, -0.7), end + at(0.7, -0.7), Pen::Thin);
             }
         }
-        self.label(text, a.midway(b), &[side]);
+        self.label(text, a.midway(b), &[side, side * -1.0]);
     }
 
     /// The distance from `a` to `b`, dimensioned `offset` away on extension lines.
@@ -23,7 +23,13 @@ impl Canvas<'_> {
         for end in [a, b] {
             self.line(end, end + offset + offset.unit() * 1.5, Pen::Thin);
         }
-        self.dimension_line(a + offset, b + offset, offset.unit(), text);
+        // A number stands over a level dimension line.
+        self.dimension_line(
+            a + offset,
+            b + offset,
+            if offset.x == 0.0 { at(0.0, -1.0) } else { offset.unit() },
+            text,
+        );
     }
 
     /// An angle between two directions in radians, as [`toward`] counts them.

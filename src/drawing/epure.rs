@@ -32,7 +32,7 @@ pub struct Epure {
     look: Look,
 }
 
-const HEIGHT: f64 = 17.0;
+const HEIGHT: f64 = 19.0;
 const PITCH: f64 = 1.8;
 const SIGN_RADIUS: f64 = 1.9;
 
@@ -212,13 +212,14 @@ fn signs(canvas: &mut Canvas, outline: &[Point], is_down: bool) {
         let depth = |window: &[Point]| window.iter().map(|point| point.y.abs()).fold(f64::MAX, f64::min);
         let deepest = field.windows(10).map(depth).fold(0.0, f64::max);
         let roomy: Vec<_> = field.windows(10).filter(|window| depth(window) >= 0.85 * deepest).collect();
-        if let Some(window) = roomy.get(roomy.len() / 2).filter(|_| deepest > 2.0 * SIGN_RADIUS + 0.3) {
-            let centre = at(window[5].x, depth(window).copysign(window[5].y) / 2.0);
-            canvas.circle(centre, SIGN_RADIUS, Pen::Thin, Some(Fill::White));
-            canvas.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);
-            if (centre.y > 0.0) == is_down {
-                canvas.line(centre - at(0.0, 1.1), centre + at(0.0, 1.1), Pen::Thin);
-            }
+        let Some(window) = roomy.get(roomy.len() / 2).filter(|_| deepest > 0.2) else { continue };
+        // A field too low for its sign has it just across the axis.
+        let offset = if deepest > 2.0 * SIGN_RADIUS + 0.3 { depth(window) / 2.0 } else { -SIGN_RADIUS - 0.8 };
+        let centre = at(window[5].x, offset * window[5].y.signum());
+        canvas.circle(centre, SIGN_RADIUS, Pen::Thin, Some(Fill::White));
+        canvas.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);
+        if (window[5].y > 0.0) == is_down {
+            canvas.line(centre - at(0.0, 1.1), centre + at(0.0, 1.1), Pen::Thin);
         }
     }
 }

@@ -30,6 +30,14 @@ pub fn couple(canvas: &mut Canvas, centre: Point, is_clockwise: bool, text: Text
     canvas.label(text, centre - arm + way * 0.5 - at(0.0, 0.6), ABOVE);
 }
 
+/// A clamp's reactive couple: an arc behind the wall, on the side `outward`.
+pub fn turning(canvas: &mut Canvas, centre: Point, outward: Point, is_clockwise: bool, text: Text) {
+    let (middle, sweep) =
+        (if outward.x > 0.0 { 0.0 } else { std::f64::consts::PI }, if is_clockwise { 0.9 } else { -0.9 });
+    canvas.curved_arrow(arc(centre, at(9.0, 9.0), middle + sweep, middle - sweep), Pen::Thick);
+    canvas.label(text, centre + outward * 5.5 - at(0.0, 7.5), ABOVE);
+}
+
 /// A torque about the axis, as the style draws it; the sign stays `clear` mm from the axis.
 pub fn torque(canvas: &mut Canvas, axis: Point, clear: f64, is_positive: bool, text: Text) {
     let top = match canvas.style() {

@@ -164,9 +164,13 @@ impl Marker<'_> {
                 answer.unit.clone()
             }
         };
-        let largest = answer.numbers().iter().fold(0.0, |largest, value| value.abs().max(largest));
+        let largest = answer
+            .numbers()
+            .iter()
+            .filter(|number| number.is_finite())
+            .fold(0.0, |largest, value| value.abs().max(largest));
         let marked = cells.into_iter().filter_map(|(item, typed)| {
-            let expected = *answer.numbers().get(item.unwrap_or(0))?;
+            let expected = *answer.numbers().get(item.unwrap_or(0)).filter(|number| number.is_finite())?;
             let value = entry(typed).quantity_of(&[Dim::NONE, unit.dim()]);
             let value = value.map(|value| {
                 if value.unit() == unit::ONE { value.value() * unit.factor() } else { value.value() }

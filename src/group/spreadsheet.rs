@@ -85,7 +85,10 @@ pub fn write_key(path: &Path, records: &[Record], note: Option<&Text>, voice: &V
                 write_student(sheet, row, record)?;
                 for ((column, item), place) in cells.iter().zip(2..) {
                     let Some(answer) = column.of(record) else { continue };
-                    match (&answer.value, answer.numbers().get(item.unwrap_or(0))) {
+                    match (
+                        &answer.value,
+                        answer.numbers().get(item.unwrap_or(0)).filter(|number| number.is_finite()),
+                    ) {
                         (_, Some(number)) => {
                             sheet.write_number(row, place, number / column.sample.unit.factor())?
                         }

@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use super::parser::{self, Names};
 use super::spelling::quoted;
 use super::{Entry, Fault, Faults, Node, Place, limit};
+use crate::calc::unit::Letter;
 use crate::calc::{Dim, Expr, Symbol, Unit};
 use crate::text::{Text, t};
 
@@ -27,6 +28,8 @@ enum Binding {
 #[derive(Default)]
 pub struct Scope {
     names: RefCell<IndexMap<String, (Place, Binding)>>,
+    /// Names that have a dimension and no value.
+    letters: RefCell<Vec<Letter>>,
     faults: RefCell<Faults>,
 }
 
@@ -84,6 +87,33 @@ impl Scope {
 
     pub fn define(&self, name: &str, place: &Place, value: Expr) {
         self.bind(name, place, Binding::Defined(value));
+    }
+
+    /// From now on every length and load must be a multiple of these letters.
+    pub fn declare_letters(&self, letters: &[(String, Letter)], place: &Place) {
+        for (name, letter) in letters {
+            self.define(
+                name,
+                place,
+                Expr::amount(1.0, Unit::multiple(vec![(letter.clone(), 1)], letter.dim)),
+            );
+            self.letters.borrow_mut().push(letter.clone());
+        }
+    }
+
+    /// A value as a multiple of the letters. A letter counts as 1, so a value with other powers of
+    /// them would give results that only look right.
+    pub(super) fn in_letters(&self, value: Expr) -> Result<Expr, Text> {
+        let letters = self.letters.borrow();
+        let Some(dim) = value.dim().filter(|_| !letters.is_empty()) else { return Ok(value) };
+        let multiple = Expr::amount(value.value(), Unit::in_letters(&letters, dim));
+        match letters
+            .iter()
+            .all(|letter| crate::calc::same(value.value_if(letter, 1.7), multiple.value_if(letter, 1.7)))
+        {
+            true => Ok(multiple),
+            false => Err(t!("value-not-multiple", unit = Text::Unit(multiple.unit()))),
+        }
     }
 
     pub fn has(&self, name: &str) -> bool {

@@ -109,7 +109,9 @@ impl Entry<'_> {
     pub fn open_quantity(&self, dims: &[Dim]) -> Option<Expr> {
         let value = self.read(dims[0], |value| {
             let value = sound(value)?;
-            dims.iter().find_map(|dim| coerced(&value, *dim)).ok_or_else(|| mismatch(&value, dims))
+            let value =
+                dims.iter().find_map(|dim| coerced(&value, *dim)).ok_or_else(|| mismatch(&value, dims))?;
+            self.scope().in_letters(value)
         })?;
         self.check_usual(&value);
         Some(value)
@@ -147,6 +149,29 @@ impl Entry<'_> {
                 t!("value-between", least = bound(least), most = bound(most))
             })
         })
+    }
+
+    /// A load's values at the start and at the end: `[start, end]`, or one for both.
+    pub fn ends(&self, dim: Dim) -> Option<[Expr; 2]> {
+        let [start, end] = if self.node().is_list() { self.pair()? } else { [self.clone(), self.clone()] };
+        start.open_quantity(&[dim]).zip(end.open_quantity(&[dim])).map(Into::into)
+    }
+
+    /// A position in a list, where `0,2 m` could also be meant as two of them.
+    pub fn listed_position(&self) -> Option<f64> {
+        let (typed, position) = (self.node().text().unwrap_or_default(), self.not_negative(Dim::LENGTH)?);
+        let line =
+            self.place().source.text.lines().nth(self.place().line.saturating_sub(1)).unwrap_or_default();
+        if typed.starts_with("0,") && line.contains(&format!("[{typed}]")) {
+            self.warn(t!("value-comma", text = typed));
+        }
+        Some(position.value())
+    }
+
+    /// A weight, or a mass that has one.
+    pub fn body(&self) -> Option<Expr> {
+        self.quantity_of(&[Dim::FORCE, Dim::MASS])
+            .filter(|body| self.demand(body.value() >= 0.0, || t!("value-not-negative")))
     }
 
     pub fn whole(&self, least: usize, most: usize) -> Option<usize> {

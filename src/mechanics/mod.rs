@@ -1,5 +1,9 @@
 //! Reference tables and numerical methods. No text and no files; all values are in SI.
 
+pub mod buckling;
+pub mod elastic;
+pub mod fatigue;
+pub mod linkage;
 pub mod materials;
 pub mod numerics;
 pub mod profiles;

@@ -72,11 +72,13 @@ pub fn solve_linear(rows: &[Vec<f64>]) -> Option<Vec<f64>> {
     )
 }
 
-/// The greatest eigenvalue of a symmetric matrix.
-pub fn greatest_eigenvalue(size: usize, entry: impl Fn(usize, usize) -> f64) -> f64 {
+/// The eigenvalues of a symmetric matrix, the greatest first.
+pub fn eigenvalues(size: usize, entry: impl Fn(usize, usize) -> f64) -> Vec<f64> {
     let matrix = DMatrix::from_fn(size, size, entry);
     let scale = matrix.amax();
-    (matrix / scale)
-        .try_symmetric_eigen(1e-14, 10_000)
-        .map_or(f64::NAN, |found| found.eigenvalues.max() * scale)
+    let found = (matrix / scale).try_symmetric_eigen(1e-14, 10_000);
+    let mut values: Vec<f64> =
+        found.iter().flat_map(|found| &found.eigenvalues).map(|value| value * scale).collect();
+    values.sort_by(|a, b| b.total_cmp(a));
+    values
 }

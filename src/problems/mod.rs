@@ -1,12 +1,30 @@
 //! The kinds of problem: a folder for each, with its input, its worked solution and its figures.
 
+mod beam;
+mod column;
 mod common;
+mod contactor;
+mod impact;
+mod round_bar;
+mod shaft;
 mod torsion;
+mod wire;
+mod worksheet;
 
 use crate::input::{Field, Map, Outcome};
 use crate::solution::Sheet;
 
-pub const KINDS: [&Kind; 1] = [&torsion::KIND];
+pub const KINDS: &[&Kind] = &[
+    &torsion::KIND,
+    &shaft::KIND,
+    &beam::KIND,
+    &impact::KIND,
+    &column::KIND,
+    &wire::KIND,
+    &contactor::KIND,
+    &round_bar::KIND,
+    &worksheet::KIND,
+];
 
 pub struct Kind {
     pub name: &'static str,

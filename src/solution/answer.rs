@@ -40,6 +40,12 @@ impl Answer {
         }
     }
 
+    /// In a list, an infinite entry stands for "does not apply"; JSON has `null` there.
+    pub fn is_broken(&self) -> bool {
+        self.numbers().iter().any(|number| number.is_nan())
+            || matches!(self.value, Value::One(number) if !number.is_finite())
+    }
+
     /// The value as numbers of `unit`.
     pub fn shown(&self, unit: &Unit) -> Text {
         match &self.value {

@@ -38,6 +38,10 @@ fn amount(value: f64, unit: &Unit, reading: Reading) -> Math {
 }
 
 impl Line {
+    pub fn ends_with_named_limit(&self) -> bool {
+        self.limit.as_ref().is_some_and(|(_, limit, _)| limit.has_names() || !limit.is_single())
+    }
+
     /// The parts of the line, each with the sign before it. The first sign is not printed.
     pub fn parts(&self, reading: Reading) -> Vec<(Relation, Math)> {
         use Relation::{Equal, Next};
@@ -75,7 +79,7 @@ impl Line {
             }
         }
         if let Some((relation, limit, unit)) = &self.limit {
-            let name = (limit.has_names() || !limit.is_single()).then(|| limit.in_letters(reading));
+            let name = self.ends_with_named_limit().then(|| limit.in_letters(reading));
             let sides = name.into_iter().chain([amount(limit.value(), unit, reading)]);
             parts.extend([*relation, Equal].into_iter().zip(sides));
         }

@@ -50,7 +50,7 @@ impl Sheet {
         if let Some(is_ok) = self.is_ok {
             self.answer_plain("ok", Value::Flag(is_ok));
         }
-        if self.answers.iter().flat_map(Answer::numbers).any(|number| !number.is_finite()) {
+        if self.answers.iter().any(Answer::is_broken) {
             return Err(self.error("", t!("not-finite")));
         }
         if let Some(error) = self.faults.0.iter().find(|fault| !fault.is_warning) {
@@ -81,6 +81,11 @@ impl Sheet {
 
     pub fn report(&mut self, fault: Fault) {
         self.faults.add(fault);
+    }
+
+    /// Keeps the faults of a part of the solution that is not shown.
+    pub fn take_warnings(&mut self, scratch: Sheet) {
+        self.faults.extend(scratch.faults.0);
     }
 
     /// Warns of each of these fields that the problem has: the solution does not use it.

@@ -179,7 +179,10 @@ impl Reader<'_> {
         let scope = Scope::default();
         let posed = self.posed(&scope.entry("problems", entry.node()));
         self.used.extend(scope.used().into_iter().map(|(place, _)| place));
-        self.unused.extend(scope.unused());
+        // A course's tables have names for all its schemes, and each scheme uses only some.
+        if entry.node().get("origin").is_none() {
+            self.unused.extend(scope.unused());
+        }
         scope.take_faults().0.into_iter().for_each(|fault| entry.scope().report(fault));
         posed
     }
@@ -196,7 +199,9 @@ impl Reader<'_> {
             }
             return None;
         };
-        let kind = scope.entry("kind", kind).word(&KINDS.map(|kind| (kind.name, kind)))?;
+        let kind = scope
+            .entry("kind", kind)
+            .word(&KINDS.iter().map(|kind| (kind.name, *kind)).collect::<Vec<_>>())?;
         let map = entry.map_of(&[&[PROBLEM], kind.fields].concat())?;
         map.get("kind");
         let own = map.get("given").map(|entry| entry.node().clone());

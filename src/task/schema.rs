@@ -18,7 +18,7 @@ pub fn schema(voice: &Voice) -> Value {
     let problem = json!({
         "type": "object",
         "properties": {
-            "kind": { "description": describe("kind"), "enum": KINDS.map(|kind| kind.name) },
+            "kind": { "description": describe("kind"), "enum": KINDS.iter().map(|kind| kind.name).collect::<Vec<_>>() },
             "from": { "description": describe("from-course"), "type": "string" },
         },
         "anyOf": [{ "required": ["kind"] }, { "required": ["from"] }, { "required": ["<<"] }],

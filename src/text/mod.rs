@@ -3,6 +3,7 @@
 mod notation;
 mod voice;
 
+pub use notation::VECTOR_MARK;
 pub use voice::{Level, Run, Style, Voice, plain};
 
 use std::borrow::Cow;
@@ -57,6 +58,14 @@ impl Text {
     /// The size of a load that is drawn in its true direction: `R = 2 кН`, or `|R| = 2 кН`.
     pub fn size(quantity: &Expr) -> Text {
         let quantity = quantity.unsigned();
+        if quantity.has_unknowns() {
+            return Text::formula(quantity);
+        }
+        let is_own_letter =
+            matches!(quantity.unit().letters(), [(letter, 1)] if Some(&letter.symbol) == quantity.symbol());
+        if is_own_letter && quantity.value() == 1.0 {
+            return Text::name(quantity);
+        }
         if quantity.value() >= 0.0 {
             return quantity.into();
         }

@@ -7,6 +7,9 @@ use crate::calc::unit::{self, Base};
 use crate::calc::{Func, Math, Number, Symbol, Unit};
 use crate::locale::Language;
 
+/// After a letter of a displayed formula, it puts an arrow over it.
+pub const VECTOR_MARK: char = '\u{20d7}';
+
 impl Voice {
     pub fn symbol(&self, symbol: &Symbol) -> Vec<Run> {
         let notation = match symbol.notation().strip_prefix('@') {
@@ -168,7 +171,7 @@ fn raised(power: i32) -> Run {
 /// Latin letters are italic, but a word in an index (`max`, `adm`) and a Roman numeral are not.
 fn letters(text: &str, level: Level) -> Vec<Run> {
     let all: Vec<char> = text.chars().collect();
-    let groups = all.chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic());
+    let groups = all.chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic() || *b == VECTOR_MARK);
     let run = |group: &[char]| {
         let word = level != Level::Base && (group.len() > 2 || group.iter().all(|c| "IVX".contains(*c)));
         Run { text: group.iter().collect(), italic: group[0].is_ascii_alphabetic() && !word, level }

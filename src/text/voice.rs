@@ -97,6 +97,7 @@ impl Voice {
             Text::Symbol(symbol) => self.symbol(symbol),
             Text::Formula(math) => self.inline(math),
             Text::Unit(unit) => self.unit(unit),
+            Text::Amount(value, _) if !value.is_finite() => vec![Run::upright("–")],
             Text::Amount(value, unit) => self.amount(&self.rounded(*value, unit), unit),
             Text::Reference(anchor) => {
                 let number = self.references.iter().find(|(known, _)| known == anchor);

@@ -3,7 +3,7 @@
 use super::source::{array, string};
 use crate::calc::{Func, Math, unit};
 use crate::solution::{Line, Relation};
-use crate::text::{Level, Run, Voice};
+use crate::text::{Level, Run, VECTOR_MARK, Voice};
 
 /// A sum with more terms may be broken even inside brackets or over a fraction's line.
 const UNBROKEN_TERMS: usize = 4;
@@ -25,6 +25,10 @@ pub fn arguments(line: &Line, stop: &str, voice: &Voice) -> String {
             (Some(_), _) => pieces[0].0 = sign(relation),
         }
         groups.push(pieces);
+    }
+    // A limit's name stays on one line with its value.
+    if let Some(value) = groups.pop_if(|_| line.ends_with_named_limit()) {
+        groups.last_mut().into_iter().for_each(|name| name.extend(value.clone()));
     }
     if let Some(last) = groups.last_mut().and_then(|group| group.last_mut()) {
         last.1 += &string(stop);
@@ -181,8 +185,11 @@ impl Writer<'_> {
 
     /// Runs as mathematics: each index or power is attached to the letters before it.
     fn runs(&self, runs: &[Run]) -> String {
-        let set =
-            |run: &Run| if run.italic { format!("italic({})", string(&run.text)) } else { string(&run.text) };
+        let set = |run: &Run| match run.text.strip_suffix(VECTOR_MARK) {
+            Some(letter) => format!("arrow(italic({}))", string(letter)),
+            None if run.italic => format!("italic({})", string(&run.text)),
+            None => string(&run.text),
+        };
         let attached = |group: &[Run]| {
             let at = |level| group.iter().filter(|run| run.level == level).map(set).collect::<String>();
             let index = |name, level| {

@@ -16,6 +16,8 @@ pub fn string(text: &str) -> String {
         }
         match letter {
             '"' | '\\' => literal.extend(['\\', letter]),
+            // A line may break after a dash, even before a fixed space.
+            '\u{a0}' if literal.ends_with('–') => literal.push_str("\u{2060}\u{a0}"),
             '\n' => literal.push_str("\\n"),
             _ => literal.push(letter),
         }

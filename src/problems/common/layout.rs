@@ -54,14 +54,16 @@ impl Cursor {
 
 impl<S, I> Layout<S, I> {
     /// `span` reads what else a span has; `item` reads any other entry, by the name of its table.
+    /// `marks` are further positions that are to be stations.
     pub fn read(
         list: &Entry,
         tables: &[&[Field]],
+        marks: Vec<(f64, Place)>,
         mut span: impl FnMut(&Map) -> Option<S>,
         mut item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
     ) -> Option<Layout<S, I>> {
         let (mut spans, mut items, mut ends, mut units) = (Vec::new(), Vec::new(), vec![0.0], Vec::new());
-        let mut cursor = Cursor { x: 0.0, spans: 0, marks: Vec::new() };
+        let mut cursor = Cursor { x: 0.0, spans: 0, marks };
         list.each(|entry| {
             let (name, map) = entry.item(tables)?;
             let reached = ends[ends.len() - 1];

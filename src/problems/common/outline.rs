@@ -6,7 +6,8 @@ use super::section::{Axis, Part, Section};
 use crate::calc::unit::MM;
 use crate::calc::{Expr, sym};
 use crate::drawing::{Canvas, Point, RIGHT, Rect, arc, at, scale_for, toward};
-use crate::text::{Text, t};
+use crate::solution::Sheet;
+use crate::text::{Anchor, Text, t};
 
 /// Closed outlines in metres about the origin, y up; nothing for a section with no known shape.
 pub fn outlines(section: &Section) -> Vec<Vec<Point>> {
@@ -126,6 +127,16 @@ pub fn size_label(size: &Expr) -> Text {
 
 pub fn diameter_label(diameter: &Expr) -> Text {
     Text::Joined(vec!["Ø".into(), size_label(diameter)], "")
+}
+
+/// Adds the drawing of a section to a report, if its shape is known.
+pub fn add_figure(sheet: &mut Sheet, section: &Section) {
+    const FIGURE: Anchor = Anchor("section", 0);
+    if !outlines(section).is_empty() {
+        let section = section.clone();
+        sheet.say(t!("section-shown", figure = FIGURE));
+        sheet.drawing(FIGURE, t!("figure-section"), move |canvas| draw(canvas, &section, 42.0));
+    }
 }
 
 /// Draws the section hatched and dimensioned, `millimetres` across at most.

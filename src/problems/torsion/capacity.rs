@@ -83,7 +83,7 @@ pub(super) fn greatest_load(
         .get(greatest(loads.iter().map(|load| -load.value())))
         .ok_or_else(|| sheet.error("find", t!("search-unbounded", name = name)))?;
     sheet.answer(&sought.answer(), load);
-    work.findings.push(t!("torsion-found-value", value = load, load = true));
+    work.findings.push(t!("found-value", value = load, load = true));
     work.bar = work.input.bar.with(&sought.unknown, load);
     let (loading, loaded) = Work::new(work.input, work.bar.clone()).statics(&mut sheet.scratch(), EPURES)?;
     sheet.say(t!("capacity-torques", load = load, several = loads.len() > 1));

@@ -62,7 +62,7 @@ pub fn in_radians(sheet: &mut Sheet, limit: &Expr, unit: Unit) -> Expr {
 }
 
 /// What torsion asks of one diameter for these portions.
-fn needs_of(
+pub fn needs_of(
     sheet: &mut Sheet,
     bar: &Bar,
     torques: &Torques,

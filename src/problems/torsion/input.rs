@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::bar::{Bar, Clamp, Drive, KnownTwist, Portion, Wheel};
 use super::design::Sizing;
-use crate::calc::unit::{self, Base};
-use crate::calc::{Dim, Expr, sym};
+use super::loading::named_speed;
+use crate::calc::{Dim, Expr, unit};
 use crate::input::{Entry, Field, Map, Shape, fields};
 use crate::problems::common::{
     FIND, Layout, Limits, MATERIAL, Material, Placed, ROUND, SECTION, Section, Sought, Support,
@@ -96,7 +96,7 @@ impl Input {
             };
             (
                 map.read("section", Section::read),
-                map.need("shaft", |list| Layout::read(&list, tables, span, item)),
+                map.need("shaft", |list| Layout::read(&list, tables, Vec::new(), span, item)),
             )
         });
         let layout = layout?;
@@ -111,16 +111,6 @@ impl Input {
     }
 }
 
-fn named_speed(speed: Expr) -> Expr {
-    let has = |base| speed.unit().bases().any(|(own, _)| own == base);
-    match (has(Base::Radian), has(Base::Minute)) {
-        (true, _) => speed.called(sym("ω"), unit::RAD_PER_S),
-        (_, true) => speed.called(sym("n"), unit::RPM),
-        _ if has(Base::Degree) => speed.called(sym("ω"), unit::RAD_PER_S),
-        _ => speed.renamed(sym("f")),
-    }
-}
-
 /// A power or a torque; the inner `None` is `balance`.
 fn load(entry: &Entry) -> Option<Option<Expr>> {
     if entry.node().is("balance") {
@@ -131,14 +121,7 @@ fn load(entry: &Entry) -> Option<Option<Expr>> {
 }
 
 fn span(map: &Map) -> Option<Span> {
-    let intensity = |entry: &Entry| entry.open_quantity(&[Dim::FORCE]);
-    let spread = map.read("distributed", |entry| match entry.node().is_list() {
-        true => entry
-            .pair()
-            .and_then(|[start, end]| intensity(&start).zip(intensity(&end)))
-            .map(<[Expr; 2]>::from),
-        false => intensity(&entry).map(|even| [even.clone(), even]),
-    });
+    let spread = map.read("distributed", |entry| entry.ends(Dim::FORCE));
     Some(Span {
         section: Section::of_span(map),
         material: map.read("material", |entry| Material::read(&entry)).map(Rc::new),

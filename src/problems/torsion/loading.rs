@@ -4,6 +4,7 @@ use super::bar::Bar;
 use crate::calc::unit::{self, Base, Letter};
 use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::input::Outcome;
+use crate::problems::common::bending::signed;
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
@@ -26,14 +27,6 @@ pub struct Loading {
     /// For each portion, the torque a length at its ends.
     pub spreads: Vec<Option<[Expr; 2]>>,
     pub unit: Unit,
-}
-
-/// A load under a name for its size, with its sign before it. One with unknowns stays as typed.
-pub fn signed(load: &Expr, symbol: Symbol, unit: Unit) -> Expr {
-    match load.has_unknowns() {
-        true => load.clone(),
-        false => Expr::named(symbol, load.value().abs(), unit).negated_if(load.value() < 0.0),
-    }
 }
 
 /// The letter that the loads are multiples of, if they are.
@@ -62,6 +55,17 @@ pub fn spreads(bar: &Bar) -> Vec<Option<[Expr; 2]>> {
         .enumerate()
         .map(|(place, portion)| portion.spread.as_ref().map(|ends| named(place, ends)))
         .collect()
+}
+
+/// A speed under the name and in the unit that go with the way it was typed.
+pub fn named_speed(speed: Expr) -> Expr {
+    let has = |base| speed.unit().bases().any(|(own, _)| own == base);
+    match (has(Base::Radian), has(Base::Minute)) {
+        (true, _) => speed.called(sym("ω"), unit::RAD_PER_S),
+        (_, true) => speed.called(sym("n"), unit::RPM),
+        _ if has(Base::Degree) => speed.called(sym("ω"), unit::RAD_PER_S),
+        _ => speed.renamed(sym("f")),
+    }
 }
 
 /// The angular speed, worked out if the task gives turns.

@@ -68,7 +68,7 @@ pub(super) fn size(sheet: &mut Sheet, work: &mut Work, torques: &Torques, sought
     }
     let size = work.input.sizing.rounding.choose(sheet, symbol, needed)?;
     sheet.answer(&sought.answer(), &size);
-    work.findings.push(t!("torsion-found-value", value = &size, load = false));
+    work.findings.push(t!("found-value", value = &size, load = false));
     work.bar = work.input.bar.with(&sought.unknown, &size);
     sheet.say(t!("size-properties"));
     for kind in &mut properties.kinds {

@@ -6,7 +6,7 @@ use crate::calc::unit::MM;
 use crate::calc::{Dim, Expr, Unit, sym, within};
 use crate::input::Outcome;
 use crate::mechanics::numerics::border;
-use crate::problems::common::{Section, Sought};
+use crate::problems::common::{self, Section, Sought};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
@@ -116,61 +116,13 @@ pub(super) fn search(sheet: &mut Sheet, work: &mut Work, sought: Option<&Sought>
     let unknown = sought.map_or_else(|| Expr::unknown(sym("d"), MM), |sought| sought.unknown.clone());
     let (bar, is_load) =
         (input.bar.filled(&Section::circle(unknown.clone())), input.bar.loads_depend_on(&unknown));
-    let trial = |value: f64| {
-        let (mut scratch, mut work) =
-            (sheet.scratch(), Work::new(input, bar.with(&unknown, &unknown.settled(value))));
-        let (_, torques) = work.statics(&mut scratch, EPURES)?;
-        work.check(&mut scratch, &torques, |_, _| {})
-    };
-    let holds = |value: f64| trial(value).is_ok_and(|checks| within(checks.usage(), 1.0 - 1e-9));
-    // A load is sought from above and a size from below, in steps of a quarter.
-    let ladder: Vec<f64> = if is_load {
-        (-30..110).rev().map(|step| 1.25_f64.powi(step)).collect()
-    } else {
-        (-55..15).map(|step| 1.25_f64.powi(step)).collect()
-    };
-    let first = ladder.iter().position(|value| holds(*value));
-    let (inside, outside, is_least) = match first {
-        None => {
-            return Err(ladder
-                .iter()
-                .find_map(|value| trial(*value).ok())
-                .map_or_else(|| trial(0.1).err(), |_| None)
-                .unwrap_or_else(|| sheet.error("find", t!("search-none", name = Text::name(&unknown)))));
-        }
-        // A bore is the better the smaller it is, so its greatest value is what is sought.
-        Some(0) => match ladder.iter().position(|value| !holds(*value)).filter(|_| !is_load) {
-            Some(past) => (ladder[past - 1], ladder[past], false),
-            None => return Err(sheet.error("find", t!("search-unbounded", name = Text::name(&unknown)))),
-        },
-        Some(first) => (ladder[first], ladder[first - 1], !is_load),
-    };
-    let edge = border(holds, inside, outside);
-    let checks = trial(edge)?;
-    let governing = &checks
-        .all
-        .get(crate::calc::greatest(checks.all.iter().map(|check| check.usage())))
-        .ok_or_else(|| sheet.error("find", t!("needs-limit", limit = "shear")))?;
-    let unit =
-        unknown.dim().map_or(MM, |dim| if dim == Dim::LENGTH { MM } else { Unit::customary(dim, edge) });
-    let edge = unknown.settled(edge).shown_in(unit);
-    sheet.step(t!("search-step", name = Text::name(&unknown), least = is_least));
-    sheet.say(t!("search-how", name = Text::name(&unknown), condition = governing.condition.name()));
-    sheet.law(&governing.value, Relation::Equal, &governing.limit);
-    sheet.say(t!("search-root", value = &edge));
-    let symbol = unknown.symbol().cloned().unwrap_or(sym("d"));
-    let value = match input.sizing.rounding.neighbours(edge.value()).0 {
-        _ if !unknown.fits(Dim::LENGTH) => edge,
-        Some(below) if !is_least && input.sizing.rounding.adopted.is_none() => {
-            let size = edge.settled(below);
-            sheet.say(t!("search-round-down", size = &size));
-            size
-        }
-        _ => input.sizing.rounding.choose(sheet, symbol, edge.value())?,
-    };
-    sheet.say(t!("search-verify"));
+    let value = common::search(sheet, &unknown, is_load, &input.sizing.rounding, |page, value| {
+        let mut work = Work::new(input, bar.with(&unknown, value));
+        let (_, torques) = work.statics(page, EPURES)?;
+        work.check(page, &torques, |_, _| {})
+    })?;
     sheet.answer(&sought.map_or("d".into(), Sought::answer), &value);
-    work.findings.push(t!("torsion-found-value", value = &value, load = is_load));
+    work.findings.push(t!("found-value", value = &value, load = is_load));
     work.bar = bar.with(&unknown, &value);
     Ok(())
 }

@@ -5,6 +5,7 @@ use super::loading::{self, Loading};
 use crate::calc::{Expr, sym};
 use crate::drawing::{BELOW, Canvas, Pen, Ruler, Stack, at, loads, supports};
 use crate::problems::common::Section;
+use crate::problems::common::bending::signed;
 use crate::problems::common::outline::diameter_label;
 use crate::text::{Anchor, Text, t};
 
@@ -26,8 +27,7 @@ pub struct Scheme {
 /// A torque as it is drawn: the way that it acts, with its size. An unknown keeps its assumed way.
 fn drawn(station: usize, term: &Expr) -> Option<(usize, bool, Text)> {
     let label = match term.unsigned() {
-        size if size.has_unknowns() => Text::formula(size),
-        size if size.is_single() => Text::size(size),
+        size if size.is_single() || size.has_unknowns() => Text::size(size),
         size => Text::equal([Text::formula(size), Text::Amount(size.value().abs(), size.unit())]),
     };
     (term.value() != 0.0).then_some((station, term.value() > 0.0, label))
@@ -55,7 +55,7 @@ impl Scheme {
             )),
             Some(load) => drawn(
                 drive.station,
-                &loading::signed(
+                &signed(
                     load,
                     if drive.is_power() { sym("N").at(drive.number) } else { drive.symbol() },
                     load.unit(),
@@ -84,10 +84,12 @@ impl Scheme {
         Scheme::solved(&bar, &loading)
     }
 
+    pub fn ruler(&self) -> Ruler {
+        self.bar.stations.ruler()
+    }
+
     pub fn stack(self) -> Stack {
-        Stack::new(self.bar.stations.ruler(), t!("part-scheme"), move |canvas, ruler| {
-            self.draw(canvas, ruler)
-        })
+        Stack::new(self.ruler(), t!("part-scheme"), move |canvas, ruler| self.draw(canvas, ruler))
     }
 
     /// The outer and the inner radius on paper of each portion. Only a stout shaft is as thick as

@@ -152,7 +152,7 @@ impl Figure<'_, '_> {
             self.canvas.dimension(
                 at(-radius, 0.0),
                 at(radius, 0.0),
-                at(0.0, outermost + 7.0 * f64::from(row) - 2.0),
+                at(0.0, outermost + 7.5 * f64::from(row) + 1.0),
                 label,
             );
         }

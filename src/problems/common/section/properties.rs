@@ -4,6 +4,8 @@ use super::{Part, Section};
 use crate::calc::unit::{CM2, CM3, CM4};
 use crate::calc::{Expr, sym};
 use crate::problems::common::outline;
+use crate::solution::Sheet;
+use crate::text::t;
 
 /// A central axis of a section.
 #[derive(Clone, Copy, PartialEq)]
@@ -68,6 +70,19 @@ impl Section {
         let Section::Parts(parts) = self else { return Some(Expr::nothing()) };
         let moment = signed_sum(parts, |part| Some(part.shape.area()? * part.offset(axis)))?;
         Some(moment.or_nothing() / self.area()?)
+    }
+
+    /// Works out where the centroid of a section of parts lies, if not at the origin.
+    pub fn write_centroid(&self, sheet: &mut Sheet) {
+        let offsets = [("x_C", Axis::Y), ("y_C", Axis::X)]
+            .map(|(name, axis)| Some((name, self.centroid(axis).filter(|offset| offset.value() != 0.0)?)));
+        for (place, (name, offset)) in offsets.into_iter().flatten().enumerate() {
+            if place == 0 {
+                sheet.say(t!("centroid-how"));
+            }
+            let unit = offset.measure();
+            sheet.calc(sym(name), offset, unit);
+        }
     }
 
     /// The centroid as a named number; nothing if it is at the origin.

@@ -1,0 +1,14 @@
+beam-skew = the section's axes are not principal, so it would bend askew; plane bending is calculated
+beam-symbols = expected one letter for the loads (a force, a moment or a load a length) and at most one for the lengths
+beam-no-free-end = the beam has no free end
+beam-hinge-place = a hinge must stand inside the beam, and only one at a point
+beam-hinge-couple = a couple acts exactly at the hinge, so it is not known which part it turns
+    .hint = move the couple a little to one side with "at"
+beam-load-range = the spread load has no length
+    .hint = put it before a "span", or give "from" and "to"
+answer-reaction-moment = reactive moment
+answer-shear-force-max = greatest shear force
+answer-modulus-required = section modulus required
+answer-profile = I-beam number
+answer-deflections = deflections
+answer-rotations = rotations

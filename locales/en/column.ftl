@@ -1,0 +1,10 @@
+column-material = there is a table of φ only for: { $names }
+column-too-slender = the slenderness { $slenderness } is beyond the table of φ, which ends at { $limit }
+    .hint = enlarge the section or shorten the bar
+answer-area = area
+answer-inertia-min = least second moment
+answer-slenderness = slenderness
+answer-phi = buckling factor
+answer-stress = stress
+answer-critical-force = critical force
+answer-stability-factor = stability factor

@@ -1,0 +1,16 @@
+contactor-assembly = the mechanism cannot be assembled: the rod { $rod } is too short for the crank { $crank }, whose end moves { $reach } away from the slider's axis
+contactor-position = in one phase the cross turns only { $limit }
+contactor-barely = the mechanism all but stops, and its motion cannot be calculated to 0.1 %
+answer-slider-speed = slider's speed
+answer-slider-acceleration = slider's acceleration
+answer-rod-speed = rod's angular speed
+answer-rod-acceleration = rod's angular acceleration
+answer-cross-speed = cross's angular speed
+answer-cross-acceleration = cross's angular acceleration
+answer-reduced-inertia-max = greatest reduced inertia
+answer-reduced-moment-max = greatest reduced moment
+answer-balancing-moment-max = greatest balancing moment
+answer-stalls = the mechanism stalls
+answer-stall-angle = crank angle at the stall
+answer-phase-time = time of the phase
+answer-cross-speed-max = cross's greatest speed

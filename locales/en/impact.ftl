@@ -1,0 +1,10 @@
+impact-one-drop = expected exactly one "drop"
+impact-on-support = the weight falls on a support, so the beam does not bend
+answer-static-deflection = static deflection
+answer-static-stress = static stress
+answer-dynamic-factor = dynamic factor
+answer-dynamic-stress = dynamic stress
+answer-spring-deflection = static deflection on springs
+answer-spring-dynamic-factor = dynamic factor on springs
+answer-spring-dynamic-stress = dynamic stress on springs
+answer-stress-ratio = ratio of the stresses

@@ -1,0 +1,10 @@
+wire-temperatures = expected min ≤ install ≤ max
+wire-deep = the sag { $sag } is over a tenth of the span, so the formulas for a shallow wire are rough
+answer-load-max = greatest load
+answer-critical-span = critical span
+answer-governing = governing state
+answer-sag-ice = sag under ice
+answer-sag-cold = sag in the cold
+answer-sag-install = sag at installing
+answer-sag-hot = sag in the heat
+answer-support-height = height of the supports

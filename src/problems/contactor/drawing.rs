@@ -1,0 +1,103 @@
+//! The mechanism to scale at one position.
+
+use std::f64::consts::{PI, TAU};
+
+use crate::calc::sym;
+use crate::drawing::{
+    ABOVE, AROUND, BELOW, Canvas, Fill, LEFT, Pen, Point, RIGHT, arc, at, scale_for, supports, toward,
+};
+use crate::mechanics::linkage::Linkage;
+use crate::mechanics::numerics::steps;
+use crate::text::Text;
+
+const HALF_SLOT: f64 = 1.3;
+
+/// The outline of the cross: a slot, then the hollow that locks it, for each of its arms.
+fn cross(linkage: &Linkage, centre: Point, radius: f64, floor: f64, engaged: f64) -> Vec<Point> {
+    let (mut outline, pitch) = (Vec::new(), 2.0 * linkage.half_pitch());
+    let tooth = ((HALF_SLOT + 1.6) / radius).min(0.3 * pitch);
+    for direction in (0..linkage.slots).map(|slot| engaged + pitch * slot as f64) {
+        let (way, side) =
+            (toward(direction), toward(direction).across() * HALF_SLOT.min(0.6 * tooth * radius));
+        outline.push(centre + way * radius - side);
+        outline.extend(arc(
+            centre + way * floor,
+            at(1.0, 1.0) * side.length(),
+            direction - PI / 2.0,
+            direction - 1.5 * PI,
+        ));
+        outline.push(centre + way * radius + side);
+        let [from, to] =
+            [direction + tooth, direction + pitch - tooth].map(|angle| centre + toward(angle) * radius);
+        let hollow = toward(direction + pitch / 2.0)
+            * (-0.6 * (to - from).length() * (0.5 - 0.1 * pitch).min(0.4 - 0.08 * pitch));
+        outline.extend(
+            steps(0.0, 1.0, 14)
+                .map(|share| from + (to - from) * share + hollow * (4.0 * share * (1.0 - share))),
+        );
+    }
+    outline
+}
+
+pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
+    let (position, arm) = (linkage.at(angle), linkage.centres * linkage.half_pitch().cos());
+    let width = linkage.crank + (linkage.crank + linkage.rod).max(linkage.centres + arm);
+    let reduction =
+        scale_for(width, 122.0).max(scale_for(2.0 * arm.max(linkage.crank).max(linkage.pin_radius()), 115.0));
+    let size = |metres: f64| 1e3 * metres / reduction;
+    let (pin_direction, origin) = (angle - linkage.pin_angle, at(0.0, 0.0));
+    let (crank_end, pin) =
+        (toward(angle) * size(linkage.crank), toward(pin_direction) * size(linkage.pin_radius()));
+    let (centre, slider) = (at(size(linkage.centres), 0.0), at(size(position.slider[0]), 0.0));
+    let outline = cross(
+        linkage,
+        centre,
+        size(arm),
+        size(linkage.centres - linkage.pin_radius()),
+        position.cross[0] + PI,
+    );
+    let right = (slider.x + 22.0).max(centre.x + size(arm) + 3.0);
+    canvas.polygon(outline, Pen::Thick, Fill::White);
+    canvas.centre_line(at(-8.0, 0.0), at(right + 7.0, 0.0));
+    canvas.caption(sym("x"), at(right + 7.0, 0.0), RIGHT);
+    let half = PI / 2.0 - linkage.half_pitch();
+    canvas.dashed(&arc(origin, at(1.0, 1.0) * size(linkage.pin_radius()), -half, half));
+    [origin, centre].into_iter().for_each(|axis| drop(supports::pin(canvas, axis, at(0.0, 1.0))));
+    canvas.block(slider - at(4.5, 2.5), slider + at(4.5, 2.5));
+    supports::ground(canvas, slider + at(0.0, 3.1), at(0.0, 1.0), 8.0);
+    supports::spring(canvas, slider + at(4.5, 0.0), slider + at(22.0, 0.0), 1.8);
+    supports::ground(canvas, slider + at(22.0, 0.0), at(1.0, 0.0), 4.5);
+    canvas.arrow(slider + at(16.0, -5.5), slider + at(4.5, -5.5), Pen::Thick);
+    canvas.label(sym("F"), slider + at(12.0, -5.5), ABOVE);
+    canvas.polyline(vec![pin, origin, crank_end, slider], Pen::Thick);
+    [origin, crank_end, slider].into_iter().for_each(|joint| supports::hinge(canvas, joint));
+    canvas.circle(pin, 1.0, Pen::Thick, Some(Fill::Black));
+    let behind = (angle + pin_direction) / 2.0 + PI;
+    canvas.curved_arrow(arc(origin, at(8.0, 8.0), behind - 1.3, behind - 0.1), Pen::Thin);
+    canvas.label(sym("ω_1"), toward(behind - 0.7) * 8.0, &[toward(behind - 0.7)]);
+    canvas.angle(
+        origin,
+        (0.6 * crank_end.length()).clamp(4.0, 12.0),
+        (pin_direction, pin_direction + linkage.pin_angle.rem_euclid(TAU)),
+        sym("γ").into(),
+    );
+    for (name, point, sides) in [
+        ("O", origin + at(-2.0, 2.0), LEFT),
+        ("A", crank_end, ABOVE),
+        ("B", slider - at(0.0, 2.5), ABOVE),
+        ("C", centre + at(2.5, 3.0), RIGHT),
+        ("D", pin + at(0.0, 1.5), BELOW),
+    ] {
+        canvas.label(sym(name), point, &[sides, AROUND].concat());
+    }
+    let links = [
+        origin.midway(pin),
+        crank_end + (slider - crank_end) * 0.85,
+        slider + at(0.0, 5.1),
+        centre + toward(position.cross[0] + PI - 3.0 * linkage.half_pitch()) * size(0.4 * arm),
+    ];
+    for (number, point) in (1_usize..).zip(links) {
+        canvas.label(number, point, &[if number == 2 { ABOVE } else { BELOW }, AROUND].concat());
+    }
+    canvas.subtitle(Text::scale(reduction), right / 2.0);
+}

@@ -1,0 +1,165 @@
+//! The motion from rest under the spring, by the Runge–Kutta method; or where it stalls.
+
+use std::rc::Rc;
+
+use super::graphs::Graph;
+use crate::calc::unit::{Base, DEG, KG_M2, N_M, ONE, RAD, RAD_PER_S, RAD_PER_S2, S};
+use crate::calc::{Expr, Unit, sym};
+use crate::drawing::{at, round_step};
+use crate::input::Outcome;
+use crate::mechanics::linkage::{Machine, Motion};
+use crate::mechanics::numerics::steps;
+use crate::solution::{Relation, Sheet, Value};
+use crate::text::{Anchor, Text, t};
+
+const FIGURE: Anchor = Anchor("motion", 0);
+const JOULE: Unit = Unit::of(&[(Base::Joule, 1)]);
+const MILLISECOND: Unit = Unit::of(&[(Base::Millisecond, 1)]);
+/// Two runs that differ by less than this leave the finer well within 0.1 %.
+const AGREEMENT: f64 = 5e-4;
+
+/// Gives the sentence for the conclusion.
+pub fn work_out(sheet: &mut Sheet, machine: Machine) -> Outcome<Text> {
+    sheet.step(t!("contactor-motion-step"));
+    sheet.say(t!("contactor-equation"));
+    let letters =
+        ["@reduced-moment", "@inertia-ratio", "@reduced-inertia", "ω_1"].map(|name| Expr::letter(name, ONE));
+    sheet.law(Expr::letter("ε_1", ONE), Relation::Equal, acceleration(letters));
+    let stall = machine.stall();
+    sheet.answer_plain("stalls", Value::Flag(stall.is_some()));
+    if let Some(angle) = stall {
+        return Ok(stalled(sheet, machine, angle));
+    }
+    let runs = refined(&machine).ok_or_else(|| sheet.error("spring", t!("contactor-barely")))?;
+    let (table, motion) = (sheet.next_table(), &runs[runs.len() - 1]);
+    first_step(sheet, &machine, motion.step);
+    sheet.say(t!("contactor-halving", table = table));
+    let fastest = |motion: &Motion| machine.cross_speed(machine.fastest(motion)).abs();
+    let row = |run: &Motion| {
+        vec![
+            Text::number(run.step, &MILLISECOND),
+            (run.states.len() - 1).into(),
+            Text::number(run.time, &MILLISECOND),
+            Text::number(fastest(run), &RAD_PER_S),
+        ]
+    };
+    let header = vec![
+        Text::heading(sym("h"), MILLISECOND),
+        t!("contactor-steps"),
+        Text::heading(sym("t_ф"), MILLISECOND),
+        Text::heading(sym("ω_4max"), RAD_PER_S),
+    ];
+    sheet.table(table, t!("contactor-table-steps"), header, runs.iter().map(row).collect());
+    let (time, speed) =
+        (Expr::named(sym("t_ф"), motion.time, S), Expr::named(sym("ω_4max"), fastest(motion), RAD_PER_S));
+    sheet.answer("phase_time", &time);
+    sheet.answer("cross_speed_max", &speed);
+    let finding = t!(
+        "contactor-finding-motion",
+        time = time,
+        speed = speed,
+        angle = Expr::named(sym("α_1"), machine.fastest(motion)[0], DEG)
+    );
+    sheet.say(Text::sentences([finding.clone(), t!("contactor-motion-shown", figure = FIGURE)]));
+    let [angle, last_speed] = motion.states[motion.states.len() - 1];
+    let motion =
+        Rc::new(machine.motion(motion.step).ok_or_else(|| sheet.error("spring", t!("contactor-barely")))?);
+    let graph = Graph::traced("ω_4", RAD_PER_S, move |share| {
+        let state = machine.state_at(&motion, share * motion.time);
+        at(state[0], machine.cross_speed(state))
+    });
+    sheet.drawing(FIGURE, t!("contactor-figure-motion"), move |canvas| graph.draw(canvas, at(115.0, 50.0)));
+    let work = Expr::named(sym("A"), machine.work(angle), JOULE);
+    let inertia = Expr::named(sym("@reduced-inertia"), machine.reduced_inertia(angle)[0], KG_M2);
+    sheet.say(t!("contactor-energy", work = &work, speed = Text::Amount(last_speed, RAD_PER_S)));
+    sheet.calc(sym("ω_1"), (2.0 * work / inertia).sqrt(), RAD_PER_S);
+    Ok(finding)
+}
+
+/// ε₁ from the reduced moment, the ratio of the reduced inertia, the inertia itself and ω₁.
+fn acceleration([moment, ratio, inertia, speed]: [Expr; 4]) -> Expr {
+    (moment - 0.5 * ratio * speed.or_nothing().squared()) / inertia
+}
+
+/// Runs with the step halved each time, until the last two agree.
+fn refined(machine: &Machine) -> Option<Vec<Motion>> {
+    let (start, end) = machine.linkage.phase();
+    let pace = |angle: f64| (machine.reduced_inertia(angle)[0] / (2.0 * machine.work(angle))).sqrt();
+    let rough: f64 = steps(start, end, 100)
+        .skip(1)
+        .map(|angle| pace(angle - (end - start) / 200.0) * (end - start) / 100.0)
+        .sum();
+    let results = |run: &Motion| [run.time, machine.cross_speed(machine.fastest(run))];
+    let mut runs: Vec<Motion> = Vec::new();
+    for halvings in 0..10 {
+        runs.extend(machine.motion(round_step(rough / 20.0) / f64::from(1 << halvings)));
+        if let [.., coarse, fine] = &runs[..]
+            && results(coarse)
+                .iter()
+                .zip(results(fine))
+                .all(|(coarse, fine)| (coarse / fine - 1.0).abs() < AGREEMENT)
+        {
+            return Some(runs);
+        }
+    }
+    None
+}
+
+fn first_step(sheet: &mut Sheet, machine: &Machine, step: f64) {
+    let (step, start) =
+        (Expr::named(sym("h"), step, MILLISECOND), Expr::named(sym("α_10"), machine.linkage.phase().0, RAD));
+    sheet.say(t!("contactor-runge-kutta", step = &step, start = &start));
+    let (mut speeds, mut rates): (Vec<Expr>, Vec<Expr>) = (Vec::new(), Vec::new());
+    for (stage, divisor) in ["I", "II", "III", "IV"].into_iter().zip([1.0, 2.0, 2.0, 1.0]) {
+        let (mut angle, mut speed) = (start.clone(), Expr::named(sym("ω").at(stage), 0.0, RAD_PER_S));
+        if let Some((last_speed, last_rate)) = speeds.last().zip(rates.last()) {
+            angle = sheet.calc(sym("α").at(stage), &start + &step * last_speed / divisor, RAD);
+            speed = sheet.calc(sym("ω").at(stage), &step * last_rate / divisor, RAD_PER_S);
+        }
+        let [inertia, ratio] = machine.reduced_inertia(angle.value()).map(|value| Expr::amount(value, KG_M2));
+        let formula = acceleration([
+            Expr::amount(machine.reduced_moment(angle.value()), N_M),
+            ratio,
+            inertia,
+            speed.bare(RAD_PER_S),
+        ]);
+        rates.push(sheet.calc(sym("ε").at(stage), formula, RAD_PER_S2));
+        speeds.push(speed);
+    }
+    sheet.say(t!("contactor-step-end"));
+    let gain = |all: &[Expr]| &step / 6.0 * (&all[0] + 2.0 * &all[1] + 2.0 * &all[2] + &all[3]);
+    sheet.calc(sym("Δα_1"), gain(&speeds), RAD);
+    sheet.calc(sym("Δω_1"), gain(&rates), RAD_PER_S);
+}
+
+fn stalled(sheet: &mut Sheet, machine: Machine, angle: f64) -> Text {
+    let (linkage, start) = (machine.linkage, machine.linkage.phase().0);
+    let place = Expr::named(sym("α_1"), angle, DEG);
+    sheet.answer("stall_angle", &place);
+    if angle <= start {
+        let finding = t!(
+            "contactor-no-start",
+            angle = &place,
+            moment =
+                Expr::named(sym("@reduced-moment"), (machine.reduced_moment(start) * 1e9).round() / 1e9, N_M)
+        );
+        sheet.say(finding.clone());
+        return finding;
+    }
+    let (before, after) = (linkage.at(start), linkage.at(angle));
+    let travel = Expr::named(sym("s"), before.slider[0] - after.slider[0], crate::calc::unit::MM);
+    let turn = Expr::named(sym("θ"), before.cross[0] - after.cross[0], RAD);
+    sheet.say(t!("contactor-stall", figure = FIGURE, angle = &place, travel = &travel, turn = &turn));
+    let force = Expr::named(sym("F_0"), machine.spring_force, crate::calc::unit::N);
+    let stiffness = Expr::named(sym("c"), machine.spring_stiffness, crate::calc::unit::N_PER_M);
+    sheet.calc(sym("A_F"), force * &travel - stiffness * travel.squared() / 2.0, JOULE);
+    sheet.calc(sym("A_с"), Expr::named(sym("M_с"), machine.resistance, N_M) * &turn, JOULE);
+    let graph = Graph::new(linkage, "A", JOULE, move |angle| machine.work(angle));
+    sheet.drawing(FIGURE, t!("contactor-figure-work"), move |canvas| graph.draw(canvas, at(115.0, 50.0)));
+    t!(
+        "contactor-finding-stall",
+        angle = place,
+        turn = turn.shown_in(DEG),
+        whole = Text::Amount(2.0 * linkage.half_pitch(), DEG)
+    )
+}

@@ -1,0 +1,110 @@
+//! Plans of velocities and of accelerations: two chains of vectors from one pole to one point.
+
+use crate::calc::unit::{Base, MM};
+use crate::calc::{Expr, Unit, sym};
+use crate::drawing::{AROUND, Canvas, Pen, Point, Rect, Scene, at, letter, round_step, toward};
+use crate::solution::Sheet;
+use crate::text::{Anchor, Text, t};
+
+/// The greatest side of a plan, in millimetres.
+const SIZE: f64 = 72.0;
+
+pub struct Plan {
+    /// Each vector with its start and its end, in its own units.
+    vectors: Vec<(Expr, Point, Point)>,
+    /// The name of the point where the chains meet.
+    end: &'static str,
+    /// The value of one millimetre.
+    scale: f64,
+}
+
+impl Plan {
+    /// Each vector is a signed value and the direction in which it is positive.
+    pub fn new(first: &[(&Expr, f64)], second: &[(&Expr, f64)], end: &'static str) -> Plan {
+        let mut vectors = Vec::new();
+        for chain in [second, first] {
+            let mut reached = at(0.0, 0.0);
+            for (value, direction) in chain.iter().filter(|(value, _)| value.value() != 0.0) {
+                let start = reached;
+                reached = start + toward(*direction) * value.value();
+                vectors.push(((*value).clone(), start, reached));
+            }
+        }
+        let size = Rect::around(vectors.iter().flat_map(|(_, start, end)| [*start, *end])).size();
+        let least = size.x.max(size.y) / SIZE;
+        // Halfway steps keep a plan from shrinking to under half of its room.
+        let scale = [round_step(least), round_step(least / 2.5) * 2.5, round_step(least / 4.0) * 4.0]
+            .into_iter()
+            .fold(f64::INFINITY, f64::min);
+        Plan { vectors, end, scale }
+    }
+
+    fn scale(&self, is_speed: bool) -> Text {
+        let unit = Unit::of(&[
+            (Base::Metre, 1),
+            (Base::Second, if is_speed { -1 } else { -2 }),
+            (Base::Millimetre, -1),
+        ]);
+        Expr::named(sym(if is_speed { "μ_v" } else { "μ_a" }), self.scale * unit.factor(), unit).into()
+    }
+
+    fn draw(&self, canvas: &mut Canvas, is_speed: bool, part: usize) {
+        let paper = |point: Point| point * (1.0 / self.scale);
+        let points: Vec<_> =
+            self.vectors.iter().flat_map(|(_, start, end)| [paper(*start), paper(*end)]).collect();
+        let middle =
+            points.iter().fold(at(0.0, 0.0), |sum, point| sum + *point) * (1.0 / points.len() as f64);
+        let outward = |point: Point| [&[(point - middle).unit()], AROUND].concat();
+        for (value, start, end) in &self.vectors {
+            let (start, end) = (paper(*start), paper(*end));
+            let (centre, side) = (start.midway(end), (end - start).unit().across());
+            let side = if side.x * (centre - middle).x + side.y * (centre - middle).y < 0.0 {
+                side * -1.0
+            } else {
+                side
+            };
+            canvas.arrow(start, end, if (end - start).length() > 5.0 { Pen::Thick } else { Pen::Thin });
+            canvas.label(Text::name(value), centre, &[side, side * -1.0]);
+        }
+        canvas.dot(at(0.0, 0.0));
+        canvas.label(sym(if is_speed { "p_v" } else { "p_a" }), at(0.0, 0.0), &outward(at(0.0, 0.0)));
+        points.last().into_iter().for_each(|end| canvas.label(sym(self.end), *end, &outward(*end)));
+        let frame = Rect::around(points);
+        canvas.caption(
+            Text::sentences([format!("{})", letter(part)).into(), self.scale(is_speed)]),
+            at(frame.min.midway(frame.max).x, frame.max.y + 9.0),
+            &[at(0.0, 1.0)],
+        );
+    }
+}
+
+/// Adds the plans of the two groups, and a table of their vectors' lengths.
+pub fn add(sheet: &mut Sheet, figure: Anchor, is_speed: bool, plans: [Plan; 2]) {
+    let table = sheet.next_table();
+    sheet.say(t!("contactor-plans", speed = is_speed, figure = figure, table = table));
+    let mut rows = Vec::new();
+    for plan in &plans {
+        let unit = plan.vectors.first().map_or(MM, |(value, ..)| value.unit());
+        let row = |head: Text, cell: &dyn Fn(&Expr) -> Text| {
+            [head].into_iter().chain(plan.vectors.iter().map(|(value, ..)| cell(value))).collect::<Vec<_>>()
+        };
+        rows.push(row(t!("contactor-vector"), &Text::name));
+        rows.push(row(Text::list([t!("contactor-modulus"), Text::Unit(unit.clone())]), &|value| {
+            Text::number(value.value().abs(), &unit)
+        }));
+        rows.push(row(Text::list([t!("contactor-on-plan"), Text::Unit(MM)]), &|value| {
+            Text::number((10.0 * value.value().abs() / plan.scale).round() / 1e4, &MM)
+        }));
+    }
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    rows.iter_mut().for_each(|row| row.resize(width, "".into()));
+    sheet.figure(figure, t!("contactor-figure-plans", speed = is_speed), move |voice| {
+        Scene::tiled(
+            plans
+                .iter()
+                .enumerate()
+                .map(|(part, plan)| Canvas::scene(voice, |canvas| plan.draw(canvas, is_speed, part))),
+        )
+    });
+    sheet.table(table, t!("contactor-table-plans", speed = is_speed), Vec::new(), rows);
+}

@@ -1,0 +1,211 @@
+//! Everything that follows from the known quantities, and the steps that lead to those asked for.
+
+use super::relations::{Form, Quantity, RULES, Rule};
+use crate::calc::{Expr, unit};
+use crate::mechanics::numerics::border;
+use crate::solution::{Relation, Sheet};
+use crate::text::{Text, t};
+
+/// Typed values are rounded, so two ways to one quantity agree within this share.
+const AGREEMENT: f64 = 0.01;
+
+pub struct Derivation {
+    is_hollow: bool,
+    /// In the order in which they became known, each with the rule that gave it.
+    facts: Vec<(Quantity, Expr, Option<&'static Rule>)>,
+}
+
+/// The rules in the order in which they apply to these quantities.
+fn chain(mut known: Vec<Quantity>) -> Vec<&'static Rule> {
+    let mut rules = Vec::new();
+    while let Some(rule) = RULES.iter().find(|rule| applies(rule, &known) && !known.contains(&rule.target)) {
+        known.push(rule.target);
+        rules.push(rule);
+    }
+    rules
+}
+
+fn applies(rule: &Rule, known: &[Quantity]) -> bool {
+    rule.inputs.iter().all(|input| known.contains(input))
+}
+
+impl Derivation {
+    /// Fails with a sentence that names the data that contradict each other.
+    pub fn new(known: &[(Quantity, Expr)], is_hollow: bool) -> Result<Derivation, Text> {
+        let is_bore = |quantity: &Quantity| matches!(quantity, Quantity::Inner | Quantity::Ratio);
+        let converted = |(quantity, value): &(Quantity, Expr)| {
+            let is_angular = matches!(quantity, Quantity::Speed | Quantity::Twist | Quantity::TwistRate);
+            (
+                *quantity,
+                if is_angular {
+                    value.called(quantity.symbol(is_hollow), quantity.unit(0.0))
+                } else {
+                    value.clone()
+                },
+                None,
+            )
+        };
+        let mut facts: Vec<_> =
+            known.iter().filter(|(quantity, _)| is_hollow || !is_bore(quantity)).map(converted).collect();
+        facts.extend((!is_hollow).then(|| (Quantity::Ratio, Expr::nothing(), None)));
+        let mut derivation = Derivation { is_hollow, facts };
+        for rule in chain(derivation.known()) {
+            let value = derivation.result(rule);
+            let is_bore = is_bore(&rule.target);
+            if !(value.is_finite() && (value > 0.0 || (is_bore && value == 0.0)))
+                || (rule.target == Quantity::Ratio && value >= 1.0)
+            {
+                return Err(t!(
+                    "bar-impossible",
+                    names = derivation.given_behind(rule.inputs),
+                    quantity = rule.target.field()
+                ));
+            }
+            let value = if is_bore && !is_hollow {
+                Expr::nothing()
+            } else {
+                Expr::named(rule.target.symbol(is_hollow), value, rule.target.unit(value))
+            };
+            derivation.facts.push((rule.target, value, Some(rule)));
+        }
+        // A bore is the small difference of large numbers, so it is not compared.
+        let all = derivation.known();
+        for rule in RULES.iter().filter(|rule| applies(rule, &all) && matches!(rule.form, Form::Explicit(_)))
+        {
+            let (Some(own), other) = (derivation.value(rule.target), derivation.result(rule)) else {
+                continue;
+            };
+            if is_bore(&rule.target) || derivation.inputs(rule).iter().all(Expr::is_nothing) {
+                continue;
+            }
+            if (other / own.value() - 1.0).abs() > AGREEMENT {
+                let names = derivation.given_behind(&[rule.inputs, &[rule.target]].concat());
+                return Err(t!(
+                    "bar-contradiction",
+                    names = names,
+                    first = own,
+                    second = Text::Amount(other, own.unit())
+                ));
+            }
+        }
+        Ok(derivation)
+    }
+
+    fn known(&self) -> Vec<Quantity> {
+        self.facts.iter().map(|fact| fact.0).collect()
+    }
+
+    pub fn value(&self, quantity: Quantity) -> Option<&Expr> {
+        self.facts.iter().find(|fact| fact.0 == quantity).map(|fact| &fact.1)
+    }
+
+    fn inputs(&self, rule: &Rule) -> Vec<Expr> {
+        rule.inputs.iter().filter_map(|input| self.value(*input)).cloned().collect()
+    }
+
+    fn result(&self, rule: &Rule) -> f64 {
+        let inputs = self.inputs(rule);
+        match rule.form {
+            Form::Explicit(formula) => formula(&inputs).value(),
+            Form::Implicit(formula, least, most) => {
+                let is_below = |size: f64| {
+                    formula(&Expr::amount(size, unit::M), &inputs[1]).value() <= inputs[0].value()
+                };
+                let [least, most] = [least, most].map(|multiple| multiple * inputs[1].value());
+                if is_below(least) && !is_below(most) { border(is_below, least, most) } else { f64::NAN }
+            }
+        }
+    }
+
+    /// These quantities and all that they were derived from.
+    pub fn sources(&self, quantities: &[Quantity]) -> Vec<Quantity> {
+        let mut all = quantities.to_vec();
+        for (quantity, _, rule) in self.facts.iter().rev() {
+            if all.contains(quantity) {
+                all.extend(rule.iter().flat_map(|rule| rule.inputs));
+            }
+        }
+        all
+    }
+
+    fn given(&self) -> impl Iterator<Item = Quantity> {
+        self.facts.iter().filter(|(_, value, rule)| rule.is_none() && !value.is_nothing()).map(|fact| fact.0)
+    }
+
+    fn given_behind(&self, quantities: &[Quantity]) -> Text {
+        let sources = self.sources(quantities);
+        Text::list(self.given().filter(|quantity| sources.contains(quantity)).map(Quantity::field))
+    }
+
+    fn roots(&self) -> Vec<Quantity> {
+        self.facts.iter().filter(|fact| fact.2.is_none()).map(|fact| fact.0).collect()
+    }
+
+    /// Whether the other data give this one too, so that it served as a check.
+    pub fn is_confirmed(&self, quantity: Quantity) -> bool {
+        chain(self.roots().into_iter().filter(|own| *own != quantity).collect())
+            .iter()
+            .any(|rule| rule.target == quantity)
+    }
+
+    /// The smallest sets of further data that would give `missing`.
+    pub fn enough_for(&self, missing: Quantity, sought: &[Quantity]) -> Text {
+        let of_ring = |quantity: &Quantity| {
+            matches!(quantity, Quantity::Inner | Quantity::Ratio | Quantity::Mean | Quantity::Thickness)
+        };
+        let open: Vec<_> = Quantity::TYPED
+            .into_iter()
+            .filter(|own| {
+                self.value(*own).is_none() && !sought.contains(own) && (self.is_hollow || !of_ring(own))
+            })
+            .collect();
+        let sets = (1u32..1 << open.len()).map(|mask| {
+            open.iter()
+                .enumerate()
+                .filter(|(place, _)| mask >> place & 1 == 1)
+                .map(|(_, own)| *own)
+                .collect::<Vec<_>>()
+        });
+        let mut sets: Vec<_> = sets
+            .filter(|set| {
+                set.len() <= 4
+                    && chain([self.roots(), set.clone()].concat()).iter().any(|rule| rule.target == missing)
+            })
+            .collect();
+        let fewest = sets.iter().map(Vec::len).min();
+        sets.retain(|set| Some(set.len()) == fewest);
+        let named = sets
+            .iter()
+            .take(6)
+            .map(|set| Text::Joined(set.iter().map(|own| own.field().into()).collect(), " + "));
+        if sets.is_empty() { t!("bar-ask-less") } else { t!("bar-enough", sets = Text::clauses(named)) }
+    }
+
+    /// Writes the steps that give the `used` quantities; `after` may add to each line.
+    pub fn write(&self, sheet: &mut Sheet, used: &[Quantity], after: impl Fn(&mut Sheet, Quantity)) {
+        for (quantity, value, rule) in
+            self.facts.iter().filter(|(quantity, value, _)| used.contains(quantity) && !value.is_nothing())
+        {
+            let Some(rule) = rule else { continue };
+            let (inputs, symbol) = (self.inputs(rule), quantity.symbol(self.is_hollow));
+            sheet.say(t!("bar-step", law = t!(rule.law), quantity = quantity.title()));
+            match rule.form {
+                Form::Explicit(formula) => drop(sheet.calc(symbol, formula(&inputs), value.unit())),
+                Form::Implicit(formula, ..) => {
+                    sheet.law(
+                        formula(&Expr::unknown(symbol, value.unit()), &inputs[1]),
+                        Relation::Equal,
+                        &inputs[0],
+                    );
+                    sheet.say(t!("root-put-back", value = value));
+                    sheet.calc(
+                        rule.inputs[0].symbol(self.is_hollow),
+                        formula(value, &inputs[1]),
+                        inputs[0].unit(),
+                    );
+                }
+            }
+            after(sheet, *quantity);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Each pulley, gear or slanted force as it is seen from the right end.
+
+use std::f64::consts::{PI, TAU};
+
+use super::forces::Acting;
+use super::input::{Mount, Pull};
+use crate::calc::{Expr, sym, unit};
+use crate::drawing::{self, ABOVE, BELOW, Canvas, Fill, Pen, Point, Scene, arc, at, toward};
+use crate::problems::torsion::loading::Loading;
+use crate::text::{Style, Text, Voice};
+
+const RADIUS: f64 = 9.0;
+const AXES: f64 = 17.0;
+
+pub struct View {
+    pub station: usize,
+    mount: Mount,
+    across: Vec<(Expr, Expr)>,
+    weight: Option<Expr>,
+    torque: f64,
+}
+
+impl View {
+    pub fn new(mount: &Mount, acting: &Acting, loading: &Loading) -> View {
+        let torque = mount.drive.map_or(0.0, |drive| loading.applied[drive].term.value());
+        View {
+            station: mount.station,
+            mount: mount.clone(),
+            across: acting.across.clone(),
+            weight: acting.weight.clone(),
+            torque,
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas) {
+        let (centre, is_knuba) = (at(0.0, 0.0), canvas.style() == Style::Knuba);
+        // A task's angle as the paper counts it.
+        let turned = move |angle: f64| if is_knuba { PI + angle } else { -angle };
+        let way = |angle: &Expr| toward(turned(angle.value()));
+        for (direction, name) in [(toward(turned(0.0)), "@axis-h"), (at(0.0, 1.0), "@axis-v")] {
+            canvas.centre_line(direction * -(RADIUS + 3.0), direction * AXES);
+            canvas.head(direction * (AXES + 2.0), direction, Pen::Thin);
+            canvas.caption(
+                sym(name),
+                direction * (AXES + 1.0) + if direction.y > 0.5 { at(0.6, 0.0) } else { at(0.0, -0.6) },
+                &[direction.across(), direction.across() * -1.0],
+            );
+        }
+        if self.mount.drive.is_some() {
+            canvas.circle(centre, RADIUS, Pen::Thick, None);
+        }
+        canvas.circle(centre, 1.6, Pen::Thick, Some(Fill::White));
+        let (force, angle) = &self.across[0];
+        match &self.mount.pull {
+            Pull::Belt { ratio, .. } => {
+                // The tight side turns the pulley the way of its torque.
+                let side =
+                    way(angle).across() * if (self.torque > 0.0) == is_knuba { RADIUS } else { -RADIUS };
+                let slack = Expr::unknown(sym("t").at(self.mount.number), unit::N);
+                let tight = ratio.as_ref().map_or(2.0.into(), |ratio| ratio.bare(unit::ONE)) * &slack;
+                arrow(canvas, side, way(angle), 19.0, Text::formula(&tight));
+                arrow(canvas, side * -1.0, way(angle), 14.0, Text::formula(&slack));
+                arrow(canvas, way(angle) * 1.6, way(angle), 24.0, Text::name(force));
+            }
+            Pull::Gear(_) => {
+                let (radial, mesh) = &self.across[1];
+                let point = way(mesh) * RADIUS;
+                let mate = arc(
+                    way(mesh) * (2.0 * RADIUS),
+                    at(RADIUS, RADIUS),
+                    turned(mesh.value()) + PI - 0.9,
+                    turned(mesh.value()) + PI + 0.9,
+                );
+                canvas.dashed(&mate);
+                arrow(canvas, point, way(angle), 15.0, Text::name(force));
+                canvas.arrow(point + way(mesh) * 12.0, point, Pen::Thick);
+                canvas.label(Text::name(radial.unsigned()), point + way(mesh) * 12.0, &sides(way(mesh)));
+            }
+            _ => arrow(
+                canvas,
+                way(angle) * 1.6 * force.value().signum(),
+                way(angle) * force.value().signum(),
+                20.0,
+                Text::name(force.unsigned()),
+            ),
+        }
+        if let Some(weight) = &self.weight {
+            canvas.arrow(at(0.0, 1.6), at(0.0, 14.0), Pen::Thick);
+            canvas.label(
+                Text::name(weight),
+                at(0.0, 13.0),
+                &[at(1.0, 0.0), at(-1.0, 0.0), BELOW[1], BELOW[2]],
+            );
+        }
+        let marked = &self.across[self.across.len() - 1].1;
+        let sweep = marked.value().rem_euclid(TAU);
+        canvas.polyline(arc(centre, at(5.0, 5.0), turned(0.0), turned(sweep)), Pen::Thin);
+        if sweep > 0.6 {
+            canvas.head(
+                toward(turned(sweep)) * 5.0,
+                toward(turned(sweep)) - toward(turned(sweep - 0.45)),
+                Pen::Thin,
+            );
+        }
+        let free = if way(marked).y < -0.3 { at(-way(marked).x.signum(), -0.6).unit() } else { ABOVE[0] };
+        canvas.label(marked, free * (RADIUS + 3.0), &sides(free));
+    }
+}
+
+fn sides(way: Point) -> [Point; 3] {
+    [way, way + way.across(), way - way.across()]
+}
+
+fn arrow(canvas: &mut Canvas, from: Point, way: Point, length: f64, name: Text) {
+    canvas.arrow(from, from + way * length, Pen::Thick);
+    canvas.label(name, from + way * length, &sides(way));
+}
+
+pub fn draw(voice: &Voice, views: &[View]) -> Vec<Scene> {
+    Scene::tiled(views.iter().enumerate().map(|(part, view)| {
+        Canvas::scene(voice, |canvas| {
+            view.draw(canvas);
+            if views.len() > 1 {
+                canvas.caption(format!("{})", drawing::letter(part)), at(0.0, 31.0), BELOW);
+            }
+        })
+    }))
+}

@@ -1,0 +1,143 @@
+//! The elastic line in each plane, the whole deflection and the slopes at the bearings.
+
+use super::planes::Planes;
+use crate::calc::unit::{KN_M2, MM, RAD};
+use crate::calc::{Expr, greatest, sym};
+use crate::drawing::{Epure, Stack};
+use crate::input::Outcome;
+use crate::mechanics::elastic::{ElasticLine, largest};
+use crate::mechanics::materials::Property;
+use crate::problems::common::bending::Solved;
+use crate::problems::common::{Checks, Condition, Limits};
+use crate::problems::torsion::bar::Bar;
+use crate::solution::Sheet;
+use crate::text::{Anchor, Text, t};
+
+const LINE: Anchor = Anchor("line", 0);
+const DEFLECTIONS: [&str; 2] = ["@deflection-v", "@deflection-h"];
+
+/// EJ of each portion.
+pub fn rigidities(sheet: &mut Sheet, bar: &Bar) -> Outcome<Vec<Expr>> {
+    let (kinds, mut formulas) = (bar.kinds(), Vec::new());
+    let index = |kind: &[usize]| if kinds.len() > 1 { (kind[0] + 1).to_string() } else { String::new() };
+    for kind in &kinds {
+        let portion = &bar.portions[kind[0]];
+        let inertia =
+            portion.section.as_ref().and_then(|section| section.named(&index(kind)).round_moment(64.0));
+        formulas.push(
+            bar.figure(sheet, &portion.material, Property::Young)?
+                * inertia.ok_or_else(|| sheet.error("shaft", t!("shaft-no-sizes")))?,
+        );
+    }
+    sheet.step(t!("shaft-rigidity-step"));
+    sheet.say(t!("shaft-rigidity-how", several = kinds.len() > 1));
+    let values = sheet.series(sym("@rigidity"), KN_M2, kinds.iter().map(|kind| index(kind)), |place, _| {
+        formulas[place].clone()
+    });
+    let mut all = vec![Expr::nothing(); bar.portions.len()];
+    kinds
+        .iter()
+        .zip(values)
+        .for_each(|(kind, value)| kind.iter().for_each(|portion| all[*portion] = value.clone()));
+    Ok(all)
+}
+
+/// Integrates the curvature portion by portion; gives the rotation at each station.
+fn integrate(
+    sheet: &mut Sheet,
+    planes: &Planes,
+    plane: usize,
+    solved: &Solved,
+    line: &ElasticLine,
+    rigidities: &[Expr],
+) -> Vec<Expr> {
+    let stations = &planes.structure.stations;
+    let moment = |portion, share| {
+        Expr::amount(solved.bending.moment(portion, share), planes.moment_unit.clone()).or_nothing()
+    };
+    sheet.say(t!("shaft-line-rotations", vertical = plane == 0));
+    let rotations = sheet.series(
+        sym(["@rotation-v", "@rotation-h"][plane]),
+        RAD,
+        0..stations.x.len(),
+        |station, before| match station.checked_sub(1) {
+            None => Expr::amount(line.at(0).1, RAD),
+            Some(portion) => {
+                before[portion].or_nothing()
+                    - (moment(portion, 0.0) + moment(portion, 1.0)) * stations.l(portion)
+                        / (2.0 * &rigidities[portion])
+            }
+        },
+    );
+    sheet.say(t!("shaft-line-deflections"));
+    sheet.series(sym(DEFLECTIONS[plane]), MM, 0..stations.x.len(), |station, before| {
+        match station.checked_sub(1) {
+            None => Expr::amount(line.at(0).0, MM),
+            Some(portion) => {
+                let bend = (2.0 * moment(portion, 0.0) + moment(portion, 1.0))
+                    * stations.l(portion).squared()
+                    / (6.0 * &rigidities[portion]);
+                before[portion].or_nothing() + rotations[portion].or_nothing() * stations.l(portion) - bend
+            }
+        }
+    });
+    rotations
+}
+
+pub fn check(
+    sheet: &mut Sheet,
+    limits: &Limits,
+    planes: &Planes,
+    rigidities: &[Expr],
+    mut stack: Stack,
+    checks: &mut Checks,
+) -> Outcome {
+    let (structure, count) = (&planes.structure, rigidities.len());
+    sheet.step(t!("shaft-line-step"));
+    sheet.say(t!("shaft-line-how", rigidity = sym("@rigidity")));
+    let mut lines = Vec::new();
+    for (plane, solved) in planes.loaded() {
+        let line = structure
+            .elastic_line(solved, rigidities.iter().map(Expr::value).collect())
+            .ok_or_else(|| sheet.error("shaft", t!("beam-mechanism")))?;
+        stack = stack.epure(
+            Epure::new(sym(DEFLECTIONS[plane]), MM, count, |portion, share| line.deflection(portion, share))
+                .elastic_line(),
+        );
+        lines.push((plane, integrate(sheet, planes, plane, solved, &line, rigidities), line));
+    }
+    let whole = |portion, share| {
+        lines.iter().fold(0.0_f64, |sum, (_, _, line)| sum.hypot(line.deflection(portion, share)))
+    };
+    let (portion, share) = largest(count, whole);
+    let x = structure.stations.within(portion, share);
+    if lines.len() > 1 {
+        let peak = (share > 1e-3 && share < 0.999).then(|| (x, whole(portion, share)));
+        stack = stack.epure(Epure::new(sym("f"), MM, count, whole).with_peaks(peak).elastic_line());
+    }
+    sheet.say(Text::sentences(
+        [t!("shaft-deflection", figure = LINE, x = Text::Amount(x, structure.stations.unit.clone()))]
+            .into_iter()
+            .chain(limits.notes.clone()),
+    ));
+    let parts = lines.iter().map(|(plane, _, line)| {
+        Expr::named(sym(DEFLECTIONS[*plane]), line.deflection(portion, share), MM).or_nothing()
+    });
+    let deflection = sheet.calc(sym("f_max"), parts.fold(Expr::nothing(), |sum, part| sum.hypot(&part)), MM);
+    sheet.answer("deflection_max", &deflection);
+    checks.last_line(sheet, Condition::Deflection, &deflection, limits.deflection.as_ref());
+    sheet.stack(LINE, t!("shaft-figure-line"), stack);
+    sheet.say(t!("shaft-slopes"));
+    let slopes =
+        sheet.series(sym("ϑ"), RAD, structure.props.iter().map(|prop| &prop.support.name), |place, _| {
+            lines.iter().fold(Expr::nothing(), |sum, (_, rotations, _)| {
+                sum.hypot(&rotations[structure.props[place].support.station].or_nothing())
+            })
+        });
+    sheet.answer_list("slopes", sym("ϑ"), RAD, &slopes);
+    if let Some(limit) = &limits.slope {
+        let slope = sheet.calc(sym("ϑ_max"), slopes[greatest(slopes.iter().map(Expr::value))].clone(), RAD);
+        checks.last_line(sheet, Condition::Slope, &slope, Some(limit));
+    }
+    Ok(())
+}

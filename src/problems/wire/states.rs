@@ -1,0 +1,117 @@
+//! The sag and the stress of a wire in each state, from the equation of state.
+
+use super::figures;
+use crate::calc::unit::{CELSIUS, KN_PER_M3, M, MPA};
+use crate::calc::{Dim, Expr, Unit, sym};
+use crate::mechanics::numerics::border;
+use crate::solution::{Relation, Sheet};
+use crate::text::{Anchor, Text, t};
+
+const CUBIC: Anchor = Anchor("cubic", 0);
+
+pub struct State {
+    /// As the answers name it.
+    pub name: &'static str,
+    /// The index of its symbols.
+    pub number: usize,
+    /// The load a length over the area.
+    pub load: Expr,
+    pub temperature: Expr,
+}
+
+pub struct Span {
+    pub length: Expr,
+    pub young: Expr,
+    pub expansion: Expr,
+}
+
+impl State {
+    /// The end of «у стані …».
+    pub fn title(&self) -> Text {
+        t!("wire-state", state = Text::Choice(self.name))
+    }
+}
+
+impl Span {
+    /// The sag of each state, when that of `governing` is stressed to the limit.
+    pub fn sags(&self, sheet: &mut Sheet, all: &[State; 4], governing: &State, limit: &Expr) -> [Expr; 4] {
+        sheet.step(t!("wire-sags-step"));
+        sheet.say(t!("wire-first-sag", state = governing.title()));
+        let known = sheet.calc(
+            sym("f").at(governing.number),
+            &governing.load * self.length.squared() / (8.0 * limit),
+            M,
+        );
+        sheet.say(t!("wire-equation"));
+        let [sag, a, b] = [("f", M), ("a", Unit::si(Dim::AREA)), ("b", Unit::si(Dim::MODULUS))]
+            .map(|(name, unit)| Expr::letter(name, unit));
+        sheet.law(sag.pow(3.0) - a * &sag - b, Relation::Equal, 0.0);
+        sheet.say(t!("wire-coefficients"));
+        let mut sags = [0; 4].map(|_| known.clone());
+        sheet.answer(&format!("sag_{}", governing.name), &known);
+        for place in [2, 3, 0, 1].into_iter().filter(|place| all[*place].number != governing.number) {
+            sags[place] = self.sag(sheet, &all[place], governing, &known);
+            sheet.answer(&format!("sag_{}", all[place].name), &sags[place]);
+        }
+        sags
+    }
+
+    fn sag(&self, sheet: &mut Sheet, state: &State, governing: &State, known: &Expr) -> Expr {
+        let stretch = |state: &State, below: Expr| {
+            3.0 * &state.load * self.length.pow(4.0) / (64.0 * &self.young * below)
+        };
+        let warming =
+            3.0 * &self.expansion * self.length.squared() * (&state.temperature - &governing.temperature)
+                / 8.0;
+        sheet.say(t!("wire-in-state", state = state.title(), temperature = &state.temperature));
+        let a = sheet.calc(
+            sym("a"),
+            known.squared() + warming - stretch(governing, known.clone()),
+            Unit::si(Dim::AREA),
+        );
+        let b = sheet.calc(sym("b"), stretch(state, 1.0.into()), Unit::si(Dim::MODULUS));
+        let (slope, rise) = (a.value(), b.value());
+        // The cubic has one positive root, and it lies below this.
+        let root = border(|sag| sag.powi(3) <= slope * sag + rise, 0.0, slope.abs().sqrt() + rise.cbrt());
+        let sag = Expr::named(sym("f").at(state.number), root, M);
+        let is_drawn = sheet.is_first("cubic");
+        sheet.say(if is_drawn {
+            t!("wire-root-drawn", figure = CUBIC, sag = &sag)
+        } else {
+            t!("wire-root", sag = &sag)
+        });
+        sheet.calc(sym("f").at(state.number), (a * &sag + b).root(3), M);
+        if is_drawn {
+            let sag = sag.clone();
+            sheet.drawing(CUBIC, t!("wire-figure-cubic"), move |canvas| {
+                figures::cubic(canvas, slope, rise, &sag)
+            });
+        }
+        sag
+    }
+
+    pub fn stresses(&self, sheet: &mut Sheet, all: &[State; 4], sags: &[Expr; 4]) -> Vec<Expr> {
+        let table = sheet.next_table();
+        sheet.step(t!("wire-stresses-step"));
+        sheet.say(t!("wire-stresses", table = table));
+        let stresses = sheet.series(sym("σ"), MPA, all.iter().map(|state| state.number), |place, _| {
+            &all[place].load * self.length.squared() / (8.0 * &sags[place])
+        });
+        let columns = [("T", CELSIUS), ("γ", KN_PER_M3), ("f", M), ("σ", MPA)];
+        let row = |place: usize| {
+            let values = [&all[place].temperature, &all[place].load, &sags[place], &stresses[place]];
+            [all[place].title()]
+                .into_iter()
+                .chain(
+                    values.iter().zip(&columns).map(|(value, (_, unit))| Text::number(value.value(), unit)),
+                )
+                .collect()
+        };
+        let header = [t!("wire-column-state")]
+            .into_iter()
+            .chain(columns.iter().map(|(name, unit)| Text::heading(sym(name), unit.clone())));
+        sheet.table(table, t!("wire-table"), header.collect(), (0..4).map(row).collect());
+        sheet.say(t!("wire-greatest-stress"));
+        stresses
+    }
+}

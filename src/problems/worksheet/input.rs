@@ -1,0 +1,158 @@
+//! A worksheet's steps. Each is evaluated as it is read, since the next may use its result.
+
+use super::Step;
+use crate::calc::{Dim, Expr, Symbol, Unit};
+use crate::input::{Entry, Field, Map, Shape, fields};
+use crate::mechanics::numerics::roots;
+use crate::solution::Relation;
+use crate::text::{Text, t};
+
+pub static FIELDS: &[Field] = fields![steps: Shape::Items(STEPS)];
+static STEPS: &[&[Field]] = &[
+    fields![text],
+    fields![step],
+    fields![let, unit],
+    fields![solve, for, between: Shape::List(&Shape::Scalar), unit],
+    fields![check],
+];
+
+const SIGNS: [(&str, Relation); 6] = [
+    ("<=", Relation::AtMost),
+    (">=", Relation::AtLeast),
+    ("≤", Relation::AtMost),
+    ("≥", Relation::AtLeast),
+    ("<", Relation::Less),
+    (">", Relation::Greater),
+];
+
+pub fn read(map: &Map) -> Option<Vec<Step>> {
+    // A step that fails leaves its name undefined, so the later ones are not read.
+    let mut has_failed = false;
+    map.require("steps")?.each(|entry| {
+        let step =
+            entry.item(STEPS).and_then(|(name, map)| (!has_failed).then(|| step(name, &map)).flatten());
+        has_failed |= step.is_none();
+        step
+    })
+}
+
+fn step(name: &str, map: &Map) -> Option<Step> {
+    let entry = map.get(name)?;
+    match name {
+        "text" => entry.text().map(Step::Text),
+        "step" => entry.short_text(200).map(Step::Heading),
+        "let" => definition(&entry, map),
+        "solve" => equation(&entry, map),
+        _ => {
+            let text = entry.text()?;
+            let found = SIGNS.iter().find_map(|(sign, relation)| Some((text.split_once(sign)?, *relation)));
+            entry.demand(found.is_some(), || t!("worksheet-form", form = "A <= B"));
+            let (parts, relation) = found?;
+            Some(Step::Check(
+                sides(&entry, parts).filter(|sides| sides.iter().all(|side| is_finite(&entry, side)))?,
+                relation,
+            ))
+        }
+    }
+}
+
+fn halves(entry: &Entry, form: &str) -> Option<(String, String)> {
+    let text = entry.text()?;
+    let parts = text.split_once('=').map(|(left, right)| (left.trim().to_owned(), right.to_owned()));
+    entry.demand(parts.is_some(), || t!("worksheet-form", form = form));
+    parts
+}
+
+fn sides(entry: &Entry, (left, right): (&str, &str)) -> Option<[Expr; 2]> {
+    let (left, right) = entry.formula(left).zip(entry.formula(right))?;
+    let [own, other] = [&left, &right].map(|side| side.dim().unwrap_or(Dim::NONE));
+    entry
+        .demand(left.fits(other) || right.fits(own), || t!("worksheet-sides", left = own, right = other))
+        .then_some([left, right])
+}
+
+fn is_finite(entry: &Entry, value: &Expr) -> bool {
+    entry.demand(value.value().is_finite(), || t!("not-finite"))
+}
+
+fn is_free(entry: &Entry, name: &str) -> bool {
+    entry.demand(!entry.scope().has(name), || t!("name-taken", name = name))
+}
+
+/// The step's `unit` if it fits `like`, else the customary one.
+fn unit(map: &Map, like: &Expr) -> Option<Unit> {
+    let dim = like.dim().unwrap_or(Dim::NONE);
+    let Some(entry) = map.get("unit") else {
+        return Some(if like.is_single() { like.unit() } else { Unit::customary(dim, like.value()) });
+    };
+    entry.unit().filter(|unit| {
+        entry.demand(like.fits(unit.dim()), || {
+            t!("worksheet-unit", got = dim, unit = Text::Unit(unit.clone()))
+        })
+    })
+}
+
+fn definition(entry: &Entry, map: &Map) -> Option<Step> {
+    let (name, text) = halves(entry, "NAME = A*B")?;
+    let formula =
+        entry.formula(&text).filter(|formula| is_finite(entry, formula) && is_free(entry, &name))?;
+    let value = formula.called(Symbol::typed(&name), unit(map, &formula)?);
+    entry.scope().define(&name, entry.place(), value.clone());
+    Some(Step::Let { name, formula, value })
+}
+
+fn equation(entry: &Entry, map: &Map) -> Option<Step> {
+    let ((left, right), name) = (halves(entry, "A = B")?, map.need("for", |entry| entry.short_text(30))?);
+    let ends = match map.get("between") {
+        Some(list) => {
+            let [low, high] = list.pair()?.map(|end| end.text());
+            Some(sides(&list, (&low?, &high?)).filter(|ends| ends.iter().all(|end| is_finite(&list, end)))?)
+        }
+        None => None,
+    };
+    let unit = match &ends {
+        Some([low, high]) => unit(map, if high.is_nothing() { low } else { high })?,
+        None => map.get("unit").map_or(Some(crate::calc::unit::ONE), |entry| entry.unit())?,
+    };
+    let unknown = is_free(entry, &name).then(|| Expr::unknown(Symbol::typed(&name), unit))?;
+    entry.scope().define(&name, entry.place(), unknown.clone());
+    let sides = sides(entry, (&left, &right))?;
+    entry
+        .demand(sides.iter().any(|side| side.depends_on(&unknown)), || t!("worksheet-absent", name = &name))
+        .then_some(())?;
+    let found = solutions(&sides, &unknown, ends.map(|ends| ends.map(|end| end.value())));
+    entry.demand(!found.is_empty(), || t!("worksheet-no-root", name = &name)).then_some(())?;
+    if found.len() > 1 {
+        entry.warn(t!(
+            "worksheet-roots",
+            roots = Text::clauses(found.iter().take(5).map(|root| unknown.settled(*root)))
+        ));
+    }
+    let value = unknown.settled(found[0]);
+    entry.scope().define(&name, entry.place(), value.clone());
+    Some(Step::Solve { name, sides, unknown, value })
+}
+
+/// The roots between the ends, or with no ends the positive ones, from the least.
+fn solutions([left, right]: &[Expr; 2], unknown: &Expr, ends: Option<[f64; 2]>) -> Vec<f64> {
+    let gap = left - right;
+    let at = |value: f64| gap.with(unknown, &unknown.settled(value)).value();
+    let ends = ends.map(|[a, b]| [a.min(b), a.max(b)]);
+    let mut all: Vec<f64> = match (gap.solved_for(unknown), ends) {
+        (Some(formula), _) => vec![formula.value()],
+        (None, Some([low, high])) => [vec![low], roots(at, low, high, 400), vec![high]].concat(),
+        (None, None) => roots(|power| at(10f64.powf(power)), -12.0, 15.0, 540)
+            .into_iter()
+            .map(|power| 10f64.powf(power))
+            .collect(),
+    };
+    // A pole changes the sign too, but there the gap is larger than beside it.
+    let is_root = |root: f64| {
+        at(root) == 0.0 || at(root).abs() < 1e-4 * at(root * 1.001 + 1e-15).abs().max(at(root * 0.999).abs())
+    };
+    all.retain(|root| {
+        root.is_finite() && is_root(*root) && ends.is_none_or(|[low, high]| (low..=high).contains(root))
+    });
+    all.dedup_by(|a, b| crate::calc::same(*a, *b));
+    all
+}
