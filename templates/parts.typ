@@ -60,14 +60,16 @@
   let lines = ((),)
   for side in sides.pos() {
     for unit in if fits(side) { (side,) } else { side.map(term => (term,)) } {
-      if lines.last() == () or fits(lines.last() + unit) { lines.last() += unit } else { lines.push(unit) }
+      // A symbol is not left alone on the first line.
+      let is_bare = lines.len() == 1 and lines.last().len() < 2 and not fits(unit)
+      if is_bare or fits(lines.last() + unit) { lines.last() += unit } else { lines.push(unit) }
     }
   }
   set block(spacing: 0.6em)
-  for (line, next) in lines.zip(lines.slice(1) + (none,)) {
+  block(breakable: lines.len() > 4, for (line, next) in lines.zip(lines.slice(1) + (none,)) {
     let sign = if next != none and next.first().first() != "" { $#h(0.25em)#next.first().first()$.body }
     align(center, fitted(display(joined(line) + sign), room.width))
-  }
+  }, width: 100%)
 }))
 
 #let drawing(picture, caption, floats: true) = {
@@ -77,7 +79,7 @@
     layout(room => fitted(picture, room.width, height: 222mm))
     block(above: 0.7em, text(size: 13pt, hyphenate: false, caption))
   })
-  if floats { place(auto, float: true, body) } else { body }
+  if floats { place(auto, float: true, body) } else { place.flush() + body }
 }
 
 #let data-table(caption, header, rows) = block(breakable: rows.len() > 12, width: 100%, spacing: 1em, {

@@ -136,3 +136,7 @@ place-station = сечение~{ $station }
 in-section = в сечении~{ $station }
 column-portion = Участок
 column-section = Сечение
+ask-value = Нужно { $size ->
+        [yes] подобрать размер
+       *[no] найти наибольшую допускаемую нагрузку
+    }~{ $name }.

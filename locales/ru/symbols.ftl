@@ -149,6 +149,6 @@ sym-stability-factor = n_у
 sym-slenderness-limit = λ_пред
 sym-ice-temperature = T_гол
 sym-reduced-inertia = J_пр
-sym-inertia-ratio = J_пр^′
+sym-inertia-ratio = J′_пр
 sym-reduced-moment = M_пр
 sym-balancing = M_ур

@@ -133,6 +133,10 @@ profile-too-small = потрібно { $needed }, а найбільший дво
     .hint = перевірте навантаження або задайте інший переріз
 profile-none = жоден двотавр за ГОСТ 8239 не задовольняє умову
 place-station = переріз~{ $station }
-in-section = у перерізі~{ $station }
+in-section = в перерізі~{ $station }
 column-portion = Ділянка
 column-section = Переріз
+ask-value = Треба { $size ->
+        [yes] підібрати розмір
+       *[no] знайти найбільше допустиме навантаження
+    }~{ $name }.

@@ -149,6 +149,6 @@ sym-stability-factor = n_ст
 sym-slenderness-limit = λ_гр
 sym-ice-temperature = T_ож
 sym-reduced-inertia = J_зв
-sym-inertia-ratio = J_зв^′
+sym-inertia-ratio = J′_зв
 sym-reduced-moment = M_зв
 sym-balancing = M_зр

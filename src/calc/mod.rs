@@ -11,7 +11,7 @@ pub mod unit;
 
 pub use dim::Dim;
 pub use expr::{Expr, Func};
-pub use math::{Math, Reading, Worked};
+pub use math::{Math, Reading};
 pub use number::Number;
 pub use symbol::{Symbol, sym};
 pub use unit::Unit;

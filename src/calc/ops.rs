@@ -149,7 +149,10 @@ impl Expr {
     }
 
     pub fn squared(&self) -> Expr {
-        self.unsigned().pow(2.0)
+        match self.unsigned().node() {
+            Node::Call(Func::Abs, inner) => inner[0].squared(),
+            _ => self.unsigned().pow(2.0),
+        }
     }
 
     pub fn root(&self, degree: u8) -> Expr {

@@ -83,7 +83,6 @@ units! {
     ONE = ;
     PERCENT = Percent 1;
     M = Metre 1;
-    CM = Centimetre 1;
     MM = Millimetre 1;
     CM2 = Centimetre 2;
     CM3 = Centimetre 3;

@@ -219,11 +219,6 @@ impl Sheet {
         }
     }
 
-    /// Compares the last result with a limit, in the result's unit; true if it is not above it.
-    pub fn against(&mut self, limit: &Expr) -> bool {
-        self.compare(limit) != Relation::Greater
-    }
-
     /// Compares the last result with another value and gives the sign printed between them.
     pub fn compare(&mut self, other: &Expr) -> Relation {
         let Some(Line { form: Form::Calculation { formula, unit, also, .. }, limit, .. }) = self.last_line()
@@ -249,13 +244,6 @@ impl Sheet {
     /// A relation in letters only.
     pub fn law(&mut self, left: impl Into<Expr>, relation: Relation, right: impl Into<Expr>) {
         self.write(Form::Law(vec![(Relation::Equal, left.into()), (relation, right.into())]));
-    }
-
-    /// Carries the last law on: *… ≤ [τ]*.
-    pub fn and(&mut self, relation: Relation, side: impl Into<Expr>) {
-        if let Some(Line { form: Form::Law(sides), .. }) = self.last_line() {
-            sides.push((relation, side.into()));
-        }
     }
 
     /// An equation in letters, then with its known numbers.

@@ -135,7 +135,8 @@ impl Writer {
                     self.call("formula", &formula::arguments(line, self.stop(next), &self.voice))
                 }
                 Block::Table(table) => self.table(table),
-                Block::Figure(figure) => self.figure(figure, !is_statement),
+                // A figure that floated here would land inside the conclusion.
+                Block::Figure(figure) => self.figure(figure, !is_statement && !matches!(next, Some(Block::Part(_)))),
             }
         }
     }

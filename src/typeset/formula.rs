@@ -143,7 +143,11 @@ impl Writer<'_> {
                     .map(|place| between(place).to_owned() + &self.math(&factors[place]))
                     .collect()
             }
-            Math::Fraction(above, below) => format!("frac({},{})", self.math(above), self.math(below)),
+            Math::Fraction(above, below) => {
+                // A fraction inside a fraction would be set too small to read in print.
+                let full = |code: String| if code.contains("frac(") { format!("display({code})") } else { code };
+                format!("frac({},{})", full(self.math(above)), full(self.math(below)))
+            }
             Math::Power(base, power) => match &**base {
                 Math::Call(func, arguments) if *func != Func::Abs => {
                     format!(

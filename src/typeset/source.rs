@@ -7,8 +7,9 @@ const LONGEST_WORD: usize = 28;
 
 pub fn string(text: &str) -> String {
     let mut literal = String::from('"');
-    let mut word = 0;
+    let (mut word, mut is_unit) = (0, text == "/");
     for letter in text.chars() {
+        is_unit = letter == '\u{a0}' || (is_unit && !letter.is_whitespace());
         word = if letter.is_whitespace() { 0 } else { word + 1 };
         if word > LONGEST_WORD {
             literal.push('\u{200b}');
@@ -16,8 +17,9 @@ pub fn string(text: &str) -> String {
         }
         match letter {
             '"' | '\\' => literal.extend(['\\', letter]),
-            // A line may break after a dash, even before a fixed space.
-            '\u{a0}' if literal.ends_with('–') => literal.push_str("\u{2060}\u{a0}"),
+            // A line may break after a slash, a dash or a bar, even before a fixed space.
+            '/' if is_unit => literal.push_str("/\u{2060}"),
+            '\u{a0}' if literal.ends_with(['–', '|']) => literal.push_str("\u{2060}\u{a0}"),
             '\n' => literal.push_str("\\n"),
             _ => literal.push(letter),
         }

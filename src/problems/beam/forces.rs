@@ -47,7 +47,7 @@ impl Laws<'_> {
             + &growth * x.squared() / (2.0 * &length);
         let hogging = forces
             .iter()
-            .map(|(place, force)| force * (self.stations.distance(place - origin) + x))
+            .map(|(place, force)| force * (self.stations.arm(place - origin) + x))
             .sum::<Expr>();
         let hogging = hogging + near * x.squared() / 2.0 + growth * x.pow(3.0) / (6.0 * length);
         let couples = self.loads.couples_on(self.part);

@@ -86,7 +86,7 @@ impl Beam {
             }
         }
         let demand = match (&self.sought, &self.section, &self.limits.normal) {
-            (Some(sought), _, _) => Some(t!("beam-ask-value", name = Text::name(&sought.unknown))),
+            (Some(sought), _, _) => Some(sought.demand()),
             _ if selects => Some(t!("beam-ask-profile")),
             (_, Some(_), limit) => Some(t!("beam-ask-stress", limit = limit.is_some())),
             (_, None, limit) => limit.as_ref().map(|_| t!("beam-ask-modulus")),

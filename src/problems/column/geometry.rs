@@ -44,7 +44,7 @@ impl Geometry {
             sheet.say(t!("column-inertia"));
             level
         } else {
-            sheet.say(t!("column-inertias", parts = matches!(section, Section::Parts(_))));
+            sheet.say(t!("column-inertias", parts = matches!(&section, Section::Parts(parts) if parts.iter().any(|part| part.x.value() != 0.0 || part.y.value() != 0.0))));
             let (level, upright) =
                 (line(sheet, inertia.at("x"), level), line(sheet, inertia.at("y"), upright));
             match product {

@@ -110,7 +110,7 @@ impl Column {
 
     fn open(&self, sheet: &mut Sheet) {
         let demand = match (&self.sought, &self.section) {
-            (Some(sought), _) => t!("beam-ask-value", name = Text::name(&sought.unknown)),
+            (Some(sought), _) => sought.demand(),
             (_, Section::IBeam(None)) => t!("beam-ask-profile"),
             _ => t!("column-ask-check"),
         };

@@ -80,9 +80,9 @@ fn approximated(sheet: &mut Sheet, column: &Column, unknown: &Expr, limit: &Expr
         let slenderness =
             page.calc(sym("λ"), &strut.factor * &strut.length / (radius.bare(ONE) * &size), ONE);
         let tabled =
-            stability::reduction(page, column, sym("φ^′").at(number), &slenderness).unwrap_or_else(|| {
+            stability::reduction(page, column, sym("φ′").at(number), &slenderness).unwrap_or_else(|| {
                 let last =
-                    Expr::named(sym("φ^′").at(number), column.tables.phi[column.tables.phi.len() - 1].1, ONE);
+                    Expr::named(sym("φ′").at(number), column.tables.phi[column.tables.phi.len() - 1].1, ONE);
                 page.say(t!("column-beyond", factor = &last));
                 last
             });
@@ -115,7 +115,7 @@ fn approximated(sheet: &mut Sheet, column: &Column, unknown: &Expr, limit: &Expr
             sym("φ").into(),
             Text::heading(symbol.clone(), MM),
             sym("λ").into(),
-            sym("φ^′").into(),
+            sym("φ′").into(),
         ];
         sheet.table(table, t!("column-trials"), header, rows);
     }

@@ -143,7 +143,13 @@ impl Stations {
         self.distance(self.x[portion + 1] - self.x[portion]).renamed(sym("l").at(portion + 1))
     }
 
-    /// A distance as a bare number, such as a lever arm; nothing if it is zero.
+    /// A lever arm: in metres, as moments are, whatever the unit of the spans.
+    pub fn arm(&self, metres: f64) -> Expr {
+        let distance = self.distance(metres);
+        if self.unit.is_symbolic() { distance } else { distance.bare(M).or_nothing() }
+    }
+
+    /// A distance as a bare number; nothing if it is zero.
     pub fn distance(&self, metres: f64) -> Expr {
         if metres.abs() <= 1e-9 * self.length() {
             Expr::nothing()

@@ -143,10 +143,6 @@ impl Material {
         self.name.as_ref().map(|_| self.grade.map_or("", Grade::id))
     }
 
-    pub fn is_steel(&self) -> bool {
-        self.grade.is_some_and(Grade::is_steel)
-    }
-
     pub fn is_alloy_steel(&self) -> bool {
         self.grade.is_some_and(Grade::is_alloy_steel)
     }

@@ -1,8 +1,8 @@
 //! The names in a problem's `find`.
 
-use crate::calc::Expr;
+use crate::calc::{Dim, Expr};
 use crate::input::{Map, Place, Shape};
-use crate::text::t;
+use crate::text::{Text, t};
 
 pub const FIND: Shape = Shape::List(&Shape::Scalar);
 
@@ -29,6 +29,11 @@ impl Sought {
             Some(Sought { unknown: unknown?, name })
         });
         (result, used.collect())
+    }
+
+    /// The sentence of a statement that asks for it.
+    pub fn demand(&self) -> Text {
+        t!("ask-value", name = Text::name(&self.unknown), size = self.unknown.fits(Dim::LENGTH))
     }
 
     /// The name of its answer.

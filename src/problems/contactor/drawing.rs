@@ -41,9 +41,9 @@ fn cross(linkage: &Linkage, centre: Point, radius: f64, floor: f64, engaged: f64
 
 pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
     let (position, arm) = (linkage.at(angle), linkage.centres * linkage.half_pitch().cos());
-    let width = linkage.crank + (linkage.crank + linkage.rod).max(linkage.centres + arm);
+    let width = position.slider[0].max(linkage.centres + arm) - (linkage.crank * angle.cos()).min(0.0);
     let reduction =
-        scale_for(width, 122.0).max(scale_for(2.0 * arm.max(linkage.crank).max(linkage.pin_radius()), 115.0));
+        scale_for(width, 125.0).max(scale_for(2.0 * arm.max(linkage.crank).max(linkage.pin_radius()), 115.0));
     let size = |metres: f64| 1e3 * metres / reduction;
     let (pin_direction, origin) = (angle - linkage.pin_angle, at(0.0, 0.0));
     let (crank_end, pin) =
@@ -62,7 +62,7 @@ pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
     canvas.caption(sym("x"), at(right + 7.0, 0.0), RIGHT);
     let half = PI / 2.0 - linkage.half_pitch();
     canvas.dashed(&arc(origin, at(1.0, 1.0) * size(linkage.pin_radius()), -half, half));
-    [origin, centre].into_iter().for_each(|axis| drop(supports::pin(canvas, axis, at(0.0, 1.0))));
+    for axis in [origin, centre] { supports::pin(canvas, axis, at(0.0, 1.0)); }
     canvas.block(slider - at(4.5, 2.5), slider + at(4.5, 2.5));
     supports::ground(canvas, slider + at(0.0, 3.1), at(0.0, 1.0), 8.0);
     supports::spring(canvas, slider + at(4.5, 0.0), slider + at(22.0, 0.0), 1.8);

@@ -47,10 +47,11 @@ impl Graph {
 
     pub fn draw(&self, canvas: &mut Canvas, size: Point) {
         let points: Vec<_> = steps(0.0, 1.0, 120).map(&*self.point).collect();
-        let plot =
-            Plot::new(canvas, size, [(sym("α_1"), DEG), (self.symbol.clone(), self.unit.clone())], &points);
+        // The axes leave room for the label of the peak.
+let peak = self.peak();
+let plot = Plot::new(canvas, size, [(sym("α_1"), DEG), (self.symbol.clone(), self.unit.clone())], &[&points[..], &[at(peak.x, 1.2 * peak.y)]].concat());
         plot.curve(canvas, &points);
-        plot.mark(canvas, self.peak(), plot.ordinate(self.peak().y));
+        plot.mark(canvas, peak, plot.ordinate(peak.y));
     }
 }
 
@@ -95,7 +96,7 @@ fn add(sheet: &mut Sheet, [table, figure]: [Anchor; 2], caption: Text, graphs: V
         move |voice| {
             Scene::tiled(graphs.iter().enumerate().map(|(part, graph)| {
                 Canvas::scene(voice, |canvas| {
-                    graph.draw(canvas, at(56.0, 34.0));
+                    graph.draw(canvas, at(58.0, 38.0));
                     canvas.caption(format!("{})", letter(part)), at(28.0, 6.0), BELOW);
                 })
             }))

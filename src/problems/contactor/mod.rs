@@ -221,7 +221,7 @@ impl Problem for Contactor {
         let mut findings = vec![t!(
             "contactor-finding",
             position = &self.position,
-            values = Text::clauses(results.map(|(_, value)| Text::size(value)))
+            values = Text::clauses(results.map(|(_, value)| Text::from(value)))
         )];
         graphs::kinematic(sheet, self.linkage, self.loads.as_ref().map_or(&self.speed, |loads| &loads.speed));
         if let Some(loads) = &self.loads {

@@ -49,7 +49,10 @@ impl Plan {
     }
 
     fn draw(&self, canvas: &mut Canvas, is_speed: bool, part: usize) {
-        let paper = |point: Point| point * (1.0 / self.scale);
+        // Plans stand side by side on one level, wherever their poles are.
+        let bottom = self.vectors.iter().map(|(_, _, end)| end.y).fold(0.0, f64::max);
+        let paper = |point: Point| (point - at(0.0, bottom)) * (1.0 / self.scale);
+        let pole = paper(at(0.0, 0.0));
         let points: Vec<_> =
             self.vectors.iter().flat_map(|(_, start, end)| [paper(*start), paper(*end)]).collect();
         let middle =
@@ -66,8 +69,8 @@ impl Plan {
             canvas.arrow(start, end, if (end - start).length() > 5.0 { Pen::Thick } else { Pen::Thin });
             canvas.label(Text::name(value), centre, &[side, side * -1.0]);
         }
-        canvas.dot(at(0.0, 0.0));
-        canvas.label(sym(if is_speed { "p_v" } else { "p_a" }), at(0.0, 0.0), &outward(at(0.0, 0.0)));
+        canvas.dot(pole);
+        canvas.label(sym(if is_speed { "p_v" } else { "p_a" }), pole, &outward(pole));
         points.last().into_iter().for_each(|end| canvas.label(sym(self.end), *end, &outward(*end)));
         let frame = Rect::around(points);
         canvas.caption(

@@ -141,6 +141,7 @@ impl Impact {
         let (beam, mut checks) = (&self.beam, Checks::new(self.beam.limits.overstress));
         let (solved, moment, epure) = self.statics(sheet)?;
         let properties = Properties::work_out(sheet, section)?;
+        if !matches!(section, Section::IBeam(_)) { outline::add_figure(sheet, section); }
         sheet.say(t!("impact-static-stress"));
         let formula = &moment / properties.modulus(sheet)?;
         let stress = sheet.calc(sym("σ_ст"), formula, MPA);
@@ -157,7 +158,6 @@ impl Impact {
         if deflection.value() <= 0.0 {
             return Err(sheet.error("beam", t!("impact-on-support")));
         }
-        outline::add_figure(sheet, section);
         sheet.answer("static_deflection", &deflection);
         sheet.answer("static_stress", &stress);
         let (limit, has_springs) = (beam.limits.normal.as_ref(), beam.structure.has_springs());
@@ -187,7 +187,7 @@ impl Impact {
     /// The dynamic factor and the dynamic stress.
     fn dynamic(&self, sheet: &mut Sheet, deflection: &Expr, stress: &Expr, is_sprung: bool) -> [Expr; 2] {
         let (prefix, factor, dynamic) =
-            if is_sprung { ("spring_", "K_д^′", "σ_д^′") } else { ("", "K_д", "σ_д") };
+            if is_sprung { ("spring_", "K′_д", "σ′_д") } else { ("", "K_д", "σ_д") };
         let factor =
             sheet.calc(sym(factor), 1.0 + (1.0 + 2.0 * self.height.shown_in(MM) / deflection).sqrt(), ONE);
         sheet.say(t!("impact-stress"));
@@ -217,7 +217,7 @@ impl Impact {
             total = total + share * settlement;
         }
         sheet.say(t!("impact-total", figure = SPRINGS));
-        let total = sheet.calc(sym("Δ_ст^′"), total, MM);
+        let total = sheet.calc(sym("Δ′_ст"), total, MM);
         sheet.answer("spring_deflection", &total);
         let line = displacements::line(sheet, beam, solved, rigidity)?;
         let epure =

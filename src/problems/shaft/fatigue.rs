@@ -199,14 +199,14 @@ impl Fatigue {
         for (part, [amplitude, mean]) in
             stresses.iter().enumerate().filter(|(_, cycle)| cycle.iter().any(|stress| !stress.is_nothing()))
         {
+            let limit = endurance(sheet, &portion.material, part)?;
             let steady = if mean.is_nothing() {
                 Expr::nothing()
             } else {
                 sensitivity(sheet, &portion.material, part)? * mean
             };
             formulas[part] = Some(
-                endurance(sheet, &portion.material, part)?
-                    / (&factors.notch[part] * amplitude / &factors.size[part] + steady),
+                limit / (&factors.notch[part] * amplitude / &factors.size[part] + steady),
             );
         }
         sheet.say(t!("fatigue-margins", both = formulas.iter().all(Option::is_some)));

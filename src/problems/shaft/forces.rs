@@ -1,6 +1,6 @@
 //! The forces that belts, teeth and weights put on the shaft, and their components.
 
-use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::end_view::{self, View};
 use super::input::{Axial, Gear, Mount, Pull};
@@ -35,7 +35,23 @@ pub struct Acting {
     pub axial: Option<(Expr, Expr, Expr)>,
 }
 
+/// Whether the loads read better in kilonewtons. One choice serves the forces and the moments alike,
+/// so that no line has to convert between them.
+pub fn are_heavy(sheet: &Sheet, mounts: &[Mount], loading: &Loading) -> bool {
+    let is_heavy = |mount: &Mount| {
+        let Acting { weight, across, .. } = acting(&mut sheet.scratch(), mount, &torque_of(mount, loading), &N);
+        let is_typed_so = mount.body.iter().chain(mount.force()).any(|load| load.unit() == KN);
+        is_typed_so || across.iter().map(|(force, _)| force).chain(&weight).any(|force| force.value().abs() >= 1e4)
+    };
+    loading.unit == KN_M || mounts.iter().any(is_heavy)
+}
+
+fn torque_of(mount: &Mount, loading: &Loading) -> Expr {
+    mount.drive.map_or_else(Expr::nothing, |drive| loading.applied[drive].term.clone())
+}
+
 pub fn work_out(sheet: &mut Sheet, mounts: &[Mount], loading: &Loading) -> Forces {
+    let (force_unit, moment_unit) = if loading.unit == KN_M { (KN, KN_M) } else { (N, N_M) };
     let is_vertical = |angle: &Expr| angle.cos().value() == 0.0;
     let loaded: Vec<_> =
         mounts.iter().filter(|mount| mount.body.is_some() || !matches!(mount.pull, Pull::None)).collect();
@@ -44,21 +60,17 @@ pub fn work_out(sheet: &mut Sheet, mounts: &[Mount], loading: &Loading) -> Force
     }
     let (mut scratch, mut all, mut worked) = (sheet.scratch(), Vec::new(), 0);
     for mount in loaded {
-        let torque = mount.drive.map_or_else(Expr::nothing, |drive| loading.applied[drive].term.clone());
+        let torque = torque_of(mount, loading);
         worked += usize::from(
             matches!(mount.pull, Pull::Belt { .. } | Pull::Gear(_))
                 || mount.body.as_ref().is_some_and(|body| body.fits(Dim::MASS)),
         );
-        all.push((mount, acting(if worked > MOST_WORKED { &mut scratch } else { sheet }, mount, &torque)));
+        all.push((mount, acting(if worked > MOST_WORKED { &mut scratch } else { sheet }, mount, &torque, &force_unit)));
     }
     sheet.take_warnings(scratch);
     if worked > MOST_WORKED {
         sheet.say(t!("shaft-forces-rest"));
     }
-    let sizes =
-        all.iter().flat_map(|(_, acting)| acting.across.iter().map(|(force, _)| force).chain(&acting.weight));
-    let is_heavy = sizes.into_iter().any(|force| force.value().abs() >= 1e3);
-    let (force_unit, moment_unit) = if is_heavy { (KN, KN_M) } else { (N, N_M) };
     let mut forces = Forces { planes: Default::default(), axial: Vec::new(), force_unit, moment_unit };
     let is_drawn = |(mount, acting): &&(&Mount, Acting)| {
         mount.drive.is_some() && !acting.across.is_empty()
@@ -154,37 +166,38 @@ impl Forces {
     }
 }
 
-fn acting(sheet: &mut Sheet, mount: &Mount, torque: &Expr) -> Acting {
+fn acting(sheet: &mut Sheet, mount: &Mount, torque: &Expr, unit: &Unit) -> Acting {
     let at = |notation| sym(notation).at(mount.number);
     let mut acting = match &mount.pull {
         Pull::None => Acting::default(),
         Pull::Force { size, angle } => Acting {
-            across: vec![(signed(size, at("@force"), size.unit()), mount.name("α", angle))],
+            across: vec![(signed(size, at("@force"), unit.clone()), mount.name("α", angle))],
             ..Acting::default()
         },
         Pull::Belt { diameter, angle, ratio } => {
             if sheet.is_first(if ratio.is_some() { "belt ratio" } else { "belt" }) {
                 sheet.say(t!("belt-how", usual = ratio.is_none(), force = sym("@force")));
             }
+            sheet.say(t!("belt-at", station = mount.station));
             let (slip, sum) = ratio
                 .as_ref()
                 .map(|ratio| mount.name("k", ratio))
                 .map_or((1.0.into(), 3.0.into()), |ratio| (&ratio - 1.0, ratio + 1.0));
             let slack =
-                sheet.calc_sized(at("t"), 2.0 * torque.magnitude() / (slip * mount.name("D", diameter)));
+                sheet.calc(at("t"), 2.0 * torque.magnitude() / (slip * mount.name("D", diameter)), unit.clone());
             Acting {
-                across: vec![(sheet.calc_sized(at("@force"), sum * slack), mount.name("α", angle))],
+                across: vec![(sheet.calc(at("@force"), sum * slack, unit.clone()), mount.name("α", angle))],
                 ..Acting::default()
             }
         }
-        Pull::Gear(gear) => meshing(sheet, mount, gear, torque),
+        Pull::Gear(gear) => meshing(sheet, mount, gear, torque, unit),
     };
     acting.weight = mount.named_body().map(|body| {
         if !body.fits(Dim::MASS) {
-            return body;
+            return body.shown_in(unit.clone());
         }
         sheet.say(t!("shaft-weight", station = mount.station));
-        sheet.calc_sized(at("@weight"), body * Expr::gravity())
+        sheet.calc(at("@weight"), body * Expr::gravity(), unit.clone())
     });
     acting
 }
@@ -192,7 +205,7 @@ fn acting(sheet: &mut Sheet, mount: &Mount, torque: &Expr) -> Acting {
 /// The directions of the mesh and of the tangential force; either gives the other.
 fn directions(sheet: &mut Sheet, mount: &Mount, gear: &Gear, torque: &Expr) -> [Expr; 2] {
     let lag = FRAC_PI_2.copysign(torque.value());
-    let degrees = |radians: f64| Expr::amount((radians + 1e-12).rem_euclid(TAU) - 1e-12, DEG);
+    let degrees = |radians: f64| Expr::amount(((radians.to_degrees() * 1e9).round() / 1e9).rem_euclid(360.0).to_radians(), DEG);
     let mesh =
         gear.mesh.clone().or(gear.angle.as_ref().map(|angle| degrees(angle.value() + lag))).unwrap_or_else(
             || {
@@ -207,35 +220,35 @@ fn directions(sheet: &mut Sheet, mount: &Mount, gear: &Gear, torque: &Expr) -> [
     [mount.name("β", &mesh), mount.name("α", gear.angle.as_ref().unwrap_or(&expected))]
 }
 
-fn meshing(sheet: &mut Sheet, mount: &Mount, gear: &Gear, torque: &Expr) -> Acting {
+fn meshing(sheet: &mut Sheet, mount: &Mount, gear: &Gear, torque: &Expr, unit: &Unit) -> Acting {
     let at = |notation| sym(notation).at(mount.number);
     let ([mesh, angle], diameter) = (directions(sheet, mount, gear, torque), mount.name("D", &gear.diameter));
     sheet.say(t!("gear-tangential", station = mount.station, mesh = &mesh, angle = &angle));
-    let tangential = sheet.calc_sized(at("F_t"), 2.0 * torque.magnitude() / &diameter);
+    let tangential = sheet.calc(at("F_t"), 2.0 * torque.magnitude() / &diameter, unit.clone());
     let [helix, cone] = [("γ", &gear.helix_angle), ("δ", &gear.cone_angle)]
         .map(|(name, angle)| angle.as_ref().map(|angle| mount.name(name, angle)));
     let standard = (helix.is_some() || cone.is_some()).then(|| Expr::amount(20f64.to_radians(), DEG));
     let pressure = gear.pressure_angle.as_ref().or(standard.as_ref()).map(|angle| mount.name("α_w", angle));
-    let spreading = &tangential * pressure.as_ref().map_or(0.4.into(), Expr::tan);
+    let spreading = pressure.as_ref().map_or_else(|| 0.4 * &tangential, |angle| &tangential * angle.tan());
     let cosine = |angle: &Option<Expr>| angle.as_ref().map_or(1.0.into(), Expr::cos);
     let radial = match (&gear.radial, &pressure) {
-        (Some(radial), _) => mount.name("F_r", radial),
+        (Some(radial), _) => radial.called(at("F_r"), unit.clone()),
         (None, pressure) => {
             sheet.say(
                 pressure.as_ref().map_or(t!("gear-radial-usual"), |angle| t!("gear-radial", angle = angle)),
             );
-            sheet.calc_sized(at("F_r"), &spreading * cosine(&cone) / cosine(&helix))
+            sheet.calc(at("F_r"), &spreading * cosine(&cone) / cosine(&helix), unit.clone())
         }
     };
     let axial = gear.axial.as_ref().map(|axial| match axial {
-        Axial::Given(force) => signed(force, at("F_a"), force.unit()),
+        Axial::Given(force) => signed(force, at("F_a"), unit.clone()),
         Axial::Toward(is_right) => {
             sheet.say(t!("gear-axial", right = *is_right));
             let formula = cone.as_ref().map_or_else(
                 || &tangential * helix.as_ref().map_or_else(Expr::nothing, Expr::tan),
                 |cone| &spreading * cone.sin(),
             );
-            sheet.calc_sized(at("F_a"), formula).negated_if(!is_right)
+            sheet.calc(at("F_a"), formula, unit.clone()).negated_if(!is_right)
         }
     });
     let axial = axial.filter(|force| force.value() != 0.0).map(|force| (force, diameter, mesh.clone()));

@@ -248,7 +248,11 @@ impl Shaft {
 
 impl Mount {
     pub fn depends_on(&self, unknown: &Expr) -> bool {
-        matches!(&self.pull, Pull::Force { size, .. } if size.depends_on(unknown))
+        self.force().is_some_and(|size| size.depends_on(unknown))
+    }
+
+    pub fn force(&self) -> Option<&Expr> {
+        if let Pull::Force { size, .. } = &self.pull { Some(size) } else { None }
     }
 
     pub fn with(&self, unknown: &Expr, value: &Expr) -> Mount {

@@ -27,7 +27,7 @@ use super::torsion::torques::Torques;
 use super::torsion::twist::Twist;
 use super::torsion::{self, EPURES, stress};
 use super::{Kind, Problem};
-use crate::calc::unit::MM;
+use crate::calc::unit::{KN_M, MM, N_M};
 use crate::calc::{Expr, sym};
 use crate::input::Outcome;
 use crate::solution::Sheet;
@@ -158,7 +158,10 @@ impl Shaft {
         mounts: &[Mount],
         findings: &mut Findings,
     ) -> Outcome<Checks> {
-        let mut loading = Loading::applied(sheet, &bar)?;
+        let mut trial = Loading::applied(&mut sheet.scratch(), &bar, None)?;
+        trial.balance(&mut sheet.scratch(), &bar)?;
+        let unit = if forces::are_heavy(sheet, mounts, &trial) { KN_M } else { N_M };
+        let mut loading = Loading::applied(sheet, &bar, Some(unit))?;
         let mut torques = None;
         if !self.is_axle() {
             loading.balance(sheet, &bar)?;

@@ -21,6 +21,8 @@ pub struct Planes {
     pub solved: [Option<Solved>; 2],
     /// The whole bending moment at the left and the right end of each portion.
     pub moments: Vec<[Expr; 2]>,
+    /// The same in each plane.
+    pub components: [Vec<[Expr; 2]>; 2],
     /// The axial force of each portion; tension is positive.
     pub axial: Vec<Expr>,
     pub moment_unit: Unit,
@@ -49,7 +51,7 @@ impl Planes {
         let count = structure.stations.portions();
         let mut planes = Planes {
             structure,
-            solved: [None, None],
+            solved: [None, None], components: Default::default(),
             moments: vec![[Expr::nothing(), Expr::nothing()]; count],
             axial: vec![Expr::nothing(); count],
             moment_unit: forces.moment_unit.clone(),
@@ -214,14 +216,10 @@ impl Planes {
             }
             _ => parts.concat().iter().map(Expr::magnitude).collect(),
         };
-        // A spot serves the next portion too, until that one's own spot overwrites it.
-        for ((portion, end, _), total) in spots.iter().zip(totals) {
-            self.moments[*portion][*end] = total.or_nothing();
-            self.moments
-                .get_mut(portion + 1)
-                .filter(|_| *end == 1)
-                .into_iter()
-                .for_each(|next| next[0] = total.or_nothing());
+        let count = self.moments.len();
+        self.moments = at_ends(count, &spots, &totals);
+        for (place, plane) in (0..2).filter(|plane| self.solved[*plane].is_some()).enumerate() {
+            self.components[plane] = at_ends(count, &spots, parts.get(place).map_or(&[], Vec::as_slice));
         }
         sheet.say(t!("shaft-moments-figure", figure = EPURES, two = parts.len() == 2));
     }
@@ -249,4 +247,17 @@ impl Planes {
             None => stack,
         }
     }
+}
+
+/// The values of the spots at the two ends of each portion.
+fn at_ends(portions: usize, spots: &[Spot], values: &[Expr]) -> Vec<[Expr; 2]> {
+    let mut ends = vec![[Expr::nothing(), Expr::nothing()]; portions];
+    for ((portion, end, _), value) in spots.iter().zip(values) {
+        ends[*portion][*end] = value.or_nothing();
+        // A spot serves the next portion too, unless that one has its own.
+        if let Some(next) = ends.get_mut(portion + 1).filter(|_| *end == 1) {
+            next[0] = value.or_nothing();
+        }
+    }
+    ends
 }

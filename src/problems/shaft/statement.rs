@@ -14,7 +14,7 @@ pub fn open(sheet: &mut Sheet, shaft: &Shaft) {
     let hollow = shaft.sizing.hollow_ratio.as_ref().filter(|_| designs && !shaft.sizing.is_stepped);
     let (demand, mut sought): (_, Vec<Text>) = match shaft.sought.first() {
         Some(sought) => {
-            (t!("beam-ask-value", name = Text::name(&sought.unknown)), vec![Text::name(&sought.unknown)])
+            (sought.demand(), vec![Text::name(&sought.unknown)])
         }
         None if designs && shaft.sizing.is_stepped => (t!("shaft-ask-steps"), vec![sym("d_i").into()]),
         None if hollow.is_some() => {

@@ -7,7 +7,6 @@ use crate::drawing::{Epure, Stack};
 use crate::input::Outcome;
 use crate::mechanics::elastic::{ElasticLine, largest};
 use crate::mechanics::materials::Property;
-use crate::problems::common::bending::Solved;
 use crate::problems::common::{Checks, Condition, Limits};
 use crate::problems::torsion::bar::Bar;
 use crate::solution::Sheet;
@@ -47,14 +46,11 @@ fn integrate(
     sheet: &mut Sheet,
     planes: &Planes,
     plane: usize,
-    solved: &Solved,
     line: &ElasticLine,
     rigidities: &[Expr],
 ) -> Vec<Expr> {
     let stations = &planes.structure.stations;
-    let moment = |portion, share| {
-        Expr::amount(solved.bending.moment(portion, share), planes.moment_unit.clone()).or_nothing()
-    };
+    let moment = |portion: usize, end: usize| &planes.components[plane][portion][end];
     sheet.say(t!("shaft-line-rotations", vertical = plane == 0));
     let rotations = sheet.series(
         sym(["@rotation-v", "@rotation-h"][plane]),
@@ -64,7 +60,7 @@ fn integrate(
             None => Expr::amount(line.at(0).1, RAD),
             Some(portion) => {
                 before[portion].or_nothing()
-                    - (moment(portion, 0.0) + moment(portion, 1.0)) * stations.l(portion)
+                    - (moment(portion, 0) + moment(portion, 1)) * stations.l(portion)
                         / (2.0 * &rigidities[portion])
             }
         },
@@ -74,7 +70,7 @@ fn integrate(
         match station.checked_sub(1) {
             None => Expr::amount(line.at(0).0, MM),
             Some(portion) => {
-                let bend = (2.0 * moment(portion, 0.0) + moment(portion, 1.0))
+                let bend = (2.0 * moment(portion, 0) + moment(portion, 1))
                     * stations.l(portion).squared()
                     / (6.0 * &rigidities[portion]);
                 before[portion].or_nothing() + rotations[portion].or_nothing() * stations.l(portion) - bend
@@ -104,7 +100,7 @@ pub fn check(
             Epure::new(sym(DEFLECTIONS[plane]), MM, count, |portion, share| line.deflection(portion, share))
                 .elastic_line(),
         );
-        lines.push((plane, integrate(sheet, planes, plane, solved, &line, rigidities), line));
+        lines.push((plane, integrate(sheet, planes, plane, &line, rigidities), line));
     }
     let whole = |portion, share| {
         lines.iter().fold(0.0_f64, |sum, (_, _, line)| sum.hypot(line.deflection(portion, share)))

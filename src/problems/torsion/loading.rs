@@ -2,7 +2,7 @@
 
 use super::bar::Bar;
 use crate::calc::unit::{self, Base, Letter};
-use crate::calc::{Dim, Expr, Symbol, Unit, sym};
+use crate::calc::{Dim, Expr, Unit, sym};
 use crate::input::Outcome;
 use crate::problems::common::bending::signed;
 use crate::solution::{Relation, Sheet};
@@ -83,8 +83,8 @@ pub fn angular_speed(sheet: &mut Sheet, speed: &Expr) -> Expr {
 }
 
 impl Loading {
-    /// The torques that the task gives, those of powers worked out.
-    pub fn applied(sheet: &mut Sheet, bar: &Bar) -> Outcome<Loading> {
+    /// The torques that the task gives, those of powers worked out. With no `unit`, their size picks one.
+    pub fn applied(sheet: &mut Sheet, bar: &Bar, unit: Option<Unit>) -> Outcome<Loading> {
         Loading::check_supports(sheet, bar)?;
         let speed = bar.speed.as_ref().map_or(1.0, Expr::value);
         let size = |drive: &super::bar::Drive| {
@@ -95,7 +95,7 @@ impl Loading {
         };
         let largest = bar.drives.iter().map(size).fold(0.0, f64::max);
         let unit = letter(bar).map_or_else(
-            || Unit::customary(Dim::MOMENT, largest),
+            || unit.unwrap_or(Unit::customary(Dim::MOMENT, largest)),
             |letter| Unit::multiple(vec![(letter, 1)], Dim::MOMENT),
         );
         let mut from_powers = Loading::from_powers(sheet, bar, &unit)?.into_iter();

@@ -115,7 +115,7 @@ impl<'a> Work<'a> {
     /// Every external torque, known or not, and then the internal ones.
     fn statics(&mut self, sheet: &mut Sheet, figure: Anchor) -> Outcome<(Loading, Torques)> {
         let properties = if self.bar.needs_stiffness() { Some(self.properties(sheet)?) } else { None };
-        let mut loading = Loading::applied(sheet, &self.bar)?;
+        let mut loading = Loading::applied(sheet, &self.bar, None)?;
         let sought: Vec<&Sought> =
             self.input.sought.iter().filter(|sought| self.bar.loads_depend_on(&sought.unknown)).collect();
         let found: Vec<Expr> =

@@ -3,12 +3,11 @@
 use super::bar::Bar;
 use super::{EPURES, Input, Work};
 use crate::calc::unit::MM;
-use crate::calc::{Dim, Expr, Unit, sym, within};
+use crate::calc::{Dim, Expr, sym};
 use crate::input::Outcome;
-use crate::mechanics::numerics::border;
 use crate::problems::common::{self, Section, Sought};
-use crate::solution::{Relation, Sheet};
-use crate::text::{Text, t};
+use crate::solution::Sheet;
+use crate::text::t;
 
 pub enum Question {
     /// No sizes and no limits: only the torques can be found.

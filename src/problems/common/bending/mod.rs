@@ -175,7 +175,7 @@ impl Loads {
         {
             let (from, to) = (spread.from.max(part.first), spread.to.min(part.last));
             let (left, length) = (stations.x[from], stations.x[to] - stations.x[from]);
-            let area = |station| spread.at(stations, station) * stations.distance(length);
+            let area = |station| spread.at(stations, station) * stations.arm(length);
             match spread.is_even() {
                 true => all.push((left + length / 2.0, area(from))),
                 false => all.extend([
@@ -199,7 +199,7 @@ impl Loads {
     /// The clockwise moment of the loads on a part about a station.
     pub fn moment_about(&self, stations: &Stations, part: Part, station: usize) -> Expr {
         let centre = stations.x[station];
-        let moment = |(x, force): (f64, Expr)| (force * stations.distance(x - centre)).negated_if(x < centre);
+        let moment = |(x, force): (f64, Expr)| (force * stations.arm(x - centre)).negated_if(x < centre);
         self.resultants(stations, part).into_iter().map(moment).sum::<Expr>() + self.couples_on(part)
     }
 

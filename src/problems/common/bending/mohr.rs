@@ -133,7 +133,7 @@ fn product(
     [start, end]: [Expr; 2],
     is_even: bool,
 ) -> Expr {
-    let trapezoids = length / 6.0 * (2.0 * &a * &c + 2.0 * &b * &d + a * &d + b * &c);
+    let trapezoids = length / 6.0 * (a * (2.0 * &c + &d) + b * (&c + 2.0 * &d));
     match is_even {
         true => trapezoids + start * length.pow(3.0) / 24.0 * (c + d),
         false => {
