@@ -26,6 +26,9 @@
   heading(level: 1, name)
 }
 
+// In a handout or a key, problems follow each other on one page.
+#let topic(name) = place.flush() + heading(level: 1, name)
+
 #let part(name) = block(above: 1.25em, below: 0.85em, width: 100%, sticky: true, align(center, strong(name)))
 
 #let step(number, name) = heading(level: 2, number + ". " + name)

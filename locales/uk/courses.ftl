@@ -26,7 +26,7 @@ provisional-problem = { $problem } — { $substitute ->
        *[no] схема { $schemes } умовна
     }
 origin = Дані взято за шифром { $cipher }: { $parts }.
-origin-rows = { $table }, рядки { $rows }
+origin-rows = { $table }, №~рядка: { $rows }
 origin-scheme = схема~{ $scheme }
 origin-caveat = { $substitute ->
         [yes] Замість цієї схеми використано схему типового прикладу.

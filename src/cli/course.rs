@@ -45,7 +45,7 @@ impl Course {
             }
             Course::Export { course, output } => {
                 let (name, text) = course::find_built_in(&course)?;
-                terminal.create(&output.unwrap_or_else(|| format!("{name}.yaml").into()), text)?;
+                terminal.create(output.as_deref(), &format!("{name}.yaml"), text)?;
             }
         }
         Ok(())

@@ -9,7 +9,7 @@ mod new;
 mod solve;
 mod variant;
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -124,12 +124,16 @@ impl Terminal {
         self.tell(&t!("wrote", file = path.display().to_string()));
     }
 
-    /// Writes a new text file, or prints the text if the path is `-`.
-    fn create(&self, path: &Path, text: &str) -> Outcome {
-        if path == Path::new("-") {
-            self.print(text)
-        } else {
-            output::create(path, text).map(|()| self.wrote(path))
+    /// Writes a new text file. With no path given, the text goes down a pipe if there is one, and
+    /// else into a file named `usual`.
+    fn create(&self, path: Option<&Path>, usual: &str, text: &str) -> Outcome {
+        match path {
+            None if !io::stdout().is_terminal() => self.print(text),
+            Some(path) if path == Path::new("-") => self.print(text),
+            _ => {
+                let path = path.unwrap_or(Path::new(usual));
+                output::create(path, text).map(|()| self.wrote(path))
+            }
         }
     }
 }

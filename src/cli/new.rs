@@ -29,6 +29,6 @@ impl New {
             let advice = suggestion(typed, &samples.iter().map(|(name, _)| *name).collect::<Vec<_>>());
             Fault::error(t!("value-choice", word = quoted(typed), advice = advice))
         })?;
-        Ok(terminal.create(&self.output.clone().unwrap_or_else(|| format!("{name}.yaml").into()), text)?)
+        Ok(terminal.create(self.output.as_deref(), &format!("{name}.yaml"), text)?)
     }
 }

@@ -34,7 +34,7 @@ impl Variant {
         }
         let text = format!("# {}\n{}", terminal.voice.plain(&t!("variant-comment")), yaml(&task));
         let course = Path::new(&self.course).file_stem().unwrap_or_default().to_string_lossy();
-        let own = || format!("{course}-{}.yaml", assignment.spelled(&self.cipher).replace('/', "-")).into();
-        Ok(terminal.create(&self.output.clone().unwrap_or_else(own), &text)?)
+        let usual = format!("{course}-{}.yaml", assignment.spelled(&self.cipher).replace('/', "-"));
+        Ok(terminal.create(self.output.as_deref(), &usual, &text)?)
     }
 }

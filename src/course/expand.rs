@@ -58,6 +58,17 @@ fn merged(base: &Node, over: &Node, same: fn(&Node, &str) -> bool) -> Node {
 
 type Cells<'a> = [(&'a str, &'a Node)];
 
+/// What follows a `$`, as the column's name and the rest.
+fn split_name(text: &str) -> (&str, &str) {
+    text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()))
+}
+
+/// Whether `$name` stands anywhere in the node.
+fn takes(node: &Node, name: &str) -> bool {
+    let mut inner = node.items().iter().chain(node.pairs().iter().map(|(_, value)| value));
+    node.text().is_some_and(|text| text.split('$').skip(1).any(|part| split_name(part).0 == name)) || inner.any(|node| takes(node, name))
+}
+
 /// The node with each `$name` replaced by its cell; `None` if that cell is a dash.
 fn filled(node: &Node, cells: &Cells) -> Outcome<Option<Node>> {
     let content = match &*node.content {
@@ -65,8 +76,7 @@ fn filled(node: &Node, cells: &Cells) -> Outcome<Option<Node>> {
             let mut parts = text.split('$');
             let mut result = parts.next().unwrap_or_default().to_owned();
             for part in parts {
-                let (name, rest) = part
-                    .split_at(part.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(part.len()));
+                let (name, rest) = split_name(part);
                 let cell = match cells.iter().find(|(own, _)| *own == name) {
                     Some((_, cell)) => cell.text().unwrap_or_default(),
                     None if name.is_empty() => "$",
@@ -147,6 +157,7 @@ impl Course {
                 cells.push((column.name.as_str(), cell));
                 if let (Some(unit), Some(number)) =
                     (&column.unit, cell.text().filter(|cell| !DASHES.contains(cell)))
+                    && ![&problem.task].into_iter().chain(&problem.schemes).any(|node| takes(node, &column.name))
                 {
                     let value = if unit == "1" { number.to_owned() } else { format!("{number} {unit}") };
                     given.push((column.name.as_str(), Node::scalar(value, &cell.place)));

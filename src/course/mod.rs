@@ -53,7 +53,7 @@ struct Column {
     name: String,
     /// Which of the cipher's picks selects its row.
     pick: usize,
-    /// With a unit, the column is also a `given` name.
+    /// With a unit, a column that no `$name` takes is a `given` name.
     unit: Option<String>,
 }
 

@@ -3,10 +3,11 @@
 use super::Record;
 use crate::calc::unit;
 use crate::solution::{Answer, Value};
-use crate::text::Text;
+use crate::text::{Text, t};
 
 /// Answers that follow at once from others, or that a teacher seldom checks.
-const MINOR: [&str; 13] = [
+const MINOR: [&str; 14] = [
+"reactions_total",
     "x",
     "torque_max",
     "shear",
@@ -66,12 +67,11 @@ impl Column<'_> {
 
     /// The symbol and the unit; the words, if it has no symbol.
     pub fn heading(&self) -> Text {
-        let name = self.sample.symbol.clone().map_or_else(|| self.sample.label(), Text::from);
-        Text::list(
-            [name]
-                .into_iter()
-                .chain((self.sample.unit != unit::ONE).then(|| Text::Unit(self.sample.unit.clone()))),
-        )
+        let words = || if self.sample.name == "ok" { t!("key-ok") } else { self.sample.label() };
+        let name = self.sample.symbol.clone().map_or_else(words, Text::from);
+        let unit = (self.sample.unit != unit::ONE).then(|| Text::Unit(self.sample.unit.clone()));
+        Text::Joined([name].into_iter().chain(unit).collect(), ",
+")
     }
 
     /// The place in the list of each cell that a spreadsheet gives this column.

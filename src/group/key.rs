@@ -11,8 +11,8 @@ use crate::solution::{Answer, Block, Solution, Table};
 use crate::text::{Anchor, Text, Voice, t};
 use crate::typeset::{Cover, Document, Pages, Report};
 
-/// The key is set a page at a time, so that memory does not grow with the group.
-const PAGE_ROWS: usize = 15;
+/// The key is set in parts of this many rows, so that memory does not grow with the group.
+const PART_ROWS: usize = 50;
 
 pub fn write_json(path: &Path, records: &[Record]) -> Outcome {
     output::write_with(path, |file| {
@@ -40,21 +40,21 @@ pub fn write_pdf(path: &Path, records: &[Record], note: Option<Text>, voice: &Vo
         let header: Vec<_> = who("№".into(), t!("key-student"), t!("key-cipher"))
             .chain(columns.iter().map(columns::Column::heading))
             .collect();
-        for (page, chunk) in records.chunks(PAGE_ROWS).enumerate() {
+        for (part, chunk) in records.chunks(PART_ROWS).enumerate() {
             let row = |(record, number): (&Record, usize)| {
                 let cells = columns.iter().map(|column| {
                     column.of(record).map_or("–".into(), |answer| answer.shown(&column.sample.unit))
                 });
                 who(number.into(), (&record.student).into(), (&record.cipher).into()).chain(cells).collect()
             };
-            let rows = chunk.iter().zip(page * PAGE_ROWS + 1..).map(row).collect();
+            let rows = chunk.iter().zip(part * PART_ROWS + 1..).map(row).collect();
             let mut blocks = vec![Block::Table(Table {
                 anchor: Anchor("key", 0),
                 caption: "".into(),
                 header: header.clone(),
                 rows,
             })];
-            if page == 0 {
+            if part == 0 {
                 let named = columns.iter().filter_map(|column| {
                     Some(t!(
                         "key-meaning",

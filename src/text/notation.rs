@@ -69,7 +69,7 @@ impl Voice {
 
     fn base(&self, base: Base) -> String {
         let local = self.language.format(&format!("unit-{}", base.name()), None);
-        local.unwrap_or_else(|| base.name().to_owned())
+        local.map_or_else(|| base.name().to_owned(), |name| name.replace('~', "\u{a0}"))
     }
 
     pub(super) fn rounded(&self, value: f64, unit: &Unit) -> Number {

@@ -113,7 +113,7 @@ impl Writer {
             None => solution.heading.clone(),
         };
         if !self.voice.runs(&heading).is_empty() {
-            self.call("problem", &self.text(&heading));
+            self.call(if is_problem { "problem" } else { "topic" }, &self.text(&heading));
         }
         let (mut steps, mut is_statement) = (0, true);
         for (place, block) in solution.blocks.iter().enumerate() {

@@ -24,7 +24,7 @@ problems:
       - name: {uk: Додаток 3, ru: Приложение 3}
         columns:
           scheme: {by: first}
-          n: {by: second}
+          n: {by: second, unit: об/хв}
           alpha: {by: second}
           a: {by: second, unit: м}
           material: {by: second}
@@ -195,17 +195,17 @@ problems:
       - name: {uk: Додаток 1, ru: Приложение 1}
         columns:
           scheme: {by: first}
-          n: {by: second}
+          n: {by: second, unit: об/хв}
           alpha: {by: second}
           a: {by: second, unit: м}
-          P0: {by: third}
-          alpha0: {by: third}
-          P1: {by: third}
-          alpha1: {by: third}
-          P2: {by: third}
-          alpha2: {by: third}
-          P3: {by: third}
-          alpha3: {by: third}
+          P0: {by: third, unit: кН}
+          alpha0: {by: third, unit: град}
+          P1: {by: third, unit: кН}
+          alpha1: {by: third, unit: град}
+          P2: {by: third, unit: кН}
+          alpha2: {by: third, unit: град}
+          P3: {by: third, unit: кН}
+          alpha3: {by: third, unit: град}
         rows:
           1: [0, 210, 0.6, 0.75, 0.6, –,   0.7, 45,  1.1, –,   0.4, 215]
           2: [9, 230, 0.9, 0.4,  0.8, 115, 1.0, –,   0.6, 210, 1.3, –]

@@ -18,18 +18,18 @@ problems:
       - name: {uk: Таблиця 1.1, ru: Таблица 1.1}
         columns:
           Z: {by: г}
-          l_OA: {by: д}
-          l_AB: {by: е}
-          l_OC: {by: г}
-          gamma: {by: д}
-          M_c: {by: е}
-          F_0: {by: г}
-          c: {by: д}
-          omega_1: {by: е}
-          J_1: {by: г}
-          J_2: {by: д}
-          m_3: {by: е}
-          J_4: {by: д}
+          l_OA: {by: д, unit: мм}
+          l_AB: {by: е, unit: мм}
+          l_OC: {by: г, unit: мм}
+          gamma: {by: д, unit: град}
+          M_c: {by: е, unit: Н·м}
+          F_0: {by: г, unit: Н}
+          c: {by: д, unit: Н/мм}
+          omega_1: {by: е, unit: рад/с}
+          J_1: {by: г, unit: 10⁻³ кг·м²}
+          J_2: {by: д, unit: 10⁻³ кг·м²}
+          m_3: {by: е, unit: кг}
+          J_4: {by: д, unit: 10⁻³ кг·м²}
         rows:
           1: [4, 50, 350, 125, 65, 20, 2000, 5,  12, 11, 20, 5, 0.4]
           2: [5, 48, 340, 130, 70, 22, 1900, 6,  11, 12, 21, 6, 0.5]
@@ -60,16 +60,16 @@ problems:
     tables:
       - name: {uk: Таблиця 2.1, ru: Таблица 2.1}
         columns:
-          A: {by: г}
-          d: {by: д}
-          q: {by: е}
-          sigma: {by: г}
-          l: {by: д}
-          h: {by: е}
-          T_0: {by: г}
-          T_max: {by: д}
-          T_min: {by: е}
-          p: {by: г}
+          A: {by: г, unit: мм²}
+          d: {by: д, unit: мм}
+          q: {by: е, unit: Н/м}
+          sigma: {by: г, unit: МПа}
+          l: {by: д, unit: м}
+          h: {by: е, unit: мм}
+          T_0: {by: г, unit: °C}
+          T_max: {by: д, unit: °C}
+          T_min: {by: е, unit: °C}
+          p: {by: г, unit: Па}
         rows:
           1: [70,   10.9, 1.9,  78, 110, 11, 17, 41, -25, 150]
           2: [93.1, 12.5, 2.57, 68, 120, 12, 16, 42, -26, 160]
@@ -103,7 +103,7 @@ problems:
           M1: {by: г, unit: Н·м}
           M2: {by: д, unit: Н·м}
           M3: {by: е, unit: Н·м}
-          tau: {by: г}
+          tau: {by: г, unit: МПа}
         rows:
           1: [I,    1.1, 1.1, 1.1, 1100, 1100, 1100, 35]
           2: [II,   1.2, 1.2, 1.2, 1200, 1200, 1200, 40]

@@ -11,7 +11,7 @@ use super::common::{
 use super::{Kind, Problem};
 use crate::calc::unit::{KN, M, ONE};
 use crate::calc::{Dim, Expr, same, sym};
-use crate::input::{Field, Map, Outcome, Shape, fields};
+use crate::input::{Entry, Field, Map, Outcome, Shape, fields};
 use crate::mechanics::buckling::{self, Buckling};
 use crate::mechanics::materials::Property;
 use crate::solution::Sheet;
@@ -26,7 +26,10 @@ const ENDS: [(&str, Ends, f64); 4] = [
 ];
 static FIELDS: &[Field] = fields![
     force, length, ends: Shape::Word(&[ENDS[0].0, ENDS[1].0, ENDS[2].0, ENDS[3].0]), mu, section: SECTION, find: FIND, material: MATERIAL, round: ROUND, adopt,
+    yasinsky: Shape::Map(YASINSKY),
 ];
+
+static YASINSKY: &[Field] = fields![a, b, c];
 
 pub static KIND: Kind = Kind {
     name: "column",
@@ -81,10 +84,15 @@ impl Column {
         });
         map.get("find").filter(|_| sought.len() > 1).inspect(|entry| entry.refuse(t!("find-one")));
         let grade = material.id().filter(|id| *id != "steel").unwrap_or("Ст.5");
-        let Some(tables) = buckling::of(grade) else {
+        let Some(mut tables) = buckling::of(grade) else {
             map.get("material")?.refuse(t!("column-material", names = Text::list(buckling::materials())));
             return None;
         };
+        if let Some(own) = map.read("yasinsky", |entry| entry.map(YASINSKY)) {
+            let figure = |entry: Entry| entry.not_negative(Dim::STRESS).map(|figure| figure.value());
+            tables.yasinsky = [own.need("a", figure)?, own.need("b", figure)?, own.read("c", figure).unwrap_or(0.0)];
+            tables.is_recalled = false;
+        }
         let ends = ENDS
             .iter()
             .find(|(_, _, own)| factor.is_some_and(|factor| same(factor, *own)))
