@@ -273,7 +273,13 @@ impl Math {
     fn as_base(&self) -> Math {
         match self {
             Math::Number(number) if !number.is_negative() && number.exponent() == 0 => self.clone(),
-            Math::Amount(number, unit) if number.value() == 1.0 && matches!(unit.letters(), [(_, 1)]) && unit.bases().count() == 0 => self.clone(),
+            Math::Amount(number, unit)
+                if number.value() == 1.0
+                    && matches!(unit.letters(), [(_, 1)])
+                    && unit.bases().count() == 0 =>
+            {
+                self.clone()
+            }
             Math::Symbol(_) | Math::Pi | Math::Call(Func::Abs | Func::Sin | Func::Cos | Func::Tan, _) => {
                 self.clone()
             }

@@ -66,7 +66,8 @@ fn split_name(text: &str) -> (&str, &str) {
 /// Whether `$name` stands anywhere in the node.
 fn takes(node: &Node, name: &str) -> bool {
     let mut inner = node.items().iter().chain(node.pairs().iter().map(|(_, value)| value));
-    node.text().is_some_and(|text| text.split('$').skip(1).any(|part| split_name(part).0 == name)) || inner.any(|node| takes(node, name))
+    node.text().is_some_and(|text| text.split('$').skip(1).any(|part| split_name(part).0 == name))
+        || inner.any(|node| takes(node, name))
 }
 
 /// The node with each `$name` replaced by its cell; `None` if that cell is a dash.
@@ -157,7 +158,10 @@ impl Course {
                 cells.push((column.name.as_str(), cell));
                 if let (Some(unit), Some(number)) =
                     (&column.unit, cell.text().filter(|cell| !DASHES.contains(cell)))
-                    && ![&problem.task].into_iter().chain(&problem.schemes).any(|node| takes(node, &column.name))
+                    && ![&problem.task]
+                        .into_iter()
+                        .chain(&problem.schemes)
+                        .any(|node| takes(node, &column.name))
                 {
                     let value = if unit == "1" { number.to_owned() } else { format!("{number} {unit}") };
                     given.push((column.name.as_str(), Node::scalar(value, &cell.place)));

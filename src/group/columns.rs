@@ -7,7 +7,7 @@ use crate::text::{Text, t};
 
 /// Answers that follow at once from others, or that a teacher seldom checks.
 const MINOR: [&str; 14] = [
-"reactions_total",
+    "reactions_total",
     "x",
     "torque_max",
     "shear",
@@ -70,8 +70,11 @@ impl Column<'_> {
         let words = || if self.sample.name == "ok" { t!("key-ok") } else { self.sample.label() };
         let name = self.sample.symbol.clone().map_or_else(words, Text::from);
         let unit = (self.sample.unit != unit::ONE).then(|| Text::Unit(self.sample.unit.clone()));
-        Text::Joined([name].into_iter().chain(unit).collect(), ",
-")
+        Text::Joined(
+            [name].into_iter().chain(unit).collect(),
+            ",
+",
+        )
     }
 
     /// The place in the list of each cell that a spreadsheet gives this column.

@@ -136,7 +136,9 @@ impl Writer {
                 }
                 Block::Table(table) => self.table(table),
                 // A figure that floated here would land inside the conclusion.
-                Block::Figure(figure) => self.figure(figure, !is_statement && !matches!(next, Some(Block::Part(_)))),
+                Block::Figure(figure) => {
+                    self.figure(figure, !is_statement && !matches!(next, Some(Block::Part(_))))
+                }
             }
         }
     }

@@ -145,7 +145,8 @@ impl Writer<'_> {
             }
             Math::Fraction(above, below) => {
                 // A fraction inside a fraction would be set too small to read in print.
-                let full = |code: String| if code.contains("frac(") { format!("display({code})") } else { code };
+                let full =
+                    |code: String| if code.contains("frac(") { format!("display({code})") } else { code };
                 format!("frac({},{})", full(self.math(above)), full(self.math(below)))
             }
             Math::Power(base, power) => match &**base {

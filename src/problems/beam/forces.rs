@@ -45,10 +45,8 @@ impl Laws<'_> {
         let down = forces.iter().map(|(_, force)| force.clone()).sum::<Expr>()
             + &near * x
             + &growth * x.squared() / (2.0 * &length);
-        let hogging = forces
-            .iter()
-            .map(|(place, force)| force * (self.stations.arm(place - origin) + x))
-            .sum::<Expr>();
+        let hogging =
+            forces.iter().map(|(place, force)| force * (self.stations.arm(place - origin) + x)).sum::<Expr>();
         let hogging = hogging + near * x.squared() / 2.0 + growth * x.pow(3.0) / (6.0 * length);
         let couples = self.loads.couples_on(self.part);
         match self.part.is_left {

@@ -90,7 +90,8 @@ impl Column {
         };
         if let Some(own) = map.read("yasinsky", |entry| entry.map(YASINSKY)) {
             let figure = |entry: Entry| entry.not_negative(Dim::STRESS).map(|figure| figure.value());
-            tables.yasinsky = [own.need("a", figure)?, own.need("b", figure)?, own.read("c", figure).unwrap_or(0.0)];
+            tables.yasinsky =
+                [own.need("a", figure)?, own.need("b", figure)?, own.read("c", figure).unwrap_or(0.0)];
             tables.is_recalled = false;
         }
         let ends = ENDS

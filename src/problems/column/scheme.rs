@@ -52,7 +52,9 @@ fn bar(canvas: &mut Canvas, strut: &Strut) {
         Ends::Fixed => [1.0, -1.0]
             .into_iter()
             .for_each(|side| supports::ground(canvas, head + at(side, 2.0), at(side, 0.0), 3.0)),
-        _ => { supports::roller(canvas, head, at(1.0, 0.0)); }
+        _ => {
+            supports::roller(canvas, head, at(1.0, 0.0));
+        }
     }
     canvas.arrow(head - down * 14.0, head - down, Pen::Thick);
     canvas.label(Text::size(&strut.force), head - down * 12.0, &[RIGHT[0], LEFT[0]]);

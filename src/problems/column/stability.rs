@@ -77,7 +77,7 @@ pub fn critical(
     let limit = Expr::named(sym("@slenderness-limit"), tables.euler_limit, ONE);
     sheet.step(t!("column-critical-step"));
     let formula = if slenderness.value() >= tables.euler_limit {
-sheet.unused(&["yasinsky"]);
+        sheet.unused(&["yasinsky"]);
         sheet.say(t!("column-euler", slenderness = slenderness, limit = limit));
         Expr::pi().squared() * column.material.get(sheet, Property::Young)? * &geometry.inertia
             / (&strut.factor * &strut.length).squared()
@@ -87,7 +87,8 @@ sheet.unused(&["yasinsky"]);
         });
         let figures = Text::list([&a, &b, &c].into_iter().filter(|figure| !figure.is_nothing()));
         if tables.is_recalled {
-            sheet.warn("material", t!("recalled", figure = figures.clone(), field = "yasinsky: {a: …, b: …}"));
+            sheet
+                .warn("material", t!("recalled", figure = figures.clone(), field = "yasinsky: {a: …, b: …}"));
         }
         let figures = if tables.is_recalled { t!("approximate", figure = figures) } else { figures };
         sheet.say(t!("column-yasinsky", slenderness = slenderness, limit = limit, figures = figures));

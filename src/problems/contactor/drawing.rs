@@ -62,7 +62,9 @@ pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
     canvas.caption(sym("x"), at(right + 7.0, 0.0), RIGHT);
     let half = PI / 2.0 - linkage.half_pitch();
     canvas.dashed(&arc(origin, at(1.0, 1.0) * size(linkage.pin_radius()), -half, half));
-    for axis in [origin, centre] { supports::pin(canvas, axis, at(0.0, 1.0)); }
+    for axis in [origin, centre] {
+        supports::pin(canvas, axis, at(0.0, 1.0));
+    }
     canvas.block(slider - at(4.5, 2.5), slider + at(4.5, 2.5));
     supports::ground(canvas, slider + at(0.0, 3.1), at(0.0, 1.0), 8.0);
     supports::spring(canvas, slider + at(4.5, 0.0), slider + at(22.0, 0.0), 1.8);

@@ -28,8 +28,17 @@ pub fn work_out(
     let along = sheet.calc(sym("v_Sx"), (&speeds.slider - &speeds.crank_end * at.crank.sin()) / 2.0, M_PER_S);
     let across = sheet.calc(sym("v_Sy"), &speeds.crank_end * at.crank.cos() / 2.0, M_PER_S);
     sheet.say(t!("contactor-inertia"));
-    let parts = [(rod_inertia, speeds.rod.squared()), (&rod, along.squared() + across.squared()), (&loads.mass, speeds.slider.squared()), (cross_inertia, speeds.cross.squared())];
-    let energy = sheet.calc(sym("E_к"), parts.into_iter().map(|(mass, square)| mass * square / 2.0).sum(), Unit::of(&[(Base::Joule, 1)]));
+    let parts = [
+        (rod_inertia, speeds.rod.squared()),
+        (&rod, along.squared() + across.squared()),
+        (&loads.mass, speeds.slider.squared()),
+        (cross_inertia, speeds.cross.squared()),
+    ];
+    let energy = sheet.calc(
+        sym("E_к"),
+        parts.into_iter().map(|(mass, square)| mass * square / 2.0).sum(),
+        Unit::of(&[(Base::Joule, 1)]),
+    );
     sheet.calc(sym("@reduced-inertia"), crank_inertia + 2.0 * &energy / speed.squared(), KG_M2);
 
     sheet.step(t!("contactor-moment-step"));

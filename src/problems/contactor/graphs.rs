@@ -48,8 +48,13 @@ impl Graph {
     pub fn draw(&self, canvas: &mut Canvas, size: Point) {
         let points: Vec<_> = steps(0.0, 1.0, 120).map(&*self.point).collect();
         // The axes leave room for the label of the peak.
-let peak = self.peak();
-let plot = Plot::new(canvas, size, [(sym("α_1"), DEG), (self.symbol.clone(), self.unit.clone())], &[&points[..], &[at(peak.x, 1.2 * peak.y)]].concat());
+        let peak = self.peak();
+        let plot = Plot::new(
+            canvas,
+            size,
+            [(sym("α_1"), DEG), (self.symbol.clone(), self.unit.clone())],
+            &[&points[..], &[at(peak.x, 1.2 * peak.y)]].concat(),
+        );
         plot.curve(canvas, &points);
         plot.mark(canvas, peak, plot.ordinate(peak.y));
     }

@@ -141,7 +141,9 @@ impl Impact {
         let (beam, mut checks) = (&self.beam, Checks::new(self.beam.limits.overstress));
         let (solved, moment, epure) = self.statics(sheet)?;
         let properties = Properties::work_out(sheet, section)?;
-        if !matches!(section, Section::IBeam(_)) { outline::add_figure(sheet, section); }
+        if !matches!(section, Section::IBeam(_)) {
+            outline::add_figure(sheet, section);
+        }
         sheet.say(t!("impact-static-stress"));
         let formula = &moment / properties.modulus(sheet)?;
         let stress = sheet.calc(sym("σ_ст"), formula, MPA);

@@ -205,9 +205,7 @@ impl Fatigue {
             } else {
                 sensitivity(sheet, &portion.material, part)? * mean
             };
-            formulas[part] = Some(
-                limit / (&factors.notch[part] * amplitude / &factors.size[part] + steady),
-            );
+            formulas[part] = Some(limit / (&factors.notch[part] * amplitude / &factors.size[part] + steady));
         }
         sheet.say(t!("fatigue-margins", both = formulas.iter().all(Option::is_some)));
         let [normal, shear] = [0, 1].map(|part| {

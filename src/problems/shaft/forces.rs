@@ -39,9 +39,11 @@ pub struct Acting {
 /// so that no line has to convert between them.
 pub fn are_heavy(sheet: &Sheet, mounts: &[Mount], loading: &Loading) -> bool {
     let is_heavy = |mount: &Mount| {
-        let Acting { weight, across, .. } = acting(&mut sheet.scratch(), mount, &torque_of(mount, loading), &N);
+        let Acting { weight, across, .. } =
+            acting(&mut sheet.scratch(), mount, &torque_of(mount, loading), &N);
         let is_typed_so = mount.body.iter().chain(mount.force()).any(|load| load.unit() == KN);
-        is_typed_so || across.iter().map(|(force, _)| force).chain(&weight).any(|force| force.value().abs() >= 1e4)
+        is_typed_so
+            || across.iter().map(|(force, _)| force).chain(&weight).any(|force| force.value().abs() >= 1e4)
     };
     loading.unit == KN_M || mounts.iter().any(is_heavy)
 }
@@ -65,7 +67,10 @@ pub fn work_out(sheet: &mut Sheet, mounts: &[Mount], loading: &Loading) -> Force
             matches!(mount.pull, Pull::Belt { .. } | Pull::Gear(_))
                 || mount.body.as_ref().is_some_and(|body| body.fits(Dim::MASS)),
         );
-        all.push((mount, acting(if worked > MOST_WORKED { &mut scratch } else { sheet }, mount, &torque, &force_unit)));
+        all.push((
+            mount,
+            acting(if worked > MOST_WORKED { &mut scratch } else { sheet }, mount, &torque, &force_unit),
+        ));
     }
     sheet.take_warnings(scratch);
     if worked > MOST_WORKED {
@@ -183,8 +188,11 @@ fn acting(sheet: &mut Sheet, mount: &Mount, torque: &Expr, unit: &Unit) -> Actin
                 .as_ref()
                 .map(|ratio| mount.name("k", ratio))
                 .map_or((1.0.into(), 3.0.into()), |ratio| (&ratio - 1.0, ratio + 1.0));
-            let slack =
-                sheet.calc(at("t"), 2.0 * torque.magnitude() / (slip * mount.name("D", diameter)), unit.clone());
+            let slack = sheet.calc(
+                at("t"),
+                2.0 * torque.magnitude() / (slip * mount.name("D", diameter)),
+                unit.clone(),
+            );
             Acting {
                 across: vec![(sheet.calc(at("@force"), sum * slack, unit.clone()), mount.name("α", angle))],
                 ..Acting::default()
@@ -205,7 +213,9 @@ fn acting(sheet: &mut Sheet, mount: &Mount, torque: &Expr, unit: &Unit) -> Actin
 /// The directions of the mesh and of the tangential force; either gives the other.
 fn directions(sheet: &mut Sheet, mount: &Mount, gear: &Gear, torque: &Expr) -> [Expr; 2] {
     let lag = FRAC_PI_2.copysign(torque.value());
-    let degrees = |radians: f64| Expr::amount(((radians.to_degrees() * 1e9).round() / 1e9).rem_euclid(360.0).to_radians(), DEG);
+    let degrees = |radians: f64| {
+        Expr::amount(((radians.to_degrees() * 1e9).round() / 1e9).rem_euclid(360.0).to_radians(), DEG)
+    };
     let mesh =
         gear.mesh.clone().or(gear.angle.as_ref().map(|angle| degrees(angle.value() + lag))).unwrap_or_else(
             || {

@@ -172,7 +172,8 @@ impl Notch {
                 None => state(sheet, size_factors(diameter, material)[part].clone(), Some("k_size")),
             };
         }
-        let is_joined = self.kind == NotchKind::PressFit && (0..2).any(|part| used[part] && self.own[part].is_none());
+        let is_joined =
+            self.kind == NotchKind::PressFit && (0..2).any(|part| used[part] && self.own[part].is_none());
         sheet.say(t!(
             "notch-factors",
             notch = self.name(),

@@ -51,7 +51,8 @@ impl Planes {
         let count = structure.stations.portions();
         let mut planes = Planes {
             structure,
-            solved: [None, None], components: Default::default(),
+            solved: [None, None],
+            components: Default::default(),
             moments: vec![[Expr::nothing(), Expr::nothing()]; count],
             axial: vec![Expr::nothing(); count],
             moment_unit: forces.moment_unit.clone(),

@@ -13,9 +13,7 @@ pub fn open(sheet: &mut Sheet, shaft: &Shaft) {
     let designs = is_open && (shaft.has_design_limit() || shaft.has_machine_checks());
     let hollow = shaft.sizing.hollow_ratio.as_ref().filter(|_| designs && !shaft.sizing.is_stepped);
     let (demand, mut sought): (_, Vec<Text>) = match shaft.sought.first() {
-        Some(sought) => {
-            (sought.demand(), vec![Text::name(&sought.unknown)])
-        }
+        Some(sought) => (sought.demand(), vec![Text::name(&sought.unknown)]),
         None if designs && shaft.sizing.is_stepped => (t!("shaft-ask-steps"), vec![sym("d_i").into()]),
         None if hollow.is_some() => {
             (t!("shaft-ask-hollow"), ["d", "@outer", "@inner"].map(|name| sym(name).into()).into())

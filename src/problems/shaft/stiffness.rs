@@ -70,8 +70,7 @@ fn integrate(
         match station.checked_sub(1) {
             None => Expr::amount(line.at(0).0, MM),
             Some(portion) => {
-                let bend = (2.0 * moment(portion, 0) + moment(portion, 1))
-                    * stations.l(portion).squared()
+                let bend = (2.0 * moment(portion, 0) + moment(portion, 1)) * stations.l(portion).squared()
                     / (6.0 * &rigidities[portion]);
                 before[portion].or_nothing() + rotations[portion].or_nothing() * stations.l(portion) - bend
             }

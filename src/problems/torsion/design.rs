@@ -163,11 +163,18 @@ impl Sizing {
         let hollow =
             self.hollow_ratio.as_ref().map(|ratio| self.hollow(sheet, &needs.all, ratio)).transpose()?;
         let mut mass_ratio = None;
-let body = Text::Choice(if hollow.is_some() { "both" } else if needs.torque.is_nothing() { "axle" } else { "shaft" });
+        let body = Text::Choice(if hollow.is_some() {
+            "both"
+        } else if needs.torque.is_nothing() {
+            "axle"
+        } else {
+            "shaft"
+        });
         if let Some(mass) = mass_formula(sheet, &solid)? {
             sheet.step(t!("mass-step", body = body.clone()));
             sheet.say(t!(
-                "mass-how", body = body,
+                "mass-how",
+                body = body,
                 length = Expr::named(sym("l"), bar.stations.length(), crate::calc::unit::M)
             ));
             let mass = sheet.calc(if hollow.is_some() { sym("m_с") } else { sym("m") }, mass, KG);
@@ -364,9 +371,13 @@ impl Designed {
             t!("finding-hollow", sizes = Text::list(ring.named("").sizes("").iter().map(|(_, size)| size)))
         });
         let lighter = self.mass_ratio.as_ref().map(|ratio| t!("finding-mass", ratio = Text::value(ratio)));
-        [Some(t!("finding-diameter", diameter = &self.diameter, axle = self.torque.is_nothing())), hollow, lighter]
-            .into_iter()
-            .flatten()
-            .collect()
+        [
+            Some(t!("finding-diameter", diameter = &self.diameter, axle = self.torque.is_nothing())),
+            hollow,
+            lighter,
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }

@@ -1,0 +1,103 @@
+//! Beams against equilibrium, direct integration and closed forms.
+
+use proptest::prelude::*;
+
+use super::calculator::slips;
+use super::{assert_close, figure_flaws, number, numbers, problem, solve};
+use crate::mechanics::elastic::Bending;
+
+/// One metre of beam: a force and a couple at its left end, its load at both ends, and its multiple of EJ.
+type Metre = (i32, i32, [i32; 2], u32);
+
+fn metres() -> impl Strategy<Value = Vec<Metre>> {
+    prop::collection::vec((-20..20, -20..20, [0..15, 0..15], 1..4_u32), 3..6)
+}
+
+/// M at x in kN·m, from the statics of what lies to the left. Reactions point up.
+fn moment(metres: &[Metre], reactions: [(f64, f64); 2], x: f64) -> f64 {
+    let own = |(start, (force, couple, [left, right], _)): (f64, &Metre)| {
+        let (reach, left, rise) = ((x - start).min(1.0), f64::from(*left), f64::from(right - left));
+        let spread = left * reach * (x - start - reach / 2.0)
+            + rise * reach * reach / 2.0 * (x - start - 2.0 * reach / 3.0);
+        f64::from(*couple) - f64::from(*force) * (x - start) - spread
+    };
+    let loads: f64 = (0..).map(f64::from).zip(metres).filter(|(start, _)| *start < x).map(own).sum();
+    loads + reactions.iter().map(|(place, force)| force * (x - place).max(0.0)).sum::<f64>()
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(60))]
+
+    #[test]
+    fn the_moment_s_derivative_is_the_shear_force(metres in metres(), share in 0.01..0.99) {
+        let x: Vec<_> = (0..=metres.len() as u32).map(f64::from).collect();
+        let column = |value: fn(&Metre) -> i32| metres.iter().map(|metre| f64::from(value(metre))).collect::<Vec<_>>();
+        let bending = Bending::new(&x, &column(|metre| metre.0), &column(|metre| metre.1), &metres.iter().map(|metre| metre.2.map(f64::from)).collect::<Vec<_>>());
+        for (portion, start) in x.iter().enumerate().take(metres.len()) {
+            let slope = (bending.moment(portion, share + 1e-4) - bending.moment(portion, share - 1e-4)) / 2e-4;
+            prop_assert!((slope - bending.shear(portion, share)).abs() < 1e-4);
+            prop_assert!((bending.moment(portion, share) - moment(&metres, [(0.0, 0.0); 2], start + share)).abs() < 1e-7);
+        }
+    }
+
+    #[test]
+    fn vereshchagin_s_rule_agrees_with_direct_integration(metres in metres()) {
+        let item = |(force, couple, [left, right], stiffness): &Metre| format!("{{force: {force} kN}}, {{moment: {couple} kN*m}}, {{load: [{left} kN/m, {right} kN/m]}}, {{span: 1 m, stiffness: {stiffness}}}");
+        let (items, length) = (metres.iter().map(item).collect::<Vec<_>>().join(", "), metres.len() as f64);
+        let task = format!("problems: [{{kind: beam, section: {{shape: custom, inertia: 5000 cm^4}}, deflection_at: free_end, beam: [{{pin: A}}, {{roller: B, at: 2 m}}, {items}]}}]");
+        let report = solve(&task).report;
+        let solution = &report.solutions[0];
+        let reactions = [0, 1].map(|place| (2.0 * place as f64, numbers(solution, "reactions")[place] / 1e3));
+        prop_assert!(moment(&metres, reactions, length).abs() < 1e-6);
+        // Twice integrates −M/EJ from a level start; the line is then turned to meet the roller.
+        let (step, mut turn, mut sag, mut at_roller) = (1e-3, 0.0, 0.0, 0.0);
+        for count in 0..metres.len() * 1000 {
+            let bend = -moment(&metres, reactions, (count as f64 + 0.5) * step) / (1e4 * f64::from(metres[count / 1000].3)) * step;
+            (sag, turn) = (sag + (turn + bend / 2.0) * step, turn + bend);
+            at_roller = if count == 1999 { sag } else { at_roller };
+        }
+        prop_assert!((number(solution, "deflections") - (sag - at_roller * length / 2.0)).abs() < 1e-6);
+        prop_assert!((number(solution, "rotations") - (turn - at_roller / 2.0)).abs() < 1e-6);
+        prop_assert_eq!(slips(solution, &report.voice), [""; 0]);
+        prop_assert_eq!(figure_flaws(&report), [""; 0], "{}", task);
+    }
+}
+
+#[test]
+fn a_beam_in_letters_gives_the_textbook_s_coefficients() {
+    let solution = problem(
+        "kind: beam, symbols: {l: m, q: N/m}, deflection_at: [l/2, 0], beam: [{pin: A}, {load: q}, {span: l}, {roller: B}]",
+    );
+    assert_close(number(&solution, "bending_max"), 1.0 / 8.0);
+    assert_close(number(&solution, "deflections"), 5.0 / 384.0);
+    assert_close(numbers(&solution, "rotations")[1], 1.0 / 24.0);
+}
+
+#[test]
+fn a_hinge_passes_a_force_and_no_moment() {
+    let solution = problem(
+        "kind: beam, beam: [{fixed: A}, {span: 2 m}, {hinge: C}, {load: 6 kN/m}, {span: 3 m}, {roller: B}]",
+    );
+    assert_eq!(numbers(&solution, "reactions"), [9e3, 9e3]);
+    assert_close(number(&solution, "reaction_moment"), -18e3);
+}
+
+#[test]
+fn a_rectangle_is_sized_and_a_load_is_found_by_strength() {
+    let span = "{pin: A}, {span: 2 m}, {force: LOAD}, {span: 2 m}, {roller: B}";
+    let found = |fields: &str, load, name| {
+        number(
+            &problem(&format!(
+                "kind: beam, allow: {{normal: 10 MPa}}, {fields}, beam: [{}]",
+                span.replace("LOAD", load)
+            )),
+            name,
+        )
+    };
+    // M = Fl/4 and W = 2b³/3.
+    assert_close(
+        found("find: b, section: {shape: rectangle, width: b, height: 2b}", "6 kN", "found.b"),
+        0.097,
+    );
+    assert_close(found("find: F, section: {shape: custom, modulus: 500 cm^3}", "F", "found.F"), 5e3);
+}
