@@ -51,28 +51,35 @@
   if share < 1 { scale(share * 100%, reflow: true, box(width: size.width, body)) } else { body }
 }
 
+// A line that is known to fit.
+#let short-formula(equation) = block(width: 100%, spacing: 0.8em, equation)
+
 // Each argument is one side of an equation: its terms, each with the sign before it. A line that
 // is too long breaks between sides, then between terms, and repeats the sign.
 #let formula(..sides) = block(width: 100%, spacing: 0.8em, layout(room => {
   let joined(terms) = terms.map(term => term.at(1).body).join()
   let display(body) = math.equation(block: true, body)
-  let whole = display(joined(sides.pos().join()))
-  if measure(whole).width <= room.width { return whole }
+  // A sign that opens a piece has no space before it until the pieces are joined.
+  let width(terms) = measure(display(joined(terms))).width + 0.3em.to-absolute()
+  let units = sides.pos().map(side => {
+    let whole = width(side)
+    if whole <= room.width - 7mm or side.len() == 1 { ((side, whole),) } else { side.map(term => ((term,), width((term,)))) }
+  }).join()
+  if units.map(unit => unit.last()).sum() <= room.width { return display(joined(sides.pos().join())) }
 
-  let fits(terms) = measure(display(joined(terms))).width <= room.width - 7mm
-  let lines = ((),)
-  for side in sides.pos() {
-    for unit in if fits(side) { (side,) } else { side.map(term => (term,)) } {
-      // A symbol is not left alone on the first line.
-      let is_bare = lines.len() == 1 and lines.last().len() < 2 and not fits(unit)
-      if is_bare or fits(lines.last() + unit) { lines.last() += unit } else { lines.push(unit) }
-    }
+  let lines = (((), 0pt),)
+  for (terms, own) in units {
+    let (line, used) = lines.last()
+    // A symbol is not left alone on the first line.
+    let is-bare = line == () or (lines.len() == 1 and line.len() == 1 and own > room.width - 7mm)
+    if is-bare or used + own <= room.width - 7mm { lines.last() = (line + terms, used + own) } else { lines.push((terms, own)) }
   }
   set block(spacing: 0.6em)
-  block(breakable: lines.len() > 4, for (line, next) in lines.zip(lines.slice(1) + (none,)) {
-    let sign = if next != none and next.first().first() != "" { $#h(0.25em)#next.first().first()$.body }
-    align(center, fitted(display(joined(line) + sign), room.width))
-  }, width: 100%)
+  block(breakable: lines.len() > 4, width: 100%, for ((line, used), next) in lines.zip(lines.slice(1) + (none,)) {
+    let sign = if next != none { next.first().first().first() } else { "" }
+    let body = display(joined(line) + if sign != "" { $#h(0.25em)#sign$.body })
+    if used <= room.width - 7mm { body } else { align(center, fitted(body, room.width)) }
+  })
 }))
 
 #let drawing(picture, caption, floats: true) = {

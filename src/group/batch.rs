@@ -117,13 +117,18 @@ impl Batch<'_> {
                 progress.inc(1);
             }
         };
-        // Plain threads on a queue: a work-stealing pool keeps many half-set reports in memory.
+        // Typst shares its work out to the pool that it runs in. A pool of one thread for each job
+        // keeps to `jobs` cores, and keeps no half-set reports in memory as a shared pool would.
+        let job = || match rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(STACK_BYTES).build() {
+            Ok(pool) => pool.install(work),
+            Err(_) => work(),
+        };
         std::thread::scope(|scope| {
             for _ in 1..self.jobs.min(students.len()) {
                 // If the system gives no more threads, those that run do all the work.
-                let _ = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
+                let _ = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, job);
             }
-            work();
+            job();
         });
         progress.finish_and_clear();
         gathered.into_inner().unwrap_or_else(|poisoned| poisoned.into_inner())

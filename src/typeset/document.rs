@@ -1,7 +1,7 @@
 //! A report as the files of a Typst project.
 
 use super::source::{array, content, dictionary, string};
-use super::{Cover, Report, TITLE, Title, formula};
+use super::{Cover, Report, TITLE, Title, formula, width};
 use crate::solution::{Block, Figure, Solution, Table};
 use crate::text::{Anchor, Style, Text, Voice, t};
 
@@ -23,7 +23,7 @@ pub struct Document {
 
 impl Document {
     pub fn new(report: &Report) -> Document {
-        let mut writer = Writer { voice: report.voice.clone(), main: String::new(), figures: Vec::new() };
+        let mut writer = Writer { voice: report.voice.clone(), is_built_in: report.template.is_none(), main: String::new(), figures: Vec::new() };
         writer.preamble(report);
         for (place, solution) in report.solutions.iter().enumerate() {
             let number = (report.solutions.len() > 1).then_some(place + 1);
@@ -43,6 +43,8 @@ impl Document {
 
 struct Writer {
     voice: Voice,
+    /// A user's template may have any width of text.
+    is_built_in: bool,
     main: String,
     figures: Vec<(String, String)>,
 }
@@ -131,9 +133,10 @@ impl Writer {
                 Block::Labelled(label, text) => {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
-                Block::Line(line) => {
-                    self.call("formula", &formula::arguments(line, self.stop(next), &self.voice))
+                Block::Line(line) if self.is_built_in && width::surely_fits(line, &self.voice) => {
+                    self.call("short-formula", &formula::unbroken(line, self.stop(next), &self.voice))
                 }
+                Block::Line(line) => self.call("formula", &formula::breakable(line, self.stop(next), &self.voice)),
                 Block::Table(table) => self.table(table),
                 // A figure that floated here would land inside the conclusion.
                 Block::Figure(figure) => {

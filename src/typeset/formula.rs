@@ -13,8 +13,18 @@ const THIN: &str = "#h(0.17em);";
 /// The sign before a piece, which is repeated at the end of the line if it breaks there.
 type Piece = (&'static str, String);
 
+/// The argument of the template's `short-formula`: the whole line as one equation.
+pub fn unbroken(line: &Line, stop: &str, voice: &Voice) -> String {
+    format!("$ {} $", sides(line, stop, voice).into_iter().flatten().map(|(sign, body)| sign.to_owned() + &body).collect::<String>())
+}
+
 /// The arguments of the template's `formula`: a group of pieces for each side of the line.
-pub fn arguments(line: &Line, stop: &str, voice: &Voice) -> String {
+pub fn breakable(line: &Line, stop: &str, voice: &Voice) -> String {
+    let piece = |(sign, body): Piece| format!("({}, ${sign}{body}$)", string(sign));
+    sides(line, stop, voice).into_iter().map(|group| array(group.into_iter().map(piece))).collect::<Vec<_>>().join(", ")
+}
+
+fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Vec<Piece>> {
     let writer = Writer(voice);
     let mut groups: Vec<Vec<Piece>> = Vec::new();
     for (relation, math) in line.parts(voice.reading) {
@@ -36,8 +46,7 @@ pub fn arguments(line: &Line, stop: &str, voice: &Voice) -> String {
     if let Some(lead) = &line.lead {
         groups.insert(0, vec![("", writer.runs(&voice.runs(lead)) + "#h(0.8em);")]);
     }
-    let piece = |(sign, body): Piece| format!("({}, ${sign}{body}$)", string(sign));
-    groups.into_iter().map(|group| array(group.into_iter().map(piece))).collect::<Vec<_>>().join(", ")
+    groups
 }
 
 fn sign(relation: Relation) -> &'static str {
@@ -54,6 +63,31 @@ fn sign(relation: Relation) -> &'static str {
 /// Letters and digits are written as strings with no spaces between them: Typst would set
 /// `0,2` with a gap after the comma, and keeps any space that stands beside a string.
 struct Writer<'a>(&'a Voice);
+
+/// Letters and digits are set as single glyphs, which is much quicker than as text.
+fn atom(run: &Run) -> String {
+    let all = |is: fn(&char) -> bool| !run.text.is_empty() && run.text.chars().all(|letter| is(&letter));
+    let spaced = |text: &str| text.chars().map(String::from).collect::<Vec<_>>().join(" ");
+    match run.text.strip_suffix(VECTOR_MARK) {
+        Some(letter) => format!("arrow(italic({}))", string(letter)),
+        None if run.italic && all(char::is_ascii_alphabetic) => format!("italic({})", spaced(&run.text)),
+        None if run.italic => format!("italic({})", string(&run.text)),
+        None if all(char::is_ascii_digit) => format!("upright({})", run.text),
+        None => string(&run.text),
+    }
+}
+
+/// An amount's runs with the parts of its unit joined.
+fn joined(runs: Vec<Run>) -> Vec<Run> {
+    let mut all: Vec<Run> = Vec::new();
+    for (place, run) in runs.into_iter().enumerate() {
+        match all.last_mut().filter(|last| place > 1 && (last.italic, last.level) == (run.italic, run.level)) {
+            Some(last) => last.text += &run.text,
+            None => all.push(run),
+        }
+    }
+    all
+}
 
 fn is_long(math: &Math) -> bool {
     match math {
@@ -113,9 +147,9 @@ impl Writer<'_> {
         match math {
             Math::Number(number) => self.runs(&voice.number(number)),
             Math::Degrees(number) => self.runs(&voice.amount(number, &unit::DEG)),
-            Math::Amount(number, unit) => self.runs(&voice.amount(number, unit)),
+            Math::Amount(number, unit) => self.runs(&joined(voice.amount(number, unit))),
             Math::Symbol(symbol) => self.runs(&voice.symbol(symbol)),
-            Math::Pi => string("π"),
+            Math::Pi => "upright(π)".into(),
             Math::Sum(terms) => {
                 let sign = |place, minus| {
                     if minus {
@@ -190,13 +224,8 @@ impl Writer<'_> {
 
     /// Runs as mathematics: each index or power is attached to the letters before it.
     fn runs(&self, runs: &[Run]) -> String {
-        let set = |run: &Run| match run.text.strip_suffix(VECTOR_MARK) {
-            Some(letter) => format!("arrow(italic({}))", string(letter)),
-            None if run.italic => format!("italic({})", string(&run.text)),
-            None => string(&run.text),
-        };
         let attached = |group: &[Run]| {
-            let at = |level| group.iter().filter(|run| run.level == level).map(set).collect::<String>();
+            let at = |level| group.iter().filter(|run| run.level == level).map(atom).collect::<String>();
             let index = |name, level| {
                 Some(at(level)).filter(|code| !code.is_empty()).map(|code| format!(",{name}:{code}"))
             };

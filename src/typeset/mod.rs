@@ -5,6 +5,7 @@ mod formula;
 mod pages;
 mod source;
 mod title;
+mod width;
 mod world;
 
 pub use document::Document;
