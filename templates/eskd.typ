@@ -107,7 +107,7 @@
 }
 
 #let report(language: "uk", contents: false, title: (:), words: (:), body) = {
-  set document(title: title.topic, author: if title.student == none { () } else { title.student })
+  properties(title)
   set page(paper: "a4", margin: (..margins, top: 15mm, bottom: 30mm))
   show: typography.with(language)
   page(margin: (..margins, top: 15mm, bottom: 55mm), background: sheet(frame(words) + form-2(title, words)), title-page(title, words))

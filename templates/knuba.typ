@@ -37,7 +37,7 @@
 }
 
 #let report(language: "uk", contents: false, title: (:), words: (:), body) = {
-  set document(title: title.topic, author: if title.student == none { () } else { title.student })
+  properties(title)
   set page(paper: "a4", margin: margins)
   show: typography.with(language)
   page(title-page(title, words))

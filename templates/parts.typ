@@ -8,8 +8,6 @@
 #let typography(language, size: 14pt, body) = {
   set text(font: "Liberation Serif", size: size, lang: language, overhang: false)
   set par(justify: true, leading: 0.62em, spacing: 0.75em)
-  set sub(typographic: false, size: 0.72em, baseline: 0.2em)
-  set super(typographic: false, size: 0.72em, baseline: -0.36em)
   set place(clearance: 1em)
   // The mathematical font has no Cyrillic letters.
   show math.equation: set text(font: ("TeX Gyre Termes Math", "Liberation Serif"))
@@ -19,6 +17,21 @@
   show heading.where(level: 1): set align(center)
   show heading.where(level: 2): set block(inset: (left: 12.5mm))
   body
+}
+
+// Text is put together by these functions, not in the report's own file. Equal texts are then equal
+// to Typst's cache, which sets each of them once for a whole group of reports.
+#let slanted(body) = text(style: "italic", body)
+#let lowered(body) = text(size: 0.72em, baseline: 0.28em, body)
+#let raised(body) = text(size: 0.72em, baseline: -0.5em, body)
+#let runs(..parts) = [#parts.pos().join()]
+#let word(body) = box(text(top-edge: "bounds", bottom-edge: "bounds", body))
+
+// The PDF's title and author. The rule covers nothing, or each student's name would be among the
+// styles of every paragraph, and none would be found in the cache.
+#let properties(title) = {
+  set document(title: title.topic, author: if title.student == none { () } else { title.student })
+  []
 }
 
 #let problem(name) = {
@@ -33,15 +46,14 @@
 
 #let step(number, name) = heading(level: 2, number + ". " + name)
 
-// A paragraph that leads into a formula stays on its page.
-#let para(body, leads: false, indent: true) = {
-  let text = par(first-line-indent: (amount: if indent { 12.5mm } else { 0mm }, all: true), body)
-  if leads { block(sticky: true, width: 100%, text) } else { text }
+// A paragraph that leads into a formula stays on its page. Only a long one may be split.
+#let para(body, leads: false, indent: true, long: false) = {
+  block(sticky: leads, breakable: long, width: 100%, if indent { h(12.5mm) } + body)
 }
 
 #let labelled(label, body) = {
   set par(justify: false)
-  para(strong(label) + " " + body)
+  para(strong(label) + " " + body, long: true)
 }
 
 // Shrinks what is too large for the room.
@@ -131,9 +143,8 @@
 }
 
 // Pages on their side: an answer key.
-#let wide(language: "uk", first: 1, body) = {
+#let wide(language: "uk", body) = {
   set page(paper: "a4", flipped: true, margin: (x: 10mm, top: 15mm, bottom: 15mm))
-  set page(footer: context align(center, str(here().page() + first - 1)))
   show: typography.with(language, size: 11pt)
   body
 }

@@ -24,7 +24,7 @@ impl Scene {
         let in_units = format!("width=\"{width}\" height=\"{height}\"");
         let on_paper =
             format!("width=\"{:.2}mm\" height=\"{:.2}mm\" stroke-linejoin=\"round\"", size.x, size.y);
-        svg.replacen(&in_units, &on_paper, 1)
+        merged(&svg).replacen(&in_units, &on_paper, 1)
     }
 
     fn paint(&self, mut backend: SVGBackend, origin: Point) -> Result<(), DrawingErrorKind<std::io::Error>> {
@@ -63,4 +63,18 @@ impl Scene {
         }
         backend.present()
     }
+}
+
+/// Joins each run of lines in one pen into one path: hatching has hundreds, and each costs Typst time.
+fn merged(svg: &str) -> String {
+    fn polyline(line: &str) -> Option<(&str, &str)> {
+        line.strip_prefix("<polyline")?.strip_suffix("\"/>")?.split_once(" points=\"")
+    }
+    let lines: Vec<_> = svg.lines().collect();
+    let pen = |line| polyline(line).map(|(pen, _)| pen);
+    let element = |run: &[&str]| match polyline(run[0]) {
+        Some((pen, _)) => format!("<path{pen} d=\"M{}\"/>\n", run.iter().filter_map(|line| Some(polyline(line)?.1)).collect::<Vec<_>>().join("M")),
+        None => run.join("\n") + "\n",
+    };
+    lines.chunk_by(|a, b| pen(a) == pen(b)).map(element).collect()
 }

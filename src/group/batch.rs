@@ -91,7 +91,7 @@ impl Batch<'_> {
                 true => faults.push(Fault::warning(t!("blank-kept", file = blank.display().to_string()))),
                 false => spreadsheet::write_blank(&blank, &records, self.roster, &places, &voice)?,
             }
-            key::write_pdf(&self.folder.join("key.pdf"), &records, note, &voice)?;
+            key::write_pdf(&self.folder.join("key.pdf"), &records, note, &voice, self.jobs)?;
             return Ok(records.len());
         }
         Ok(0)

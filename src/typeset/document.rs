@@ -1,7 +1,7 @@
 //! A report as the files of a Typst project.
 
 use super::source::{array, content, dictionary, string};
-use super::{Cover, Report, TITLE, Title, formula, width};
+use super::{Cover, Report, TITLE, Title, formula};
 use crate::solution::{Block, Figure, Solution, Table};
 use crate::text::{Anchor, Style, Text, Voice, t};
 
@@ -41,6 +41,9 @@ impl Document {
     }
 }
 
+/// About five lines.
+const LONG_PARAGRAPH: usize = 380;
+
 struct Writer {
     voice: Voice,
     /// A user's template may have any width of text.
@@ -72,7 +75,7 @@ impl Writer {
             Cover::Heading(heading) => {
                 format!("#show: handout.with(language: {language}, title: {})\n", self.text(heading))
             }
-            Cover::Wide(first) => format!("#show: wide.with(language: {language}, first: {first})\n"),
+            Cover::Wide => format!("#show: wide.with(language: {language})\n"),
         };
     }
 
@@ -133,10 +136,10 @@ impl Writer {
                 Block::Labelled(label, text) => {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
-                Block::Line(line) if self.is_built_in && width::surely_fits(line, &self.voice) => {
-                    self.call("short-formula", &formula::unbroken(line, self.stop(next), &self.voice))
+                Block::Line(line) => {
+                    let (function, arguments) = formula::call(line, self.stop(next), &self.voice, !self.is_built_in);
+                    self.call(function, &arguments);
                 }
-                Block::Line(line) => self.call("formula", &formula::breakable(line, self.stop(next), &self.voice)),
                 Block::Table(table) => self.table(table),
                 // A figure that floated here would land inside the conclusion.
                 Block::Figure(figure) => {
@@ -163,7 +166,7 @@ impl Writer {
     }
 
     fn paragraph(&mut self, text: &Text, leads: bool) {
-        let options = [(leads, ", leads: true"), (self.goes_on(text), ", indent: false")];
+        let options = [(leads, ", leads: true"), (self.goes_on(text), ", indent: false"), (self.voice.plain(text).chars().count() > LONG_PARAGRAPH, ", long: true")];
         let options: String =
             options.iter().filter(|(is_set, _)| *is_set).map(|(_, option)| *option).collect();
         self.call("para", &(self.text(text) + &options));

@@ -1,6 +1,7 @@
 //! A line of mathematics as Typst code, cut into the pieces between which it may break.
 
 use super::source::{array, string};
+use super::width::surely_fits;
 use crate::calc::{Func, Math, unit};
 use crate::solution::{Line, Relation};
 use crate::text::{Level, Run, VECTOR_MARK, Voice};
@@ -13,21 +14,23 @@ const THIN: &str = "#h(0.17em);";
 /// The sign before a piece, which is repeated at the end of the line if it breaks there.
 type Piece = (&'static str, String);
 
-/// The argument of the template's `short-formula`: the whole line as one equation.
-pub fn unbroken(line: &Line, stop: &str, voice: &Voice) -> String {
-    format!("$ {} $", sides(line, stop, voice).into_iter().flatten().map(|(sign, body)| sign.to_owned() + &body).collect::<String>())
-}
-
-/// The arguments of the template's `formula`: a group of pieces for each side of the line.
-pub fn breakable(line: &Line, stop: &str, voice: &Voice) -> String {
+/// The template's function for a line, and its arguments. `short-formula` takes one equation, and
+/// `formula` a group of pieces for each side. With `must_measure`, no line is taken to fit.
+pub fn call(line: &Line, stop: &str, voice: &Voice, must_measure: bool) -> (&'static str, String) {
+    let parts = line.parts(voice.reading);
+    let is_short = !must_measure && surely_fits(line.lead.as_ref(), &parts, voice);
+    let sides = sides(line, parts, stop, voice).into_iter();
+    if is_short {
+        return ("short-formula", format!("$ {} $", sides.flatten().map(|(sign, body)| sign.to_owned() + &body).collect::<String>()));
+    }
     let piece = |(sign, body): Piece| format!("({}, ${sign}{body}$)", string(sign));
-    sides(line, stop, voice).into_iter().map(|group| array(group.into_iter().map(piece))).collect::<Vec<_>>().join(", ")
+    ("formula", sides.map(|group| array(group.into_iter().map(piece))).collect::<Vec<_>>().join(", "))
 }
 
-fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Vec<Piece>> {
+fn sides(line: &Line, parts: Vec<(Relation, Math)>, stop: &str, voice: &Voice) -> Vec<Vec<Piece>> {
     let writer = Writer(voice);
     let mut groups: Vec<Vec<Piece>> = Vec::new();
-    for (relation, math) in line.parts(voice.reading) {
+    for (relation, math) in parts {
         let mut pieces = writer.pieces(&math);
         match (groups.last_mut().and_then(|group| group.last_mut()), relation) {
             (None, _) => {}
@@ -73,7 +76,8 @@ fn atom(run: &Run) -> String {
         None if run.italic && all(char::is_ascii_alphabetic) => format!("italic({})", spaced(&run.text)),
         None if run.italic => format!("italic({})", string(&run.text)),
         None if all(char::is_ascii_digit) => format!("upright({})", run.text),
-        None => string(&run.text),
+        None if run.text.contains(|letter: char| letter.is_ascii_digit()) => string(&run.text),
+        None => format!("word({})", string(&run.text)),
     }
 }
 

@@ -9,7 +9,7 @@ mod width;
 mod world;
 
 pub use document::Document;
-pub use pages::Pages;
+pub use pages::{Leaves, Pages};
 pub use title::{TITLE, Title, WORDING};
 
 use crate::input::{Faults, Outcome, Source};
@@ -36,6 +36,6 @@ pub enum Cover {
     TitlePage(Box<Title>),
     /// Plain pages under a heading.
     Heading(Text),
-    /// Pages on their side, for wide tables; they are numbered from this page.
-    Wide(usize),
+    /// Pages on their side, for wide tables.
+    Wide,
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use typst::WorldExt;
 use typst::diag::SourceDiagnostic;
 use typst::layout::{Frame, FrameItem, Point, Transform};
-use typst_layout::PagedDocument;
+use typst_layout::{Page, PagedDocument};
 use typst_pdf::PdfOptions;
 
 use super::Document;
@@ -14,6 +14,27 @@ use crate::input::{Fault, Faults, Outcome, Place, Source};
 use crate::text::t;
 
 pub struct Pages(PagedDocument);
+
+/// Loose pages that keep only what is printed on them, and so take little memory.
+#[derive(Default)]
+pub struct Leaves(Vec<Page>);
+
+impl Leaves {
+    /// Whatever is on these pages must be neither turned nor scaled.
+    pub fn add(&mut self, pages: &Pages) {
+        let first = self.0.len();
+        self.0.extend(pages.0.pages().iter().map(|page| Page { frame: Frame::hard(page.frame.size()), ..page.clone() }));
+        pages.walk(&mut |page, way, item| {
+            if matches!(item, FrameItem::Text(_) | FrameItem::Shape(..)) {
+                self.0[first + page].frame.push(Point::zero().transform(way), item.clone());
+            }
+        });
+    }
+
+    pub fn bound(self) -> Pages {
+        Pages(PagedDocument::new(self.0.into(), Default::default()))
+    }
+}
 
 fn failure(errors: &[SourceDiagnostic]) -> Fault {
     Fault::error(t!("typst-failed", reason = errors.first().map_or("", |error| error.message.as_str())))
@@ -58,16 +79,6 @@ impl Pages {
         // Tags would double the time and the size of a file that is made to be printed.
         typst_pdf::pdf(&self.0, &PdfOptions { tagged: false, ..PdfOptions::default() })
             .map_err(|errors| failure(&errors))
-    }
-
-    pub fn count(&self) -> usize {
-        self.0.pages().len()
-    }
-
-    /// The pages of several documents as one.
-    pub fn joined(parts: Vec<Pages>) -> Pages {
-        let pages = parts.iter().flat_map(|part| part.0.pages()).cloned().collect();
-        Pages(PagedDocument::new(pages, Default::default()))
     }
 
     /// Frees what Typst remembers of the last `age` documents and before.

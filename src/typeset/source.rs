@@ -30,14 +30,18 @@ pub fn string(text: &str) -> String {
 /// An expression whose value is the content of these runs.
 pub fn content(runs: &[Run]) -> String {
     let run = |run: &Run| {
-        let letters = if run.italic { format!("emph({})", string(&run.text)) } else { string(&run.text) };
+        let letters = if run.italic { format!("slanted({})", string(&run.text)) } else { string(&run.text) };
         match run.level {
             Level::Base => letters,
-            Level::Sub => format!("sub({letters})"),
-            Level::Sup => format!("super({letters})"),
+            Level::Sub => format!("lowered({letters})"),
+            Level::Sup => format!("raised({letters})"),
         }
     };
-    if runs.is_empty() { string("") } else { runs.iter().map(run).collect::<Vec<_>>().join(" + ") }
+    match runs {
+        [] => string(""),
+        [only] => run(only),
+        _ => format!("runs({})", runs.iter().map(run).collect::<Vec<_>>().join(", ")),
+    }
 }
 
 pub fn array(items: impl IntoIterator<Item = String>) -> String {

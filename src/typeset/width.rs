@@ -1,19 +1,19 @@
 //! A generous guess at the width of a formula, so that Typst need measure only the long ones.
 
 use crate::calc::{Math, unit};
-use crate::solution::Line;
-use crate::text::{Level, Run, Voice};
+use crate::solution::Relation;
+use crate::text::{Level, Run, Text, Voice};
 
-/// The built-in styles' text is 35.4 em wide.
-const SURELY_FITS: f64 = 34.0;
+/// The built-in styles' text is 35.4 em wide, and the first side has no sign before it.
+const SURELY_FITS: f64 = 35.0 + RELATION;
 /// A sign with the spaces around it.
 const RELATION: f64 = 1.3;
 const OPERATOR: f64 = 1.15;
 const BRACKETS: f64 = 1.0;
 
-pub fn surely_fits(line: &Line, voice: &Voice) -> bool {
-    let lead = line.lead.as_ref().map_or(0.0, |lead| of_runs(&voice.runs(lead)) + 1.0);
-    lead + line.parts(voice.reading).iter().map(|(_, math)| RELATION + of(math, voice)).sum::<f64>() <= SURELY_FITS
+pub fn surely_fits(lead: Option<&Text>, parts: &[(Relation, Math)], voice: &Voice) -> bool {
+    let lead = lead.map_or(0.0, |lead| of_runs(&voice.runs(lead)) + 1.0);
+    lead + parts.iter().map(|(_, math)| RELATION + of(math, voice)).sum::<f64>() <= SURELY_FITS
 }
 
 fn of_runs(runs: &[Run]) -> f64 {
