@@ -73,7 +73,10 @@ fn merged(svg: &str) -> String {
     let lines: Vec<_> = svg.lines().collect();
     let pen = |line| polyline(line).map(|(pen, _)| pen);
     let element = |run: &[&str]| match polyline(run[0]) {
-        Some((pen, _)) => format!("<path{pen} d=\"M{}\"/>\n", run.iter().filter_map(|line| Some(polyline(line)?.1)).collect::<Vec<_>>().join("M")),
+        Some((pen, _)) => format!(
+            "<path{pen} d=\"M{}\"/>\n",
+            run.iter().filter_map(|line| Some(polyline(line)?.1)).collect::<Vec<_>>().join("M")
+        ),
         None => run.join("\n") + "\n",
     };
     lines.chunk_by(|a, b| pen(a) == pen(b)).map(element).collect()

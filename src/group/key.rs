@@ -34,9 +34,13 @@ pub fn write_pdf(path: &Path, records: &[Record], note: Option<Text>, voice: &Vo
     let problems = records.first().map_or(0, |record| record.problems.len());
     let mut pages = Leaves::default();
     for problem in 0..problems {
-        let key = Key { records, problem, columns: columns::chief(records, problem), note: note.as_ref(), voice };
+        let key =
+            Key { records, problem, columns: columns::chief(records, problem), note: note.as_ref(), voice };
         for starts in (0..records.len()).step_by(PART_ROWS).collect::<Vec<_>>().chunks(jobs) {
-            let parts: Vec<_> = starts.par_iter().map(|start| Document::new(&key.part(*start)).lay_out()).collect::<Outcome<_>>()?;
+            let parts: Vec<_> = starts
+                .par_iter()
+                .map(|start| Document::new(&key.part(*start)).lay_out())
+                .collect::<Outcome<_>>()?;
             parts.iter().for_each(|part| pages.add(part));
             Pages::forget(0);
         }
@@ -58,16 +62,27 @@ impl Key<'_> {
     fn part(&self, start: usize) -> Report {
         let has_names = self.records.iter().any(|record| !record.student.is_empty());
         let has_ciphers = self.records.iter().any(|record| !record.cipher.is_empty());
-        let who = |number: Text, student: Text, cipher: Text| [Some(number), has_names.then_some(student), has_ciphers.then_some(cipher)].into_iter().flatten();
-        let header = who("№".into(), t!("key-student"), t!("key-cipher")).chain(self.columns.iter().map(Column::heading)).collect();
+        let who = |number: Text, student: Text, cipher: Text| {
+            [Some(number), has_names.then_some(student), has_ciphers.then_some(cipher)].into_iter().flatten()
+        };
+        let header = who("№".into(), t!("key-student"), t!("key-cipher"))
+            .chain(self.columns.iter().map(Column::heading))
+            .collect();
         let row = |(record, number): (&Record, usize)| {
-            let cells = self.columns.iter().map(|column| column.of(record).map_or("–".into(), |answer| answer.shown(&column.sample.unit)));
+            let cells = self.columns.iter().map(|column| {
+                column.of(record).map_or("–".into(), |answer| answer.shown(&column.sample.unit))
+            });
             who(number.into(), (&record.student).into(), (&record.cipher).into()).chain(cells).collect()
         };
         let mut blocks = Vec::new();
         if start == 0 {
-            let meaning = |column: &Column| Some(t!("key-meaning", symbol = column.sample.symbol.clone()?, label = column.sample.label()));
-            blocks.push(Block::Labelled(t!("key-legend"), Text::clauses(self.columns.iter().filter_map(meaning))));
+            let meaning = |column: &Column| {
+                Some(t!("key-meaning", symbol = column.sample.symbol.clone()?, label = column.sample.label()))
+            };
+            blocks.push(Block::Labelled(
+                t!("key-legend"),
+                Text::clauses(self.columns.iter().filter_map(meaning)),
+            ));
             blocks.extend(self.note.map(|note| Block::Labelled(t!("key-caution"), note.clone())));
         }
         let rows = self.records[start..].iter().take(PART_ROWS).zip(start + 1..).map(row).collect();

@@ -23,7 +23,12 @@ pub struct Document {
 
 impl Document {
     pub fn new(report: &Report) -> Document {
-        let mut writer = Writer { voice: report.voice.clone(), is_built_in: report.template.is_none(), main: String::new(), figures: Vec::new() };
+        let mut writer = Writer {
+            voice: report.voice.clone(),
+            is_built_in: report.template.is_none(),
+            main: String::new(),
+            figures: Vec::new(),
+        };
         writer.preamble(report);
         for (place, solution) in report.solutions.iter().enumerate() {
             let number = (report.solutions.len() > 1).then_some(place + 1);
@@ -137,7 +142,8 @@ impl Writer {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
                 Block::Line(line) => {
-                    let (function, arguments) = formula::call(line, self.stop(next), &self.voice, !self.is_built_in);
+                    let (function, arguments) =
+                        formula::call(line, self.stop(next), &self.voice, !self.is_built_in);
                     self.call(function, &arguments);
                 }
                 Block::Table(table) => self.table(table),
@@ -166,7 +172,11 @@ impl Writer {
     }
 
     fn paragraph(&mut self, text: &Text, leads: bool) {
-        let options = [(leads, ", leads: true"), (self.goes_on(text), ", indent: false"), (self.voice.plain(text).chars().count() > LONG_PARAGRAPH, ", long: true")];
+        let options = [
+            (leads, ", leads: true"),
+            (self.goes_on(text), ", indent: false"),
+            (self.voice.plain(text).chars().count() > LONG_PARAGRAPH, ", long: true"),
+        ];
         let options: String =
             options.iter().filter(|(is_set, _)| *is_set).map(|(_, option)| *option).collect();
         self.call("para", &(self.text(text) + &options));

@@ -21,7 +21,13 @@ pub fn call(line: &Line, stop: &str, voice: &Voice, must_measure: bool) -> (&'st
     let is_short = !must_measure && surely_fits(line.lead.as_ref(), &parts, voice);
     let sides = sides(line, parts, stop, voice).into_iter();
     if is_short {
-        return ("short-formula", format!("$ {} $", sides.flatten().map(|(sign, body)| sign.to_owned() + &body).collect::<String>()));
+        return (
+            "short-formula",
+            format!(
+                "$ {} $",
+                sides.flatten().map(|(sign, body)| sign.to_owned() + &body).collect::<String>()
+            ),
+        );
     }
     let piece = |(sign, body): Piece| format!("({}, ${sign}{body}$)", string(sign));
     ("formula", sides.map(|group| array(group.into_iter().map(piece))).collect::<Vec<_>>().join(", "))
@@ -85,7 +91,8 @@ fn atom(run: &Run) -> String {
 fn joined(runs: Vec<Run>) -> Vec<Run> {
     let mut all: Vec<Run> = Vec::new();
     for (place, run) in runs.into_iter().enumerate() {
-        match all.last_mut().filter(|last| place > 1 && (last.italic, last.level) == (run.italic, run.level)) {
+        match all.last_mut().filter(|last| place > 1 && (last.italic, last.level) == (run.italic, run.level))
+        {
             Some(last) => last.text += &run.text,
             None => all.push(run),
         }

@@ -23,7 +23,9 @@ impl Leaves {
     /// Whatever is on these pages must be neither turned nor scaled.
     pub fn add(&mut self, pages: &Pages) {
         let first = self.0.len();
-        self.0.extend(pages.0.pages().iter().map(|page| Page { frame: Frame::hard(page.frame.size()), ..page.clone() }));
+        self.0.extend(
+            pages.0.pages().iter().map(|page| Page { frame: Frame::hard(page.frame.size()), ..page.clone() }),
+        );
         pages.walk(&mut |page, way, item| {
             if matches!(item, FrameItem::Text(_) | FrameItem::Shape(..)) {
                 self.0[first + page].frame.push(Point::zero().transform(way), item.clone());

@@ -24,7 +24,11 @@ fn of_runs(runs: &[Run]) -> f64 {
         _ if letter.is_uppercase() => 0.8,
         _ => 0.62,
     };
-    runs.iter().map(|run| run.text.chars().map(letter).sum::<f64>() * if run.level == Level::Base { 1.0 } else { 0.8 }).sum()
+    runs.iter()
+        .map(|run| {
+            run.text.chars().map(letter).sum::<f64>() * if run.level == Level::Base { 1.0 } else { 0.8 }
+        })
+        .sum()
 }
 
 fn of(math: &Math, voice: &Voice) -> f64 {
@@ -35,12 +39,24 @@ fn of(math: &Math, voice: &Voice) -> f64 {
         Math::Amount(number, unit) => of_runs(&voice.amount(number, unit)),
         Math::Symbol(symbol) => of_runs(&voice.symbol(symbol)),
         Math::Pi => 0.6,
-        Math::Sum(terms) => terms.iter().enumerate().map(|(place, (minus, term))| of(term, voice) + if place > 0 || *minus { OPERATOR } else { 0.0 }).sum(),
-        Math::Product(factors) => all(factors) + factors.windows(2).map(|pair| if pair[1].needs_dot_after(&pair[0]) { 0.8 } else { 0.1 }).sum::<f64>(),
+        Math::Sum(terms) => terms
+            .iter()
+            .enumerate()
+            .map(|(place, (minus, term))| of(term, voice) + if place > 0 || *minus { OPERATOR } else { 0.0 })
+            .sum(),
+        Math::Product(factors) => {
+            all(factors)
+                + factors
+                    .windows(2)
+                    .map(|pair| if pair[1].needs_dot_after(&pair[0]) { 0.8 } else { 0.1 })
+                    .sum::<f64>()
+        }
         Math::Fraction(above, below) => of(above, voice).max(of(below, voice)) + 0.25,
         Math::Power(base, power) => of(base, voice) + 0.8 * of(power, voice),
         Math::Root(inner, _) => of(inner, voice) + 1.2,
-        Math::Call(func, arguments) => 0.5 * func.printed_name().len() as f64 + BRACKETS * arguments.len() as f64 + all(arguments),
+        Math::Call(func, arguments) => {
+            0.5 * func.printed_name().len() as f64 + BRACKETS * arguments.len() as f64 + all(arguments)
+        }
         Math::Brackets(inner) => of(inner, voice) + BRACKETS,
     }
 }
