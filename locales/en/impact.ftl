@@ -1,4 +1,4 @@
-impact-one-drop = expected exactly one "drop"
+impact-one-drop = expected exactly one “drop”
 impact-on-support = the weight falls on a support, so the beam does not bend
 answer-static-deflection = static deflection
 answer-static-stress = static stress

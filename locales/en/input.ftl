@@ -105,4 +105,6 @@ not-finite = with these data the calculation has no finite result
 unit-check = the units do not agree in { $formula }
 typst-failed = the pages could not be typeset: { $reason }
 missing-letters = the font lacks “{ $letters }”; boxes are printed in their place
-value-not-multiple = with "symbols", this value must be a multiple of { $unit }
+value-not-multiple = with “symbols”, this value must be a multiple of { $unit }
+stray-byte = line { $line } has a damaged character
+    .hint = type that line again and save the file

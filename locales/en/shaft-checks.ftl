@@ -1,7 +1,7 @@
-fatigue-no-notch = fatigue is checked at notches, and the shaft has no "notch"
+fatigue-no-notch = fatigue is checked at notches, and the shaft has no “notch”
 keyway-unfit = the keyway is too large for a diameter of { $diameter }, or the table has none for it
-    .hint = give "width" and "depth"
-whirling-discs = the critical speed needs from 1 to { $limit } masses off the bearings: a "disc", or a pulley or gear with a weight
+    .hint = give “width” and “depth”
+whirling-discs = the critical speed needs from 1 to { $limit } masses off the bearings: a “disc”, or a pulley or gear with a weight
 answer-overload-stress = stress under overload
 answer-fatigue-normal = fatigue factor, normal stress
 answer-fatigue-shear = fatigue factor, shear stress

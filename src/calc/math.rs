@@ -1,6 +1,7 @@
 //! An expression as it is printed: in letters, or with the numbers put in.
 
-use super::expr::{Expr, Func, Node, Quantity, Role};
+use super::Func;
+use super::expr::{Expr, Node, Quantity, Role};
 use super::{Number, Symbol, Unit, same, unit};
 
 /// Printed mathematics, in no markup and no language yet.
@@ -287,6 +288,15 @@ impl Math {
         }
     }
 
+    /// A sum's terms, each spelled by `term`, with their signs between them.
+    pub fn spell_sum(terms: &[(bool, Math)], minus: &str, term: impl Fn(&Math) -> String) -> String {
+        let text: String = terms
+            .iter()
+            .map(|(is_minus, own)| if *is_minus { minus } else { "+" }.to_owned() + &term(own))
+            .collect();
+        text.strip_prefix('+').unwrap_or(&text).to_owned()
+    }
+
     /// The same numbers as plain arithmetic: `cbrt(16*288.7/(pi*37.78e6))`.
     pub fn plain(&self) -> String {
         let tight = |math: &Math| match math {
@@ -301,22 +311,7 @@ impl Math {
             Math::Degrees(number) => format!("{}*pi/180", number.plain()),
             Math::Symbol(symbol) => format!("{}{}", symbol.notation(), symbol.index()),
             Math::Pi => "pi".into(),
-            Math::Sum(terms) => {
-                let sign = |place, minus| {
-                    if minus {
-                        "-"
-                    } else if place > 0 {
-                        "+"
-                    } else {
-                        ""
-                    }
-                };
-                terms
-                    .iter()
-                    .enumerate()
-                    .map(|(place, (minus, term))| sign(place, *minus).to_owned() + &term.plain())
-                    .collect()
-            }
+            Math::Sum(terms) => Math::spell_sum(terms, "-", Math::plain),
             Math::Product(factors) => join(factors, "*"),
             Math::Fraction(above, below) => format!("{}/{}", above.as_operand().plain(), tight(below)),
             Math::Power(base, power) => format!("{}^{}", base.plain(), tight(power)),

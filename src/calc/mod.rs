@@ -2,6 +2,7 @@
 
 mod dim;
 mod expr;
+mod func;
 mod linear;
 mod math;
 mod number;
@@ -10,7 +11,8 @@ mod symbol;
 pub mod unit;
 
 pub use dim::Dim;
-pub use expr::{Expr, Func};
+pub use expr::Expr;
+pub use func::Func;
 pub use math::{Math, Reading};
 pub use number::Number;
 pub use symbol::{Symbol, sym};

@@ -3,7 +3,8 @@
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::expr::{Expr, Func, Node};
+use super::Func;
+use super::expr::{Expr, Node};
 
 impl From<f64> for Expr {
     fn from(value: f64) -> Expr {

@@ -11,6 +11,7 @@ use crate::text::t;
 
 #[derive(clap::Args)]
 pub struct Batch {
+    #[arg(display_order = 0)]
     task: PathBuf,
     #[arg(required_unless_present = "all", conflicts_with = "all")]
     roster: Option<PathBuf>,

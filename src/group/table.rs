@@ -29,8 +29,10 @@ const SPARE_ROWS: usize = 100;
 pub fn readings(path: &Path) -> Outcome<Vec<Vec<Row>>> {
     let (bytes, file) = (read_bytes(path, limit::TABLE_BYTES)?, Place::whole(path.display().to_string()));
     let is_workbook = bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0");
-    let readings = if is_workbook { sheets(bytes) } else { decode(&bytes).map(|text| separated(&text)) };
-    let readings = readings.ok_or_else(|| file.error(t!("table-unreadable")))?;
+    let readings = match is_workbook {
+        true => sheets(bytes).ok_or_else(|| file.error(t!("table-unreadable")))?,
+        false => separated(&decode(&bytes).map_err(|reason| file.error(reason))?),
+    };
     if readings.iter().any(|rows| rows.len() > limit::ROSTER_ROWS + SPARE_ROWS) {
         return Err(file.error(t!("too-many-rows", limit = limit::ROSTER_ROWS)));
     }

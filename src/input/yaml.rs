@@ -16,7 +16,7 @@ const DECIMAL_COMMA: char = '\u{f8f0}';
 pub fn load(path: &Path) -> Outcome<Node> {
     let name = path.display().to_string();
     let text = decode(&read_bytes(path, limit::TASK_BYTES)?);
-    parse(&name, &text.ok_or_else(|| Place::whole(&name).error(t!("not-text")))?)
+    parse(&name, &text.map_err(|reason| Place::whole(&name).error(reason))?)
 }
 
 pub fn parse(name: &str, text: &str) -> Outcome<Node> {

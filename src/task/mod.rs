@@ -159,8 +159,7 @@ fn voice(map: &Map, language: Option<Language>) -> Voice {
 fn template(entry: &Entry, folder: &Path) -> Option<Source> {
     let path = folder.join(entry.text()?);
     let bytes = input::read_bytes(&path, limit::TASK_BYTES).map_err(|fault| entry.fail(fault.text)).ok()?;
-    let text = input::decode(&bytes);
-    entry.demand(text.is_some(), || t!("not-text"));
+    let text = input::decode(&bytes).map_err(|reason| entry.refuse(reason)).ok();
     Some(Source { name: path.display().to_string(), text: text? })
 }
 

@@ -6,6 +6,8 @@ use crate::text::Voice;
 /// A value, and the size of its largest term, against which a result of zero is judged.
 type Sized = (f64, f64);
 
+type Function = fn(f64) -> f64;
+
 struct Reader<'a>(&'a str);
 
 impl Reader<'_> {
@@ -66,7 +68,7 @@ impl Reader<'_> {
             value = if name == "min" { value.min(self.sum().0) } else { value.max(self.sum().0) };
         }
         assert!(self.take(")"));
-        let functions: [(&str, fn(f64) -> f64); 9] = [
+        let functions: [(&str, Function); 9] = [
             ("sqrt", f64::sqrt),
             ("cbrt", f64::cbrt),
             ("abs", f64::abs),

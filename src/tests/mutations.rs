@@ -52,7 +52,9 @@ proptest! {
     #[test]
     fn a_mutated_task_is_solved_or_refused(task: Index, changes in prop::collection::vec((0..10_u8, any::<Index>(), any::<Index>()), 1..4)) {
         let task = changes.into_iter().fold(task.get(&TASKS).clone(), |task, change| mutated(&task, change));
-        let faults = match try_solve(&task) {
+        // Shown only if the test fails.
+println!("{task}");
+let faults = match try_solve(&task) {
             Ok(solved) => {
                 for (name, text) in Document::new(&solved.report).files {
                     prop_assert!(!text.contains("NaN") && !text.contains("\"inf"), "{name} of\n{task}");

@@ -1,8 +1,9 @@
-//! Columns, wires, round bars and worksheets against closed forms.
+//! Columns, wires, the contactor, round bars and worksheets against closed forms.
 
 use std::f64::consts::PI;
 
 use super::{assert_close, number, problem, refusal, solve};
+use crate::mechanics::linkage::{Linkage, Machine};
 
 #[test]
 fn a_column_buckles_about_its_weakest_principal_axis() {
@@ -91,4 +92,32 @@ fn a_pole_is_not_taken_for_a_root() {
         refusal("kind: worksheet, steps: [{solve: 1/(x^2 - 2) = 0, for: x, between: [1, 2]}]")
             .contains("no value")
     );
+}
+
+#[test]
+fn the_contactor_s_worked_position_agrees_with_its_graphs() {
+    let report = solve(include_str!("../../examples/contactor.yaml")).report;
+    let steps = report.solutions[0].json(&report.voice)["steps"].take();
+    let printed = |symbol: &str| {
+        steps.as_array().unwrap().iter().find(|step| step["symbol"] == symbol).unwrap()["result"]
+            .as_f64()
+            .unwrap()
+    };
+    let linkage = Linkage { slots: 5, crank: 0.048, rod: 0.34, centres: 0.13, pin_angle: 70f64.to_radians() };
+    let machine = Machine {
+        linkage,
+        resistance: 22.0,
+        spring_force: 1900.0,
+        spring_stiffness: 6e3,
+        inertia: [0.012, 0.021, 5e-4],
+        slider_mass: 6.0,
+    };
+    let angle = printed("α_1").to_radians();
+    for (symbol, expected) in [
+        ("J_зв", machine.reduced_inertia(angle)[0]),
+        ("M_зв", machine.reduced_moment(angle)),
+        ("M_зр", machine.balancing_moment(angle, 10.0)),
+    ] {
+        assert!((printed(symbol) / expected - 1.0).abs() < 1e-3, "{symbol}");
+    }
 }

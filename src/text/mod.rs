@@ -24,7 +24,7 @@ pub enum Text {
     Symbol(Symbol),
     Unit(Unit),
     /// A short formula, written on the line.
-    Formula(Math),
+    Formula(Box<Math>),
     /// A value in SI, and the unit to print it in.
     Amount(f64, Unit),
     /// The number of a figure or a table.
@@ -75,7 +75,7 @@ impl Text {
 
     /// A short formula in letters: `1,5d`.
     pub fn formula(formula: &Expr) -> Text {
-        Text::Formula(formula.in_letters(Reading { digits: 4, with_units: true }))
+        Text::Formula(formula.in_letters(Reading { digits: 4, with_units: true }).into())
     }
 
     /// A value as the task gives it, under a name: `l = 1,2a = 0,3 м`.
@@ -127,7 +127,7 @@ impl Text {
             return (Text::heading(symbol, unit.clone()), unit.factor());
         }
         let power = (largest.log10() / 3.0).floor() as i32 * 3;
-        let scale = Text::Formula(Math::Amount(Number::new(1.0, 1).shifted(power), unit.clone()));
+        let scale = Text::Formula(Math::Amount(Number::new(1.0, 1).shifted(power), unit.clone()).into());
         (Text::Joined(vec![symbol.into(), scale], ",\u{a0}"), unit.factor() * 10f64.powi(power))
     }
 

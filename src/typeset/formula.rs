@@ -69,8 +69,8 @@ fn sign(relation: Relation) -> &'static str {
     }
 }
 
-/// Letters and digits are written as strings with no spaces between them: Typst would set
-/// `0,2` with a gap after the comma, and keeps any space that stands beside a string.
+/// Numbers are written as strings, with no spaces around them: Typst would set `0,2` with a gap
+/// after the comma, and keeps any space that stands beside a string.
 struct Writer<'a>(&'a Voice);
 
 /// Letters and digits are set as single glyphs, which is much quicker than as text.
@@ -161,22 +161,7 @@ impl Writer<'_> {
             Math::Amount(number, unit) => self.runs(&joined(voice.amount(number, unit))),
             Math::Symbol(symbol) => self.runs(&voice.symbol(symbol)),
             Math::Pi => "upright(π)".into(),
-            Math::Sum(terms) => {
-                let sign = |place, minus| {
-                    if minus {
-                        "−"
-                    } else if place > 0 {
-                        "+"
-                    } else {
-                        ""
-                    }
-                };
-                terms
-                    .iter()
-                    .enumerate()
-                    .map(|(place, (minus, term))| sign(place, *minus).to_owned() + &self.math(term))
-                    .collect()
-            }
+            Math::Sum(terms) => Math::spell_sum(terms, "−", |term| self.math(term)),
             Math::Product(factors) => {
                 let between = |place: usize| match &factors[place] {
                     _ if place == 0 => "",

@@ -51,7 +51,7 @@ fn messages(status: i32, problems: &[&str]) -> String {
 
 #[test]
 fn a_problem_with_no_solution_names_the_cause() {
-    insta::assert_snapshot!(messages(
+    let said = messages(
         1,
         &[
             "kind: shaft, shaft: [{bearing: A}, {span: 1 m}, {force: 1 kN}]",
@@ -67,21 +67,23 @@ fn a_problem_with_no_solution_names_the_cause() {
             "kind: worksheet, steps: [{let: a = 2 m + 3 kN}]",
             "kind: worksheet, steps: [{let: a = 2 m * 3 kN, unit: MPa}]",
             "kind: torison",
-        ]
-    ));
+        ],
+    );
+    insta::assert_snapshot!(said);
 }
 
 #[test]
 fn a_doubtful_problem_is_solved_with_a_warning() {
-    insta::assert_snapshot!(messages(
+    let said = messages(
         0,
         &[
             "kind: torsion, shaft: [{fixed: A}, {span: 500 m, diameter: 5 cm}, {torque: 1 N*m}]",
             "kind: torsion, material: {G: 80 MPa}, shaft: [{fixed: A}, {span: 1 m, diameter: 5 cm}, {torque: 1 N*m}]",
             "kind: torsion, speed: 100 rpm, shaft: [{fixed: A}, {span: 1 m, diameter: 5 cm}, {torque: 1 N*m}]",
             "kind: shaft, shaft: [{gear: 9 N*m, diameter: 1 dm, mesh: 0, angle: 90°}, {bearing: A}, {span: 1 m, diameter: 5 cm}, {bearing: B}, {torque: balance}]",
-        ]
-    ));
+        ],
+    );
+    insta::assert_snapshot!(said);
 }
 
 #[test]

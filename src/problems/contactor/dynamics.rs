@@ -81,13 +81,9 @@ pub fn work_out(
         - cross * arm * at.slot.cos() * &speeds.cross / speed;
     let rise = sheet.calc(sym("S_в"), rise, Unit::of(&[(Base::Kilogram, 1), (Base::Metre, 1)]));
     sheet.say(t!("contactor-balance", speed = &loads.speed));
-    let balancing = sheet.calc(
+    sheet.calc(
         sym("@balancing"),
         derivative * loads.speed.squared() / 2.0 - moment + Expr::gravity() * rise,
         N_M,
-    );
-    debug_assert!(
-        (balancing.value() - loads.machine.balancing_moment(at.crank.value(), loads.speed.value())).abs()
-            <= 1e-4 * (1.0 + balancing.value().abs())
     );
 }

@@ -148,7 +148,7 @@ impl Derivation {
             .any(|rule| rule.target == quantity)
     }
 
-    /// The smallest sets of further data that would give `missing`.
+    /// The sets of further data that would give `missing`, with nothing to spare in any.
     pub fn enough_for(&self, missing: Quantity, sought: &[Quantity]) -> Text {
         let of_ring = |quantity: &Quantity| {
             matches!(quantity, Quantity::Inner | Quantity::Ratio | Quantity::Mean | Quantity::Thickness)
@@ -172,8 +172,11 @@ impl Derivation {
                     && chain([self.roots(), set.clone()].concat()).iter().any(|rule| rule.target == missing)
             })
             .collect();
-        let fewest = sets.iter().map(Vec::len).min();
-        sets.retain(|set| Some(set.len()) == fewest);
+        let all = sets.clone();
+        sets.retain(|set| {
+            !all.iter().any(|other| other.len() < set.len() && other.iter().all(|own| set.contains(own)))
+        });
+        sets.sort_by_key(Vec::len);
         let named = sets
             .iter()
             .take(6)

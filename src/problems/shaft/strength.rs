@@ -15,6 +15,9 @@ use crate::problems::torsion::torques::Torques;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
+/// Picks one of the forces of a cut.
+type Force = fn(&Cut) -> &Expr;
+
 pub struct Strength<'a> {
     shaft: &'a Shaft,
     /// The cuts that may be the worst, each with its index and its equivalent moment.
@@ -285,9 +288,9 @@ impl<'a> Strength<'a> {
     fn tabulate(&self, sheet: &mut Sheet, sections: &[&Section], stresses: &[Expr]) {
         let table = sheet.next_table();
         sheet.say(t!("shaft-stresses-table", table = table));
-        let forces: [(&str, fn(&Cut) -> &Expr); 3] =
+        let forces: [(&str, Force); 3] =
             [("@bending", |cut| &cut.moment), ("@torque", |cut| &cut.torque), ("N_x", |cut| &cut.axial)];
-        let unit_of = |force: fn(&Cut) -> &Expr| {
+        let unit_of = |force: Force| {
             self.cuts.iter().map(|(cut, ..)| force(cut)).find(|force| !force.is_nothing()).map(Expr::unit)
         };
         let forces: Vec<_> =
