@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures epure against its speed targets, on Linux. It takes about five minutes.
+"""Measures epure against its speed targets, on Linux. It takes about six minutes.
 
 usage: bench/speed.py EPURE      (a release build; `pip install typst` adds the comparison with Typst)"""
 
@@ -14,6 +14,7 @@ from collections import namedtuple
 from pathlib import Path
 
 BELTS = Path(__file__).resolve().parent.parent / "tests/cases/shaft-belts.yaml"
+COURSE = "course: knuba"
 STOCK = """import time, typst
 start = time.perf_counter()
 typst.compile("export/main.typ", output="stock.pdf", font_paths=["export/fonts"], ignore_system_fonts=True)
@@ -44,10 +45,10 @@ def ciphers(count: int) -> list[str]:
     return [f"{number * 337 % 1000:03}" for number in range(count)]
 
 
-def batch(count: int, *flags) -> Cost:
+def batch(task: str, count: int, *flags) -> Cost:
     rows = "".join(f"Student {number},{cipher}\n" for number, cipher in enumerate(ciphers(count)))
     with tempfile.TemporaryDirectory() as folder:
-        return run("batch", "course.yaml", written("roster.csv", "student,cipher\n" + rows), "-o", folder, *flags)
+        return run("batch", written("task.yaml", task), written("roster.csv", "student,cipher\n" + rows), "-o", folder, *flags)
 
 
 def show(what: str, figure: str, target: str):
@@ -63,20 +64,26 @@ def one_report():
         show("  over stock Typst on its export", f"{own.wall / stock:.2f}", "at most 1.15")
 
 
+def sharing(name: str, task: str):
+    """The same 40 students by `build` and by `batch`, in turns, so that a drifting machine favours neither."""
+    rounds = []
+    for _ in range(5):
+        cold = sum(run("build", written("one.yaml", f"{task}\ncipher: {cipher}")).cpu for cipher in ciphers(40))
+        one, two = batch(task, 40, "--jobs", 1), batch(task, 40, "--jobs", 2)
+        rounds.append((one.cpu / cold, two.cpu / cold, one.wall / two.wall))
+    alone, paired, gain = map(statistics.median, zip(*rounds))
+    show(f"{name}: batch CPU over cold, 1 and 2 jobs", f"{alone:.2f}, {paired:.2f}", "at most 0.75")
+    show("  two jobs against one", f"{gain:.2f}", "at least 1.7")
+
+
 def groups():
-    # The same students both ways, in turns, so that a drifting machine favours neither.
-    shares, gains = [], []
-    for _ in range(3):
-        cold = sum(run("build", written("one.yaml", f"course: knuba\ncipher: {cipher}")).cpu for cipher in ciphers(40))
-        one, two = batch(40, "--jobs", 1), batch(40, "--jobs", 2)
-        shares.append(two.cpu / cold)
-        gains.append(one.wall / two.wall)
-    show("batch of 40: CPU time over that of 40 cold builds", f"{statistics.median(shares):.2f}", "at most 0.75")
-    show("  two jobs against one", f"{statistics.median(gains):.2f}", "at least 1.7")
-    hundred, thousand = batch(100), batch(1000)
+    for problem in ("torsion", "shaft"):
+        sharing(f"knuba, {problem}", f"{COURSE}\nproblems: [{{from: {problem}}}]")
+    sharing("knuba, both problems", COURSE)
+    hundred, thousand = batch(COURSE, 100), batch(COURSE, 1000)
     show("batch of 1,000", f"{thousand.wall:.0f} s, {thousand.megabytes:.0f} MB", "under 200 MB")
     show("  memory over that for 100", f"{thousand.megabytes / hundred.megabytes:.2f}", "at most 1.3")
-    key = median(run("batch", "course.yaml", "--all", "--key-only", "-o", "keys") for _ in range(3))
+    key = median(run("batch", written("task.yaml", COURSE), "--all", "--key-only", "-o", "keys") for _ in range(3))
     show("batch --all --key-only", f"{key.wall:.1f} s", "under 5 s")
 
 
@@ -103,6 +110,5 @@ if __name__ == "__main__":
     EPURE = Path(sys.argv[1]).resolve()
     with tempfile.TemporaryDirectory() as desk:
         os.chdir(desk)
-        written("course.yaml", "course: knuba")
         for measure in (one_report, growth, groups):
             measure()

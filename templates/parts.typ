@@ -39,8 +39,8 @@
   heading(level: 1, name)
 }
 
-// In a handout or a key, problems follow each other on one page.
-#let topic(name) = place.flush() + heading(level: 1, name)
+// A problem that follows another on one page: a short one, or one in a handout or a key.
+#let topic(name) = place.flush() + v(2.4em, weak: true) + heading(level: 1, name)
 
 #let part(name) = block(above: 1.25em, below: 0.85em, width: 100%, sticky: true, align(center, strong(name)))
 
@@ -83,7 +83,7 @@
   for (terms, own) in units {
     let (line, used) = lines.last()
     // A symbol is not left alone on the first line.
-    let is-bare = line == () or (lines.len() == 1 and line.len() == 1 and own > room.width - 7mm)
+    let is-bare = line == () or (lines.len() == 1 and line.len() == 1 and used < 15mm)
     if is-bare or used + own <= room.width - 7mm { lines.last() = (line + terms, used + own) } else { lines.push((terms, own)) }
   }
   set block(spacing: 0.6em)
@@ -98,13 +98,13 @@
   let body = block(width: 100%, breakable: false, spacing: 1em, {
     set align(center)
     set par(justify: false)
-    layout(room => fitted(picture, room.width, height: 222mm))
+    layout(room => fitted(picture, room.width, height: 228mm))
     block(above: 0.7em, text(size: 13pt, hyphenate: false, caption))
   })
   if floats { place(auto, float: true, body) } else { place.flush() + body }
 }
 
-#let data-table(caption, header, rows) = block(breakable: rows.len() > 12, width: 100%, spacing: 1em, {
+#let data-table(caption, header, rows) = block(breakable: rows.len() > 7, width: 100%, spacing: 1em, {
   set par(justify: false, leading: 0.45em)
   if caption != none { block(sticky: true, below: 0.5em, text(size: 0.93em, caption)) }
   let columns = if header == () { rows.first().len() } else { header.len() }
@@ -131,7 +131,8 @@
   pagebreak(weak: true)
   part(name)
   show outline.entry.where(level: 1): set block(above: 1em)
-  outline(title: none, indent: 6mm)
+  // With more headings than a page holds, only the problems are listed.
+  context outline(title: none, indent: 6mm, depth: if query(heading).len() > 32 { 1 } else { 2 })
 }
 
 // Plain pages under a heading: a course's tables and schemes.

@@ -2,7 +2,7 @@
 
 use super::Func;
 use super::expr::{Expr, Node, Quantity, Role};
-use super::{Number, Symbol, Unit, same, unit};
+use super::{Dim, Number, Symbol, Unit, same, unit};
 
 /// Printed mathematics, in no markup and no language yet.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,11 +80,22 @@ impl Expr {
     }
 
     fn printer(&self, reading: Reading, result: Option<&Unit>) -> Printer {
-        let wanted = |scale: f64| same(scale, 1.0) || result.is_none_or(|u| same(scale, u.factor()));
-        let mut lengths = self.quantities().into_iter().filter_map(|q| q.unit.length_base());
-        let first = lengths.next();
-        let own_units = self.scale().is_some_and(wanted) && lengths.all(|base| Some(base) == first);
+        let is_ratio = self.fits(Dim::NONE);
+        let wanted =
+            |scale: f64| (is_ratio && same(scale, 1.0)) || result.is_none_or(|u| same(scale, u.factor()));
+        let own_units = self.scale().is_some_and(wanted) && self.has_matching_units();
         Printer { reading, letters: false, own_units, in_angle: false }
+    }
+
+    /// Whether a reader can follow the units: prefixes that cancel only by chance, as in
+    /// MPa/(GPa·mm), would look like a slip.
+    fn has_matching_units(&self) -> bool {
+        let quantities = self.quantities();
+        let bases = |dim: Dim| quantities.iter().filter_map(move |quantity| quantity.unit.base_of(dim));
+        let is_uniform = |dim: Dim| bases(dim).zip(bases(dim).skip(1)).all(|(one, other)| one == other);
+        let mixes_stress =
+            bases(Dim::STRESS).next().is_some() && !self.fits(Dim::STRESS) && !self.fits(Dim::NONE);
+        [Dim::LENGTH, Dim::FORCE, Dim::STRESS].into_iter().all(is_uniform) && !mixes_stress
     }
 
     /// The size in SI of the unit that comes out when each quantity is put in in its own unit.

@@ -256,9 +256,9 @@ impl Unit {
         ((power - power.round()).abs() < 1e-9).then_some(power.round() as i32)
     }
 
-    /// The unit of length that this one is built on.
-    pub(super) fn length_base(&self) -> Option<Base> {
-        self.bases().map(|part| part.0).find(|base| base.dim() == Dim::LENGTH)
+    /// The unit of this dimension that this one is built on.
+    pub(super) fn base_of(&self, dim: Dim) -> Option<Base> {
+        self.bases().map(|part| part.0).find(|base| base.dim() == dim)
     }
 
     /// The SI unit to which a value in this one is converted.

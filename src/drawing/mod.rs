@@ -25,4 +25,4 @@ pub use stack::{Ruler, Stack, letter, scale_for};
 /// The width of a page's text, and so of a figure.
 pub const PAGE_WIDTH: f64 = 175.0;
 /// The greatest height of a figure that leaves room for its caption.
-pub const PAGE_HEIGHT: f64 = 216.0;
+pub const PAGE_HEIGHT: f64 = 226.0;

@@ -23,6 +23,10 @@ impl Voice {
         if sub.chars().count() > 1 && symbol.index().starts_with(char::is_alphabetic) {
             runs.extend(letters("\u{a0}", Level::Sub));
         }
+        // The letter З and a digit after it would read as one number.
+        if matches!(sub, "З" | "В") && symbol.index().starts_with(|c: char| c.is_ascii_digit()) {
+            runs.extend(letters(",", Level::Sub));
+        }
         runs.extend(letters(symbol.index(), Level::Sub));
         runs.extend(letters(sup, Level::Sup));
         runs

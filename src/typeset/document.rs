@@ -32,7 +32,9 @@ impl Document {
         writer.preamble(report);
         for (place, solution) in report.solutions.iter().enumerate() {
             let number = (report.solutions.len() > 1).then_some(place + 1);
-            writer.solution(solution, number, matches!(report.cover, Cover::TitlePage(_)));
+            let is_short = |solution: &Solution| solution.blocks.len() < SHORT_SOLUTION;
+            let shares_page = place > 0 && report.solutions[place - 1..=place].iter().all(is_short);
+            writer.solution(solution, number, matches!(report.cover, Cover::TitlePage(_)), shares_page);
         }
         let built_in = if report.voice.style == Style::Eskd { ESKD } else { KNUBA };
         let style = report.template.as_ref().map_or(built_in, |template| &template.text);
@@ -46,6 +48,8 @@ impl Document {
     }
 }
 
+/// Two solutions with fewer blocks follow each other on one page.
+const SHORT_SOLUTION: usize = 30;
 /// About five lines.
 const LONG_PARAGRAPH: usize = 380;
 
@@ -104,7 +108,7 @@ impl Writer {
         dictionary(WORDS.split_whitespace().map(word).chain(hints))
     }
 
-    fn solution(&mut self, solution: &Solution, number: Option<usize>, is_problem: bool) {
+    fn solution(&mut self, solution: &Solution, number: Option<usize>, is_problem: bool, shares_page: bool) {
         let prefix = number.map(|number| format!("{number}.")).unwrap_or_default();
         let anchors = |of: fn(&Block) -> Option<Anchor>| {
             solution
@@ -123,7 +127,7 @@ impl Writer {
             None => solution.heading.clone(),
         };
         if !self.voice.runs(&heading).is_empty() {
-            self.call(if is_problem { "problem" } else { "topic" }, &self.text(&heading));
+            self.call(if is_problem && !shares_page { "problem" } else { "topic" }, &self.text(&heading));
         }
         let (mut steps, mut is_statement) = (0, true);
         for (place, block) in solution.blocks.iter().enumerate() {

@@ -73,7 +73,8 @@ fn sign(relation: Relation) -> &'static str {
 /// after the comma, and keeps any space that stands beside a string.
 struct Writer<'a>(&'a Voice);
 
-/// Letters and digits are set as single glyphs, which is much quicker than as text.
+/// Letters and digits are set as single glyphs, and units and indices as a `word`: Typst keeps both
+/// in its cache, and a bare string it would shape anew each time.
 fn atom(run: &Run) -> String {
     let all = |is: fn(&char) -> bool| !run.text.is_empty() && run.text.chars().all(|letter| is(&letter));
     let spaced = |text: &str| text.chars().map(String::from).collect::<Vec<_>>().join(" ");
@@ -82,6 +83,9 @@ fn atom(run: &Run) -> String {
         None if run.italic && all(char::is_ascii_alphabetic) => format!("italic({})", spaced(&run.text)),
         None if run.italic => format!("italic({})", string(&run.text)),
         None if all(char::is_ascii_digit) => format!("upright({})", run.text),
+        None if run.text.chars().count() == 1 && all(|letter| matches!(letter, 'Α'..='ω' | 'ϑ')) => {
+            format!("upright({})", run.text)
+        }
         None if run.text.contains(|letter: char| letter.is_ascii_digit()) => string(&run.text),
         None => format!("word({})", string(&run.text)),
     }
@@ -135,9 +139,14 @@ impl Writer<'_> {
                 }
             }
             _ if !is_long(math) => pieces = word(&self.math(math)),
-            Math::Brackets(inner) => [word("\"(\""), self.pieces(inner), word("\")\"")]
-                .into_iter()
-                .for_each(|more| attach(&mut pieces, more)),
+            Math::Brackets(inner) => {
+                // The two may stand on different lines, so they cannot take their size from what they hold.
+                let inside = self.pieces(inner);
+                let size =
+                    if inside.iter().any(|(_, code)| code.contains("frac(")) { "2.2em" } else { "1em" };
+                let bracket = |sign: char| word(&format!("stretch(\\{sign},size:#{size})"));
+                [bracket('('), inside, bracket(')')].into_iter().for_each(|more| attach(&mut pieces, more));
+            }
             Math::Fraction(above, below) => {
                 pieces = word(&format!("frac(\"1\",{})⋅", self.math(below)));
                 attach(&mut pieces, self.pieces(&Math::Brackets(above.clone())));

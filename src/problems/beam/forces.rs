@@ -160,7 +160,11 @@ pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, figure: Anchor)
     sheet.answer("bending_max", &moment);
     sheet.answer("dangerous_x", &position);
     let peaks = zeros.iter().enumerate().flat_map(|(portion, zeros)| {
-        zeros.iter().map(move |share| (stations.within(portion, *share), bending.moment(portion, *share)))
+        // An extremum right beside a station would only repeat that station's label.
+        zeros
+            .iter()
+            .filter(|share| (0.02..0.98).contains(*share))
+            .map(move |share| (stations.within(portion, *share), bending.moment(portion, *share)))
     });
     let crests = (0..count).filter_map(|portion| {
         turning(portion).map(|share| (stations.within(portion, share), bending.shear(portion, share)))

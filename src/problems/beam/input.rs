@@ -274,10 +274,13 @@ impl Beam {
                 .map(|(number, (station, load))| (*station, name(load, letter, number, own.len(), unit)))
                 .collect()
         };
-        let count = loads.spreads.iter().map(|spread| if spread.is_even() { 1 } else { 2 }).sum();
+        // An end that has no load needs no name.
+        let names_both =
+            |spread: &Spread| !spread.is_even() && spread.ends.iter().all(|end| end.value() != 0.0);
+        let count = loads.spreads.iter().map(|spread| if names_both(spread) { 2 } else { 1 }).sum();
         let mut next = 0;
         let spread = |spread: &Spread| {
-            let numbers = [next, next + usize::from(!spread.is_even())];
+            let numbers = [next, next + usize::from(names_both(spread))];
             next = numbers[1] + 1;
             Spread {
                 ends: [0, 1].map(|end| name(&spread.ends[end], "q", numbers[end], count, &units[2])),

@@ -98,7 +98,13 @@ impl Column {
             .iter()
             .find(|(_, _, own)| factor.is_some_and(|factor| same(factor, *own)))
             .map(|(_, ends, _)| *ends);
-        let force = force.map(|force| if force.has_unknowns() { force } else { force.called(sym("F"), KN) });
+        let force = force.map(|force| {
+            if force.has_unknowns() {
+                force
+            } else {
+                force.called(force.symbol().cloned().unwrap_or(sym("F")), KN)
+            }
+        });
         let strut = Strut {
             force: force?,
             length: length?.called(sym("l"), M),

@@ -32,7 +32,12 @@ pub fn settle(sheet: &mut Sheet, column: &Column, findings: &mut Vec<Text>) -> O
         .ok_or_else(|| sheet.error("find", t!("needs-limit", limit = "normal")))?;
     let Some(sought) = &column.sought else { return Ok((force.clone(), profile(sheet, column, findings)?)) };
     let (unknown, is_load) = (&sought.unknown, force.depends_on(&sought.unknown));
-    let put = |value: &Expr| (force.with(unknown, value).called(sym("F"), KN), section.with(unknown, value));
+    let put = |value: &Expr| {
+        (
+            force.with(unknown, value).called(force.symbol().cloned().unwrap_or(sym("F")), KN),
+            section.with(unknown, value),
+        )
+    };
     let value = if !is_load && section.scales_with(unknown) {
         approximated(sheet, column, unknown, limit)?
     } else {
@@ -68,7 +73,7 @@ fn approximated(sheet: &mut Sheet, column: &Column, unknown: &Expr, limit: &Expr
     let Geometry { area, radius, .. } =
         Geometry::work_out(sheet, &column.section.with(unknown, &unknown.as_letter()))?;
     sheet.step(t!("size-step", name = Text::name(unknown)));
-    sheet.say(t!("column-method", limit = Text::name(limit)));
+    sheet.say(t!("column-method", force = Text::name(&strut.force), limit = Text::name(limit)));
     let (mut factor, mut scratch, mut rows) =
         (Expr::named(sym("φ").at(1), 0.5, ONE), sheet.scratch(), Vec::new());
     let mut reached = 0.0;

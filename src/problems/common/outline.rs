@@ -162,7 +162,7 @@ pub fn draw(canvas: &mut Canvas, section: &Section, millimetres: f64) {
         dimensions.of(part, &paper);
     }
     if section.sizes("").iter().all(|(_, size)| !size.has_unknowns()) {
-        canvas.caption(Text::scale(reduction), at(sheet.max.x + 4.0, sheet.min.y - 6.0), RIGHT);
+        canvas.caption(Text::scale(reduction), at(sheet.max.x + 9.0, sheet.max.y + 5.0), RIGHT);
     }
 }
 
@@ -205,7 +205,11 @@ impl Dimensions<'_, '_> {
                     else {
                         continue;
                     };
-                    let (tip, way) = (paper(at(size.value() / 2.0, 0.0)).x, toward(angle));
+                    // The leader of a part below the axis goes down, so that it crosses no axis.
+                    let (tip, way) = (
+                        paper(at(size.value() / 2.0, 0.0)).x,
+                        toward(if middle.y > 0.0 { -angle } else { angle }),
+                    );
                     let end =
                         middle + way * ((self.sheet.size().x / 2.0 + 4.0) / way.x.abs()).min(tip + 40.0);
                     self.canvas.arrow(end, middle + way * tip, crate::drawing::Pen::Thin);

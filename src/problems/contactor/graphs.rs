@@ -45,7 +45,8 @@ impl Graph {
         Expr::named(self.symbol.at("max"), self.peak().y.abs(), self.unit.clone())
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, size: Point) {
+    /// Marks the peak, or else the point `marked`.
+    pub fn draw(&self, canvas: &mut Canvas, size: Point, marked: Option<(Point, Text)>) {
         let points: Vec<_> = steps(0.0, 1.0, 120).map(&*self.point).collect();
         // The axes leave room for the label of the peak.
         let peak = self.peak();
@@ -56,7 +57,8 @@ impl Graph {
             &[&points[..], &[at(peak.x, 1.2 * peak.y)]].concat(),
         );
         plot.curve(canvas, &points);
-        plot.mark(canvas, peak, plot.ordinate(peak.y));
+        let (point, text) = marked.unwrap_or((peak, plot.ordinate(peak.y)));
+        plot.mark(canvas, point, text);
     }
 }
 
@@ -101,7 +103,7 @@ fn add(sheet: &mut Sheet, [table, figure]: [Anchor; 2], caption: Text, graphs: V
         move |voice| {
             Scene::tiled(graphs.iter().enumerate().map(|(part, graph)| {
                 Canvas::scene(voice, |canvas| {
-                    graph.draw(canvas, at(58.0, 38.0));
+                    graph.draw(canvas, at(58.0, 38.0), None);
                     canvas.caption(format!("{})", letter(part)), at(28.0, 6.0), BELOW);
                 })
             }))

@@ -68,7 +68,9 @@ pub fn work_out(sheet: &mut Sheet, machine: Machine) -> Outcome<Text> {
         let state = machine.state_at(&motion, share * motion.time);
         at(state[0], machine.cross_speed(state))
     });
-    sheet.drawing(FIGURE, t!("contactor-figure-motion"), move |canvas| graph.draw(canvas, at(115.0, 50.0)));
+    sheet.drawing(FIGURE, t!("contactor-figure-motion"), move |canvas| {
+        graph.draw(canvas, at(115.0, 50.0), None)
+    });
     let work = Expr::named(sym("A"), machine.work(angle), JOULE);
     let inertia = Expr::named(sym("@reduced-inertia"), machine.reduced_inertia(angle)[0], KG_M2);
     sheet.say(t!("contactor-energy", work = &work, speed = Text::Amount(last_speed, RAD_PER_S)));
@@ -155,7 +157,10 @@ fn stalled(sheet: &mut Sheet, machine: Machine, angle: f64) -> Text {
     sheet.calc(sym("A_F"), force * &travel - stiffness * travel.squared() / 2.0, JOULE);
     sheet.calc(sym("A_с"), Expr::named(sym("M_с"), machine.resistance, N_M) * &turn, JOULE);
     let graph = Graph::new(linkage, "A", JOULE, move |angle| machine.work(angle));
-    sheet.drawing(FIGURE, t!("contactor-figure-work"), move |canvas| graph.draw(canvas, at(115.0, 50.0)));
+    let stop = (at(angle, 0.0), Text::from(&place));
+    sheet.drawing(FIGURE, t!("contactor-figure-work"), move |canvas| {
+        graph.draw(canvas, at(115.0, 50.0), Some(stop.clone()))
+    });
     t!(
         "contactor-finding-stall",
         angle = place,

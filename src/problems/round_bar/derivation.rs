@@ -191,7 +191,12 @@ impl Derivation {
         {
             let Some(rule) = rule else { continue };
             let (inputs, symbol) = (self.inputs(rule), quantity.symbol(self.is_hollow));
-            sheet.say(t!("bar-step", law = t!(rule.law), quantity = quantity.title()));
+            sheet.say(t!(
+                "bar-step",
+                law = t!(rule.law),
+                quantity = quantity.title(self.is_hollow),
+                equation = matches!(rule.form, Form::Implicit(..))
+            ));
             match rule.form {
                 Form::Explicit(formula) => drop(sheet.calc(symbol, formula(&inputs), value.unit())),
                 Form::Implicit(formula, ..) => {

@@ -90,7 +90,8 @@ impl Problem for RoundBar {
         let statement = t!(
             "bar-statement",
             hollow = is_hollow,
-            sought = Text::list(self.sought.iter().map(|quantity| quantity.title()))
+            count = self.sought.len(),
+            sought = Text::list(self.sought.iter().map(|quantity| quantity.title(is_hollow)))
         );
         sheet.open(
             t!("bar-heading"),
@@ -117,6 +118,10 @@ impl Problem for RoundBar {
                     sheet.unused(&[&format!("known.{}", quantity.field())])
                 }
                 Quantity::Speed => drop(angular_speed(sheet, value)),
+                Quantity::Twist | Quantity::TwistRate if value.unit() != quantity.unit(0.0) => sheet.say(t!(
+                    "bar-radians",
+                    angle = Text::equal([value.into(), Text::Amount(value.value(), quantity.unit(0.0))])
+                )),
                 _ => {}
             }
         }
@@ -145,7 +150,9 @@ impl Problem for RoundBar {
         sheet.conclude(vec![t!(
             "bar-finding",
             results = Text::clauses(
-                results.iter().map(|(quantity, value)| Text::sentences([quantity.title(), (*value).into()]))
+                results
+                    .iter()
+                    .map(|(quantity, value)| Text::sentences([quantity.title(is_hollow), (*value).into()]))
             )
         )]);
         Ok(())

@@ -52,8 +52,8 @@ impl Quantity {
         NAMES.get(self as usize).unwrap_or(if self == Polar { &"polar" } else { &"modulus" })
     }
 
-    pub fn title(self) -> Text {
-        t!(format!("bar-{}", self.field().replace('_', "-").to_lowercase()))
+    pub fn title(self, is_hollow: bool) -> Text {
+        t!(format!("bar-{}", self.field().replace('_', "-").to_lowercase()), hollow = is_hollow)
     }
 
     pub fn symbol(self, is_hollow: bool) -> Symbol {
@@ -149,8 +149,8 @@ pub static RULES: &[Rule] = rules! {
     "bar-law-ring": Ratio <- Inner, Diameter => Explicit(|v| &v[0] / &v[1]);
     "bar-law-ring": Mean <- Diameter, Inner => Explicit(|v| (&v[0] + &v[1]) / 2.0);
     "bar-law-ring": Thickness <- Diameter, Inner => Explicit(|v| (&v[0] - &v[1]) / 2.0);
-    "bar-law-polar": Polar <- Diameter, Inner => Explicit(|v| polar(&v[0], &v[1]));
-    "bar-law-modulus": Modulus <- Diameter, Inner => Explicit(|v| modulus(&v[0], &v[1]));
+    "bar-law-section": Polar <- Diameter, Inner => Explicit(|v| polar(&v[0], &v[1]));
+    "bar-law-section": Modulus <- Diameter, Inner => Explicit(|v| modulus(&v[0], &v[1]));
     "bar-law-stress": Shear <- Torque, Modulus => Explicit(|v| &v[0] / &v[1]);
     "bar-law-stress": Torque <- Shear, Modulus => Explicit(|v| &v[0] * &v[1]);
     "bar-law-stress": Modulus <- Torque, Shear => Explicit(|v| &v[0] / &v[1]);
@@ -162,14 +162,14 @@ pub static RULES: &[Rule] = rules! {
     "bar-law-shear": Diameter <- Shear, Rigidity, TwistRate => Explicit(|v| 2.0 * &v[0] / (&v[1] * &v[2]));
     "bar-law-shear": TwistRate <- Shear, Rigidity, Diameter => Explicit(|v| 2.0 * &v[0] / (&v[1] * &v[2]));
     "bar-law-shear": Rigidity <- Shear, TwistRate, Diameter => Explicit(|v| 2.0 * &v[0] / (&v[1] * &v[2]));
-    "bar-law-modulus": Diameter <- Modulus, Ratio => Explicit(|v| (16.0 * &v[0] / (Expr::pi() * (1.0 - v[1].pow(4.0)))).root(3));
-    "bar-law-polar": Diameter <- Polar, Ratio => Explicit(|v| (32.0 * &v[0] / (Expr::pi() * (1.0 - v[1].pow(4.0)))).root(4));
-    "bar-law-polar": Diameter <- Polar, Inner => Explicit(|v| (32.0 * &v[0] / Expr::pi() + v[1].pow(4.0)).root(4));
-    "bar-law-polar": Inner <- Polar, Diameter => Explicit(|v| (v[1].pow(4.0) - 32.0 * &v[0] / Expr::pi()).root(4));
-    "bar-law-modulus": Inner <- Modulus, Diameter => Explicit(|v| (v[1].pow(4.0) - 16.0 * &v[0] * &v[1] / Expr::pi()).root(4));
-    "bar-law-modulus": Diameter <- Modulus, Inner => Implicit(modulus, 1.0, 1e4);
-    "bar-law-modulus": Diameter <- Modulus, Thickness => Implicit(|outer, wall| modulus(outer, &(outer - 2.0 * wall)), 2.0, 1e5);
-    "bar-law-polar": Diameter <- Polar, Thickness => Implicit(|outer, wall| polar(outer, &(outer - 2.0 * wall)), 2.0, 1e5);
-    "bar-law-modulus": Thickness <- Modulus, Mean => Implicit(|wall, mean| modulus(&(mean + wall), &(mean - wall)), 0.0, 1.0);
-    "bar-law-polar": Thickness <- Polar, Mean => Implicit(|wall, mean| polar(&(mean + wall), &(mean - wall)), 0.0, 1.0);
+    "bar-law-section": Diameter <- Modulus, Ratio => Explicit(|v| (16.0 * &v[0] / (Expr::pi() * (1.0 - v[1].pow(4.0)))).root(3));
+    "bar-law-section": Diameter <- Polar, Ratio => Explicit(|v| (32.0 * &v[0] / (Expr::pi() * (1.0 - v[1].pow(4.0)))).root(4));
+    "bar-law-section": Diameter <- Polar, Inner => Explicit(|v| (32.0 * &v[0] / Expr::pi() + v[1].pow(4.0)).root(4));
+    "bar-law-section": Inner <- Polar, Diameter => Explicit(|v| (v[1].pow(4.0) - 32.0 * &v[0] / Expr::pi()).root(4));
+    "bar-law-section": Inner <- Modulus, Diameter => Explicit(|v| (v[1].pow(4.0) - 16.0 * &v[0] * &v[1] / Expr::pi()).root(4));
+    "bar-law-section": Diameter <- Modulus, Inner => Implicit(modulus, 1.0, 1e4);
+    "bar-law-section": Diameter <- Modulus, Thickness => Implicit(|outer, wall| modulus(outer, &(outer - 2.0 * wall)), 2.0, 1e5);
+    "bar-law-section": Diameter <- Polar, Thickness => Implicit(|outer, wall| polar(outer, &(outer - 2.0 * wall)), 2.0, 1e5);
+    "bar-law-section": Thickness <- Modulus, Mean => Implicit(|wall, mean| modulus(&(mean + wall), &(mean - wall)), 0.0, 1.0);
+    "bar-law-section": Thickness <- Polar, Mean => Implicit(|wall, mean| polar(&(mean + wall), &(mean - wall)), 0.0, 1.0);
 };

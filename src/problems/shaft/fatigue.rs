@@ -113,7 +113,7 @@ impl Fatigue {
                 station = station,
                 notches = names,
                 count = section.len(),
-                left = cut.end == 1
+                side = Text::Choice(if sides.len() < 2 { "end" } else { ["right", "left"][cut.end] })
             ));
             if let [.., Some(margin)] = self.margins(sheet, bar, cut, notch, keyway)? {
                 checks.subject = Some(t!("in-section", station = station));

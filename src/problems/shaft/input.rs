@@ -1,9 +1,11 @@
 //! A shaft or an axle as a task gives it.
 
+use std::rc::Rc;
+
 use super::fatigue::{FATIGUE, Fatigue};
 use super::notch::{NOTCH, Notch};
 use crate::calc::unit::{DEG, ONE};
-use crate::calc::{Dim, Expr, sym};
+use crate::calc::{Dim, Expr, Symbol, sym};
 use crate::input::{Field, Map, Place, Shape, fields};
 use crate::problems::common::{Limits, Placed, Sought};
 use crate::problems::torsion::bar::Bar;
@@ -81,6 +83,8 @@ pub struct Mount {
     /// A weight or a mass.
     pub body: Option<Expr>,
     pub pull: Pull,
+    /// The symbols of the task's own names.
+    given: Rc<[Symbol]>,
 }
 
 #[derive(Clone)]
@@ -118,7 +122,8 @@ enum Part {
 }
 
 fn direction(map: &Map, field: &str) -> Option<Expr> {
-    map.read(field, |entry| entry.quantity(Dim::ANGLE)).map(|angle| angle.bare(DEG))
+    map.read(field, |entry| entry.quantity(Dim::ANGLE))
+        .map(|angle| if angle.has_names() { angle } else { angle.bare(DEG) })
 }
 
 fn diameter(map: &Map) -> Option<Expr> {
@@ -210,13 +215,15 @@ impl Shaft {
         let (mut mounts, mut notches, mut thrust) = (Vec::new(), Vec::new(), None);
         let (mut drives, mut numbers) =
             (0..bar.drives.len(), bar.drives.iter().map(|drive| drive.number).max().unwrap_or(0) + 1..);
+        let given: Rc<[Symbol]> =
+            map.whole().scope().used().iter().filter_map(|(_, value)| value.symbol().cloned()).collect();
         for Placed { station, place, item } in parts {
             match item {
                 Part::Mount(is_drive, body, pull) => {
                     let drive = is_drive.then(|| drives.next()).flatten();
                     let number =
                         drive.map_or_else(|| numbers.next().unwrap_or(0), |drive| bar.drives[drive].number);
-                    mounts.push(Mount { station, place, number, drive, body, pull });
+                    mounts.push(Mount { station, place, number, drive, body, pull, given: given.clone() });
                 }
                 Part::Thrust if thrust.is_some() => {
                     map.whole().scope().report(place.error(t!("shaft-two-thrusts")))
@@ -263,9 +270,18 @@ impl Mount {
         mount
     }
 
-    /// A value of this mount under a symbol with its number.
+    /// A value of this mount under a symbol with its number. Where the task has numbered the same
+    /// letter in its own way, the symbol gets a prime.
     pub fn name(&self, notation: &'static str, value: &Expr) -> Expr {
-        value.renamed(sym(notation).at(self.number))
+        let plain = sym(notation).at(self.number);
+        let is_taken = value.symbol() != Some(&plain)
+            && self
+                .given
+                .iter()
+                .any(|own| own.notation() == notation && own.index().parse::<usize>().is_ok());
+        let symbol =
+            if is_taken { Symbol::written(&format!("{notation}′")).at(self.number) } else { plain };
+        value.called(symbol, if value.dim() == Some(Dim::ANGLE) { DEG } else { value.unit() })
     }
 
     pub fn named_body(&self) -> Option<Expr> {

@@ -139,27 +139,23 @@ impl Notch {
     ) -> Outcome<Factors> {
         let (mut factors, mut stated) =
             (Factors { notch: [1.0.into(), 1.0.into()], size: [1.0.into(), 1.0.into()] }, Vec::new());
-        let mut state = |sheet: &mut Sheet, figure: Expr, recalled_for: Option<&str>| {
-            recalled_for.into_iter().for_each(|field| {
-                sheet.report(self.place.warning(t!("recalled", figure = &figure, field = field)))
-            });
-            stated.push(if recalled_for.is_some() {
-                t!("approximate", figure = &figure)
-            } else {
-                (&figure).into()
-            });
+        let mut recalled = Vec::new();
+        let mut state = |figure: Expr, recalled_for: Option<&'static str>| {
+            match recalled_for {
+                Some(field) => recalled.push((field, figure.clone())),
+                None => stated.push(Text::from(&figure)),
+            }
             figure
         };
         for part in (0..2).filter(|part| used[*part]) {
             let is_ratio = self.kind == NotchKind::PressFit && self.own[part].is_none();
             factors.notch[part] = match &self.own[part] {
-                Some(own) => state(sheet, own.clone(), None),
+                Some(own) => state(own.clone(), None),
                 None => {
                     let tabled =
                         self.tabled(bar, station, diameter, material.get(sheet, Property::Ultimate)?.value());
                     let symbol = sym(if is_ratio { ["K_σd", "K_τd"] } else { ["K_σ", "K_τ"] }[part]);
                     state(
-                        sheet,
                         Expr::named(symbol, tabled.values[part], ONE),
                         tabled.is_recalled.then_some(["k_sigma", "k_tau"][part]),
                     )
@@ -168,9 +164,20 @@ impl Notch {
             factors.size[part] = match &self.own[2] {
                 _ if is_ratio => 1.0.into(),
                 Some(own) if part == 0 && used[1] => own.clone(),
-                Some(own) => state(sheet, own.clone(), None),
-                None => state(sheet, size_factors(diameter, material)[part].clone(), Some("k_size")),
+                Some(own) => state(own.clone(), None),
+                None => state(size_factors(diameter, material)[part].clone(), Some("k_size")),
             };
+        }
+        if !recalled.is_empty() {
+            let (mut fields, figures): (Vec<_>, Vec<_>) = recalled.into_iter().unzip();
+            fields.sort_unstable();
+            fields.dedup();
+            sheet.report(self.place.warning(t!(
+                "recalled",
+                figure = Text::list(&figures),
+                field = Text::list(fields)
+            )));
+            stated.push(t!("notch-roughly", figures = Text::clauses(figures)));
         }
         let is_joined =
             self.kind == NotchKind::PressFit && (0..2).any(|part| used[part] && self.own[part].is_none());

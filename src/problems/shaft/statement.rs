@@ -94,7 +94,8 @@ fn mount_data(mount: &Mount) -> Vec<Text> {
             ("δ", gear.cone_angle.as_ref()),
         ],
     };
-    let stated =
-        values.into_iter().filter_map(|(name, value)| Some(Text::stated(sym(name).at(mount.number), value?)));
+    let stated = values
+        .into_iter()
+        .filter_map(|(name, value)| Some(Text::stated(mount.name(name, value?).symbol()?.clone(), value?)));
     stated.chain(mount.named_body().map(Text::from)).collect()
 }
