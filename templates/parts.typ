@@ -66,33 +66,38 @@
 // A line that is known to fit.
 #let short-formula(equation) = block(width: 100%, spacing: 0.8em, equation)
 
-// Each argument is one side of an equation: its terms, each with the sign before it. A line that
-// is too long breaks between sides, then between terms, and repeats the sign.
-#let formula(..sides) = block(width: 100%, spacing: 0.8em, layout(room => {
-  let joined(terms) = terms.map(term => term.at(1).body).join()
-  let display(body) = math.equation(block: true, body)
-  // A sign that opens a piece has no space before it until the pieces are joined.
-  let width(terms) = measure(display(joined(terms))).width + 0.3em.to-absolute()
-  let units = sides.pos().map(side => {
-    let whole = width(side)
-    if whole <= room.width - 7mm or side.len() == 1 { ((side, whole),) } else { side.map(term => ((term,), width((term,)))) }
-  }).join()
-  if units.map(unit => unit.last()).sum() <= room.width { return display(joined(sides.pos().join())) }
+#let equation-of(terms) = math.equation(block: true, for (_, term) in terms { term.body })
+
+// A sign that opens a piece has no space before it until the pieces are joined.
+#let width-of(terms) = measure(equation-of(terms)).width + 0.3em.to-absolute()
+
+#let broken(sides, width) = {
+  // The room that is left for a repeated sign.
+  let room = width - 7mm
+  let units = for side in sides {
+    let whole = width-of(side)
+    if whole <= room or side.len() == 1 { ((side, whole),) } else { for term in side { (((term,), width-of((term,))),) } }
+  }
+  if units.map(array.last).sum() <= width { return equation-of(sides.join()) }
 
   let lines = (((), 0pt),)
   for (terms, own) in units {
     let (line, used) = lines.last()
     // A symbol is not left alone on the first line.
     let is-bare = line == () or (lines.len() == 1 and line.len() == 1 and used < 15mm)
-    if is-bare or used + own <= room.width - 7mm { lines.last() = (line + terms, used + own) } else { lines.push((terms, own)) }
+    if is-bare or used + own <= room { lines.last() = (line + terms, used + own) } else { lines.push((terms, own)) }
   }
   set block(spacing: 0.6em)
   block(breakable: lines.len() > 4, width: 100%, for ((line, used), next) in lines.zip(lines.slice(1) + (none,)) {
     let sign = if next != none { next.first().first().first() } else { "" }
-    let body = display(joined(line) + if sign != "" { $#h(0.25em)#sign$.body })
-    if used <= room.width - 7mm { body } else { align(center, fitted(body, room.width)) }
+    let body = equation-of(line + if sign != "" { (("", $#h(0.25em)#sign$),) })
+    if used <= room { body } else { align(center, fitted(body, width)) }
   })
-}))
+}
+
+// Each argument is one side of an equation: its terms, each with the sign before it. A line that
+// is too long breaks between sides, then between terms, and repeats the sign.
+#let formula(..sides) = block(width: 100%, spacing: 0.8em, layout(room => broken(sides.pos(), room.width)))
 
 #let drawing(picture, caption, floats: true) = {
   let body = block(width: 100%, breakable: false, spacing: 1em, {

@@ -11,7 +11,7 @@ use crate::input::{Fault, Outcome};
 use crate::output;
 use crate::task::{Changes, Provisional};
 use crate::text::t;
-use crate::typeset::{Document, Pages};
+use crate::typeset::{Document, Pages, warm_up};
 
 #[derive(clap::Args)]
 pub struct Build {
@@ -35,6 +35,7 @@ const LICENCES: [(&str, &str); 2] = [
 
 impl Build {
     pub fn run(&self, terminal: &Terminal) -> Status {
+        warm_up();
         if self.watch { self.watch(terminal) } else { self.once(terminal) }
     }
 

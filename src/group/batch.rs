@@ -55,6 +55,7 @@ impl Batch<'_> {
         let students = &self.roster.students;
         output::make_folder(self.folder)?;
         let mut gathered = self.gather();
+        Pages::forget(0);
         gathered.records.sort_by_key(|(place, _)| *place);
         gathered.faults.sort_by_key(|(place, _)| *place);
         faults.extend(self.roster.warnings.0.iter().cloned());

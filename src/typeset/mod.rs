@@ -11,6 +11,7 @@ mod world;
 pub use document::Document;
 pub use pages::{Leaves, Pages};
 pub use title::{TITLE, Title, WORDING};
+pub use world::warm_up;
 
 use crate::input::{Faults, Outcome, Source};
 use crate::solution::Solution;

@@ -18,6 +18,15 @@ static FACES: LazyLock<Vec<Font>> =
 static BOOK: LazyLock<LazyHash<FontBook>> =
     LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FACES.iter())));
 
+/// Loads Typst's library and the fonts on another core, while a task is read and solved.
+pub fn warm_up() {
+    // With no thread to spare they are loaded when first needed.
+    let _ = std::thread::Builder::new().spawn(|| {
+        LazyLock::force(&LIBRARY);
+        LazyLock::force(&BOOK);
+    });
+}
+
 pub struct Project {
     sources: Vec<Source>,
     figures: Vec<(FileId, Bytes)>,
