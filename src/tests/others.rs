@@ -121,3 +121,8 @@ fn the_contactor_s_worked_position_agrees_with_its_graphs() {
         assert!((printed(symbol) / expected - 1.0).abs() < 1e-3, "{symbol}");
     }
 }
+
+#[test]
+fn a_root_is_found_with_no_range_given() {
+    assert_close(number(&problem("kind: worksheet, steps: [{solve: x^3 + x = 10, for: x}]"), "found.x"), 2.0);
+}

@@ -163,7 +163,10 @@ impl Shaft {
         let unit = if forces::are_heavy(sheet, mounts, &trial) { KN_M } else { N_M };
         let mut loading = Loading::applied(sheet, &bar, Some(unit))?;
         let mut torques = None;
-        if !self.is_axle() {
+        if self.is_axle() {
+            // With no other torque, a balancing one is zero.
+            loading.balance(&mut sheet.scratch(), &bar)?;
+        } else {
             loading.balance(sheet, &bar)?;
             loading.answer(sheet);
             torques = Some(Torques::work_out(sheet, &bar, &loading, EPURES))

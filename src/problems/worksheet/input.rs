@@ -3,7 +3,7 @@
 use super::Step;
 use crate::calc::{Dim, Expr, Symbol, Unit};
 use crate::input::{Entry, Field, Map, Shape, fields};
-use crate::mechanics::numerics::roots;
+use crate::mechanics::numerics::{border, steps};
 use crate::solution::Relation;
 use crate::text::{Text, t};
 
@@ -72,7 +72,9 @@ fn sides(entry: &Entry, (left, right): (&str, &str)) -> Option<[Expr; 2]> {
 }
 
 fn is_finite(entry: &Entry, value: &Expr) -> bool {
-    entry.demand(value.value().is_finite(), || t!("not-finite"))
+    let size = value.value().abs();
+    entry.demand(size.is_finite(), || t!("not-finite"))
+        && entry.demand(size == 0.0 || (1e-40..1e40).contains(&size), || t!("value-range"))
 }
 
 fn is_free(entry: &Entry, name: &str) -> bool {
@@ -138,13 +140,23 @@ fn solutions([left, right]: &[Expr; 2], unknown: &Expr, ends: Option<[f64; 2]>) 
     let gap = left - right;
     let at = |value: f64| gap.with(unknown, &unknown.settled(value)).value();
     let ends = ends.map(|[a, b]| [a.min(b), a.max(b)]);
+    // Each step is judged by itself, since the gap may grow by many powers of ten along the range.
+    let scan = |points: Vec<f64>| {
+        let crossing = |pair: &[f64]| {
+            (at(pair[0]) * at(pair[1]) < 0.0).then(|| border(|x| at(x) * at(pair[0]) > 0.0, pair[0], pair[1]))
+        };
+        let mut found: Vec<_> = points
+            .windows(2)
+            .filter_map(crossing)
+            .chain(points.iter().copied().filter(|x| at(*x) == 0.0))
+            .collect();
+        found.sort_by(f64::total_cmp);
+        found
+    };
     let mut all: Vec<f64> = match (gap.solved_for(unknown), ends) {
         (Some(formula), _) => vec![formula.value()],
-        (None, Some([low, high])) => [vec![low], roots(at, low, high, 400), vec![high]].concat(),
-        (None, None) => roots(|power| at(10f64.powf(power)), -12.0, 15.0, 540)
-            .into_iter()
-            .map(|power| 10f64.powf(power))
-            .collect(),
+        (None, Some([low, high])) => scan(steps(low, high, 400).collect()),
+        (None, None) => scan(steps(-12.0, 15.0, 540).map(|power| 10f64.powf(power)).collect()),
     };
     // A pole changes the sign too, but there the gap is larger than beside it.
     let is_root = |root: f64| {
