@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures epure against its speed targets, on Linux. It takes about six minutes.
+"""Measures epure against its speed targets, on Linux. It takes about five minutes.
 
 usage: bench/speed.py EPURE      (a release build; `pip install typst` adds the comparison with Typst)"""
 
@@ -57,11 +57,14 @@ def show(what: str, figure: str, target: str):
 
 def one_report():
     run("build", BELTS, "-o", "own.pdf", "--typst", "export")
-    own = median(run("build", BELTS, "-o", "own.pdf") for _ in range(15))
+    has_typst = importlib.util.find_spec("typst")
+    stock = lambda: float(subprocess.check_output([sys.executable, "-c", STOCK])) if has_typst else None
+    pairs = [(run("build", BELTS, "-o", "own.pdf"), stock()) for _ in range(31)]
+    own = median(cost for cost, _ in pairs)
     show("build of shaft-belts", f"{own.wall * 1e3:.0f} ms, {own.megabytes:.0f} MB", "aim: 100 ms, 60 MB")
-    if importlib.util.find_spec("typst"):
-        stock = statistics.median(float(subprocess.check_output([sys.executable, "-c", STOCK])) for _ in range(15))
-        show("  over stock Typst on its export", f"{own.wall / stock:.2f}", "at most 1.15")
+    if has_typst:
+        ratio = statistics.median(cost.wall / seconds for cost, seconds in pairs)
+        show("  over stock Typst on its export", f"{ratio:.2f}", "at most 1.15")
 
 
 def sharing(name: str, task: str):

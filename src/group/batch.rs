@@ -92,7 +92,9 @@ impl Batch<'_> {
                 true => faults.push(Fault::warning(t!("blank-kept", file = blank.display().to_string()))),
                 false => spreadsheet::write_blank(&blank, &records, self.roster, &places, &voice)?,
             }
-            key::write_pdf(&self.folder.join("key.pdf"), &records, note, &voice, self.jobs)?;
+            // After the reports the key's time hardly counts, but a second job would set the peak of memory.
+            let jobs = if self.reports == Reports::None { self.jobs } else { 1 };
+            key::write_pdf(&self.folder.join("key.pdf"), &records, note, &voice, jobs)?;
             return Ok(records.len());
         }
         Ok(0)
