@@ -11,6 +11,7 @@
   set place(clearance: 1em)
   // The mathematical font has no Cyrillic letters.
   show math.equation: set text(font: ("TeX Gyre Termes Math", "Liberation Serif"))
+  show math.equation: set block(spacing: 0.8em)
   show heading: set text(size: size, hyphenate: false)
   show heading: set par(justify: false)
   show heading: set block(above: 1.25em, below: 0.85em)
@@ -63,8 +64,11 @@
   if share < 1 { scale(share * 100%, reflow: true, box(width: size.width, body)) } else { body }
 }
 
-// A line that is known to fit.
-#let short-formula(equation) = block(width: 100%, spacing: 0.8em, equation)
+// Rows that are known to fit.
+#let formula-rows(..rows) = block(width: 100%, spacing: 0.8em, breakable: rows.pos().len() > 4, {
+  show math.equation: set block(spacing: 0.6em)
+  rows.pos().join()
+})
 
 #let equation-of(terms) = math.equation(block: true, for (_, term) in terms { term.body })
 
@@ -88,6 +92,7 @@
     if is-bare or used + own <= room { lines.last() = (line + terms, used + own) } else { lines.push((terms, own)) }
   }
   set block(spacing: 0.6em)
+  show math.equation: set block(spacing: 0.6em)
   block(breakable: lines.len() > 4, width: 100%, for ((line, used), next) in lines.zip(lines.slice(1) + (none,)) {
     let sign = if next != none { next.first().first().first() } else { "" }
     let body = equation-of(line + if sign != "" { (("", $#h(0.25em)#sign$),) })

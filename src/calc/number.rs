@@ -19,7 +19,8 @@ impl Number {
         let rounded = if exact { longer } else { round(value, digits) };
         let order = order(rounded);
         let exponent = if (-4..5).contains(&order) { 0 } else { order.div_euclid(3) * 3 };
-        let mantissa = round(rounded / 10f64.powi(exponent), digits + 1);
+        let mantissa =
+            if exponent == 0 { rounded } else { round(rounded / 10f64.powi(exponent), digits + 1) };
         Number { mantissa: mantissa.to_string(), exponent }
     }
 

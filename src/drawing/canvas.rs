@@ -19,6 +19,8 @@ pub struct Canvas<'a> {
 
 /// No drawing reaches this far; a degenerate task must not ask for endless hatching.
 const FAR: f64 = 600.0;
+/// A shorter stroke of hatching lies wholly under its outline.
+const HIDDEN: f64 = 0.4;
 
 impl<'a> Canvas<'a> {
     pub fn scene(voice: &'a Voice, draw: impl FnOnce(&mut Canvas)) -> Scene {
@@ -138,7 +140,7 @@ impl<'a> Canvas<'a> {
             };
             let mut crossings: Vec<f64> = edges.filter_map(crossing).collect();
             crossings.sort_by(f64::total_cmp);
-            for ends in crossings.chunks_exact(2) {
+            for ends in crossings.chunks_exact(2).filter(|ends| ends[1] - ends[0] > HIDDEN) {
                 self.line(along * ends[0] + across * level, along * ends[1] + across * level, Pen::Thin);
             }
         }

@@ -1,9 +1,9 @@
 //! A report as the files of a Typst project.
 
 use super::source::{array, content, dictionary, string};
-use super::{Cover, Report, TITLE, Title, formula};
+use super::{Cover, Report, TITLE, Title, line};
 use crate::solution::{Block, Figure, Solution, Table};
-use crate::text::{Anchor, Style, Text, Voice, t};
+use crate::text::{Anchor, Run, Style, Text, Voice, t};
 
 const PARTS: &str = include_str!("../../templates/parts.typ");
 const KNUBA: &str = include_str!("../../templates/knuba.typ");
@@ -146,9 +146,8 @@ impl Writer {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
                 Block::Line(line) => {
-                    let (function, arguments) =
-                        formula::call(line, self.stop(next), &self.voice, !self.is_built_in);
-                    self.call(function, &arguments);
+                    self.main += &line::markup(line, self.stop(next), &self.voice, !self.is_built_in);
+                    self.main.push('\n');
                 }
                 Block::Table(table) => self.table(table),
                 // A figure that floated here would land inside the conclusion.
@@ -159,31 +158,26 @@ impl Writer {
         }
     }
 
-    fn goes_on(&self, text: &Text) -> bool {
-        self.voice
-            .runs(text)
-            .first()
-            .is_some_and(|run| !run.italic && run.text.starts_with(|c| matches!(c, 'а'..='я' | 'і')))
-    }
-
     /// The punctuation after a formula, which belongs to the sentence around it.
     fn stop(&self, next: Option<&Block>) -> &'static str {
         match next {
             Some(Block::Line(_)) => ";",
-            Some(Block::Paragraph(text)) if self.goes_on(text) => ",",
+            Some(Block::Paragraph(text)) if goes_on(&self.voice.runs(text)) => ",",
             _ => ".",
         }
     }
 
     fn paragraph(&mut self, text: &Text, leads: bool) {
+        let runs = self.voice.runs(text);
+        let letters: usize = runs.iter().map(|run| run.text.chars().count()).sum();
         let options = [
             (leads, ", leads: true"),
-            (self.goes_on(text), ", indent: false"),
-            (self.voice.plain(text).chars().count() > LONG_PARAGRAPH, ", long: true"),
+            (goes_on(&runs), ", indent: false"),
+            (letters > LONG_PARAGRAPH, ", long: true"),
         ];
         let options: String =
             options.iter().filter(|(is_set, _)| *is_set).map(|(_, option)| *option).collect();
-        self.call("para", &(self.text(text) + &options));
+        self.call("para", &(content(&runs) + &options));
     }
 
     fn table(&mut self, table: &Table) {
@@ -211,4 +205,9 @@ impl Writer {
             self.figures.push((path, scene.svg()));
         }
     }
+}
+
+/// Whether a paragraph continues the sentence before it.
+fn goes_on(runs: &[Run]) -> bool {
+    runs.first().is_some_and(|run| !run.italic && run.text.starts_with(|c| matches!(c, 'а'..='я' | 'і')))
 }

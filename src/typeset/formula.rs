@@ -1,9 +1,7 @@
-//! A line of mathematics as Typst code, cut into the pieces between which it may break.
+//! Mathematics as Typst code, cut into the pieces between which a line may break.
 
-use super::source::{array, string};
-use super::width::surely_fits;
+use super::source::string;
 use crate::calc::{Func, Math, unit};
-use crate::solution::{Line, Relation};
 use crate::text::{Level, Run, VECTOR_MARK, Voice};
 
 /// A sum with more terms may be broken even inside brackets or over a fraction's line.
@@ -11,84 +9,39 @@ const UNBROKEN_TERMS: usize = 4;
 
 const THIN: &str = "#h(0.17em);";
 
-/// The sign before a piece, which is repeated at the end of the line if it breaks there.
-type Piece = (&'static str, String);
-
-/// The template's function for a line, and its arguments. `short-formula` takes one equation, and
-/// `formula` a group of pieces for each side. With `must_measure`, no line is taken to fit.
-pub fn call(line: &Line, stop: &str, voice: &Voice, must_measure: bool) -> (&'static str, String) {
-    let parts = line.parts(voice.reading);
-    let is_short = !must_measure && surely_fits(line.lead.as_ref(), &parts, voice);
-    let sides = sides(line, parts, stop, voice).into_iter();
-    if is_short {
-        return (
-            "short-formula",
-            format!(
-                "$ {} $",
-                sides.flatten().map(|(sign, body)| sign.to_owned() + &body).collect::<String>()
-            ),
-        );
-    }
-    let piece = |(sign, body): Piece| format!("({}, ${sign}{body}$)", string(sign));
-    ("formula", sides.map(|group| array(group.into_iter().map(piece))).collect::<Vec<_>>().join(", "))
-}
-
-fn sides(line: &Line, parts: Vec<(Relation, Math)>, stop: &str, voice: &Voice) -> Vec<Vec<Piece>> {
-    let writer = Writer(voice);
-    let mut groups: Vec<Vec<Piece>> = Vec::new();
-    for (relation, math) in parts {
-        let mut pieces = writer.pieces(&math);
-        match (groups.last_mut().and_then(|group| group.last_mut()), relation) {
-            (None, _) => {}
-            (Some(last), Relation::Next) => last.1 += "\";\"#h(1.2em);",
-            (Some(_), _) => pieces[0].0 = sign(relation),
-        }
-        groups.push(pieces);
-    }
-    // A limit's name stays on one line with its value.
-    if let Some(value) = groups.pop_if(|_| line.ends_with_named_limit()) {
-        groups.last_mut().into_iter().for_each(|name| name.extend(value.clone()));
-    }
-    if let Some(last) = groups.last_mut().and_then(|group| group.last_mut()) {
-        last.1 += &string(stop);
-    }
-    if let Some(lead) = &line.lead {
-        groups.insert(0, vec![("", writer.runs(&voice.runs(lead)) + "#h(0.8em);")]);
-    }
-    groups
-}
-
-fn sign(relation: Relation) -> &'static str {
-    match relation {
-        Relation::Equal => "=",
-        Relation::Less => "<",
-        Relation::AtMost => "≤",
-        Relation::Greater => ">",
-        Relation::AtLeast => "≥",
-        Relation::Next => "",
-    }
-}
+/// The sign before a piece, which is repeated at the end of the line if it breaks there, and its code.
+pub type Piece = (&'static str, String);
 
 /// Numbers are written as strings, with no spaces around them: Typst would set `0,2` with a gap
 /// after the comma, and keeps any space that stands beside a string.
-struct Writer<'a>(&'a Voice);
+pub struct Writer<'a>(pub &'a Voice);
 
-/// Letters and digits are set as single glyphs, and units and indices as a `word`: Typst keeps both
-/// in its cache, and a bare string it would shape anew each time.
+/// Letters and whole numbers are set glyph by glyph, and units and indices as a `word`: Typst keeps
+/// both in its cache, and any other string it shapes anew each time.
 fn atom(run: &Run) -> String {
     let all = |is: fn(&char) -> bool| !run.text.is_empty() && run.text.chars().all(|letter| is(&letter));
-    let spaced = |text: &str| text.chars().map(String::from).collect::<Vec<_>>().join(" ");
     match run.text.strip_suffix(VECTOR_MARK) {
         Some(letter) => format!("arrow(italic({}))", string(letter)),
-        None if run.italic && all(char::is_ascii_alphabetic) => format!("italic({})", spaced(&run.text)),
+        None if run.italic && all(char::is_ascii_alphabetic) => glyphs(&run.text),
         None if run.italic => format!("italic({})", string(&run.text)),
-        None if all(char::is_ascii_digit) => format!("upright({})", run.text),
+        None if run.level == Level::Sup && run.text.starts_with('−') => {
+            format!("−{}", string(run.text.trim_start_matches('−')))
+        }
         None if run.text.chars().count() == 1 && all(|letter| matches!(letter, 'Α'..='ω' | 'ϑ')) => {
             format!("upright({})", run.text)
         }
         None if run.text.contains(|letter: char| letter.is_ascii_digit()) => string(&run.text),
         None => format!("word({})", string(&run.text)),
     }
+}
+
+fn name(func: Func) -> String {
+    format!("word({})", string(func.printed_name()))
+}
+
+/// Escaped, so that letters do not run into a name and a comma does not end an argument.
+pub fn glyphs(text: &str) -> String {
+    text.chars().flat_map(|letter| ['\\', letter]).collect()
 }
 
 /// An amount's runs with the parts of its unit joined.
@@ -104,11 +57,20 @@ fn joined(runs: Vec<Run>) -> Vec<Run> {
     all
 }
 
-fn is_long(math: &Math) -> bool {
+pub fn is_long(math: &Math) -> bool {
     match math {
         Math::Sum(terms) => terms.len() > UNBROKEN_TERMS || terms.iter().any(|(_, term)| is_long(term)),
         Math::Brackets(inner) | Math::Fraction(inner, _) => is_long(inner),
         Math::Product(factors) => factors.iter().any(is_long),
+        _ => false,
+    }
+}
+
+/// `sin α`, but `sin(α + β)`.
+pub fn is_bare_operand(arguments: &[Math]) -> bool {
+    match arguments {
+        [Math::Symbol(_) | Math::Fraction(..)] => true,
+        [Math::Degrees(number) | Math::Number(number)] => !number.is_negative(),
         _ => false,
     }
 }
@@ -124,7 +86,7 @@ fn attach(pieces: &mut Vec<Piece>, more: Vec<Piece>) {
 }
 
 impl Writer<'_> {
-    fn pieces(&self, math: &Math) -> Vec<Piece> {
+    pub fn pieces(&self, math: &Math) -> Vec<Piece> {
         let word = |text: &str| vec![("", text.to_owned())];
         let mut pieces = Vec::new();
         match math {
@@ -190,12 +152,7 @@ impl Writer<'_> {
             }
             Math::Power(base, power) => match &**base {
                 Math::Call(func, arguments) if *func != Func::Abs => {
-                    format!(
-                        "attach({},t:{}){}",
-                        string(func.printed_name()),
-                        self.math(power),
-                        self.operand(arguments)
-                    )
+                    format!("attach({},t:{}){}", name(*func), self.math(power), self.operand(arguments))
                 }
                 // The power stands over an index, unless the symbol has a raised mark of its own.
                 Math::Symbol(symbol) if voice.symbol(symbol).iter().any(|run| run.level == Level::Sup) => {
@@ -208,27 +165,19 @@ impl Writer<'_> {
             Math::Call(Func::Abs, arguments) => {
                 format!("abs({})", arguments.iter().map(|a| self.math(a)).collect::<String>())
             }
-            Math::Call(func, arguments) => string(func.printed_name()) + &self.operand(arguments),
+            Math::Call(func, arguments) => name(*func) + &self.operand(arguments),
             Math::Brackets(inner) => format!("lr(({}))", self.math(inner)),
         }
     }
 
-    /// What follows the name of a function: `sin α`, but `sin(α + β)`.
+    /// What follows the name of a function.
     fn operand(&self, arguments: &[Math]) -> String {
-        match arguments {
-            [only @ (Math::Symbol(_) | Math::Fraction(..))] => format!("{THIN}{}", self.math(only)),
-            [only @ (Math::Degrees(number) | Math::Number(number))] if !number.is_negative() => {
-                format!("{THIN}{}", self.math(only))
-            }
-            _ => format!(
-                "lr(({}))",
-                arguments.iter().map(|argument| self.math(argument)).collect::<Vec<_>>().join("\"; \"")
-            ),
-        }
+        let all = arguments.iter().map(|argument| self.math(argument)).collect::<Vec<_>>().join("\"; \"");
+        if is_bare_operand(arguments) { format!("{THIN}{all}") } else { format!("lr(({all}))") }
     }
 
     /// Runs as mathematics: each index or power is attached to the letters before it.
-    fn runs(&self, runs: &[Run]) -> String {
+    pub fn runs(&self, runs: &[Run]) -> String {
         let attached = |group: &[Run]| {
             let at = |level| group.iter().filter(|run| run.level == level).map(atom).collect::<String>();
             let index = |name, level| {

@@ -1,7 +1,9 @@
 //! Solutions to Typst source to PDF. The only code that knows Typst.
 
+mod compact;
 mod document;
 mod formula;
+mod line;
 mod pages;
 mod source;
 mod title;

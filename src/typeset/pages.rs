@@ -5,10 +5,12 @@ use std::sync::Arc;
 use typst::WorldExt;
 use typst::diag::SourceDiagnostic;
 use typst::layout::{Frame, FrameItem, Point, Transform};
+use typst::model::Document as _;
 use typst_layout::{Page, PagedDocument};
 use typst_pdf::PdfOptions;
 
 use super::Document;
+use super::compact::compacted;
 use super::world::Project;
 use crate::input::{Fault, Faults, Outcome, Place, Source};
 use crate::text::t;
@@ -20,17 +22,11 @@ pub struct Pages(PagedDocument);
 pub struct Leaves(Vec<Page>);
 
 impl Leaves {
-    /// Whatever is on these pages must be neither turned nor scaled.
     pub fn add(&mut self, pages: &Pages) {
-        let first = self.0.len();
-        self.0.extend(
-            pages.0.pages().iter().map(|page| Page { frame: Frame::hard(page.frame.size()), ..page.clone() }),
-        );
-        pages.walk(&mut |page, way, item| {
-            if matches!(item, FrameItem::Text(_) | FrameItem::Shape(..)) {
-                self.0[first + page].frame.push(Point::zero().transform(way), item.clone());
-            }
-        });
+        for mut page in pages.0.pages().iter().cloned() {
+            page.frame.retain(|item| !matches!(item, FrameItem::Tag(_)));
+            self.0.push(page);
+        }
     }
 
     pub fn bound(self) -> Pages {
@@ -54,9 +50,16 @@ impl Document {
     pub fn lay_out(&self) -> Outcome<Pages> {
         let project = Project::new(self);
         let laid_out = typst::compile::<PagedDocument>(&project).output;
-        laid_out
-            .map(Pages)
-            .map_err(|errors| Fault { place: self.place_in_template(&project, &errors), ..failure(&errors) })
+        let document = laid_out.map_err(|errors| Fault {
+            place: self.place_in_template(&project, &errors),
+            ..failure(&errors)
+        })?;
+        if self.template.is_some() {
+            return Ok(Pages(document));
+        }
+        let pages =
+            document.pages().iter().map(|page| Page { frame: compacted(&page.frame), ..page.clone() });
+        Ok(Pages(PagedDocument::new(pages.collect(), document.info().clone())))
     }
 
     fn place_in_template(&self, project: &Project, errors: &[SourceDiagnostic]) -> Option<Place> {

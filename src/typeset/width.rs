@@ -1,62 +1,90 @@
-//! A generous guess at the width of a formula, so that Typst need measure only the long ones.
+//! The width of a formula in em, from the font's advances, so that Typst need not set it twice.
+//! It is never short by more than 2 %.
 
-use crate::calc::{Math, unit};
-use crate::solution::Relation;
-use crate::text::{Level, Run, Text, Voice};
+use std::sync::LazyLock;
 
-/// The built-in styles' text is 35.4 em wide, and the first side has no sign before it.
-const SURELY_FITS: f64 = 35.0 + RELATION;
+use ttf_parser::Face;
+
+use super::formula::{is_bare_operand, is_long};
+use crate::calc::{Func, Math, unit};
+use crate::drawing::FONTS;
+use crate::text::{Level, Run, VECTOR_MARK, Voice};
+
 /// A sign with the spaces around it.
-const RELATION: f64 = 1.3;
-const OPERATOR: f64 = 1.15;
-const BRACKETS: f64 = 1.0;
+pub const RELATION: f64 = 1.23;
+const OPERATOR: f64 = 1.11;
+const DOT: f64 = 0.72;
+const LEADING_MINUS: f64 = 0.66;
+const BRACKETS: f64 = 0.8;
+const TALL_BRACKETS: f64 = 1.3;
+const INDEX_SIZE: f64 = 0.74;
+/// The room that a slanted letter or an index leaves after itself.
+const OVERHANG: f64 = 0.05;
 
-pub fn surely_fits(lead: Option<&Text>, parts: &[(Relation, Math)], voice: &Voice) -> bool {
-    let lead = lead.map_or(0.0, |lead| of_runs(&voice.runs(lead)) + 1.0);
-    lead + parts.iter().map(|(_, math)| RELATION + of(math, voice)).sum::<f64>() <= SURELY_FITS
-}
+/// The mathematical font, then the one that has the letters it lacks.
+static FACES: LazyLock<Vec<Face>> =
+    LazyLock::new(|| [3, 0].into_iter().filter_map(|font| Face::parse(FONTS[font].1, 0).ok()).collect());
 
-fn of_runs(runs: &[Run]) -> f64 {
-    let letter = |letter: char| match letter {
-        '0'..='9' => 0.5,
-        ',' | '.' | '·' | '/' | '\u{a0}' => 0.3,
-        'M' | 'W' | 'm' | 'w' | 'М' | 'Ж' | 'Ш' | 'Щ' | 'Ю' | '%' => 1.0,
-        _ if letter.is_uppercase() => 0.8,
-        _ => 0.62,
+fn advance(letter: char) -> f64 {
+    let in_face = |face: &Face| {
+        Some(f64::from(face.glyph_hor_advance(face.glyph_index(letter)?)?) / f64::from(face.units_per_em()))
     };
-    runs.iter()
-        .map(|run| {
-            run.text.chars().map(letter).sum::<f64>() * if run.level == Level::Base { 1.0 } else { 0.8 }
-        })
-        .sum()
+    FACES.iter().find_map(in_face).unwrap_or(1.0)
 }
 
-fn of(math: &Math, voice: &Voice) -> f64 {
+pub fn of_runs(runs: &[Run]) -> f64 {
+    let of_run = |run: &Run| {
+        let slant = if run.italic { OVERHANG } else { 0.0 };
+        let letters: f64 = run.text.chars().filter(|c| *c != VECTOR_MARK).map(|c| advance(c) + slant).sum();
+        if run.level == Level::Base { letters } else { INDEX_SIZE * letters + OVERHANG }
+    };
+    runs.iter().map(of_run).sum()
+}
+
+fn is_tall(math: &Math) -> bool {
+    match math {
+        Math::Fraction(..) | Math::Root(..) | Math::Brackets(_) => true,
+        Math::Sum(terms) => terms.iter().any(|(_, term)| is_tall(term)),
+        Math::Product(items) | Math::Call(_, items) => items.iter().any(is_tall),
+        Math::Power(base, _) => is_tall(base),
+        _ => false,
+    }
+}
+
+pub fn of(math: &Math, voice: &Voice) -> f64 {
     let all = |items: &[Math]| items.iter().map(|item| of(item, voice)).sum::<f64>();
+    let brackets = |is_tall| if is_tall { TALL_BRACKETS } else { BRACKETS };
     match math {
         Math::Number(number) => of_runs(&voice.number(number)),
         Math::Degrees(number) => of_runs(&voice.amount(number, &unit::DEG)),
         Math::Amount(number, unit) => of_runs(&voice.amount(number, unit)),
         Math::Symbol(symbol) => of_runs(&voice.symbol(symbol)),
-        Math::Pi => 0.6,
-        Math::Sum(terms) => terms
-            .iter()
-            .enumerate()
-            .map(|(place, (minus, term))| of(term, voice) + if place > 0 || *minus { OPERATOR } else { 0.0 })
-            .sum(),
+        Math::Pi => advance('π'),
+        Math::Sum(terms) => {
+            let sign = |place, minus| match (place, minus) {
+                (0, false) => 0.0,
+                (0, true) => LEADING_MINUS,
+                _ => OPERATOR,
+            };
+            terms.iter().enumerate().map(|(place, (minus, term))| sign(place, *minus) + of(term, voice)).sum()
+        }
         Math::Product(factors) => {
-            all(factors)
-                + factors
-                    .windows(2)
-                    .map(|pair| if pair[1].needs_dot_after(&pair[0]) { 0.8 } else { 0.1 })
-                    .sum::<f64>()
+            let dots = factors.windows(2).filter(|pair| pair[1].needs_dot_after(&pair[0])).count();
+            let calls = factors.iter().skip(1).filter(|factor| matches!(factor, Math::Call(..))).count();
+            all(factors) + DOT * dots as f64 + 0.2 * calls as f64
         }
-        Math::Fraction(above, below) => of(above, voice).max(of(below, voice)) + 0.25,
-        Math::Power(base, power) => of(base, voice) + 0.8 * of(power, voice),
-        Math::Root(inner, _) => of(inner, voice) + 1.2,
+        Math::Fraction(above, below) if is_long(above) => {
+            of(below, voice) + 0.2 + DOT + of(above, voice) + TALL_BRACKETS
+        }
+        Math::Fraction(above, below) => of(above, voice).max(of(below, voice)) + 0.2,
+        Math::Power(base, power) => of(base, voice) + INDEX_SIZE * of(power, voice) + OVERHANG,
+        Math::Root(inner, _) => of(inner, voice) + 1.0,
+        Math::Call(Func::Abs, arguments) => all(arguments) + 0.6,
         Math::Call(func, arguments) => {
-            0.5 * func.printed_name().len() as f64 + BRACKETS * arguments.len() as f64 + all(arguments)
+            let name: f64 = func.printed_name().chars().map(advance).sum();
+            let around = if is_bare_operand(arguments) { 0.2 } else { brackets(is_tall(math)) };
+            name + all(arguments) + 0.55 * (arguments.len() - 1) as f64 + around
         }
-        Math::Brackets(inner) => of(inner, voice) + BRACKETS,
+        Math::Brackets(inner) => of(inner, voice) + brackets(is_tall(inner)),
     }
 }
