@@ -8,7 +8,7 @@
 #let typography(language, size: 14pt, body) = {
   set text(font: "Liberation Serif", size: size, lang: language, overhang: false)
   set par(justify: true, leading: 0.62em, spacing: 0.75em)
-  set place(clearance: 1em)
+  set place(clearance: 1.3em)
   // The mathematical font has no Cyrillic letters.
   show math.equation: set text(font: ("TeX Gyre Termes Math", "Liberation Serif"))
   show math.equation: set block(spacing: 0.8em)
@@ -35,8 +35,12 @@
   []
 }
 
+// A problem starts a page, unless the one before it has left that page nearly empty.
 #let problem(name) = {
-  pagebreak(weak: true)
+  place.flush()
+  block(height: 145mm, breakable: false, above: 2.4em, below: 0pt)
+  v(-145mm)
+  show heading: set block(above: 0pt)
   heading(level: 1, name)
 }
 
@@ -69,6 +73,9 @@
   show math.equation: set block(spacing: 0.6em)
   rows.pos().join()
 })
+
+// A formula whose sentence goes on after it.
+#let continued(body) = block(width: 100%, spacing: 0.8em, sticky: true, body)
 
 #let equation-of(terms) = math.equation(block: true, for (_, term) in terms { term.body })
 
@@ -104,17 +111,18 @@
 // is too long breaks between sides, then between terms, and repeats the sign.
 #let formula(..sides) = block(width: 100%, spacing: 0.8em, layout(room => broken(sides.pos(), room.width)))
 
-#let drawing(picture, caption, floats: true) = {
+// `side` is where it floats to: `bottom`, `auto`, or `none` to stay in place.
+#let drawing(picture, caption, side: auto) = {
   let body = block(width: 100%, breakable: false, spacing: 1em, {
     set align(center)
     set par(justify: false)
     layout(room => fitted(picture, room.width, height: 228mm))
     block(above: 0.7em, text(size: 13pt, hyphenate: false, caption))
   })
-  if floats { place(auto, float: true, body) } else { place.flush() + body }
+  if side == none { place.flush() + body } else { place(side, float: true, body) }
 }
 
-#let data-table(caption, header, rows) = block(breakable: rows.len() > 7, width: 100%, spacing: 1em, {
+#let ruled(caption, header, rows) = block(breakable: rows.len() > 12, width: 100%, spacing: 1em, {
   set par(justify: false, leading: 0.45em)
   if caption != none { block(sticky: true, below: 0.5em, text(size: 0.93em, caption)) }
   let columns = if header == () { rows.first().len() } else { header.len() }
@@ -128,6 +136,12 @@
     ..rows.flatten(),
   ))
 })
+
+// A table of middle size is kept whole, and floats so as to leave no gap.
+#let data-table(caption, header, rows, side: none) = {
+  let body = ruled(caption, header, rows)
+  if side != none and rows.len() in range(8, 13) { place(side, float: true, body) } else { body }
+}
 
 // A value on a ruled line with a hint under it; with no value, a blank to fill in by hand.
 #let blank(value, width, hint: none) = box(width: width, {
@@ -143,6 +157,7 @@
   show outline.entry.where(level: 1): set block(above: 1em)
   // With more headings than a page holds, only the problems are listed.
   context outline(title: none, indent: 6mm, depth: if query(heading).len() > 32 { 1 } else { 2 })
+  pagebreak(weak: true)
 }
 
 // Plain pages under a heading: a course's tables and schemes.

@@ -38,7 +38,7 @@ round-step = до ближайшего { $up ->
 round-listed = до ближайшего { $up ->
         [yes] большего{ " " }
        *[no] { "" }
-    }значения из заданного ряда
+    }значения из заданного ряда ({ $sizes }~мм)
 condition-strength = прочности
 condition-shear-strength = прочности при кручении
 condition-twist-rate = жёсткости
@@ -57,8 +57,11 @@ verdict = Условие { $condition } { $holds ->
         [yes] выполняется
        *[no] не выполняется
     }.
+reserve-from-stiffness = Запас велик, так как диаметр определён условием жёсткости.
 verdict-tolerated = Оно не превышает допускаемых { $share }, поэтому условие { $condition } считаем выполненным.
 summary-holds = Условие { $condition } выполняется: { $value } при { $limit }.
+summary-all-hold = Условия { $subject } выполняются: { $values }.
+summary-value = { $value } при { $limit }
 summary-fails = Условие { $condition } не выполняется: { $value } превышает { $limit } на~{ $share }.
 system-solved = Решая эти уравнения совместно, находим
 find-unused = искомая величина «{ $name }» не использована ни в одном размере или нагрузке

@@ -26,7 +26,10 @@ provisional-problem = { $problem } — { $substitute ->
        *[no] схема { $schemes } условная
     }
 origin = Данные взяты по шифру { $cipher }: { $parts }.
-origin-rows = { $table }, №~строки: { $rows }
+origin-rows = { $table }, { $several ->
+        [yes] строки
+       *[no] строка
+    }~{ $rows }
 origin-scheme = схема~{ $scheme }
 origin-caveat = { $substitute ->
         [yes] Вместо этой схемы использована схема типового примера.

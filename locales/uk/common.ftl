@@ -38,7 +38,7 @@ round-step = до найближчого { $up ->
 round-listed = до найближчого { $up ->
         [yes] більшого{ " " }
        *[no] { "" }
-    }значення із заданого ряду
+    }значення із заданого ряду ({ $sizes }~мм)
 condition-strength = міцності
 condition-shear-strength = міцності при крученні
 condition-twist-rate = жорсткості
@@ -57,8 +57,11 @@ verdict = Умова { $condition } { $holds ->
         [yes] виконується
        *[no] не виконується
     }.
+reserve-from-stiffness = Запас великий, бо діаметр визначила умова жорсткості.
 verdict-tolerated = Воно не перевищує допустимих { $share }, тому умову { $condition } вважаємо виконаною.
 summary-holds = Умова { $condition } виконується: { $value } при { $limit }.
+summary-all-hold = Умови { $subject } виконуються: { $values }.
+summary-value = { $value } при { $limit }
 summary-fails = Умова { $condition } не виконується: { $value } перевищує { $limit } на~{ $share }.
 system-solved = Розв’язуючи ці рівняння спільно, знаходимо
 find-unused = шукану величину «{ $name }» не вжито в жодному розмірі чи навантаженні

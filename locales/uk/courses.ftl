@@ -26,7 +26,10 @@ provisional-problem = { $problem } — { $substitute ->
        *[no] схема { $schemes } умовна
     }
 origin = Дані взято за шифром { $cipher }: { $parts }.
-origin-rows = { $table }, №~рядка: { $rows }
+origin-rows = { $table }, { $several ->
+        [yes] рядки
+       *[no] рядок
+    }~{ $rows }
 origin-scheme = схема~{ $scheme }
 origin-caveat = { $substitute ->
         [yes] Замість цієї схеми використано схему типового прикладу.

@@ -16,6 +16,15 @@ impl Expr {
         Some(above.positive_first() / below)
     }
 
+    /// As [`Expr::solved_for`], for `left = right`; a proportion is multiplied out first if need be.
+    pub fn root_of([left, right]: &[Expr; 2], unknown: &Expr) -> Option<Expr> {
+        let [(a, b), (c, d)] = [left, right].map(|side| match side.node() {
+            Node::Fraction(above, below) => (above.clone(), below.clone()),
+            _ => (side.clone(), Expr::from(1.0)),
+        });
+        (left - right).solved_for(unknown).or_else(|| (a * d - c * b).solved_for(unknown))
+    }
+
     /// `(a, b)` such that the expression is `a·unknown + b`.
     pub fn linear_in(&self, unknown: &Expr) -> Option<(Expr, Expr)> {
         if self.is_unknown(unknown) {
@@ -70,5 +79,12 @@ mod tests {
         assert_eq!(formula.value(), 3e3);
         assert!(formula.fits(Dim::FORCE));
         assert!((&reaction * &reaction - force.squared()).solved_for(&reaction).is_none());
+    }
+
+    #[test]
+    fn a_proportion_gives_its_unknown_term() {
+        let (x, metres) = (Expr::unknown(sym("x"), M), |value| Expr::amount(value, M));
+        let sides = [metres(2.0) / &x, metres(3.0) / (metres(10.0) - &x)];
+        assert_eq!(Expr::root_of(&sides, &x).unwrap().value(), 4.0);
     }
 }

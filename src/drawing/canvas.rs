@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::placing::{self, Wish};
+use super::placing::{self, ABOVE, Role, Wish};
 use super::scene::Path;
 use super::{Fill, Pen, Point, Rect, Scene, arc, at, lettering, toward};
 use crate::text::{Style, Text, Voice};
@@ -160,12 +160,25 @@ impl<'a> Canvas<'a> {
 
     /// A label beside `anchor`, on the first of these sides that has room, else out on a leader.
     pub fn label(&mut self, text: impl Into<Text>, anchor: Point, sides: &[Point]) {
-        self.wish(&text.into(), anchor, sides, true, self.is_crowded);
+        self.wish(&text.into(), anchor, sides, Role::Label);
+    }
+
+    /// The label over a load's sign.
+    pub fn tag(&mut self, text: Text, top: Point) {
+        self.wish(&text, top, ABOVE, Role::Tag);
+    }
+
+    /// The number of a part, at the end of a leader from a dot on it.
+    pub fn callout(&mut self, text: impl Into<Text>, on: Point, offset: Point) {
+        self.circle(on, 0.35, Pen::Thin, Some(Fill::Black));
+        self.line(on, on + offset, Pen::Thin);
+        let way = offset.unit();
+        self.label(text, on + offset, &[way, way + way.across(), way - way.across()]);
     }
 
     /// A heading or a name: it may be moved, but is never dropped and has no leader.
     pub fn caption(&mut self, text: impl Into<Text>, anchor: Point, sides: &[Point]) {
-        self.wish(&text.into(), anchor, sides, false, false);
+        self.wish(&text.into(), anchor, sides, Role::Caption);
     }
 
     /// A caption under everything drawn so far.
@@ -174,10 +187,10 @@ impl<'a> Canvas<'a> {
         self.caption(text, at(x, bottom + 5.0), &[at(0.0, 1.0)]);
     }
 
-    fn wish(&mut self, text: &Text, anchor: Point, sides: &[Point], has_leader: bool, is_optional: bool) {
-        let runs = self.voice.runs(text);
+    fn wish(&mut self, text: &Text, anchor: Point, sides: &[Point], role: Role) {
+        let (runs, is_optional) = (self.voice.runs(text), self.is_crowded && role != Role::Caption);
         if !runs.is_empty() && anchor.length() < FAR {
-            self.wishes.push(Wish { runs, anchor, sides: sides.to_vec(), has_leader, is_optional });
+            self.wishes.push(Wish { runs, anchor, sides: sides.to_vec(), role, is_optional });
         }
     }
 }

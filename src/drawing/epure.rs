@@ -186,7 +186,11 @@ impl Plotted<'_> {
         for (x, value, side) in marks {
             let value = if equal(value, 0.0) { 0.0 } else { value };
             let out = if value * self.scale > 0.0 { 1.0 } else { -1.0 };
-            let mut sides = vec![at(side, out), at(0.0, out), at(-1.0, out), at(1.0, out)];
+            // At a jump each value keeps to its own side, or the two would be read as swapped.
+            let mut sides = match side {
+                0.0 => vec![at(0.0, out), at(-1.0, out), at(1.0, out)],
+                _ => vec![at(side, out), at(0.6 * side, out)],
+            };
             if (value * self.scale).abs() < 2.0 {
                 sides.push(at(side, -out));
             }

@@ -10,7 +10,7 @@ pub fn force(canvas: &mut Canvas, on: Point, is_down: bool, reach: f64, text: Te
     let far = on - at(0.0, FORCE_LENGTH + reach);
     let (from, to) = if is_down { (far, on) } else { (on, far) };
     canvas.arrow(from, to, Pen::Thick);
-    canvas.label(text, far, ABOVE);
+    canvas.tag(text, far);
 }
 
 /// A reaction, under its support whose lowest point is `under`.
@@ -46,7 +46,7 @@ pub fn torque(canvas: &mut Canvas, axis: Point, clear: f64, is_positive: bool, t
         }
         Style::Eskd => circle_pair(canvas, axis, clear + 5.5, 1.9, is_positive),
     };
-    canvas.label(text, top, ABOVE);
+    canvas.tag(text, top);
 }
 
 /// A ring seen a little from the right end, so that a positive torque turns clockwise on paper.

@@ -21,24 +21,38 @@ pub const AROUND: &[Point] = &[
     at(-1.0, 0.0),
 ];
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// It has no leader.
+    Caption,
+    Label,
+    /// Of a load. No other label may stand over its anchor, or it would be read as this load's.
+    Tag,
+}
+
 pub struct Wish {
     pub runs: Vec<Run>,
     pub anchor: Point,
     /// Directions from the anchor, the best first.
     pub sides: Vec<Point>,
-    pub has_leader: bool,
+    pub role: Role,
     pub is_optional: bool,
 }
 
 const NEAR: [f64; 4] = [0.9, 1.6, 2.4, 3.2];
 const LINE_CLEARANCE: f64 = 0.55;
 const LABEL_CLEARANCE: Point = at(1.3, 0.4);
+/// How far from its anchor a tag keeps the way clear, and how far it stays from a label beside it.
+const STEM: f64 = 5.0;
+const TAG_CLEARANCE: Point = at(3.2, 0.4);
 const CELL: f64 = 6.0;
 
 #[derive(Clone, Copy)]
 enum Obstacle {
     Segment(Point, Point),
     Label(Rect),
+    /// From a tag's anchor outward.
+    Stem(Point, Point),
 }
 
 /// Obstacles by the squares of paper that they touch.
@@ -54,7 +68,7 @@ fn cells(area: Rect) -> impl Iterator<Item = (i32, i32)> {
 impl Grid {
     fn insert(&mut self, obstacle: Obstacle) {
         let area = match obstacle {
-            Obstacle::Segment(from, to) => Rect::around([from, to]),
+            Obstacle::Segment(from, to) | Obstacle::Stem(from, to) => Rect::around([from, to]),
             Obstacle::Label(frame) => frame,
         };
         cells(area).for_each(|cell| self.0.entry(cell).or_default().push(obstacle));
@@ -64,9 +78,11 @@ impl Grid {
         cells(area).filter_map(|cell| self.0.get(&cell)).flatten()
     }
 
-    fn has_room(&self, frame: Rect) -> bool {
-        let apart = Rect { min: frame.min - LABEL_CLEARANCE, max: frame.max + LABEL_CLEARANCE };
-        !self.near(frame.grown(LABEL_CLEARANCE.x)).any(|obstacle| match *obstacle {
+    fn has_room(&self, wish: &Wish, frame: Rect) -> bool {
+        let clearance = if wish.role == Role::Tag { TAG_CLEARANCE } else { LABEL_CLEARANCE };
+        let apart = Rect { min: frame.min - clearance, max: frame.max + clearance };
+        !self.near(frame.grown(clearance.x)).any(|obstacle| match *obstacle {
+            Obstacle::Stem(from, to) => from != wish.anchor && apart.is_crossed_by(from, to),
             Obstacle::Segment(from, to) => frame.grown(LINE_CLEARANCE).is_crossed_by(from, to),
             Obstacle::Label(other) => other.overlaps(apart),
         })
@@ -82,6 +98,9 @@ pub fn place(paths: Vec<Path>, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene 
     let mut grid = Grid::default();
     for ends in paths.iter().flat_map(|path| path.points.windows(2)) {
         grid.insert(Obstacle::Segment(ends[0], ends[1]));
+    }
+    for tag in wishes.iter().filter(|wish| wish.role == Role::Tag) {
+        grid.insert(Obstacle::Stem(tag.anchor, tag.anchor + ABOVE[0] * STEM));
     }
     let mut scene = Scene { paths, labels: Vec::new() };
     for wish in wishes {
@@ -99,35 +118,34 @@ pub fn place(paths: Vec<Path>, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene 
 impl Wish {
     /// The label's frame, and the end of its leader if it needs one.
     fn spot(&self, grid: &Grid, (left, right): (f64, f64)) -> Option<(Rect, Option<Point>)> {
-        let size = lettering::size(&self.runs);
+        let (size, has_leader) = (lettering::size(&self.runs), self.role != Role::Caption);
         let frame = |side: Point, distance: f64| {
             let side = side * (1.0 / side.x.abs().max(side.y.abs()).max(1e-9));
             let centre = self.anchor + side.unit() * distance + at(side.x * size.x, side.y * size.y) * 0.5;
             Rect::centred(at(centre.x.min(right - size.x / 2.0).max(left + size.x / 2.0), centre.y), size)
         };
         let mut near = NEAR.iter().flat_map(|distance| self.sides.iter().map(|side| frame(*side, *distance)));
-        let close = near.find(|frame| grid.has_room(*frame));
+        let close = near.find(|frame| grid.has_room(self, *frame));
         if close.is_some() || self.is_optional {
             return close.map(|frame| (frame, None));
         }
         let best = self.sides.first().copied().unwrap_or(ABOVE[0]);
         let fan =
             [0.0, 0.35, -0.35, 0.8, -0.8, 1.6, -1.6, 4.0, -4.0].map(|slant| best + best.across() * slant);
-        let fan = if self.has_leader { &fan[..] } else { &fan[..1] };
+        let fan = if has_leader { &fan[..] } else { &fan[..1] };
         let far = (3..32).flat_map(|ring| {
             self.sides.iter().chain(fan).map(move |side| frame(*side, 1.4 * f64::from(ring)))
         });
-        let led = far.filter(|frame| grid.has_room(*frame)).find_map(|frame| {
+        let led = far.filter(|frame| grid.has_room(self, *frame)).find_map(|frame| {
             let end = frame.grown(0.35).nearest_to(self.anchor);
-            (!self.has_leader || grid.lets_through(self.anchor, end))
-                .then_some((frame, self.has_leader.then_some(end)))
+            (!has_leader || grid.lets_through(self.anchor, end)).then_some((frame, has_leader.then_some(end)))
         });
         // Hemmed in on every side: straight out, past everything.
         let out = at(0.0, if best.y > 0.0 { 1.0 } else { -1.0 });
         led.or_else(|| {
             (1..400)
                 .map(|step| (frame(out, 1.5 * f64::from(step)), None))
-                .find(|(frame, _)| grid.has_room(*frame))
+                .find(|(frame, _)| grid.has_room(self, *frame))
         })
     }
 }

@@ -37,9 +37,15 @@ fn amount(value: f64, unit: &Unit, reading: Reading) -> Math {
     Math::Amount(Number::new(value / unit.factor(), reading.digits), unit.clone())
 }
 
+fn is_named(limit: &Expr) -> bool {
+    limit.has_names() || !limit.is_single()
+}
+
 impl Line {
     pub fn ends_with_named_limit(&self) -> bool {
-        self.limit.as_ref().is_some_and(|(_, limit, _)| limit.has_names() || !limit.is_single())
+        self.limit
+            .as_ref()
+            .is_some_and(|(relation, limit, _)| *relation != Relation::Equal && is_named(limit))
     }
 
     /// The parts of the line, each with the sign before it. The first sign is not printed.
@@ -79,8 +85,10 @@ impl Line {
             }
         }
         if let Some((relation, limit, unit)) = &self.limit {
-            let name = self.ends_with_named_limit().then(|| limit.in_letters(reading));
-            let sides = name.into_iter().chain([amount(limit.value(), unit, reading)]);
+            let name = is_named(limit).then(|| limit.in_letters(reading));
+            // A limit that equals the result has had its value printed.
+            let value = (name.is_none() || *relation != Equal).then(|| amount(limit.value(), unit, reading));
+            let sides = name.into_iter().chain(value);
             parts.extend([*relation, Equal].into_iter().zip(sides));
         }
         parts

@@ -23,6 +23,10 @@ pub struct Sheet {
     topics: Vec<String>,
 }
 
+/// A place between two blocks of a sheet.
+#[derive(Clone, Copy)]
+pub struct Bookmark(usize);
+
 impl Sheet {
     pub fn new(problem: &Node, statement: Option<Text>, given: Vec<Expr>) -> Sheet {
         let (blocks, answers, faults) = Default::default();
@@ -273,6 +277,17 @@ impl Sheet {
     /// A scheme and the epures under it; the caption gets the letter of each.
     pub fn stack(&mut self, anchor: Anchor, caption: Text, stack: Stack) {
         self.figure(anchor, stack.captioned(caption), move |voice| stack.draw(voice));
+    }
+
+    pub fn bookmark(&self) -> Bookmark {
+        Bookmark(self.blocks.len())
+    }
+
+    /// Moves what was written last back to where the reader needs it.
+    pub fn move_last_to(&mut self, Bookmark(place): Bookmark) {
+        if place < self.blocks.len() {
+            self.blocks[place..].rotate_right(1);
+        }
     }
 
     pub fn answer(&mut self, name: &str, quantity: &Expr) {

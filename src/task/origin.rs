@@ -36,7 +36,13 @@ impl Origin {
         let row = |entry: Entry| {
             let map = entry.map(ROWS)?;
             let table = map.need("table", |entry| entry.in_language(language)?.text());
-            Some(t!("origin-rows", table = table?, rows = map.need("picked", |entry| entry.text())?))
+            let rows = map.need("picked", |entry| entry.text())?;
+            Some(t!(
+                "origin-rows",
+                table = table?.replace(' ', "\u{a0}"),
+                several = rows.contains(','),
+                rows = rows
+            ))
         };
         let drawings = [("exact", None), ("provisional", Some(false)), ("substitute", Some(true))];
         let provisional = map.read("drawing", |entry| entry.word(&drawings)).flatten().map(|is_substitute| {

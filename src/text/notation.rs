@@ -18,16 +18,18 @@ impl Voice {
         };
         let (rest, sup) = notation.split_once('^').unwrap_or((&notation, ""));
         let (base, sub) = rest.split_once('_').unwrap_or((rest, ""));
-        let mut runs = letters(base, Level::Base);
+        // A prime at the end of an index belongs to the letter.
+        let index = symbol.index().trim_end_matches(['′', '″']);
+        let mut runs = letters(&format!("{base}{}", &symbol.index()[index.len()..]), Level::Base);
         runs.extend(letters(sub, Level::Sub));
-        if sub.chars().count() > 1 && symbol.index().starts_with(char::is_alphabetic) {
+        if sub.chars().count() > 1 && index.starts_with(char::is_alphabetic) {
             runs.extend(letters("\u{a0}", Level::Sub));
         }
         // The letter З and a digit after it would read as one number.
-        if matches!(sub, "З" | "В") && symbol.index().starts_with(|c: char| c.is_ascii_digit()) {
+        if matches!(sub, "З" | "В") && index.starts_with(|c: char| c.is_ascii_digit()) {
             runs.extend(letters(",", Level::Sub));
         }
-        runs.extend(letters(symbol.index(), Level::Sub));
+        runs.extend(letters(index, Level::Sub));
         runs.extend(letters(sup, Level::Sup));
         runs
     }

@@ -52,6 +52,7 @@ impl Document {
 const SHORT_SOLUTION: usize = 30;
 /// About five lines.
 const LONG_PARAGRAPH: usize = 380;
+const PAGE_LINES: usize = 40;
 
 struct Writer {
     voice: Voice,
@@ -146,14 +147,13 @@ impl Writer {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
                 Block::Line(line) => {
-                    self.main += &line::markup(line, self.stop(next), &self.voice, !self.is_built_in);
-                    self.main.push('\n');
+                    let stop = self.stop(next);
+                    let markup = line::markup(line, stop, &self.voice, !self.is_built_in);
+                    self.main += &if stop == "," { format!("#continued[{markup}]\n") } else { markup + "\n" };
                 }
-                Block::Table(table) => self.table(table),
-                // A figure that floated here would land inside the conclusion.
-                Block::Figure(figure) => {
-                    self.figure(figure, !is_statement && !matches!(next, Some(Block::Part(_))))
-                }
+                Block::Table(table) => self.table(table, side(&solution.blocks[place + 1..])),
+                Block::Figure(figure) => self
+                    .figure(figure, if is_statement { "none" } else { side(&solution.blocks[place + 1..]) }),
             }
         }
     }
@@ -180,17 +180,17 @@ impl Writer {
         self.call("para", &(content(&runs) + &options));
     }
 
-    fn table(&mut self, table: &Table) {
+    fn table(&mut self, table: &Table, side: &str) {
         let row = |cells: &[Text]| array(cells.iter().map(|cell| self.text(cell)));
         let caption = match self.voice.runs(&table.caption).is_empty() {
             true => "none".to_owned(),
             false => self.text(&t!("table-caption", number = table.anchor, caption = table.caption.clone())),
         };
         let rows = array(table.rows.iter().map(|cells| format!("\n  {}", row(cells))));
-        self.call("data-table", &format!("{caption}, {}, {rows}", row(&table.header)));
+        self.call("data-table", &format!("{caption}, {}, {rows}, side: {side}", row(&table.header)));
     }
 
-    fn figure(&mut self, figure: &Figure, floats: bool) {
+    fn figure(&mut self, figure: &Figure, side: &str) {
         for (sheet, scene) in (figure.draw)(&self.voice).iter().enumerate() {
             let caption = match sheet {
                 0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
@@ -198,12 +198,25 @@ impl Writer {
             };
             // Typst keeps every path that it meets for good, so all reports use the same few.
             let path = format!("figures/{}.svg", self.figures.len() + 1);
-            self.call(
-                "drawing",
-                &format!("image({}), {}, floats: {floats}", string(&path), self.text(&caption)),
-            );
+            self.call("drawing", &format!("image({}), {}, side: {side}", string(&path), self.text(&caption)));
             self.figures.push((path, scene.svg()));
         }
+    }
+}
+
+/// The side of the page to which a figure floats, given what follows it. At the bottom it comes after
+/// its mention, but that needs text enough to fill the page above it.
+fn side(following: &[Block]) -> &'static str {
+    let lines = |block: &Block| match block {
+        Block::Figure(_) => 10,
+        Block::Table(table) => 2 + table.rows.len(),
+        _ => 2,
+    };
+    let before_conclusion = following.iter().take_while(|block| !matches!(block, Block::Part(_)));
+    match before_conclusion.take(PAGE_LINES).map(lines).sum() {
+        0 => "none",
+        1..PAGE_LINES => "auto",
+        _ => "bottom",
     }
 }
 

@@ -7,6 +7,8 @@ use crate::text::{Level, Run, VECTOR_MARK, Voice};
 /// A sum with more terms may be broken even inside brackets or over a fraction's line.
 const UNBROKEN_TERMS: usize = 4;
 
+const PRIMES: [char; 2] = ['′', '″'];
+
 const THIN: &str = "#h(0.17em);";
 
 /// The sign before a piece, which is repeated at the end of the line if it breaks there, and its code.
@@ -155,7 +157,12 @@ impl Writer<'_> {
                     format!("attach({},t:{}){}", name(*func), self.math(power), self.operand(arguments))
                 }
                 // The power stands over an index, unless the symbol has a raised mark of its own.
-                Math::Symbol(symbol) if voice.symbol(symbol).iter().any(|run| run.level == Level::Sup) => {
+                Math::Symbol(symbol)
+                    if voice
+                        .symbol(symbol)
+                        .iter()
+                        .any(|run| run.level == Level::Sup || run.text.ends_with(PRIMES)) =>
+                {
                     format!("attach(lr(({})),t:{})", self.math(base), self.math(power))
                 }
                 _ => format!("attach({},t:{})", self.math(base), self.math(power)),
@@ -176,23 +183,37 @@ impl Writer<'_> {
         if is_bare_operand(arguments) { format!("{THIN}{all}") } else { format!("lr(({all}))") }
     }
 
-    /// Runs as mathematics: each index or power is attached to the letters before it.
+    /// Runs as mathematics: each index, power or prime is attached to the letters before it.
     pub fn runs(&self, runs: &[Run]) -> String {
-        let attached = |group: &[Run]| {
-            let at = |level| group.iter().filter(|run| run.level == level).map(atom).collect::<String>();
-            let index = |name, level| {
-                Some(at(level)).filter(|code| !code.is_empty()).map(|code| format!(",{name}:{code}"))
-            };
-            let base = Some(at(Level::Base)).filter(|code| !code.is_empty()).unwrap_or_else(|| string(""));
-            match group.len() {
-                1 if group[0].level == Level::Base => base,
-                _ => format!(
-                    "attach({base}{}{})",
-                    index("b", Level::Sub).unwrap_or_default(),
-                    index("t", Level::Sup).unwrap_or_default()
-                ),
-            }
-        };
-        runs.chunk_by(|_, next| next.level != Level::Base).map(attached).collect()
+        let is_attached = |run: &Run| run.level != Level::Base || run.text.starts_with(PRIMES);
+        runs.chunk_by(|_, next| is_attached(next)).map(attached).collect()
     }
+}
+
+fn attached(group: &[Run]) -> String {
+    let at = |level| {
+        let own = group.iter().filter(|run| run.level == level);
+        let bare = own.map(|run| Run { text: run.text.trim_end_matches(PRIMES).into(), ..run.clone() });
+        bare.filter(|run| !run.text.is_empty()).map(|run| atom(&run)).collect::<String>()
+    };
+    let strokes = |run: &Run| {
+        run.text
+            .chars()
+            .rev()
+            .map_while(|mark| PRIMES.iter().position(|prime| *prime == mark))
+            .map(|place| place + 1)
+            .sum::<usize>()
+    };
+    let primes = match group.iter().map(strokes).sum::<usize>() {
+        0 => String::new(),
+        count => format!("primes(#{count})"),
+    };
+    let marks = [("b", at(Level::Sub)), ("t", primes + &at(Level::Sup))];
+    let marks: String = marks
+        .iter()
+        .filter(|(_, code)| !code.is_empty())
+        .map(|(name, code)| format!(",{name}:{code}"))
+        .collect();
+    let base = Some(at(Level::Base)).filter(|code| !code.is_empty()).unwrap_or_else(|| string(""));
+    if marks.is_empty() { base } else { format!("attach({base}{marks})") }
 }

@@ -20,6 +20,8 @@ const STOP: f64 = 0.3;
 struct Side {
     pieces: Vec<Piece>,
     width: f64,
+    /// It begins the line's second statement, which is the best place to break.
+    is_statement: bool,
 }
 
 /// A line that fits is a bare equation, and `formula-rows` takes one for each row. `formula` takes the
@@ -55,6 +57,7 @@ fn rows(sides: &[Side]) -> Option<Vec<&[Side]>> {
     let (mut rows, mut rest) = (Vec::new(), sides);
     while width(rest) > TEXT_WIDTH {
         let count = (1..rest.len()).take_while(|count| width(&rest[..*count]) <= ROOM).last()?;
+        let count = (1..=count).rfind(|place| rest[*place].is_statement).unwrap_or(count);
         if width(&rest[..count]) < BARE {
             return None;
         }
@@ -68,7 +71,11 @@ fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Side> {
     let writer = Writer(voice);
     let mut sides: Vec<Side> = Vec::new();
     for (relation, math) in line.parts(voice.reading) {
-        let mut side = Side { pieces: writer.pieces(&math), width: width::of(&math, voice) };
+        let mut side = Side {
+            pieces: writer.pieces(&math),
+            width: width::of(&math, voice),
+            is_statement: relation == Relation::Next,
+        };
         match (sides.last_mut(), relation) {
             (None, _) => {}
             (Some(last), Relation::Next) => {
@@ -88,7 +95,7 @@ fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Side> {
     }
     if let Some(lead) = line.lead.as_ref().map(|lead| voice.runs(lead)) {
         let pieces = vec![("", format!("{}#h({AFTER_LEAD}em);", writer.runs(&lead)))];
-        sides.insert(0, Side { pieces, width: width::of_runs(&lead) + AFTER_LEAD });
+        sides.insert(0, Side { pieces, width: width::of_runs(&lead) + AFTER_LEAD, is_statement: false });
     }
     sides
 }

@@ -119,7 +119,15 @@ pub fn work_out(
             }
             results.push(value);
         }
-        sheet.stack(figure, t!("mohr-figure", station = station), stack);
+        sheet.stack(
+            figure,
+            t!(
+                "mohr-figure",
+                station = station,
+                count = 2 - usize::from(structure.hinges.contains(&station))
+            ),
+            stack,
+        );
     }
     for ((name, load), values) in [("deflections", UnitLoad::Force), ("rotations", UnitLoad::Couple)]
         .into_iter()
@@ -132,8 +140,43 @@ pub fn work_out(
         (!beam.points.is_empty())
             .then(|| t!("beam-finding-displacements", values = Text::clauses(results.iter().flatten()))),
     );
-    extremes(sheet, beam, solved, &line, unit_of(beam, solved, rigidity, UnitLoad::Force), checks, findings);
+    extremes(sheet, beam, solved, &line, rigidity, checks, findings);
     Ok(())
+}
+
+/// The deflection at a share of a portion, from the values at the portion's left end.
+fn deflection_inside(
+    sheet: &mut Sheet,
+    beam: &Beam,
+    solved: &Solved,
+    line: &ElasticLine,
+    rigidity: &Expr,
+    (portion, share): (usize, f64),
+) -> Expr {
+    let (bending, unit) = (&solved.bending, |dim| beam.unit(dim, &solved.applied));
+    let ([start, end], length) = (bending.load(portion), bending.length(portion));
+    let values = [
+        Expr::named(sym("f_л"), line.at(portion).0, unit_of(beam, solved, rigidity, UnitLoad::Force)),
+        Expr::named(sym("ϑ_л"), line.at(portion).1, unit_of(beam, solved, rigidity, UnitLoad::Couple)),
+        Expr::named(sym("M_л"), bending.moment(portion, 0.0), unit(Dim::MOMENT)),
+        Expr::named(sym("Q_л"), bending.shear(portion, 0.0), unit(Dim::FORCE)),
+        Expr::named(sym("q_л"), start, unit(Dim::LINE_LOAD)),
+    ];
+    let x = Expr::named(sym("x"), share * length, unit(Dim::LENGTH));
+    let stated = values.iter().enumerate().filter(|(place, value)| *place < 4 || value.value() != 0.0);
+    let stated = Text::clauses(stated.map(|(_, value)| value));
+    sheet.say(t!("line-peak", portion = portion + 1, x = &x, start = stated));
+    let [sag, turn, moment, shear, load] = values.map(|value| value.or_nothing());
+    let growth = Expr::amount(end - start, unit(Dim::LINE_LOAD)).or_nothing();
+    let bend = moment * x.squared() / 2.0 + shear * x.pow(3.0) / 6.0
+        - load * x.pow(4.0) / 24.0
+        - growth * x.pow(5.0) / (120.0 * Expr::amount(length, unit(Dim::LENGTH)));
+    let multiple = beam.stiffness[portion].as_ref().map_or(Expr::from(1.0), Expr::unnamed);
+    sheet.calc(
+        sym("f"),
+        sag + turn * x - bend / (multiple * rigidity),
+        unit_of(beam, solved, rigidity, UnitLoad::Force),
+    )
 }
 
 fn extremes(
@@ -141,7 +184,7 @@ fn extremes(
     beam: &Beam,
     solved: &Solved,
     line: &ElasticLine,
-    unit: Unit,
+    rigidity: &Expr,
     checks: &mut Checks,
     findings: &mut Vec<Text>,
 ) {
@@ -152,9 +195,15 @@ fn extremes(
         "line-how",
         figure = LINE,
         rigidity = sym("@rigidity"),
+        down = sag >= 0.0,
         x = Text::Amount(x, stations.unit.clone())
     ));
-    let deflection = sheet.calc(sym("f_max"), Expr::amount(sag.abs(), unit.clone()), unit.clone());
+    let (unit, is_inside) = (unit_of(beam, solved, rigidity, UnitLoad::Force), share > 1e-3 && share < 0.999);
+    let formula = match is_inside {
+        true => deflection_inside(sheet, beam, solved, line, rigidity, (portion, share)).magnitude(),
+        false => Expr::amount(sag.abs(), unit.clone()),
+    };
+    let deflection = sheet.calc(sym("f_max"), formula, unit.clone());
     sheet.answer("deflection_max", &deflection);
     checks.last_line(sheet, Condition::Deflection, &deflection, beam.limits.deflection.as_ref());
     findings.extend(
@@ -166,7 +215,7 @@ fn extremes(
         let slope = sheet.calc(sym("ϑ_max"), Expr::amount(line.rotation(portion, share).abs(), RAD), RAD);
         checks.last_line(sheet, Condition::Slope, &slope, Some(limit));
     }
-    let peak = (share > 1e-3 && share < 0.999).then_some((x, sag));
+    let peak = is_inside.then_some((x, sag));
     let epure = Epure::new(sym("f"), unit, count, |portion, share| line.deflection(portion, share))
         .with_peaks(peak)
         .elastic_line();

@@ -117,6 +117,7 @@ impl Beam {
         let sought = [t!("beam-sought")]
             .into_iter()
             .chain(self.sought.iter().map(|sought| Text::name(&sought.unknown)))
+            .chain(selects.then(|| t!("answer-profile")))
             .chain(found);
         let heading = if self.points.is_empty() || self.limits.normal.is_some() {
             t!("beam-heading")

@@ -73,7 +73,12 @@ fn approximated(sheet: &mut Sheet, column: &Column, unknown: &Expr, limit: &Expr
     let Geometry { area, radius, .. } =
         Geometry::work_out(sheet, &column.section.with(unknown, &unknown.as_letter()))?;
     sheet.step(t!("size-step", name = Text::name(unknown)));
-    sheet.say(t!("column-method", force = Text::name(&strut.force), limit = Text::name(limit)));
+    sheet.say(t!(
+        "column-method",
+        force = Text::name(&strut.force),
+        limit = Text::name(limit),
+        tolerance = Text::Amount(CLOSE, PERCENT)
+    ));
     let (mut factor, mut scratch, mut rows) =
         (Expr::named(sym("φ").at(1), 0.5, ONE), sheet.scratch(), Vec::new());
     let mut reached = 0.0;
@@ -132,10 +137,10 @@ fn approximated(sheet: &mut Sheet, column: &Column, unknown: &Expr, limit: &Expr
         stout,
         slimmest / 2.0,
     );
-    sheet.say(t!(
-        "column-least",
-        size = Expr::named(symbol.clone(), least, MM),
-        table = least < slimmest * (1.0 + 1e-6)
-    ));
+    let rounded = |size| column.rounding.round(sheet, symbol.clone(), size).map(|size| size.value()).ok();
+    let is_at_table_end = least < slimmest * (1.0 + 1e-6);
+    if is_at_table_end || rounded(least) != rounded(reached) {
+        sheet.say(t!("column-least", size = Expr::named(symbol.clone(), least, MM), table = is_at_table_end));
+    }
     column.rounding.choose(sheet, symbol, least)
 }

@@ -31,8 +31,13 @@ pub struct Checks {
     pub all: Vec<Check>,
     /// What the next checks are about.
     pub subject: Option<Text>,
+    /// The size was set by stiffness, which explains a low stress.
+    pub is_sized_by_stiffness: bool,
     overstress: f64,
 }
+
+/// A stress under this share of its limit calls for a word of explanation.
+const LOW_USAGE: f64 = 0.85;
 
 impl Condition {
     /// The end of «умова …».
@@ -69,7 +74,12 @@ impl Check {
 
 impl Checks {
     pub fn new(overstress: f64) -> Checks {
-        Checks { all: Vec::new(), subject: None, overstress }
+        Checks { all: Vec::new(), subject: None, is_sized_by_stiffness: false, overstress }
+    }
+
+    /// A quantity's name, followed by the part that the next checks are about.
+    pub fn about(&self, name: Text) -> Text {
+        Text::sentences([name].into_iter().chain(self.subject.clone()))
     }
 
     /// Compares the line just written, which gave `value`, with its limit, and gives the verdict.
@@ -96,14 +106,17 @@ impl Checks {
             let (greater, less) = if is_over { (&check.value, limit) } else { (limit, &check.value) };
             sheet.calc(sym("ξ"), (greater - less) / limit, PERCENT);
         }
-        sheet.say(match is_over && check.holds {
+        let verdict = match is_over && check.holds {
             true => t!(
                 "verdict-tolerated",
                 condition = condition.name(),
                 share = Text::Amount(self.overstress, PERCENT)
             ),
             false => t!("verdict", condition = condition.name(), holds = check.holds),
-        });
+        };
+        let is_low = has_reserve && self.is_sized_by_stiffness && check.usage() < LOW_USAGE;
+        let cause = (is_low && sheet.is_first("reserve")).then(|| t!("reserve-from-stiffness"));
+        sheet.say(Text::sentences([verdict].into_iter().chain(cause)));
         self.all.push(check);
     }
 
@@ -116,7 +129,7 @@ impl Checks {
         self.all.iter().all(|check| check.holds)
     }
 
-    /// A sentence for each check, for the conclusion.
+    /// For the conclusion: a sentence for each check, or one for a part that passes several.
     pub fn summary(&self) -> Vec<Text> {
         let sentence = |check: &Check| {
             let (condition, value, limit) = (check.title(), &check.value, &check.limit);
@@ -131,6 +144,20 @@ impl Checks {
                 ),
             }
         };
-        self.all.iter().map(sentence).collect()
+        let mut sentences = Vec::new();
+        for check in &self.all {
+            let own: Vec<_> = self.all.iter().filter(|other| other.subject == check.subject).collect();
+            match check.subject.clone().filter(|_| own.len() > 1 && own.iter().all(|check| check.holds)) {
+                None => sentences.push(sentence(check)),
+                Some(subject) if std::ptr::eq(check, own[0]) => {
+                    let values = own
+                        .iter()
+                        .map(|check| t!("summary-value", value = &check.value, limit = &check.limit));
+                    sentences.push(t!("summary-all-hold", subject = subject, values = Text::clauses(values)));
+                }
+                Some(_) => {}
+            }
+        }
+        sentences
     }
 }

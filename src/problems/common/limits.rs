@@ -26,6 +26,8 @@ pub struct Limits {
     pub twist_rate: Option<Expr>,
     pub twist: Option<Expr>,
     pub deflection: Option<Expr>,
+    /// The limit on deflection comes from a gear's module, and so holds under the gears only.
+    pub is_for_gears: bool,
     pub slope: Option<Expr>,
     pub safety: Option<Expr>,
     /// The share by which a stress may pass its limit.
@@ -87,6 +89,7 @@ impl Limits {
         let module =
             map.need("module", |entry| entry.usually(2e-4, 0.1).positive(Dim::LENGTH))?.called(sym("m"), MM);
         let limit = share.unwrap_or(0.01) * &module;
+        self.is_for_gears = true;
         self.notes.push(t!(
             "limit-gear-module",
             module = module,

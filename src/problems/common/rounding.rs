@@ -117,7 +117,10 @@ impl Rounding {
             Series::Standard => t!("round-standard", up = self.is_up),
             Series::Ra40 => t!("round-ra40", up = self.is_up),
             Series::Step(step) => t!("round-step", up = self.is_up, step = Text::Amount(*step, MM)),
-            Series::Listed(_) => t!("round-listed", up = self.is_up),
+            Series::Listed(sizes) => {
+                let sizes = Text::clauses(sizes.iter().map(|size| Text::number(*size, &MM)));
+                t!("round-listed", up = self.is_up, sizes = sizes)
+            }
         }
     }
 }

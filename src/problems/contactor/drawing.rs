@@ -79,10 +79,16 @@ pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
     canvas.label(sym("ω_1"), toward(behind - 0.7) * 8.0, &[toward(behind - 0.7)]);
     canvas.angle(
         origin,
-        (0.6 * crank_end.length()).clamp(4.0, 12.0),
+        (0.3 * crank_end.length()).clamp(4.0, 7.0),
         (pin_direction, pin_direction + linkage.pin_angle.rem_euclid(TAU)),
         sym("γ").into(),
     );
+    canvas.angle(origin, (0.75 * crank_end.length()).max(7.0), (0.0, angle), sym("α_1").into());
+    canvas.dashed(&[pin, centre]);
+    canvas.angle(centre, 0.55 * (pin - centre).length(), (PI, PI + position.cross[0]), sym("α_4").into());
+    let top = at(0.0, -size(linkage.crank.max(linkage.pin_radius())) - 6.0);
+    canvas.centre_line(origin, top);
+    canvas.caption(sym("y"), top, ABOVE);
     for (name, point, sides) in [
         ("O", origin + at(-2.0, 2.0), LEFT),
         ("A", crank_end, ABOVE),
@@ -92,14 +98,14 @@ pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
     ] {
         canvas.label(sym(name), point, &[sides, AROUND].concat());
     }
-    let links = [
-        origin.midway(pin),
-        crank_end + (slider - crank_end) * 0.85,
-        slider + at(0.0, 5.1),
-        centre + toward(position.cross[0] + PI - 3.0 * linkage.half_pitch()) * size(0.4 * arm),
-    ];
-    for (number, point) in (1_usize..).zip(links) {
-        canvas.label(number, point, &[if number == 2 { ABOVE } else { BELOW }, AROUND].concat());
-    }
+    let on_rod = crank_end + (slider - crank_end) * 0.85;
+    canvas.callout(1_usize, crank_end * 0.75, toward(angle + PI / 2.0) * 7.0);
+    canvas.callout(2_usize, on_rod, at(3.0, -7.0));
+    canvas.callout(3_usize, slider + at(3.0, 1.2), at(9.0, 7.0));
+    // The arm of the cross that points most nearly down and to the right is clear of the other links.
+    let arms = (0..linkage.slots)
+        .map(|slot| toward(position.cross[0] + PI + (2 * slot + 1) as f64 * linkage.half_pitch()));
+    let way = arms.max_by(|a, b| (a.x + 1.5 * a.y).total_cmp(&(b.x + 1.5 * b.y))).unwrap_or_default();
+    canvas.callout(4_usize, centre + way * size(0.45 * arm), way * (size(0.55 * arm) + 2.0));
     canvas.subtitle(Text::scale(reduction), right / 2.0);
 }

@@ -74,6 +74,7 @@ impl Position {
 impl Speeds {
     pub fn work_out(sheet: &mut Sheet, task: &Contactor, at: &Position) -> Speeds {
         sheet.step(t!("contactor-speeds-step"));
+        sheet.say(t!("contactor-senses"));
         sheet.say(t!("contactor-crank-speeds"));
         let crank_end = sheet.calc(sym("v_A"), &task.speed * &task.crank, M_PER_S);
         let pin = sheet.calc(sym("v_D"), &task.speed * &at.pin_radius, M_PER_S);

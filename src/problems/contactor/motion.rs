@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::graphs::Graph;
-use crate::calc::unit::{Base, DEG, KG_M2, N_M, ONE, RAD, RAD_PER_S, RAD_PER_S2, S};
+use crate::calc::unit::{Base, DEG, KG_M2, MM, N, N_M, N_PER_M, ONE, RAD, RAD_PER_S, RAD_PER_S2, S};
 use crate::calc::{Expr, Unit, sym};
 use crate::drawing::{at, round_step};
 use crate::input::Outcome;
@@ -71,10 +71,17 @@ pub fn work_out(sheet: &mut Sheet, machine: Machine) -> Outcome<Text> {
     sheet.drawing(FIGURE, t!("contactor-figure-motion"), move |canvas| {
         graph.draw(canvas, at(115.0, 50.0), None)
     });
-    let work = Expr::named(sym("A"), machine.work(angle), JOULE);
+    let [travel, turn] = displacements(&machine, angle);
     let inertia = Expr::named(sym("@reduced-inertia"), machine.reduced_inertia(angle)[0], KG_M2);
-    sheet.say(t!("contactor-energy", work = &work, speed = Text::Amount(last_speed, RAD_PER_S)));
-    sheet.calc(sym("ω_1"), (2.0 * work / inertia).sqrt(), RAD_PER_S);
+    sheet.say(t!(
+        "contactor-energy",
+        travel = &travel,
+        turn = &turn,
+        inertia = &inertia,
+        speed = Text::Amount(last_speed, RAD_PER_S)
+    ));
+    let [spring, resistance] = works(sheet, &machine, &travel, &turn);
+    sheet.calc(sym("ω_1"), (2.0 * (spring - resistance) / inertia).sqrt(), RAD_PER_S);
     Ok(finding)
 }
 
@@ -134,6 +141,25 @@ fn first_step(sheet: &mut Sheet, machine: &Machine, step: f64) {
     sheet.calc(sym("Δω_1"), gain(&rates), RAD_PER_S);
 }
 
+/// How far the slider has moved and the cross has turned when the crank reaches `angle`.
+fn displacements(machine: &Machine, angle: f64) -> [Expr; 2] {
+    let (before, after) = (machine.linkage.at(machine.linkage.phase().0), machine.linkage.at(angle));
+    [
+        Expr::named(sym("s"), before.slider[0] - after.slider[0], MM),
+        Expr::named(sym("θ"), before.cross[0] - after.cross[0], RAD),
+    ]
+}
+
+/// The work of the spring, and that spent against the resistance.
+fn works(sheet: &mut Sheet, machine: &Machine, travel: &Expr, turn: &Expr) -> [Expr; 2] {
+    let force = Expr::named(sym("F_0"), machine.spring_force, N);
+    let stiffness = Expr::named(sym("c"), machine.spring_stiffness, N_PER_M);
+    [
+        sheet.calc(sym("A_F"), force * travel - stiffness * travel.squared() / 2.0, JOULE),
+        sheet.calc(sym("A_с"), Expr::named(sym("M_с"), machine.resistance, N_M) * turn, JOULE),
+    ]
+}
+
 fn stalled(sheet: &mut Sheet, machine: Machine, angle: f64) -> Text {
     let (linkage, start) = (machine.linkage, machine.linkage.phase().0);
     let place = Expr::named(sym("α_1"), angle, DEG);
@@ -148,14 +174,9 @@ fn stalled(sheet: &mut Sheet, machine: Machine, angle: f64) -> Text {
         sheet.say(finding.clone());
         return finding;
     }
-    let (before, after) = (linkage.at(start), linkage.at(angle));
-    let travel = Expr::named(sym("s"), before.slider[0] - after.slider[0], crate::calc::unit::MM);
-    let turn = Expr::named(sym("θ"), before.cross[0] - after.cross[0], RAD);
+    let [travel, turn] = displacements(&machine, angle);
     sheet.say(t!("contactor-stall", figure = FIGURE, angle = &place, travel = &travel, turn = &turn));
-    let force = Expr::named(sym("F_0"), machine.spring_force, crate::calc::unit::N);
-    let stiffness = Expr::named(sym("c"), machine.spring_stiffness, crate::calc::unit::N_PER_M);
-    sheet.calc(sym("A_F"), force * &travel - stiffness * travel.squared() / 2.0, JOULE);
-    sheet.calc(sym("A_с"), Expr::named(sym("M_с"), machine.resistance, N_M) * &turn, JOULE);
+    works(sheet, &machine, &travel, &turn);
     let graph = Graph::new(linkage, "A", JOULE, move |angle| machine.work(angle));
     let stop = (at(angle, 0.0), Text::from(&place));
     sheet.drawing(FIGURE, t!("contactor-figure-work"), move |canvas| {

@@ -51,6 +51,10 @@ impl Impact {
         Some(Impact { section: beam.section.clone()?, station: *station, body, height, beam })
     }
 
+    fn springs(&self) -> usize {
+        self.beam.structure.props.iter().filter(|prop| prop.compliance.is_some()).count()
+    }
+
     fn open(&self, sheet: &mut Sheet) {
         let statement = t!(
             "impact-statement",
@@ -152,7 +156,7 @@ impl Impact {
         sheet.say(t!("impact-deflection-how", figure = STATES));
         sheet.stack(
             STATES,
-            t!("mohr-figure", station = self.station),
+            t!("mohr-figure", station = self.station, count = 1_usize),
             state.draw(beam.stack(solved.applied.clone(), Some(&solved)).epure(epure), &beam.structure, 1),
         );
         let formula = displacements::multiplied(sheet, beam, &solved, &state, &rigidity);
@@ -169,15 +173,16 @@ impl Impact {
         checks.last_line(sheet, Condition::Strength, &rigid[1], limit.filter(|_| !has_springs));
         findings.push(t!("impact-finding", factor = &rigid[0], stress = &rigid[1]));
         if has_springs {
-            sheet.step(t!("impact-spring-step"));
+            sheet.step(t!("impact-spring-step", count = self.springs()));
             let total = self.on_springs(sheet, &solved, &state, &deflection, rigidity.value())?;
             let sprung = self.dynamic(sheet, &total, &stress, true);
             checks.last_line(sheet, Condition::Strength, &sprung[1], limit);
-            sheet.say(t!("impact-ratio"));
+            sheet.say(t!("impact-ratio", count = self.springs()));
             let ratio = sheet.calc(sym("n"), &rigid[1] / &sprung[1], ONE);
             sheet.answer("stress_ratio", &ratio);
             findings.push(t!(
                 "impact-finding-springs",
+                count = self.springs(),
                 factor = &sprung[0],
                 stress = &sprung[1],
                 ratio = Text::value(&ratio)
@@ -215,7 +220,7 @@ impl Impact {
             sheet.say(t!("impact-spring", name = Text::point(&prop.support.name)));
             let settlement =
                 sheet.calc(sym("Δ").at(&prop.support.name), compliance * &solved.forces[place], MM);
-            sheet.say(t!("impact-spring-share", share = &share));
+            sheet.say(t!("impact-spring-share", share = &share, figure = STATES));
             total = total + share * settlement;
         }
         sheet.say(t!("impact-total", figure = SPRINGS));
@@ -226,7 +231,7 @@ impl Impact {
             Epure::new(sym("Δ"), MM, beam.stiffness.len(), |portion, share| line.deflection(portion, share));
         sheet.stack(
             SPRINGS,
-            t!("impact-figure-springs"),
+            t!("impact-figure-springs", count = self.springs()),
             beam.stack(solved.applied.clone(), None).epure(epure.elastic_line()),
         );
         sheet.say(t!("impact-factor-again"));

@@ -96,7 +96,14 @@ impl Problem for RoundBar {
         sheet.open(
             t!("bar-heading"),
             statement,
-            known.iter().map(|(_, value)| value.into()).collect(),
+            known
+                .iter()
+                .map(|(quantity, value)| match quantity {
+                    // It may be an angular speed or a number of turns, and its unit says which.
+                    Quantity::Speed => value.into(),
+                    _ => Text::sentences([quantity.title(is_hollow), value.into()]),
+                })
+                .collect(),
             self.sought.iter().map(|quantity| quantity.symbol(is_hollow).into()).collect(),
         );
         let derivation = Derivation::new(&known, is_hollow).map_err(|text| sheet.error("known", text))?;

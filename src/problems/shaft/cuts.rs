@@ -10,7 +10,7 @@ pub struct Cut {
     pub portion: usize,
     /// 0 at the portion's left end, 1 at its right.
     pub end: usize,
-    /// Magnitudes; nothing where they are zero.
+    /// Nothing where they are zero. The moment is a magnitude.
     pub moment: Expr,
     pub torque: Expr,
     pub axial: Expr,

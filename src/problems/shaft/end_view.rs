@@ -5,12 +5,13 @@ use std::f64::consts::{PI, TAU};
 use super::forces::Acting;
 use super::input::{Mount, Pull};
 use crate::calc::{Expr, sym, unit};
-use crate::drawing::{self, ABOVE, BELOW, Canvas, Fill, Pen, Point, Scene, arc, at, toward};
+use crate::drawing::{self, BELOW, Canvas, Fill, Pen, Point, Scene, arc, at, toward};
 use crate::problems::torsion::loading::Loading;
 use crate::text::{Style, Text, Voice};
 
-const RADIUS: f64 = 9.0;
-const AXES: f64 = 17.0;
+const RADIUS: f64 = 14.0;
+const ARC: f64 = 5.0;
+const AXES: f64 = 22.0;
 
 pub struct View {
     pub station: usize,
@@ -58,9 +59,9 @@ impl View {
                     way(angle).across() * if (self.torque > 0.0) == is_knuba { RADIUS } else { -RADIUS };
                 let slack = Expr::unknown(sym("t").at(self.mount.number), unit::N);
                 let tight = ratio.as_ref().map_or(2.0.into(), |ratio| ratio.bare(unit::ONE)) * &slack;
-                arrow(canvas, side, way(angle), 19.0, Text::formula(&tight));
-                arrow(canvas, side * -1.0, way(angle), 14.0, Text::formula(&slack));
-                arrow(canvas, way(angle) * 1.6, way(angle), 24.0, Text::name(force));
+                arrow(canvas, side, way(angle), 28.0, Text::formula(&tight));
+                arrow(canvas, side * -1.0, way(angle), 16.0, Text::formula(&slack));
+                arrow(canvas, way(angle) * 1.6, way(angle), 32.0, Text::name(force));
             }
             Pull::Gear(_) => {
                 let (radial, mesh) = &self.across[1];
@@ -72,7 +73,7 @@ impl View {
                     turned(mesh.value()) + PI + 0.9,
                 );
                 canvas.dashed(&mate);
-                arrow(canvas, point, way(angle), 15.0, Text::name(force));
+                arrow(canvas, point, way(angle), 20.0, Text::name(force));
                 canvas.arrow(point + way(mesh) * 12.0, point, Pen::Thick);
                 canvas.label(Text::name(radial.unsigned()), point + way(mesh) * 12.0, &sides(way(mesh)));
             }
@@ -80,30 +81,28 @@ impl View {
                 canvas,
                 way(angle) * 1.6 * force.value().signum(),
                 way(angle) * force.value().signum(),
-                20.0,
+                28.0,
                 Text::name(force.unsigned()),
             ),
         }
+        let (marked, down) = (self.angle(), at(0.0, 1.0));
         if let Some(weight) = &self.weight {
-            canvas.arrow(at(0.0, 1.6), at(0.0, 14.0), Pen::Thick);
-            canvas.label(
-                Text::name(weight),
-                at(0.0, 13.0),
-                &[at(1.0, 0.0), at(-1.0, 0.0), BELOW[1], BELOW[2]],
-            );
+            canvas.arrow(down * 1.6, down * (RADIUS - 1.5), Pen::Thick);
+            let aside = at(if way(marked).x > 0.0 { -1.0 } else { 1.0 }, 0.0);
+            canvas.label(Text::name(weight), down * (RADIUS - 4.5), &[aside, aside * -1.0]);
         }
-        let marked = &self.across[self.across.len() - 1].1;
         let sweep = marked.value().rem_euclid(TAU);
-        canvas.polyline(arc(centre, at(5.0, 5.0), turned(0.0), turned(sweep)), Pen::Thin);
-        if sweep > 0.6 {
-            canvas.head(
-                toward(turned(sweep)) * 5.0,
-                toward(turned(sweep)) - toward(turned(sweep - 0.45)),
-                Pen::Thin,
-            );
+        if sweep > 0.0 {
+            canvas.curved_arrow(arc(centre, at(ARC, ARC), turned(0.0), turned(sweep)), Pen::Thin);
+            // The name stands by the first quarter of the arc, clear of the vertical axis.
+            let beside = toward(turned(sweep.min(1.1) / 2.0));
+            canvas.label(Text::name(marked), beside * ARC, &sides(beside));
         }
-        let free = if way(marked).y < -0.3 { at(-way(marked).x.signum(), -0.6).unit() } else { ABOVE[0] };
-        canvas.label(marked, free * (RADIUS + 3.0), &sides(free));
+    }
+
+    /// The direction of the belt, the mesh or the force.
+    fn angle(&self) -> &Expr {
+        &self.across[self.across.len() - 1].1
     }
 }
 
@@ -117,12 +116,17 @@ fn arrow(canvas: &mut Canvas, from: Point, way: Point, length: f64, name: Text) 
 }
 
 pub fn draw(voice: &Voice, views: &[View]) -> Vec<Scene> {
+    let reach = |view: &View| Canvas::scene(voice, |canvas| view.draw(canvas)).bounds().max.y;
+    let bottom = views.iter().map(reach).fold(0.0, f64::max) + 1.0;
     Scene::tiled(views.iter().enumerate().map(|(part, view)| {
         Canvas::scene(voice, |canvas| {
             view.draw(canvas);
-            if views.len() > 1 {
-                canvas.caption(format!("{})", drawing::letter(part)), at(0.0, 31.0), BELOW);
-            }
+            let letter = (views.len() > 1).then(|| format!("{})", drawing::letter(part)).into());
+            canvas.caption(
+                Text::sentences(letter.into_iter().chain([view.angle().into()])),
+                at(0.0, bottom),
+                BELOW,
+            );
         })
     }))
 }

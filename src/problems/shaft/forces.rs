@@ -7,6 +7,7 @@ use super::input::{Axial, Gear, Mount, Pull};
 use crate::calc::unit::{DEG, KN, KN_M, N, N_M};
 use crate::calc::{Dim, Expr, Unit, sym};
 use crate::problems::common::bending::{Loads, signed};
+use crate::problems::torsion::bar::Bar;
 use crate::problems::torsion::loading::Loading;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
@@ -52,7 +53,11 @@ fn torque_of(mount: &Mount, loading: &Loading) -> Expr {
     mount.drive.map_or_else(Expr::nothing, |drive| loading.applied[drive].term.clone())
 }
 
-pub fn work_out(sheet: &mut Sheet, mounts: &[Mount], loading: &Loading) -> Forces {
+fn is_on_wheel(bar: &Bar, mount: &Mount) -> bool {
+    mount.drive.is_some_and(|drive| bar.drives[drive].wheel.is_some())
+}
+
+pub fn work_out(sheet: &mut Sheet, bar: &Bar, mounts: &[Mount], loading: &Loading) -> Forces {
     let (force_unit, moment_unit) = if loading.unit == KN_M { (KN, KN_M) } else { (N, N_M) };
     let is_vertical = |angle: &Expr| angle.cos().value() == 0.0;
     let loaded: Vec<_> =
@@ -75,6 +80,11 @@ pub fn work_out(sheet: &mut Sheet, mounts: &[Mount], loading: &Loading) -> Force
     sheet.take_warnings(scratch);
     if worked > MOST_WORKED {
         sheet.say(t!("shaft-forces-rest"));
+    }
+    let is_bare = |mount: &&Mount| matches!(mount.pull, Pull::None) && is_on_wheel(bar, mount);
+    let bare: Vec<_> = mounts.iter().filter(is_bare).map(|mount| mount.station).collect();
+    if !bare.is_empty() && mounts.iter().any(|mount| matches!(mount.pull, Pull::Belt { .. })) {
+        sheet.say(t!("shaft-no-belt", count = bare.len(), stations = Text::list(bare)));
     }
     let mut forces = Forces { planes: Default::default(), axial: Vec::new(), force_unit, moment_unit };
     let is_drawn = |(mount, acting): &&(&Mount, Acting)| {

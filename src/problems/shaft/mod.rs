@@ -172,28 +172,34 @@ impl Shaft {
             torques = Some(Torques::work_out(sheet, &bar, &loading, EPURES))
                 .inspect(|torques| torques.answer(sheet));
         }
-        let forces = forces::work_out(sheet, mounts, &loading);
+        let forces = forces::work_out(sheet, &bar, mounts, &loading);
         let planes = Planes::work_out(sheet, self, &forces)?;
+        // The epures are needed to find the dangerous section, though their figure is finished later.
+        let after_moments = sheet.bookmark();
         let cuts = cuts::all(&planes, torques.as_ref());
         let strength = Strength::work_out(sheet, self, &bar, &cuts)?;
         let designed = strength.design(sheet, &mut bar, torques.as_ref(), &mut findings.sentences)?;
         let mut checks = Checks::new(self.limits.overstress);
+        checks.is_sized_by_stiffness = designed.as_ref().is_some_and(|designed| designed.is_by_stiffness);
         let mut stack = planes.epures(scheme::stack(Scheme::solved(&bar, &loading), mounts, &self.notches));
         stack = torques.iter().fold(stack, |stack, torques| stack.epure(torques.epure()));
-        let caption = t!("shaft-figure-epures", axle = self.is_axle());
+        let draw = |sheet: &mut Sheet, stack| {
+            sheet.stack(EPURES, t!("shaft-figure-epures", axle = self.is_axle()), stack);
+            sheet.move_last_to(after_moments);
+        };
         if !bar.open_portions().is_empty() {
             sheet.warn("", t!("shaft-no-sizes"));
-            sheet.stack(EPURES, caption, stack);
+            draw(sheet, stack);
             findings.sentences.push(strength.finding());
             return Ok(checks);
         }
         if torques.is_none() {
-            sheet.stack(EPURES, caption.clone(), stack.clone());
+            draw(sheet, stack.clone());
         }
         strength.check(sheet, &bar, designed.as_ref(), &mut checks, findings)?;
         if let Some(torques) = &torques {
             self.twisting(sheet, &bar, torques, designed.as_ref(), &mut checks, |sheet, twist| {
-                sheet.stack(EPURES, caption, twist.epures(stack))
+                draw(sheet, twist.epures(stack))
             })?;
         }
         checks.subject = None;
@@ -205,7 +211,7 @@ impl Shaft {
             if self.bounds_line() {
                 stiffness::check(
                     sheet,
-                    &self.limits,
+                    self,
                     &planes,
                     &rigidities,
                     scheme::stack(Scheme::posed(&bar), mounts, &self.notches),

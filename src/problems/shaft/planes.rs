@@ -3,7 +3,7 @@
 use super::forces::Forces;
 use super::input::Shaft;
 use crate::calc::{Expr, Unit, greatest, sym};
-use crate::drawing::{ABOVE, Epure, Pen, Stack, at};
+use crate::drawing::{ABOVE, Canvas, Epure, Pen, Ruler, Stack, at};
 use crate::input::Outcome;
 use crate::problems::common::bending::{Hold, Notation, Prop, Solved, Structure};
 use crate::problems::torsion::EPURES;
@@ -58,9 +58,9 @@ impl Planes {
             moment_unit: forces.moment_unit.clone(),
         };
         planes.reactions(sheet, forces)?;
-        planes.axial_forces(sheet, forces, shaft.thrust);
+        let axial = planes.axial_forces(sheet, forces, shaft.thrust);
         if planes.solved.iter().any(Option::is_some) {
-            planes.draw(sheet, forces);
+            planes.draw(sheet, axial);
             planes.bending(sheet);
         }
         let all = planes.moments.as_flattened();
@@ -113,10 +113,11 @@ impl Planes {
         Ok(())
     }
 
-    fn axial_forces(&mut self, sheet: &mut Sheet, forces: &Forces, thrust: usize) {
+    /// Gives the forces along the axis, the reaction among them.
+    fn axial_forces(&mut self, sheet: &mut Sheet, forces: &Forces, thrust: usize) -> Vec<(usize, Expr)> {
         let bearing = self.structure.props.iter().find(|prop| prop.support.station == thrust);
         let Some(name) = bearing.map(|prop| &prop.support.name).filter(|_| !forces.axial.is_empty()) else {
-            return;
+            return Vec::new();
         };
         sheet.say(t!("shaft-thrust", name = Text::point(name)));
         let reaction = sheet.calc(
@@ -124,6 +125,9 @@ impl Planes {
             forces.axial.iter().map(|(_, force)| force.clone()).sum(),
             forces.force_unit.clone(),
         );
+        if reaction.value() < 0.0 {
+            sheet.say(t!("minus-reactions", count = 1_usize, names = Text::name(&reaction)));
+        }
         let all: Vec<_> = forces.axial.iter().cloned().chain([(thrust, -reaction)]).collect();
         let formula = |portion: usize| {
             all.iter().filter(|(station, _)| *station <= portion).map(|(_, force)| -force).sum::<Expr>()
@@ -140,21 +144,18 @@ impl Planes {
             |place, _| formula(loaded[place]),
         );
         loaded.into_iter().zip(values).for_each(|(portion, value)| self.axial[portion] = value);
+        all.into_iter().filter(|(_, force)| force.value() != 0.0).collect()
     }
 
-    fn draw(&self, sheet: &mut Sheet, forces: &Forces) {
+    fn draw(&self, sheet: &mut Sheet, mut axial: Vec<(usize, Expr)>) {
         let mut stack: Option<Stack> = None;
         for (plane, solved) in self.loaded() {
             let (structure, solved, name) =
                 (self.structure.clone(), solved.clone(), t!("shaft-plane", vertical = plane == 0));
-            let axial = if stack.is_none() { forces.axial.clone() } else { Vec::new() };
-            let draw = move |canvas: &mut crate::drawing::Canvas, ruler: &crate::drawing::Ruler| {
+            let axial = std::mem::take(&mut axial);
+            let draw = move |canvas: &mut Canvas, ruler: &Ruler| {
                 structure.draw(canvas, ruler, &solved.applied, Some(&solved));
-                for (station, force) in &axial {
-                    let (from, way) = (at(ruler.station(*station), -2.0), at(force.value().signum(), 0.0));
-                    canvas.arrow(from, from + way * 10.0, Pen::Thick);
-                    canvas.label(Text::size(force), from + way * 10.0, &[way + ABOVE[0], way + at(0.0, 1.0)]);
-                }
+                draw_axial(canvas, ruler, &axial);
             };
             stack = Some(match stack {
                 Some(stack) => stack.panel(name, draw),
@@ -247,6 +248,19 @@ impl Planes {
                 .epure(Epure::new(sym("N_x"), force.unit(), count, |portion, _| self.axial[portion].value())),
             None => stack,
         }
+    }
+}
+
+/// Each force lies on the side of its station that faces away from the others, so no label is misread.
+fn draw_axial(canvas: &mut Canvas, ruler: &Ruler, forces: &[(usize, Expr)]) {
+    let middle = forces.iter().map(|(station, _)| ruler.station(*station)).sum::<f64>() / forces.len() as f64;
+    for (station, force) in forces {
+        let near = at(ruler.station(*station), -2.0);
+        let away = at((near.x - middle).signum(), 0.0);
+        let far = near + away * 10.0;
+        let (from, to) = if away.x * force.value() > 0.0 { (near, far) } else { (far, near) };
+        canvas.arrow(from, to, Pen::Thick);
+        canvas.label(Text::size(force), near + away * 3.0 - at(0.0, 0.7), &[away + ABOVE[0]]);
     }
 }
 

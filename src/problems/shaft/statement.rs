@@ -2,7 +2,7 @@
 
 use super::input::{Axial, Mount, Pull, Shaft, Theory};
 use super::scheme;
-use crate::calc::sym;
+use crate::calc::{Expr, sym};
 use crate::mechanics::materials::Property;
 use crate::problems::torsion::scheme::{SCHEME, Scheme};
 use crate::solution::Sheet;
@@ -52,6 +52,7 @@ pub fn open(sheet: &mut Sheet, shaft: &Shaft) {
     ];
     let heading = if is_axle { t!("axle-heading") } else { t!("shaft-heading") };
     sheet.open(heading, Text::sentences([setting, demand].into_iter().chain(checks)), data.concat(), sought);
+    explain_mounts(sheet, &shaft.mounts);
     let caption = if is_axle { t!("axle-figure") } else { t!("figure-shaft-scheme") };
     sheet.stack(SCHEME, caption, scheme::stack(Scheme::posed(&shaft.bar), &shaft.mounts, &shaft.notches));
 }
@@ -76,7 +77,39 @@ fn properties(shaft: &Shaft, designs: bool) -> Vec<Property> {
     all.into_iter().filter(|(is_used, _)| *is_used).map(|(_, property)| property).collect()
 }
 
-fn mount_data(mount: &Mount) -> Vec<Text> {
+/// The letters that «Дано» uses for mounts, and the messages that explain them.
+const LEGEND: [(&str, &str); 11] = [
+    ("D", "legend-diameter"),
+    ("α", "legend-angle"),
+    ("k", "legend-ratio"),
+    ("β", "legend-mesh"),
+    ("F_r", "legend-radial"),
+    ("F_a", "legend-axial"),
+    ("α_w", "legend-pressure"),
+    ("γ", "legend-helix"),
+    ("δ", "legend-cone"),
+    ("m", "legend-mass"),
+    ("@weight", "legend-weight"),
+];
+
+fn explain_mounts(sheet: &mut Sheet, mounts: &[Mount]) {
+    let named = |mount: &Mount| {
+        let own = pull_values(mount).into_iter().map(|(name, value)| mount.name(name, value));
+        own.chain(mount.named_body()).filter_map(|value| value.symbol().cloned()).collect::<Vec<_>>()
+    };
+    let used: Vec<_> = mounts.iter().flat_map(named).collect();
+    let items: Vec<_> = LEGEND
+        .into_iter()
+        .filter(|(notation, _)| used.iter().any(|symbol| symbol.notation() == *notation))
+        .map(|(_, key)| t!(key, weight = sym("@weight")))
+        .collect();
+    if !items.is_empty() {
+        sheet.say(t!("shaft-legend", items = Text::clauses(items)));
+    }
+}
+
+/// What the task says of a mount's belt, teeth or force, each value with its letter.
+fn pull_values(mount: &Mount) -> Vec<(&'static str, &Expr)> {
     let values = match &mount.pull {
         Pull::None => Vec::new(),
         Pull::Belt { diameter, angle, ratio } => {
@@ -94,8 +127,10 @@ fn mount_data(mount: &Mount) -> Vec<Text> {
             ("δ", gear.cone_angle.as_ref()),
         ],
     };
-    let stated = values
-        .into_iter()
-        .filter_map(|(name, value)| Some(Text::stated(mount.name(name, value?).symbol()?.clone(), value?)));
-    stated.chain(mount.named_body().map(Text::from)).collect()
+    values.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+}
+
+fn mount_data(mount: &Mount) -> Vec<Text> {
+    let stated = |(name, value)| Some(Text::stated(mount.name(name, value).symbol()?.clone(), value));
+    pull_values(mount).into_iter().filter_map(stated).chain(mount.named_body().map(Text::from)).collect()
 }

@@ -1,5 +1,6 @@
 //! The elastic line in each plane, the whole deflection and the slopes at the bearings.
 
+use super::input::{Pull, Shaft};
 use super::planes::Planes;
 use crate::calc::unit::{KN_M2, MM, RAD};
 use crate::calc::{Expr, greatest, sym};
@@ -7,13 +8,15 @@ use crate::drawing::{Epure, Stack};
 use crate::input::Outcome;
 use crate::mechanics::elastic::{ElasticLine, largest};
 use crate::mechanics::materials::Property;
-use crate::problems::common::{Checks, Condition, Limits};
+use crate::problems::common::bending::Structure;
+use crate::problems::common::{Checks, Condition};
 use crate::problems::torsion::bar::Bar;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 const LINE: Anchor = Anchor("line", 0);
 const DEFLECTIONS: [&str; 2] = ["@deflection-v", "@deflection-h"];
+const ROTATIONS: [&str; 2] = ["@rotation-v", "@rotation-h"];
 
 /// EJ of each portion.
 pub fn rigidities(sheet: &mut Sheet, bar: &Bar) -> Outcome<Vec<Expr>> {
@@ -41,6 +44,23 @@ pub fn rigidities(sheet: &mut Sheet, bar: &Bar) -> Outcome<Vec<Expr>> {
     Ok(all)
 }
 
+/// The left end's rotation and deflection that bring the line onto both bearings.
+fn start(sheet: &mut Sheet, structure: &Structure, plane: usize, line: &ElasticLine) -> [Expr; 2] {
+    let (sag, turn) = line.at(0);
+    let [(near, first), (far, second)] = [0, 1].map(|place| {
+        let support = &structure.props[place].support;
+        let x = structure.stations.x[support.station];
+        let unheld = Expr::named(sym("f^0").at(&support.name), 0.0 - sag - turn * x, MM);
+        (x, unheld)
+    });
+    sheet.say(t!("shaft-line-start", vertical = plane == 0, values = Text::clauses([&first, &second])));
+    let distance = |metres: f64| Expr::amount(metres, MM).or_nothing();
+    let slope = (first.or_nothing() - second.or_nothing()) / distance(far - near);
+    let turn = sheet.calc(sym(ROTATIONS[plane]).at(0), slope, RAD);
+    let sag = first.or_nothing().opposite() - turn.or_nothing() * distance(near);
+    [turn, sheet.calc(sym(DEFLECTIONS[plane]).at(0), sag, MM)]
+}
+
 /// Integrates the curvature portion by portion; gives the rotation at each station.
 fn integrate(
     sheet: &mut Sheet,
@@ -51,43 +71,32 @@ fn integrate(
 ) -> Vec<Expr> {
     let stations = &planes.structure.stations;
     let moment = |portion: usize, end: usize| &planes.components[plane][portion][end];
-    sheet.say(t!("shaft-line-rotations", vertical = plane == 0));
-    let rotations = sheet.series(
-        sym(["@rotation-v", "@rotation-h"][plane]),
-        RAD,
-        0..stations.x.len(),
-        |station, before| match station.checked_sub(1) {
-            None => Expr::amount(line.at(0).1, RAD),
-            Some(portion) => {
-                before[portion].or_nothing()
-                    - (moment(portion, 0) + moment(portion, 1)) * stations.l(portion)
-                        / (2.0 * &rigidities[portion])
-            }
-        },
-    );
+    let [turn, sag] = start(sheet, &planes.structure, plane, line);
+    sheet.say(t!("shaft-line-rotations"));
+    let mut rotations = sheet.series(sym(ROTATIONS[plane]), RAD, 1..stations.x.len(), |portion, before| {
+        before.last().unwrap_or(&turn).or_nothing()
+            - (moment(portion, 0) + moment(portion, 1)) * stations.l(portion) / (2.0 * &rigidities[portion])
+    });
+    rotations.insert(0, turn);
     sheet.say(t!("shaft-line-deflections"));
-    sheet.series(sym(DEFLECTIONS[plane]), MM, 0..stations.x.len(), |station, before| {
-        match station.checked_sub(1) {
-            None => Expr::amount(line.at(0).0, MM),
-            Some(portion) => {
-                let bend = (2.0 * moment(portion, 0) + moment(portion, 1)) * stations.l(portion).squared()
-                    / (6.0 * &rigidities[portion]);
-                before[portion].or_nothing() + rotations[portion].or_nothing() * stations.l(portion) - bend
-            }
-        }
+    sheet.series(sym(DEFLECTIONS[plane]), MM, 1..stations.x.len(), |portion, before| {
+        let bend = (2.0 * moment(portion, 0) + moment(portion, 1)) * stations.l(portion).squared()
+            / (6.0 * &rigidities[portion]);
+        before.last().unwrap_or(&sag).or_nothing() + rotations[portion].or_nothing() * stations.l(portion)
+            - bend
     });
     rotations
 }
 
 pub fn check(
     sheet: &mut Sheet,
-    limits: &Limits,
+    shaft: &Shaft,
     planes: &Planes,
     rigidities: &[Expr],
     mut stack: Stack,
     checks: &mut Checks,
 ) -> Outcome {
-    let (structure, count) = (&planes.structure, rigidities.len());
+    let (limits, structure, count) = (&shaft.limits, &planes.structure, rigidities.len());
     sheet.step(t!("shaft-line-step"));
     sheet.say(t!("shaft-line-how", rigidity = sym("@rigidity")));
     let mut lines = Vec::new();
@@ -115,11 +124,23 @@ pub fn check(
             .into_iter()
             .chain(limits.notes.clone()),
     ));
-    let parts = lines.iter().map(|(plane, _, line)| {
-        Expr::named(sym(DEFLECTIONS[*plane]), line.deflection(portion, share), MM).or_nothing()
-    });
-    let deflection = sheet.calc(sym("f_max"), parts.fold(Expr::nothing(), |sum, part| sum.hypot(&part)), MM);
+    let summed = |index: String, value: &dyn Fn(&ElasticLine) -> f64| {
+        let part = |plane: usize, line| Expr::named(sym(DEFLECTIONS[plane]).at(&index), value(line), MM);
+        lines
+            .iter()
+            .fold(Expr::nothing(), |sum, (plane, _, line)| sum.hypot(&part(*plane, line).or_nothing()))
+    };
+    let mut deflection =
+        sheet.calc(sym("f_max"), summed(String::new(), &|line| line.deflection(portion, share)), MM);
     sheet.answer("deflection_max", &deflection);
+    let gears =
+        shaft.mounts.iter().filter(|mount| limits.is_for_gears && matches!(mount.pull, Pull::Gear(_)));
+    let under_gears =
+        gears.map(|gear| (gear.station, summed(gear.station.to_string(), &|line| line.at(gear.station).0)));
+    if let Some((station, formula)) = under_gears.max_by(|a, b| a.1.value().total_cmp(&b.1.value())) {
+        sheet.say(t!("shaft-deflection-gear", station = station));
+        deflection = sheet.calc(sym("f").at(station), formula, MM);
+    }
     checks.last_line(sheet, Condition::Deflection, &deflection, limits.deflection.as_ref());
     sheet.stack(LINE, t!("shaft-figure-line"), stack);
     sheet.say(t!("shaft-slopes"));

@@ -297,7 +297,7 @@ impl<'a> Strength<'a> {
             forces.into_iter().filter_map(|(name, force)| Some((name, force, unit_of(force)?))).collect();
         let millimetres = crate::calc::unit::MM;
         let row = |((cut, index, _), stress): (&(&Cut, String, Expr), &Expr)| {
-            let own = forces.iter().map(|(_, force, unit)| Text::number(force(cut).value().abs(), unit));
+            let own = forces.iter().map(|(_, force, unit)| Text::number(force(cut).value(), unit));
             [index.into(), Text::number(sections[cut.portion].diameters().0, &millimetres)]
                 .into_iter()
                 .chain(own)

@@ -4,6 +4,7 @@ use super::bar::{Bar, Clamp, KnownTwist};
 use super::loading::Loading;
 use super::properties::Properties;
 use super::scheme::Scheme;
+use super::twist::explain_signs;
 use crate::calc::unit::{self, RAD};
 use crate::calc::{Dim, Expr, Unit, greatest, sym, within};
 use crate::input::Outcome;
@@ -117,6 +118,7 @@ pub fn settle(
     }));
     let redundant = bar.clamps.len() > 1;
     sheet.step(if redundant { t!("redundant-step") } else { t!("unknown-step", count = sought.len()) });
+    explain_signs(sheet);
     let values = match twist_diagram(bar, properties) {
         Some((angles, properties)) => {
             from_diagram(sheet, bar, loading, properties, &angles, &system.unknowns)
@@ -203,7 +205,13 @@ impl<'a> Released<'a> {
             sheet.led_by(t!("sum-of-torques"));
             sheet.say(t!("redundant-degree", degree = degree));
             let base = bar.base().map(|base| base.name.clone()).unwrap_or_default();
-            sheet.say(t!("redundant-geometry", base = base, figure = RELEASED, stops = bar.has_set_twist()));
+            sheet.say(t!(
+                "redundant-geometry",
+                base = base,
+                figure = RELEASED,
+                count = bar.clamps.len() - 1,
+                stops = bar.has_set_twist()
+            ));
             sheet.stack(RELEASED, t!("redundant-figure"), Scheme::released(bar, loading).stack());
             for condition in &system.conditions[bar.twists.len()..] {
                 sheet.law(
@@ -257,7 +265,7 @@ impl<'a> Released<'a> {
                     others = Text::clauses(&values),
                     alone = values.is_empty()
                 ));
-                sheet.calc(sym("|φ|").at(clamp.support.station), twist.magnitude(), RAD);
+                sheet.calc(sym("φ^0").at(clamp.support.station), twist.magnitude(), RAD);
                 sheet.compare(&gap(clamp));
             }
             // A stop can only push back: its reaction has the sign of the twist that it holds.

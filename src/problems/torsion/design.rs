@@ -38,6 +38,7 @@ pub struct Designed {
     pub diameter: Expr,
     pub hollow: Option<Section>,
     pub torque: Expr,
+    pub is_by_stiffness: bool,
     mass_ratio: Option<Expr>,
 }
 
@@ -190,7 +191,10 @@ impl Sizing {
             }
         }
         *bar = solid;
-        Ok(Designed { diameter, hollow, torque: needs.torque.clone(), mass_ratio })
+        let strictest = needs.all.get(greatest(needs.all.iter().map(|need| need.diameter(1.0).value())));
+        let is_by_stiffness =
+            self.rounding.adopted.is_none() && strictest.is_some_and(|need| !need.is_strength());
+        Ok(Designed { diameter, hollow, torque: needs.torque.clone(), is_by_stiffness, mass_ratio })
     }
 
     fn hollow(&self, sheet: &mut Sheet, needs: &[Need], ratio: &Expr) -> Outcome<Section> {
@@ -210,7 +214,9 @@ impl Sizing {
         let nearest = (exact + 0.5 + 1e-9).floor();
         let goes_down = nearest > exact + 1e-9 && !(nearest / 1e3 < outer.value() && suffices(nearest));
         let inner = Expr::named(sym("@inner"), if goes_down { exact.floor() } else { nearest } / 1e3, MM);
-        sheet.say(t!("hollow-inner-rounded", down = goes_down, inner = &inner));
+        if (nearest - exact).abs() > 1e-9 {
+            sheet.say(t!("hollow-inner-rounded", down = goes_down, inner = &inner));
+        }
         sheet.answer("hollow_inner", &inner);
         Ok(Section::Round { diameter: outer, inner: Some(inner) })
     }

@@ -121,7 +121,11 @@ impl<'a> Work<'a> {
         let found: Vec<Expr> =
             compatibility::settle(sheet, &self.bar, &mut loading, properties.as_ref(), &sought)?;
         if !found.is_empty() {
-            self.findings.push(t!("torsion-found-moments", moments = Text::clauses(&found)));
+            self.findings.push(t!(
+                "torsion-found-moments",
+                count = found.len(),
+                moments = Text::clauses(&found)
+            ));
         }
         loading.balance(sheet, &self.bar)?;
         let torques = Torques::work_out(sheet, &self.bar, &loading, figure);
@@ -138,11 +142,16 @@ impl<'a> Work<'a> {
         let (limits, properties) = (&self.input.limits, self.properties(sheet)?);
         let mut checks = Checks::new(limits.overstress);
         let designed = self.designed.as_ref();
+        checks.is_sized_by_stiffness = designed.is_some_and(|designed| designed.is_by_stiffness);
         let twist = Twist::work_out(sheet, &self.bar, torques, &properties);
         draw(sheet, &twist);
         let hollow = designed.and_then(|designed| designed.hollow.as_ref());
         checks.subject = hollow.map(|_| t!("of-solid-shaft"));
         twist.check(sheet, limits, &mut checks);
+        if limits.data().is_empty() {
+            // With nothing to check, the conclusion gives this turn.
+            twist::check_range(sheet, twist.range.clone(), limits, &mut checks);
+        }
         let stresses = stress::work_out(sheet, &self.bar, torques, &properties, limits, &mut checks)?;
         stress::finish(sheet, stresses, designed, &twist, limits, &mut checks);
         self.findings.extend(designed.map(Designed::findings).unwrap_or_default());

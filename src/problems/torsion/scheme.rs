@@ -161,15 +161,15 @@ impl Scheme {
         self.supports(canvas, ruler, &radii);
         for (portion, ends) in self.spreads.iter().enumerate() {
             let Some([start, end]) = ends else { continue };
-            let mut labels: Vec<_> =
-                [start, end].into_iter().filter_map(|end| drawn(0, end)).map(|(_, _, label)| label).collect();
+            let mut labels =
+                [start, end].map(|end| drawn(0, end).map_or("0".into(), |(_, _, label)| label)).to_vec();
             labels.dedup();
             loads::spread_torque(
                 canvas,
                 (ruler.station(portion), ruler.station(portion + 1)),
                 radii[portion].0,
                 [start.value(), end.value()],
-                Text::clauses(labels),
+                Text::Joined(labels, " … "),
             );
         }
         let mut clear = reaches;

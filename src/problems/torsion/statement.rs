@@ -15,7 +15,12 @@ pub fn open(sheet: &mut Sheet, input: &Input, question: &Question) {
         0 if bar.drives.iter().any(|drive| drive.wheel.is_some()) => {
             t!("torsion-setting-pulleys", figure = SCHEME)
         }
-        count => t!("torsion-setting", figure = SCHEME, clamps = count),
+        count => t!(
+            "torsion-setting",
+            figure = SCHEME,
+            clamps = count,
+            loads = bar.drives.len() + bar.portions.iter().filter(|portion| portion.spread.is_some()).count()
+        ),
     };
     let stops = bar
         .clamps
@@ -95,14 +100,18 @@ impl Bar {
             ));
         }
         data.extend(self.speed.iter().map(Text::from));
-        data.extend(
-            super::loading::spreads(self)
-                .iter()
-                .flatten()
-                .flat_map(|[start, end]| [start, end])
-                .filter(|end| !end.is_nothing() && !end.has_unknowns())
-                .map(Text::size),
-        );
+        for (ends, portion) in super::loading::spreads(self).iter().zip(1_usize..) {
+            match ends {
+                Some([start, end]) if start.value() != end.value() => data.push(t!(
+                    "spread-varies",
+                    portion = portion,
+                    start = Text::size(start),
+                    end = Text::size(end)
+                )),
+                Some([even, _]) if !even.is_nothing() && !even.has_unknowns() => data.push(Text::size(even)),
+                _ => {}
+            }
+        }
         data.dedup();
         data.extend(self.stations.data());
         let kinds = self.kinds();

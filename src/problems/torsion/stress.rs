@@ -90,8 +90,13 @@ pub fn work_out(
         candidates.iter().map(|(_, stress, limit)| stress.value() / limit.as_ref().map_or(1.0, Expr::value)),
     );
     let (portion, formula, limit) = candidates.swap_remove(worst);
-    sheet.say(t!("stress-dangerous", portion = portion + 1, alone = count == 1));
     let is_greatest = crate::calc::same(formula.value(), most.value());
+    sheet.say(match is_greatest {
+        true => {
+            t!("stress-dangerous", place = torques.worst_place(capacities(properties)), alone = count == 1)
+        }
+        false => t!("stress-worst", portion = portion + 1),
+    });
     let value = sheet.calc(if is_greatest { sym("τ_max") } else { sym("τ").at(portion + 1) }, formula, MPA);
     checks.last_line(sheet, Condition::ShearStrength, &value, limit.as_ref());
     Ok(Stresses { drawn: drawn(torques, properties, portion), limit })
@@ -158,6 +163,7 @@ pub fn finish(
         designed.and_then(|designed| Some((designed, designed.hollow.as_ref()?)))
     {
         checks.subject = Some(t!("of-hollow-shaft"));
+        sheet.step(t!("hollow-check-step"));
         sheet.say(t!("stress-hollow"));
         let (constant, modulus) = properties::round(sheet, hollow, "к");
         let outer = sheet.calc(sym("@shear-outer"), &designed.torque / modulus, MPA);
@@ -180,12 +186,10 @@ pub fn finish(
         if limits.twist_rate.is_some() {
             twist::check_rate(sheet, swap(&twist.rate), limits, checks);
         }
-        twist::check_range(
-            sheet,
-            &twist.range * Expr::named(sym("@polar"), designed.polar(), constant.unit()) / &constant,
-            limits,
-            checks,
-        );
+        if limits.twist.is_some() {
+            let solid = Expr::named(sym("@polar"), designed.polar(), constant.unit());
+            twist::check_range(sheet, &twist.range * solid / &constant, limits, checks);
+        }
         let is_positive = drawn.first().is_none_or(|solid| solid.is_positive);
         if let [solid] = &mut drawn[..] {
             solid.name = t!("solid-shaft");
@@ -201,7 +205,7 @@ pub fn finish(
     if !drawn.is_empty() {
         sheet.say(t!("stress-figure-reference", figure = FIGURE));
         let caption = Text::with_parts(
-            t!("stress-figure"),
+            t!("stress-figure", count = drawn.len()),
             drawn
                 .iter()
                 .enumerate()
@@ -211,13 +215,18 @@ pub fn finish(
     }
 }
 
+/// Each portion's torque for a greatest stress of 1.
+fn capacities(properties: &Properties) -> impl Fn(usize) -> f64 + Copy {
+    move |portion| properties.of(portion).capacity(properties.of(portion).weakest()).value()
+}
+
 /// The greatest stress, for a conclusion that has no limit to compare it with.
 pub fn finding(torques: &Torques, properties: &Properties) -> Text {
-    let capacity = |portion: usize| properties.of(portion).capacity(properties.of(portion).weakest()).value();
+    let capacity = capacities(properties);
     let portion = torques.worst(0..torques.peak.len(), capacity);
     t!(
         "stress-finding",
-        portion = portion + 1,
+        place = torques.worst_place(capacity),
         stress = Expr::named(sym("τ_max"), torques.peak[portion].value().abs() / capacity(portion), MPA)
     )
 }

@@ -37,7 +37,8 @@ pub fn draw(voice: &Voice, all: &[Stressed]) -> Vec<Scene> {
                 extent(stressed).x.max(extent(stressed).y),
                 stressed.stresses.iter().fold(0.0, |a, b| b.max(a)),
             );
-            let turn = if stressed.is_positive == (canvas.style() == Style::Knuba) { 1.0 } else { -1.0 };
+            // The stresses on the left part's face balance the torques to the left, so they run against T.
+            let turn = if stressed.is_positive == (canvas.style() == Style::Knuba) { -1.0 } else { 1.0 };
             let mut figure = Figure {
                 canvas,
                 scale: SECTION_SIZE / largest.min(own.0 * 1.4),
@@ -119,7 +120,8 @@ impl Figure<'_, '_> {
     }
 
     /// Stress that grows in a straight line along the radius to `edge`, from `inner` of the way out.
-    fn radial(&mut self, edge: Point, inner: f64, stress: f64, is_labelled: bool) {
+    /// Gives the tip of the innermost arrow, and the way that it points.
+    fn radial(&mut self, edge: Point, inner: f64, stress: f64, is_labelled: bool) -> (Point, Point) {
         let way = edge.unit().across() * -self.turn;
         let tip = |share: f64| edge * share + way * (stress * self.ordinate * share);
         let (near, far) = (tip(inner), tip(1.0));
@@ -130,9 +132,7 @@ impl Figure<'_, '_> {
         if is_labelled {
             self.value(stress, far, way + edge.unit());
         }
-        if inner > 0.0 && !is_labelled {
-            self.value(stress * inner, near, edge.unit() * -1.0);
-        }
+        (near, way)
     }
 
     fn rings(&mut self, rings: &[&Section], stresses: &[f64]) {
@@ -141,7 +141,14 @@ impl Figure<'_, '_> {
         for (ring, stress) in rings.iter().zip(stresses) {
             let (outer, inner) = ring.diameters();
             self.radial(at(outer * self.scale / 2.0, 0.0), inner / outer, *stress, true);
-            self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
+            let (tip, way) = self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
+            if inner > 0.0 {
+                // In an empty bore the value stands by the arrow's foot: its tip may be in a thin wall.
+                let anchor = if rings.len() == 1 { at(tip.x, 0.0) + way * 0.2 } else { tip };
+                let inward = at(1.0, 0.0);
+                let sides = [inward + way, inward - way, inward];
+                self.canvas.label(Text::number(stress * inner / outer, &MPA), anchor, &sides);
+            }
             diameters.extend([inner, outer]);
         }
         diameters.sort_by(f64::total_cmp);

@@ -2,7 +2,7 @@
 
 use super::bar::Bar;
 use super::loading::Loading;
-use crate::calc::{Expr, Unit, greatest, sym};
+use crate::calc::{Expr, Unit, greatest, same, sym};
 use crate::drawing::Epure;
 use crate::problems::common::Stations;
 use crate::solution::{Relation, Sheet};
@@ -78,7 +78,7 @@ impl Torques {
         sheet.say(t!(
             "torques-greatest",
             figure = figure,
-            portion = worst + 1,
+            place = torques.worst_place(|_| 1.0),
             torque = Text::from(&torques.max)
         ));
         torques
@@ -117,9 +117,20 @@ impl Torques {
             .unwrap_or(0)
     }
 
+    /// «На ділянці …»: every portion that is as bad as the worst.
+    pub fn worst_place(&self, capacity: impl Fn(usize) -> f64) -> Text {
+        let (all, load) =
+            (0..self.peak.len(), |portion: usize| self.peak[portion].value().abs() / capacity(portion));
+        let most = load(self.worst(all.clone(), &capacity));
+        let tied: Vec<_> =
+            all.filter(|portion| same(load(*portion), most)).map(|portion| portion + 1).collect();
+        let is_everywhere = tied.len() > 1 && tied.len() == self.peak.len();
+        t!("on-portions", count = if is_everywhere { 0 } else { tied.len() }, portions = Text::list(tied))
+    }
+
     /// The size of a portion's largest torque, as it stands in a formula.
     pub fn size(&self, portion: usize) -> Expr {
-        if crate::calc::same(self.peak[portion].value().abs(), self.max.value()) {
+        if same(self.peak[portion].value().abs(), self.max.value()) {
             self.max.clone()
         } else {
             self.peak[portion].magnitude()
@@ -153,6 +164,30 @@ impl Torques {
         } else {
             crate::mechanics::numerics::roots(|share| self.at(portion, share), 0.0, 1.0, 32)
         }
+    }
+
+    /// The distance from a portion's left end to the zero at this share of it.
+    pub fn zero_formula(&self, portion: usize, share: f64) -> Expr {
+        let (torque, length) = (self.start[portion].or_nothing(), self.stations.l(portion));
+        let Some([start, end]) = &self.spreads[portion] else { return share * length };
+        if start.value() == end.value() {
+            return (torque / start).opposite();
+        }
+        let radical = (start.squared() - 2.0 * (end - start) * torque / &length).sqrt();
+        let roots = [radical.clone(), -radical].map(|radical| (radical - start) * &length / (end - start));
+        roots[greatest(roots.iter().map(|root| -(root.value() - share * length.value()).abs()))].clone()
+    }
+
+    /// The integral of the torque from a portion's left end to `x`.
+    pub fn area_formula(&self, portion: usize, x: &Expr) -> Expr {
+        let spread = match &self.spreads[portion] {
+            Some([start, end]) if start.value() == end.value() => start * x.squared() / 2.0,
+            Some([start, end]) => {
+                start * x.squared() / 2.0 + (end - start) * x.pow(3.0) / (6.0 * self.stations.l(portion))
+            }
+            None => Expr::nothing(),
+        };
+        self.start[portion].or_nothing() * x + spread
     }
 
     /// The epure of the torque times each portion's `factor`.

@@ -33,6 +33,13 @@ pub fn extremes(torques: &Torques, gain: impl Fn(usize, f64) -> f64) -> [(usize,
     [-1.0, 1.0].map(|sign| all[greatest(all.iter().map(|point| sign * point.2))])
 }
 
+/// States the signs of torques and angles, before the first angle of a problem.
+pub fn explain_signs(sheet: &mut Sheet) {
+    if sheet.is_first("twist signs") {
+        sheet.say(t!("twist-signs"));
+    }
+}
+
 impl Twist {
     pub fn work_out(sheet: &mut Sheet, bar: &Bar, torques: &Torques, properties: &Properties) -> Twist {
         let (count, origin) = (bar.portions.len(), bar.origin());
@@ -48,11 +55,18 @@ impl Twist {
                 Some([start, end]) if start.value() == end.value() => {
                     start * length.squared() / (2.0 * rigidity(portion))
                 }
+                Some([start, end]) if end.is_nothing() => {
+                    start * length.squared() / (3.0 * rigidity(portion))
+                }
                 Some([start, end]) => (2.0 * start + end) * length.squared() / (6.0 * rigidity(portion)),
                 None => Expr::nothing(),
             };
             rates[portion].or_nothing() * length + curve
         };
+        explain_signs(sheet);
+        if torques.spreads.iter().any(Option::is_some) {
+            sheet.say(t!("twist-spread", torque = sym("@torque"), polar = sym("@polar")));
+        }
         sheet.say(t!("twist-angles", origin = origin, fixed = bar.base().is_some()));
         let order: Vec<usize> = (origin..=count).chain((0..origin).rev()).collect();
         let found = sheet.series(sym("φ"), RAD, &order, |place, before| match order[place] {
@@ -67,12 +81,18 @@ impl Twist {
             found[count + 1 - origin..].iter().rev().chain(&found[..=count - origin]).cloned().collect();
         sheet.answer_list("twist", sym("φ"), RAD, &angles);
         confirm(sheet, bar, &angles);
-        sheet.say(t!("twist-figure", figure = EPURES));
         let gained = |portion: usize, share: f64| torques.area(portion, share) / rigidity(portion).value();
-        let [least, most] = extremes(torques, gained).map(|(station, share, value)| match share {
+        let [least, most] = extremes(torques, gained).map(|(station, share, _)| match share {
             0.0 => angles[station].clone(),
-            _ => Expr::named(sym("φ").at(format!("{}″", station + 1)), angles[0].value() + value, RAD),
+            _ => {
+                sheet.say(t!("twist-extremum", portion = station + 1));
+                let x =
+                    sheet.calc(sym("x_0"), torques.zero_formula(station, share), bar.stations.unit.clone());
+                let gain = torques.area_formula(station, &x) / rigidity(station);
+                sheet.calc(sym("φ").at(format!("{}″", station + 1)), angles[station].or_nothing() + gain, RAD)
+            }
         });
+        sheet.say(t!("twist-figure", figure = EPURES));
         let worst = torques.worst(0..count, |portion| rigidity(portion).value());
         let peaks = (0..count)
             .flat_map(|portion| torques.zeros(portion).into_iter().map(move |share| (portion, share)));
@@ -106,7 +126,9 @@ impl Twist {
     pub fn check(&self, sheet: &mut Sheet, limits: &Limits, checks: &mut Checks) {
         let rate = check_rate(sheet, self.rate.clone(), limits, checks);
         sheet.answer("twist_rate_max", &rate);
-        check_range(sheet, self.range.clone(), limits, checks);
+        if limits.twist.is_some() {
+            check_range(sheet, self.range.clone(), limits, checks);
+        }
     }
 
     pub fn finding(&self) -> Text {
@@ -119,7 +141,7 @@ impl Twist {
 }
 
 pub fn check_rate(sheet: &mut Sheet, formula: Expr, limits: &Limits, checks: &mut Checks) -> Expr {
-    sheet.say(t!("twist-rate-max"));
+    sheet.say(checks.about(t!("twist-rate-max")));
     let rate = sheet.calc(sym("θ_max"), formula, RAD_PER_M);
     sheet.also_in(limits.twist_rate.as_ref().map_or(DEG_PER_M, Expr::unit));
     checks.last_line(sheet, Condition::TwistRate, &rate, limits.twist_rate.as_ref());
@@ -127,12 +149,10 @@ pub fn check_rate(sheet: &mut Sheet, formula: Expr, limits: &Limits, checks: &mu
 }
 
 pub fn check_range(sheet: &mut Sheet, formula: Expr, limits: &Limits, checks: &mut Checks) {
-    if let Some(limit) = &limits.twist {
-        sheet.say(t!("twist-range"));
-        let range = sheet.calc(sym("Δφ"), formula, RAD);
-        sheet.also_in(limit.unit());
-        checks.last_line(sheet, Condition::Twist, &range, Some(limit));
-    }
+    sheet.say(checks.about(t!("twist-range")));
+    let range = sheet.calc(sym("Δφ"), formula, RAD);
+    sheet.also_in(limits.twist.as_ref().map_or(DEG, Expr::unit));
+    checks.last_line(sheet, Condition::Twist, &range, limits.twist.as_ref());
 }
 
 /// The twists that the solution set out from have come back: that checks it.

@@ -38,7 +38,7 @@ fn unit_of([left, right]: &[Expr; 2]) -> Unit {
 
 fn write_root(sheet: &mut Sheet, sides: &[Expr; 2], unknown: &Expr, value: &Expr) {
     sheet.law(&sides[0], Relation::Equal, &sides[1]);
-    if let Some((formula, symbol)) = (&sides[0] - &sides[1]).solved_for(unknown).zip(value.symbol()) {
+    if let Some((formula, symbol)) = Expr::root_of(sides, unknown).zip(value.symbol()) {
         sheet.say(t!("whence"));
         sheet.calc(symbol.clone(), formula, value.unit());
         return;
