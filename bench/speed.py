@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures epure against its speed targets, on Linux. It takes about five minutes.
+"""Measures epure against its speed targets, on Linux. It takes about ten minutes.
 
 usage: bench/speed.py EPURE      (a release build; `pip install typst` adds the comparison with Typst)"""
 
@@ -68,11 +68,17 @@ def one_report():
 
 
 def sharing(name: str, task: str):
-    """The same 40 students by `build` and by `batch`, in turns, so that a drifting machine favours neither."""
-    rounds = []
+    """The same 100 students by `build` and by `batch`. Each round puts the batches between two halves of
+    the builds, so that a drifting machine favours neither."""
+
+    def builds(half: list[str]) -> float:
+        return sum(run("build", written("one.yaml", f"{task}\ncipher: {cipher}")).cpu for cipher in half)
+
+    rounds, group = [], ciphers(100)
     for _ in range(5):
-        cold = sum(run("build", written("one.yaml", f"{task}\ncipher: {cipher}")).cpu for cipher in ciphers(40))
-        one, two = batch(task, 40, "--jobs", 1), batch(task, 40, "--jobs", 2)
+        cold = builds(group[::2])
+        one, two = batch(task, len(group), "--jobs", 1), batch(task, len(group), "--jobs", 2)
+        cold += builds(group[1::2])
         rounds.append((one.cpu / cold, two.cpu / cold, one.wall / two.wall))
     alone, paired, gain = map(statistics.median, zip(*rounds))
     show(f"{name}: batch CPU over cold, 1 and 2 jobs", f"{alone:.2f}, {paired:.2f}", "at most 0.75")

@@ -74,6 +74,15 @@ fn a_beam_in_letters_gives_the_textbook_s_coefficients() {
 }
 
 #[test]
+fn the_greatest_deflection_under_a_triangular_load_is_the_textbook_s() {
+    let solution = problem(
+        "kind: beam, symbols: {l: m, q: N/m}, deflection_at: 0, beam: [{pin: A}, {load: [0, q]}, {span: l}, {roller: B}]",
+    );
+    let x = (1.0 - (8.0_f64 / 15.0).sqrt()).sqrt();
+    assert_close(number(&solution, "deflection_max"), x * (7.0 - 10.0 * x * x + 3.0 * x.powi(4)) / 360.0);
+}
+
+#[test]
 fn a_hinge_passes_a_force_and_no_moment() {
     let solution = problem(
         "kind: beam, beam: [{fixed: A}, {span: 2 m}, {hinge: C}, {load: 6 kN/m}, {span: 3 m}, {roller: B}]",

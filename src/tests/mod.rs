@@ -76,6 +76,17 @@ fn number(solution: &Solution, name: &str) -> f64 {
     numbers(solution, name)[0]
 }
 
+/// The printed result of the last calculation of this symbol.
+fn printed(solution: &Solution, symbol: &str) -> f64 {
+    let voice = Voice::of(Language::Uk);
+    let step = |block: &Block| match block {
+        Block::Line(line) => line.json(voice.reading, |symbol| voice.plain(&symbol.clone().into())),
+        _ => None,
+    };
+    let last = solution.blocks.iter().filter_map(step).rfind(|step| step["symbol"] == symbol);
+    last.unwrap_or_else(|| panic!("no calculation of {symbol}"))["result"].as_f64().unwrap()
+}
+
 #[track_caller]
 fn assert_close(got: f64, expected: f64) {
     assert!((got - expected).abs() <= 1e-6 * expected.abs() + 1e-13, "{got} is not {expected}");

@@ -5,9 +5,9 @@ use std::f64::consts::PI;
 use proptest::prelude::*;
 
 use super::calculator::slips;
-use super::{assert_close, english, number, numbers, problem, solve};
+use super::{assert_close, english, number, numbers, printed, problem, solve};
 use crate::locale::Language;
-use crate::solution::Solution;
+use crate::solution::{Solution, Value};
 use crate::text::Voice;
 
 /// A pulley: its place in decimetres, its torque in N·m and the angle of its belt.
@@ -95,6 +95,32 @@ fn deflections_agree_with_closed_forms() {
     let overhung = bent("{span: 0.5 m}, {bearing: B}, {span: 0.2 m}, {force: 2 kN}");
     assert_close(number(&overhung, "deflection_max"), 2e3 * 0.2 * 0.2 * 0.7 / (3.0 * RIGIDITY));
     assert_close(numbers(&overhung, "slopes")[0], 2e3 * 0.2 * 0.5 / (6.0 * RIGIDITY));
+}
+
+#[test]
+fn a_gear_s_limit_bounds_the_deflection_under_it_and_not_at_a_free_end() {
+    let gear = "{gear: 100 N*m, diameter: 0.2 m, mesh: 270 deg, radial: 0}";
+    let solution = problem(&format!(
+        "{ROUND_40}, allow: {{deflection: {{module: 3 mm}}}}, shaft: [{{torque: balance}}, {{span: 0.5 m}}, {{bearing: A}}, {{span: 0.15 m}}, {gear}, {{span: 0.15 m}}, {{bearing: B}}]"
+    ));
+    // A force of 1 kN gives 0.022 mm under the gear, and the slope at A gives 0.11 mm at the end.
+    assert_close(number(&solution, "deflection_max"), 1e3 * 0.3 * 0.3 / (16.0 * RIGIDITY) * 0.5);
+    assert!(solution.answers.iter().any(|answer| matches!(answer.value, Value::Flag(true))));
+}
+
+#[test]
+fn the_extremum_of_the_twist_under_a_spread_torque_is_worked_out() {
+    let polar = 80e9 * PI * 0.04_f64.powi(4) / 32.0;
+    // Between two clamps: ml²/8 under an even torque, and ml²/(9√3) under one that grows from zero.
+    for (spread, place, share) in
+        [("900 N*m/m", 0.5, 0.125), ("[0, 900 N*m/m]", 3f64.powf(-0.5), 3f64.powf(-2.5))]
+    {
+        let solution = problem(&format!(
+            "kind: torsion, shaft: [{{fixed: A}}, {{span: 1 m, diameter: 40 mm, distributed: {spread}}}, {{fixed: B}}]"
+        ));
+        assert!((printed(&solution, "x_0") / place - 1.0).abs() < 1e-3);
+        assert!((printed(&solution, "φ″_1") / (-share * 900.0 / polar) - 1.0).abs() < 1e-3);
+    }
 }
 
 #[test]
