@@ -35,11 +35,11 @@
   []
 }
 
-// A problem starts a page, unless the one before it has left that page nearly empty.
+// A problem starts a page, unless the one before it has left that page more than half empty.
 #let problem(name) = {
   place.flush()
-  block(height: 145mm, breakable: false, above: 2.4em, below: 0pt)
-  v(-145mm)
+  block(height: 120mm, breakable: false, above: 2.4em, below: 0pt)
+  v(-120mm)
   show heading: set block(above: 0pt)
   heading(level: 1, name)
 }

@@ -97,7 +97,10 @@ pub fn work_out(
     for (place, station) in beam.points.iter().copied().enumerate() {
         let (figure, mut stack) =
             (Anchor("unit", place), beam.stack(solved.applied.clone(), Some(solved)).epure(bending.clone()));
+        // The figure is tall: from here on there is text enough to fill the page while it waits.
+        let mut after_deflection = sheet.bookmark();
         for (load, results) in [UnitLoad::Force, UnitLoad::Couple].into_iter().zip(&mut results) {
+            after_deflection = sheet.bookmark();
             let (symbol, unit) = (load.displacement().at(station), unit_of(beam, solved, rigidity, load));
             if load == UnitLoad::Couple && structure.hinges.contains(&station) {
                 results.push(Expr::named(symbol, line.at(station).1, unit));
@@ -128,6 +131,7 @@ pub fn work_out(
             ),
             stack,
         );
+        sheet.move_last_to(after_deflection);
     }
     for ((name, load), values) in [("deflections", UnitLoad::Force), ("rotations", UnitLoad::Couple)]
         .into_iter()

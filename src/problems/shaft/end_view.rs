@@ -9,9 +9,9 @@ use crate::drawing::{self, BELOW, Canvas, Fill, Pen, Point, Scene, arc, at, towa
 use crate::problems::torsion::loading::Loading;
 use crate::text::{Style, Text, Voice};
 
-const RADIUS: f64 = 14.0;
-const ARC: f64 = 5.0;
-const AXES: f64 = 22.0;
+const RADIUS: f64 = 13.0;
+const ARC: f64 = 4.5;
+const AXES: f64 = 18.5;
 
 pub struct View {
     pub station: usize,
@@ -59,9 +59,9 @@ impl View {
                     way(angle).across() * if (self.torque > 0.0) == is_knuba { RADIUS } else { -RADIUS };
                 let slack = Expr::unknown(sym("t").at(self.mount.number), unit::N);
                 let tight = ratio.as_ref().map_or(2.0.into(), |ratio| ratio.bare(unit::ONE)) * &slack;
-                arrow(canvas, side, way(angle), 28.0, Text::formula(&tight));
-                arrow(canvas, side * -1.0, way(angle), 16.0, Text::formula(&slack));
-                arrow(canvas, way(angle) * 1.6, way(angle), 32.0, Text::name(force));
+                arrow(canvas, side, way(angle), 23.0, Text::formula(&tight));
+                arrow(canvas, side * -1.0, way(angle), 13.0, Text::formula(&slack));
+                arrow(canvas, way(angle) * 1.6, way(angle), 26.0, Text::name(force));
             }
             Pull::Gear(_) => {
                 let (radial, mesh) = &self.across[1];
