@@ -15,7 +15,7 @@ table-caption = Таблица~{ $number }{ $style ->
         [eskd] { " " }–
        *[knuba] .
     } { $caption }
-series-rest = Остальные значения вычисляем так же; все они сведены в табл.~{ $table }.
+series-rest = Остальные значения вычисляем так же; результаты сведены в табл.~{ $table }.
 series-caption = Значения { $symbol }
 epure-of = эпюра~{ $symbol }
 scale = М~{ $paper }:{ $life }

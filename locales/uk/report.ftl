@@ -15,7 +15,7 @@ table-caption = Таблиця~{ $number }{ $style ->
         [eskd] { " " }–
        *[knuba] .
     } { $caption }
-series-rest = Решту значень обчислюємо так само; усі вони зведені в табл.~{ $table }.
+series-rest = Решту значень обчислюємо так само; результати зведено в табл.~{ $table }.
 series-caption = Значення { $symbol }
 epure-of = епюра~{ $symbol }
 scale = М~{ $paper }:{ $life }

@@ -53,6 +53,8 @@ const SHORT_SOLUTION: usize = 30;
 /// About five lines.
 const LONG_PARAGRAPH: usize = 380;
 const PAGE_LINES: usize = 40;
+/// Millimetres. Over a taller figure there may be room for no text, and the page would open with a gap.
+const TALL_FIGURE: f64 = 175.0;
 
 struct Writer {
     voice: Voice,
@@ -142,7 +144,15 @@ impl Writer {
                     steps += 1;
                     self.call("step", &format!("\"{prefix}{steps}\", {}", self.text(text)));
                 }
-                Block::Paragraph(text) => self.paragraph(text, matches!(next, Some(Block::Line(_)))),
+                Block::Paragraph(text) => {
+                    let opens_step = place > 0 && matches!(solution.blocks[place - 1], Block::Step(_));
+                    let leads = match next {
+                        Some(Block::Line(_) | Block::Labelled(..)) => true,
+                        Some(Block::Paragraph(_)) => opens_step,
+                        _ => false,
+                    };
+                    self.paragraph(text, leads)
+                }
                 Block::Labelled(label, text) => {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
@@ -196,6 +206,8 @@ impl Writer {
                 0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
                 _ => t!("figure-continued", number = figure.anchor),
             };
+            let is_tall = side == "bottom" && scene.bounds().size().y > TALL_FIGURE;
+            let side = if is_tall { "auto" } else { side };
             // Typst keeps every path that it meets for good, so all reports use the same few.
             let path = format!("figures/{}.svg", self.figures.len() + 1);
             self.call("drawing", &format!("image({}), {}, side: {side}", string(&path), self.text(&caption)));

@@ -1,5 +1,7 @@
 //! All that Typst can see: one document's files and the fonts compiled in.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use typst::diag::{FileError, FileResult};
@@ -39,7 +41,8 @@ impl Project {
             let Ok(path) = VirtualPath::new(name) else { continue };
             let id = FileId::new(RootedPath::new(VirtualRoot::Project, path));
             match name.ends_with(".typ") {
-                true => project.sources.push(Source::new(id, text.clone())),
+                true if project.sources.is_empty() => project.sources.push(Source::new(id, text.clone())),
+                true => project.sources.push(template(id, text)),
                 false => project.figures.push((id, Bytes::from_string(text.clone()))),
             }
         }
@@ -49,6 +52,15 @@ impl Project {
     pub fn style(&self) -> &Source {
         &self.sources[1]
     }
+}
+
+/// A template file, parsed once for all the reports that share it.
+fn template(id: FileId, text: &str) -> Source {
+    thread_local!(static PARSED: RefCell<HashMap<FileId, Source>> = RefCell::default());
+    PARSED.with_borrow_mut(|parsed| {
+        let known = parsed.remove(&id).filter(|source| source.text() == text);
+        parsed.entry(id).or_insert(known.unwrap_or_else(|| Source::new(id, text.into()))).clone()
+    })
 }
 
 fn missing(id: FileId) -> FileError {

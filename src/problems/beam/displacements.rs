@@ -200,7 +200,7 @@ fn extremes(
         figure = LINE,
         rigidity = sym("@rigidity"),
         down = sag >= 0.0,
-        x = Text::Amount(x, stations.unit.clone())
+        place = t!("beam-place", start = x == 0.0, x = Text::Amount(x, stations.unit.clone()))
     ));
     let (unit, is_inside) = (unit_of(beam, solved, rigidity, UnitLoad::Force), share > 1e-3 && share < 0.999);
     let formula = match is_inside {

@@ -154,7 +154,7 @@ pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, figure: Anchor)
         figure = figure,
         shear = &shear,
         moment = &moment,
-        x = Text::value(&position)
+        place = t!("beam-place", start = position.value() == 0.0, x = &position)
     ));
     sheet.answer("shear_force_max", &shear);
     sheet.answer("bending_max", &moment);

@@ -86,8 +86,9 @@ impl Limits {
         let share = map.read("gear", |entry| {
             entry.word(&[("spur", 0.01), ("helical", 0.01), ("bevel", 0.005), ("worm", 0.005)])
         });
-        let module =
-            map.need("module", |entry| entry.usually(2e-4, 0.1).positive(Dim::LENGTH))?.called(sym("m"), MM);
+        let module = map
+            .need("module", |entry| entry.usually(2e-4, 0.1).positive(Dim::LENGTH))?
+            .called(sym("m_n"), MM);
         let limit = share.unwrap_or(0.01) * &module;
         self.is_for_gears = true;
         self.notes.push(t!(

@@ -146,7 +146,7 @@ fn displacements(machine: &Machine, angle: f64) -> [Expr; 2] {
     let (before, after) = (machine.linkage.at(machine.linkage.phase().0), machine.linkage.at(angle));
     [
         Expr::named(sym("s"), before.slider[0] - after.slider[0], MM),
-        Expr::named(sym("θ"), before.cross[0] - after.cross[0], RAD),
+        Expr::named(sym("Δθ"), before.cross[0] - after.cross[0], RAD),
     ]
 }
 

@@ -39,11 +39,15 @@ impl View {
         let turned = move |angle: f64| if is_knuba { PI + angle } else { -angle };
         let way = |angle: &Expr| toward(turned(angle.value()));
         for (direction, name) in [(toward(turned(0.0)), "@axis-h"), (at(0.0, 1.0), "@axis-v")] {
-            canvas.centre_line(direction * -(RADIUS + 3.0), direction * AXES);
-            canvas.head(direction * (AXES + 2.0), direction, Pen::Thin);
+            // An axis that a belt crosses is drawn on past it, to keep their labels apart.
+            let slant = 2.0 * ((way(self.angle()) - direction).length() / 2.0).min(1.0).asin();
+            let is_crossed = matches!(self.mount.pull, Pull::Belt { .. }) && (0.5..1.2).contains(&slant);
+            let length = if is_crossed { RADIUS / slant.sin() + 7.0 } else { AXES };
+            canvas.centre_line(direction * -(RADIUS + 3.0), direction * length);
+            canvas.head(direction * (length + 2.0), direction, Pen::Thin);
             canvas.caption(
                 sym(name),
-                direction * (AXES + 1.0) + if direction.y > 0.5 { at(0.6, 0.0) } else { at(0.0, -0.6) },
+                direction * (length + 1.0) + if direction.y > 0.5 { at(0.6, 0.0) } else { at(0.0, -0.6) },
                 &[direction.across(), direction.across() * -1.0],
             );
         }
@@ -59,9 +63,9 @@ impl View {
                     way(angle).across() * if (self.torque > 0.0) == is_knuba { RADIUS } else { -RADIUS };
                 let slack = Expr::unknown(sym("t").at(self.mount.number), unit::N);
                 let tight = ratio.as_ref().map_or(2.0.into(), |ratio| ratio.bare(unit::ONE)) * &slack;
-                arrow(canvas, side, way(angle), 23.0, Text::formula(&tight));
-                arrow(canvas, side * -1.0, way(angle), 13.0, Text::formula(&slack));
-                arrow(canvas, way(angle) * 1.6, way(angle), 26.0, Text::name(force));
+                arrow(canvas, side, way(angle), 24.0, Text::formula(&tight));
+                arrow(canvas, side * -1.0, way(angle), 18.0, Text::formula(&slack));
+                arrow(canvas, way(angle) * 1.6, way(angle), 27.0, Text::name(force));
             }
             Pull::Gear(_) => {
                 let (radial, mesh) = &self.across[1];
@@ -89,14 +93,14 @@ impl View {
         if let Some(weight) = &self.weight {
             canvas.arrow(down * 1.6, down * (RADIUS - 1.5), Pen::Thick);
             let aside = at(if way(marked).x > 0.0 { -1.0 } else { 1.0 }, 0.0);
-            canvas.label(Text::name(weight), down * (RADIUS - 4.5), &[aside, aside * -1.0]);
+            canvas.label(Text::name(weight), down * (RADIUS - 5.5), &[aside, aside * -1.0]);
         }
         let sweep = marked.value().rem_euclid(TAU);
         if sweep > 0.0 {
             canvas.curved_arrow(arc(centre, at(ARC, ARC), turned(0.0), turned(sweep)), Pen::Thin);
             // The name stands by the first quarter of the arc, clear of the vertical axis.
-            let beside = toward(turned(sweep.min(1.1) / 2.0));
-            canvas.label(Text::name(marked), beside * ARC, &sides(beside));
+            let beside = toward(turned(sweep.min(1.4) / 2.0));
+            canvas.label(Text::name(marked), beside * ARC, &[toward(turned(0.0)), beside, beside + down]);
         }
     }
 

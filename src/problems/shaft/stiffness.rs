@@ -119,11 +119,8 @@ pub fn check(
         let peak = (share > 1e-3 && share < 0.999).then(|| (x, whole(portion, share)));
         stack = stack.epure(Epure::new(sym("f"), MM, count, whole).with_peaks(peak).elastic_line());
     }
-    sheet.say(Text::sentences(
-        [t!("shaft-deflection", figure = LINE, x = Text::Amount(x, structure.stations.unit.clone()))]
-            .into_iter()
-            .chain(limits.notes.clone()),
-    ));
+    let place = t!("shaft-deflection", figure = LINE, x = Text::Amount(x, structure.stations.unit.clone()));
+    sheet.say(Text::sentences(limits.notes.iter().cloned().chain([place])));
     let summed = |index: String, value: &dyn Fn(&ElasticLine) -> f64| {
         let part = |plane: usize, line| Expr::named(sym(DEFLECTIONS[plane]).at(&index), value(line), MM);
         lines

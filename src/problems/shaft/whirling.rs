@@ -27,9 +27,8 @@ fn masses(sheet: &mut Sheet, mounts: &[Mount], structure: &Structure) -> Outcome
     for mount in
         mounts.iter().filter(|mount| structure.props.iter().all(|prop| prop.support.station != mount.station))
     {
-        let mass = mount
-            .named_body()
-            .map(|body| if body.fits(Dim::MASS) { body.bare(KG) } else { body / Expr::gravity() });
+        let mass =
+            mount.named_body().map(|body| if body.fits(Dim::MASS) { body } else { body / Expr::gravity() });
         mass.into_iter().for_each(|mass| sums.entry(mount.station).or_default().push(mass));
     }
     if sums.is_empty() || sums.len() > MOST_DISCS {
@@ -39,7 +38,7 @@ fn masses(sheet: &mut Sheet, mounts: &[Mount], structure: &Structure) -> Outcome
     let formulas: Vec<Expr> = sums.values().map(|parts| parts.iter().cloned().sum()).collect();
     Ok((
         sums.into_keys().collect(),
-        sheet.series(sym("m"), KG, 1..=formulas.len(), |place, _| formulas[place].clone()),
+        sheet.series(sym("m_д"), KG, 1..=formulas.len(), |place, _| formulas[place].clone()),
     ))
 }
 

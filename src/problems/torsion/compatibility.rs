@@ -261,6 +261,8 @@ impl<'a> Released<'a> {
             for ((clamp, _), twist) in stops.iter().zip(&twists).filter(|_| round == 0) {
                 sheet.say(t!(
                     "stop-free-twist",
+                    count = stops.len(),
+                    station = clamp.support.station,
                     name = &clamp.support.name,
                     others = Text::clauses(&values),
                     alone = values.is_empty()

@@ -232,7 +232,10 @@ impl Loading {
             bar.clamps.is_empty() && self.total(bar).with(&unknown, &Expr::nothing()).value() > 0.0;
         self.put(&unknown, &unknown.clone().negated_if(is_reversed));
         let total = self.total(bar);
-        sheet.say(t!("balance-how", name = Text::name(&unknown), fixed = !bar.clamps.is_empty()));
+        sheet.say(match bar.clamps.len() {
+            0 | 1 => t!("balance-how", name = Text::name(&unknown), fixed = !bar.clamps.is_empty()),
+            _ => t!("balance-last"),
+        });
         sheet.law(&total, Relation::Equal, 0.0);
         sheet.led_by(lead);
         let formula = total.solved_for(&unknown).unwrap_or_else(Expr::nothing);

@@ -21,6 +21,8 @@ pub struct Stressed {
 
 const SECTION_SIZE: f64 = 40.0;
 const ORDINATE: f64 = 12.0;
+/// The radius of a bore that has room for a value between its wall and its centre line.
+const ROOMY_BORE: f64 = 11.0;
 
 pub fn can_draw(stressed: &Stressed) -> bool {
     !matches!(stressed.section, Section::Custom(_) | Section::IBeam(_) | Section::Parts(_))
@@ -142,12 +144,11 @@ impl Figure<'_, '_> {
             let (outer, inner) = ring.diameters();
             self.radial(at(outer * self.scale / 2.0, 0.0), inner / outer, *stress, true);
             let (tip, way) = self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
-            if inner > 0.0 {
-                // In an empty bore the value stands by the arrow's foot: its tip may be in a thin wall.
-                let anchor = if rings.len() == 1 { at(tip.x, 0.0) + way * 0.2 } else { tip };
-                let inward = at(1.0, 0.0);
-                let sides = [inward + way, inward - way, inward];
-                self.canvas.label(Text::number(stress * inner / outer, &MPA), anchor, &sides);
+            let (inward, value) = (at(1.0, 0.0), Text::number(stress * inner / outer, &MPA));
+            if rings.len() == 1 && inner * self.scale / 2.0 > ROOMY_BORE {
+                self.canvas.label(value, at(tip.x, 0.0) + way * 0.2, &[inward + way, inward - way]);
+            } else if inner > 0.0 {
+                self.canvas.callout(value, tip, way * (outermost - tip.y.abs()).max(4.0) - inward * 4.0);
             }
             diameters.extend([inner, outer]);
         }
