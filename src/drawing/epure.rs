@@ -155,7 +155,6 @@ impl Plotted<'_> {
         let equal = |a: f64, b: f64| (a - b).abs() <= self.noise;
         let ends = |portion: usize| (portions[portion][0], portions[portion][portions[portion].len() - 1]);
         let level = |portion: usize| portions[portion].iter().all(|value| equal(*value, ends(portion).0));
-        let is_stepped = (0..portions.len()).all(level);
         // Each mark: x, the value, and the side of the station on which it holds.
         let mut marks: Vec<(f64, f64, f64)> =
             self.epure.peaks.iter().map(|(x, value)| (self.ruler.x(*x), *value, 0.0)).collect();
@@ -165,11 +164,7 @@ impl Plotted<'_> {
             let (left, right) = (self.ruler.station(first), self.ruler.station(last + 1));
             let (start, end) = (ends(first).0, ends(last).1);
             if level(first) {
-                marks.extend((!equal(start, 0.0) || !is_stepped || run.len() == all.len()).then_some((
-                    (left + right) / 2.0,
-                    start,
-                    0.0,
-                )));
+                marks.push(((left + right) / 2.0, start, 0.0));
                 continue;
             }
             if first == 0 || !equal(ends(first - 1).1, start) {

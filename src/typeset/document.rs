@@ -134,7 +134,8 @@ impl Writer {
         }
         let (mut steps, mut is_statement) = (0, true);
         for (place, block) in solution.blocks.iter().enumerate() {
-            let next = solution.blocks.get(place + 1);
+            let (before, next) = (solution.blocks[..place].last(), solution.blocks.get(place + 1));
+            let side = move || if is_statement { "none" } else { side(&solution.blocks[place + 1..]) };
             match block {
                 Block::Part(text) => {
                     is_statement = false;
@@ -144,15 +145,7 @@ impl Writer {
                     steps += 1;
                     self.call("step", &format!("\"{prefix}{steps}\", {}", self.text(text)));
                 }
-                Block::Paragraph(text) => {
-                    let opens_step = place > 0 && matches!(solution.blocks[place - 1], Block::Step(_));
-                    let leads = match next {
-                        Some(Block::Line(_) | Block::Labelled(..)) => true,
-                        Some(Block::Paragraph(_)) => opens_step,
-                        _ => false,
-                    };
-                    self.paragraph(text, leads)
-                }
+                Block::Paragraph(text) => self.paragraph(text, before, next),
                 Block::Labelled(label, text) => {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
@@ -161,9 +154,8 @@ impl Writer {
                     let markup = line::markup(line, stop, &self.voice, !self.is_built_in);
                     self.main += &if stop == "," { format!("#continued[{markup}]\n") } else { markup + "\n" };
                 }
-                Block::Table(table) => self.table(table, side(&solution.blocks[place + 1..])),
-                Block::Figure(figure) => self
-                    .figure(figure, if is_statement { "none" } else { side(&solution.blocks[place + 1..]) }),
+                Block::Table(table) => self.table(table, side()),
+                Block::Figure(figure) => self.figure(figure, side()),
             }
         }
     }
@@ -177,13 +169,21 @@ impl Writer {
         }
     }
 
-    fn paragraph(&mut self, text: &Text, leads: bool) {
+    fn paragraph(&mut self, text: &Text, before: Option<&Block>, next: Option<&Block>) {
+        let leads = matches!(
+            (before, next),
+            (_, Some(Block::Line(_) | Block::Labelled(..)))
+                | (Some(Block::Step(_)), Some(Block::Paragraph(_)))
+        );
+        // The tail of a conclusion must not stand alone on the last page.
+        let longest =
+            if matches!(before, Some(Block::Part(_))) { 2 * LONG_PARAGRAPH } else { LONG_PARAGRAPH };
         let runs = self.voice.runs(text);
         let letters: usize = runs.iter().map(|run| run.text.chars().count()).sum();
         let options = [
             (leads, ", leads: true"),
             (goes_on(&runs), ", indent: false"),
-            (letters > LONG_PARAGRAPH, ", long: true"),
+            (letters > longest, ", long: true"),
         ];
         let options: String =
             options.iter().filter(|(is_set, _)| *is_set).map(|(_, option)| *option).collect();
