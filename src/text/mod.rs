@@ -3,7 +3,7 @@
 mod notation;
 mod voice;
 
-pub use notation::VECTOR_MARK;
+pub use notation::{PRIMES, VECTOR_MARK};
 pub use voice::{Level, Run, Style, Voice, plain};
 
 use std::borrow::Cow;

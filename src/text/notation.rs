@@ -9,6 +9,8 @@ use crate::locale::Language;
 
 /// After a letter of a displayed formula, it puts an arrow over it.
 pub const VECTOR_MARK: char = '\u{20d7}';
+/// One stroke, then two.
+pub const PRIMES: [char; 2] = ['′', '″'];
 
 impl Voice {
     pub fn symbol(&self, symbol: &Symbol) -> Vec<Run> {
@@ -19,7 +21,7 @@ impl Voice {
         let (rest, sup) = notation.split_once('^').unwrap_or((&notation, ""));
         let (base, sub) = rest.split_once('_').unwrap_or((rest, ""));
         // A prime at the end of an index belongs to the letter.
-        let index = symbol.index().trim_end_matches(['′', '″']);
+        let index = symbol.index().trim_end_matches(PRIMES);
         let mut runs = letters(&format!("{base}{}", &symbol.index()[index.len()..]), Level::Base);
         runs.extend(letters(sub, Level::Sub));
         if sub.chars().count() > 1 && index.starts_with(char::is_alphabetic) {

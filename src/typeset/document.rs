@@ -1,5 +1,6 @@
 //! A report as the files of a Typst project.
 
+use super::float::Float;
 use super::source::{array, content, dictionary, string};
 use super::{Cover, Report, TITLE, Title, line};
 use crate::solution::{Block, Figure, Solution, Table};
@@ -52,9 +53,6 @@ impl Document {
 const SHORT_SOLUTION: usize = 30;
 /// About five lines.
 const LONG_PARAGRAPH: usize = 380;
-const PAGE_LINES: usize = 40;
-/// Millimetres. Over a taller figure there may be room for no text, and the page would open with a gap.
-const TALL_FIGURE: f64 = 175.0;
 
 struct Writer {
     voice: Voice,
@@ -135,7 +133,9 @@ impl Writer {
         let (mut steps, mut is_statement) = (0, true);
         for (place, block) in solution.blocks.iter().enumerate() {
             let (before, next) = (solution.blocks[..place].last(), solution.blocks.get(place + 1));
-            let side = move || if is_statement { "none" } else { side(&solution.blocks[place + 1..]) };
+            let float = move || {
+                if is_statement { Float::Never } else { Float::before(&solution.blocks[place + 1..]) }
+            };
             match block {
                 Block::Part(text) => {
                     is_statement = false;
@@ -154,8 +154,8 @@ impl Writer {
                     let markup = line::markup(line, stop, &self.voice, !self.is_built_in);
                     self.main += &if stop == "," { format!("#continued[{markup}]\n") } else { markup + "\n" };
                 }
-                Block::Table(table) => self.table(table, side()),
-                Block::Figure(figure) => self.figure(figure, side()),
+                Block::Table(table) => self.table(table, float()),
+                Block::Figure(figure) => self.figure(figure, float()),
             }
         }
     }
@@ -190,45 +190,31 @@ impl Writer {
         self.call("para", &(content(&runs) + &options));
     }
 
-    fn table(&mut self, table: &Table, side: &str) {
+    fn table(&mut self, table: &Table, float: Float) {
         let row = |cells: &[Text]| array(cells.iter().map(|cell| self.text(cell)));
         let caption = match self.voice.runs(&table.caption).is_empty() {
             true => "none".to_owned(),
             false => self.text(&t!("table-caption", number = table.anchor, caption = table.caption.clone())),
         };
         let rows = array(table.rows.iter().map(|cells| format!("\n  {}", row(cells))));
-        self.call("data-table", &format!("{caption}, {}, {rows}, side: {side}", row(&table.header)));
+        self.call(
+            "data-table",
+            &format!("{caption}, {}, {rows}, side: {}", row(&table.header), float.code()),
+        );
     }
 
-    fn figure(&mut self, figure: &Figure, side: &str) {
+    fn figure(&mut self, figure: &Figure, float: Float) {
         for (sheet, scene) in (figure.draw)(&self.voice).iter().enumerate() {
             let caption = match sheet {
                 0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
                 _ => t!("figure-continued", number = figure.anchor),
             };
-            let is_tall = side == "bottom" && scene.bounds().size().y > TALL_FIGURE;
-            let side = if is_tall { "auto" } else { side };
+            let side = float.for_height(scene.bounds().size().y).code();
             // Typst keeps every path that it meets for good, so all reports use the same few.
             let path = format!("figures/{}.svg", self.figures.len() + 1);
             self.call("drawing", &format!("image({}), {}, side: {side}", string(&path), self.text(&caption)));
             self.figures.push((path, scene.svg()));
         }
-    }
-}
-
-/// The side of the page to which a figure floats, given what follows it. At the bottom it comes after
-/// its mention, but that needs text enough to fill the page above it.
-fn side(following: &[Block]) -> &'static str {
-    let lines = |block: &Block| match block {
-        Block::Figure(_) => 10,
-        Block::Table(table) => 2 + table.rows.len(),
-        _ => 2,
-    };
-    let before_conclusion = following.iter().take_while(|block| !matches!(block, Block::Part(_)));
-    match before_conclusion.take(PAGE_LINES).map(lines).sum() {
-        0 => "none",
-        1..PAGE_LINES => "auto",
-        _ => "bottom",
     }
 }
 

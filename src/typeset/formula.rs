@@ -2,12 +2,10 @@
 
 use super::source::string;
 use crate::calc::{Func, Math, unit};
-use crate::text::{Level, Run, VECTOR_MARK, Voice};
+use crate::text::{Level, PRIMES, Run, VECTOR_MARK, Voice};
 
 /// A sum with more terms may be broken even inside brackets or over a fraction's line.
 const UNBROKEN_TERMS: usize = 4;
-
-const PRIMES: [char; 2] = ['′', '″'];
 
 const THIN: &str = "#h(0.17em);";
 

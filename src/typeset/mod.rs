@@ -2,6 +2,7 @@
 
 mod compact;
 mod document;
+mod float;
 mod formula;
 mod line;
 mod pages;

@@ -50,9 +50,7 @@ pub fn multiplied(
 ) -> Expr {
     UnitState::explain(sheet, solved);
     let products = state.products(sheet, solved, &|dim| beam.unit(dim, &solved.applied));
-    let term = |(portion, product): (usize, Expr)| {
-        product / beam.stiffness[portion].as_ref().map_or(Expr::from(1.0), Expr::unnamed)
-    };
+    let term = |(portion, product): (usize, Expr)| product / beam.multiple(portion);
     products.into_iter().map(term).sum::<Expr>() / rigidity
 }
 
@@ -175,10 +173,9 @@ fn deflection_inside(
     let bend = moment * x.squared() / 2.0 + shear * x.pow(3.0) / 6.0
         - load * x.pow(4.0) / 24.0
         - growth * x.pow(5.0) / (120.0 * Expr::amount(length, unit(Dim::LENGTH)));
-    let multiple = beam.stiffness[portion].as_ref().map_or(Expr::from(1.0), Expr::unnamed);
     sheet.calc(
         sym("f"),
-        sag + turn * x - bend / (multiple * rigidity),
+        sag + turn * x - bend / (beam.multiple(portion) * rigidity),
         unit_of(beam, solved, rigidity, UnitLoad::Force),
     )
 }

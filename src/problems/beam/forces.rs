@@ -4,8 +4,8 @@ use super::input::Beam;
 use crate::calc::{Dim, Expr, Unit, greatest, sym};
 use crate::drawing::Epure;
 use crate::mechanics::numerics::roots;
-use crate::problems::common::Stations;
 use crate::problems::common::bending::{Loads, Part, Solved};
+use crate::problems::common::{Stations, reach_of_spread};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Anchor, Text, t};
 
@@ -91,17 +91,13 @@ impl Laws<'_> {
 
     /// Under a load that varies, Q = 0 is a quadratic equation; `exact` tells which root is meant.
     fn quadratic_root(&self, exact: f64) -> Expr {
-        let ([near, far], length) = (self.spread(), self.stations.l(self.portion));
         let up = self
             .loads
             .resultants(self.stations, self.part)
             .into_iter()
             .map(|(_, force)| -force)
             .sum::<Expr>();
-        let radical = (near.squared() + 2.0 * (&far - &near) * up / &length).sqrt();
-        let [first, second] =
-            [radical.clone(), -radical].map(|radical| (radical - &near) * &length / (&far - &near));
-        if (first.value() - exact).abs() <= (second.value() - exact).abs() { first } else { second }
+        reach_of_spread(&self.spread(), &self.stations.l(self.portion), up, exact)
     }
 }
 

@@ -146,6 +146,11 @@ impl Beam {
             .concat()
     }
 
+    /// A portion's rigidity as a multiple of EJ.
+    fn multiple(&self, portion: usize) -> Expr {
+        self.stiffness[portion].as_ref().map_or(Expr::from(1.0), Expr::unnamed)
+    }
+
     /// The scheme, with the rigidity of each portion if they differ.
     pub fn stack(&self, loads: Loads, solved: Option<&Solved>) -> Stack {
         let (structure, solved, stiffness) =

@@ -23,6 +23,14 @@ pub fn solve_quietly(equations: &[Expr], unknowns: &[Expr]) -> Option<Vec<Expr>>
     Some(unknowns.iter().zip(values).map(|(unknown, value)| unknown.settled(value)).collect())
 }
 
+/// How far along a portion a load that varies linearly between `ends` adds up to `total`. The equation
+/// is quadratic, and `exact` tells which root is meant.
+pub fn reach_of_spread([near, far]: &[Expr; 2], length: &Expr, total: Expr, exact: f64) -> Expr {
+    let radical = (near.squared() + 2.0 * (far - near) * total / length).sqrt();
+    let [first, second] = [radical.clone(), -radical].map(|radical| (radical - near) * length / (far - near));
+    if (first.value() - exact).abs() <= (second.value() - exact).abs() { first } else { second }
+}
+
 /// As [`solve_quietly`], with the solution written out.
 pub fn solve_equations(sheet: &mut Sheet, equations: &[Expr], unknowns: &[Expr]) -> Option<Vec<Expr>> {
     let values = solve_quietly(equations, unknowns)?;

@@ -13,7 +13,7 @@ pub mod section;
 mod sought;
 
 pub use checks::{Check, Checks, Condition};
-pub use equations::{solve_equations, solve_quietly};
+pub use equations::{reach_of_spread, solve_equations, solve_quietly};
 pub use layout::{Cursor, Layout, Placed, Stations, Support};
 pub use limits::{LIMITS, Limits};
 pub use material::{MATERIAL, Material};

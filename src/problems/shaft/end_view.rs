@@ -120,17 +120,13 @@ fn arrow(canvas: &mut Canvas, from: Point, way: Point, length: f64, name: Text) 
 }
 
 pub fn draw(voice: &Voice, views: &[View]) -> Vec<Scene> {
-    let reach = |view: &View| Canvas::scene(voice, |canvas| view.draw(canvas)).bounds().max.y;
-    let bottom = views.iter().map(reach).fold(0.0, f64::max) + 1.0;
-    Scene::tiled(views.iter().enumerate().map(|(part, view)| {
-        Canvas::scene(voice, |canvas| {
-            view.draw(canvas);
-            let letter = (views.len() > 1).then(|| format!("{})", drawing::letter(part)).into());
-            canvas.caption(
-                Text::sentences(letter.into_iter().chain([view.angle().into()])),
-                at(0.0, bottom),
-                BELOW,
-            );
-        })
-    }))
+    let mut scenes: Vec<_> =
+        views.iter().map(|view| Canvas::scene(voice, |canvas| view.draw(canvas))).collect();
+    let bottom = scenes.iter().map(|scene| scene.bounds().max.y).fold(0.0, f64::max) + 1.0;
+    for (part, (scene, view)) in scenes.iter_mut().zip(views).enumerate() {
+        let letter = (views.len() > 1).then(|| format!("{})", drawing::letter(part)).into());
+        let name = Text::sentences(letter.into_iter().chain([view.angle().into()]));
+        scene.add(Canvas::scene(voice, |canvas| canvas.caption(name, at(0.0, bottom), BELOW)), at(0.0, 0.0));
+    }
+    Scene::tiled(scenes)
 }

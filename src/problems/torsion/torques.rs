@@ -4,7 +4,7 @@ use super::bar::Bar;
 use super::loading::Loading;
 use crate::calc::{Expr, Unit, greatest, same, sym};
 use crate::drawing::Epure;
-use crate::problems::common::Stations;
+use crate::problems::common::{Stations, reach_of_spread};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Anchor, Text, t};
 
@@ -169,13 +169,11 @@ impl Torques {
     /// The distance from a portion's left end to the zero at this share of it.
     pub fn zero_formula(&self, portion: usize, share: f64) -> Expr {
         let (torque, length) = (self.start[portion].or_nothing(), self.stations.l(portion));
-        let Some([start, end]) = &self.spreads[portion] else { return share * length };
-        if start.value() == end.value() {
-            return (torque / start).opposite();
+        match &self.spreads[portion] {
+            Some([start, end]) if start.value() == end.value() => (torque / start).opposite(),
+            Some(ends) => reach_of_spread(ends, &length, torque.opposite(), share * length.value()),
+            None => share * length,
         }
-        let radical = (start.squared() - 2.0 * (end - start) * torque / &length).sqrt();
-        let roots = [radical.clone(), -radical].map(|radical| (radical - start) * &length / (end - start));
-        roots[greatest(roots.iter().map(|root| -(root.value() - share * length.value()).abs()))].clone()
     }
 
     /// The integral of the torque from a portion's left end to `x`.
