@@ -47,7 +47,11 @@
 // A problem that follows another on one page: a short one, or one in a handout or a key.
 #let topic(name) = place.flush() + v(2.4em, weak: true) + heading(level: 1, name)
 
-#let part(name) = block(above: 1.25em, below: 0.85em, width: 100%, sticky: true, align(center, strong(name)))
+// Figures that still wait are placed first, so that none lands inside a conclusion.
+#let part(name) = {
+  place.flush()
+  block(above: 1.25em, below: 0.85em, width: 100%, sticky: true, align(center, strong(name)))
+}
 
 #let step(number, name) = heading(level: 2, number + ". " + name)
 

@@ -220,7 +220,9 @@ impl Impact {
             sheet.say(t!("impact-spring", name = Text::point(&prop.support.name)));
             let settlement =
                 sheet.calc(sym("Δ").at(&prop.support.name), compliance * &solved.forces[place], MM);
-            sheet.say(t!("impact-spring-share", share = &share, figure = STATES));
+            let key =
+                if sheet.is_first("spring share") { "impact-spring-share" } else { "impact-spring-again" };
+            sheet.say(t!(key, share = &share, figure = STATES));
             total = total + share * settlement;
         }
         sheet.say(t!("impact-total", figure = SPRINGS));

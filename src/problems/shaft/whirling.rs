@@ -61,7 +61,7 @@ fn flexibilities(
     sheet.say(t!("whirling-flexibility", figure = STATES));
     sheet.stack(
         STATES,
-        t!("whirling-figure-states"),
+        t!("whirling-figure-states", count = states.len()),
         states.iter().zip(1..).fold(stack, |stack, (state, number)| state.draw(stack, structure, number)),
     );
     UnitState::explain(sheet, &states[0].solved);
