@@ -59,10 +59,14 @@ impl Build {
     }
 
     fn export(&self, document: &Document, inputs: &[PathBuf]) -> Outcome {
+        if self.svg.is_none() && self.typst.is_none() {
+            return Ok(());
+        }
+        let files = document.files();
         if let Some(folder) = &self.svg {
             output::make_folder(folder)?;
             for (name, svg) in
-                document.files.iter().filter_map(|(name, svg)| Some((name.strip_prefix("figures/")?, svg)))
+                files.iter().filter_map(|(name, svg)| Some((name.strip_prefix("figures/")?, svg)))
             {
                 output::write(&folder.join(format!("figure-{name}")), svg.as_bytes())?;
             }
@@ -73,7 +77,7 @@ impl Build {
                 .into_iter()
                 .chain(LICENCES.map(|(name, text)| (name, text.as_bytes())))
                 .map(|(name, data)| (folder.join("fonts").join(name), data));
-            let files = document.files.iter().map(|(name, text)| (folder.join(name), text.as_bytes()));
+            let files = files.iter().map(|(name, text)| (folder.join(name), text.as_bytes()));
             files
                 .chain(fonts)
                 .filter(|(path, _)| !is_among(path, inputs))

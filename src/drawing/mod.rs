@@ -8,6 +8,7 @@ mod lettering;
 pub mod loads;
 mod placing;
 mod plot;
+mod print;
 mod scene;
 mod stack;
 pub mod supports;
@@ -19,6 +20,7 @@ pub use geometry::{Point, Rect, arc, at, toward};
 pub use lettering::FONTS;
 pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};
 pub use plot::{Plot, round_step};
+pub use print::{Dot, Mark, Print};
 pub use scene::{Fill, Pen, Scene};
 pub use stack::{Ruler, Stack, letter, scale_for};
 

@@ -56,7 +56,7 @@ proptest! {
 println!("{task}");
 let faults = match try_solve(&task) {
             Ok(solved) => {
-                for (name, text) in Document::new(&solved.report).files {
+                for (name, text) in Document::new(&solved.report).files() {
                     prop_assert!(!text.contains("NaN") && !text.contains("\"inf"), "{name} of\n{task}");
                 }
                 for solution in solved.report.solutions.iter().filter(|_| solved.warnings.0.is_empty()) {

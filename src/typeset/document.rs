@@ -3,6 +3,7 @@
 use super::float::Float;
 use super::source::{array, content, dictionary, string};
 use super::{Cover, Report, TITLE, Title, line};
+use crate::drawing::Print;
 use crate::solution::{Block, Figure, Solution, Table};
 use crate::text::{Anchor, Run, Style, Text, Voice, t};
 
@@ -17,7 +18,8 @@ const WORDS: &str = "work contents topic done-by student speciality-hint name-hi
 
 pub struct Document {
     /// Paths within the project, and their text. The first is `main.typ`.
-    pub files: Vec<(String, String)>,
+    pub(super) sources: [(&'static str, String); 3],
+    pub(super) figures: Vec<Print>,
     /// The name of the user's own style file, for its errors.
     pub(super) template: Option<String>,
 }
@@ -39,14 +41,24 @@ impl Document {
         }
         let built_in = if report.voice.style == Style::Eskd { ESKD } else { KNUBA };
         let style = report.template.as_ref().map_or(built_in, |template| &template.text);
-        let mut files = vec![
-            ("main.typ".into(), writer.main),
-            ("style.typ".into(), style.into()),
-            ("parts.typ".into(), PARTS.into()),
-        ];
-        files.append(&mut writer.figures);
-        Document { files, template: report.template.as_ref().map(|template| template.name.clone()) }
+        Document {
+            sources: [("main.typ", writer.main), ("style.typ", style.into()), ("parts.typ", PARTS.into())],
+            figures: writer.figures,
+            template: report.template.as_ref().map(|template| template.name.clone()),
+        }
     }
+
+    /// The project as stock Typst compiles it: paths and their text.
+    pub fn files(&self) -> Vec<(String, String)> {
+        let sources = self.sources.iter().map(|(path, text)| (path.to_string(), text.clone()));
+        let figures = self.figures.iter().enumerate().map(|(place, print)| (figure_path(place), print.svg()));
+        sources.chain(figures).collect()
+    }
+}
+
+/// Typst keeps every path that it meets for good, so all reports use the same few.
+pub(super) fn figure_path(place: usize) -> String {
+    format!("figures/{}.svg", place + 1)
 }
 
 /// Two solutions with fewer blocks follow each other on one page.
@@ -59,7 +71,7 @@ struct Writer {
     /// A user's template may have any width of text.
     is_built_in: bool,
     main: String,
-    figures: Vec<(String, String)>,
+    figures: Vec<Print>,
 }
 
 impl Writer {
@@ -209,11 +221,10 @@ impl Writer {
                 0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
                 _ => t!("figure-continued", number = figure.anchor),
             };
-            let side = float.for_height(scene.bounds().size().y).code();
-            // Typst keeps every path that it meets for good, so all reports use the same few.
-            let path = format!("figures/{}.svg", self.figures.len() + 1);
+            let (print, path) = (scene.print(), figure_path(self.figures.len()));
+            let side = float.for_height(print.millimetres().y).code();
             self.call("drawing", &format!("image({}), {}, side: {side}", string(&path), self.text(&caption)));
-            self.figures.push((path, scene.svg()));
+            self.figures.push(print);
         }
     }
 }

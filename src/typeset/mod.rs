@@ -4,6 +4,7 @@ mod compact;
 mod document;
 mod float;
 mod formula;
+mod ink;
 mod line;
 mod pages;
 mod source;

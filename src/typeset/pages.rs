@@ -11,6 +11,7 @@ use typst_pdf::PdfOptions;
 
 use super::Document;
 use super::compact::compacted;
+use super::ink::Ink;
 use super::world::Project;
 use crate::input::{Fault, Faults, Outcome, Place, Source};
 use crate::text::t;
@@ -54,11 +55,12 @@ impl Document {
             place: self.place_in_template(&project, &errors),
             ..failure(&errors)
         })?;
-        if self.template.is_some() {
-            return Ok(Pages(document));
-        }
-        let pages =
-            document.pages().iter().map(|page| Page { frame: compacted(&page.frame), ..page.clone() });
+        let ink = Ink::new(project.blanks().zip(&self.figures));
+        let pages = document.pages().iter().map(|page| {
+            let mut frame = if self.template.is_some() { page.frame.clone() } else { compacted(&page.frame) };
+            ink.fill_in(&mut frame);
+            Page { frame, ..page.clone() }
+        });
         Ok(Pages(PagedDocument::new(pages.collect(), document.info().clone())))
     }
 
@@ -122,18 +124,24 @@ impl Pages {
         missing
     }
 
-    /// Each text and picture: its page, its left and right edges and its baseline or bottom in mm, its words.
+    /// Each text and curve: its page, its left and right edges and its baseline or bottom in mm, its words.
     #[cfg(test)]
     pub fn marks(&self) -> Vec<(usize, [f64; 3], String)> {
         use typst::layout::Abs;
+        use typst::visualize::{Geometry, Shape};
         let mut marks = Vec::new();
         self.walk(&mut |page, way, item| {
-            let (far, words) = match item {
-                FrameItem::Text(text) => (Point::new(text.width(), Abs::zero()), text.text.to_string()),
-                FrameItem::Image(_, size, _) => (size.to_point(), String::new()),
+            let (near, far, words) = match item {
+                FrameItem::Text(text) => {
+                    (Point::zero(), Point::new(text.width(), Abs::zero()), text.text.to_string())
+                }
+                FrameItem::Shape(Shape { geometry: Geometry::Curve(curve), .. }, _) => {
+                    let bounds = curve.bbox(None);
+                    (bounds.min, bounds.max, String::new())
+                }
                 _ => return,
             };
-            let (near, far) = (Point::zero().transform(way), far.transform(way));
+            let (near, far) = (near.transform(way), far.transform(way));
             marks.push((page, [near.x.to_mm(), far.x.to_mm(), far.y.to_mm()], words));
         });
         marks

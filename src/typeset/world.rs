@@ -12,10 +12,11 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
 
 use super::Document;
-use crate::drawing::FONTS;
+use super::document::figure_path;
+use crate::drawing::{FONTS, Print};
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
-static FACES: LazyLock<Vec<Font>> =
+pub static FACES: LazyLock<Vec<Font>> =
     LazyLock::new(|| FONTS.iter().filter_map(|(_, data)| Font::new(Bytes::new(*data), 0)).collect());
 static BOOK: LazyLock<LazyHash<FontBook>> =
     LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FACES.iter())));
@@ -31,22 +32,29 @@ pub fn warm_up() {
 
 pub struct Project {
     sources: Vec<Source>,
-    figures: Vec<(FileId, Bytes)>,
+    blanks: Vec<(FileId, Bytes)>,
 }
 
 impl Project {
     pub fn new(document: &Document) -> Project {
-        let mut project = Project { sources: Vec::new(), figures: Vec::new() };
-        for (name, text) in &document.files {
-            let Ok(path) = VirtualPath::new(name) else { continue };
-            let id = FileId::new(RootedPath::new(VirtualRoot::Project, path));
-            match name.ends_with(".typ") {
-                true if project.sources.is_empty() => project.sources.push(Source::new(id, text.clone())),
-                true => project.sources.push(template(id, text)),
-                false => project.figures.push((id, Bytes::from_string(text.clone()))),
-            }
+        let id = |path: &str| {
+            Some(FileId::new(RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).ok()?)))
+        };
+        let source = |(place, (path, text)): (usize, &(&str, String))| {
+            Some(if place == 0 { Source::new(id(path)?, text.clone()) } else { template(id(path)?, text) })
+        };
+        let blank = |(place, print): (usize, &Print)| {
+            Some((id(&figure_path(place))?, Bytes::from_string(print.blank_svg(place))))
+        };
+        Project {
+            sources: document.sources.iter().enumerate().filter_map(source).collect(),
+            blanks: document.figures.iter().enumerate().filter_map(blank).collect(),
         }
-        project
+    }
+
+    /// What stands for each figure until it is drawn.
+    pub fn blanks(&self) -> impl Iterator<Item = &Bytes> {
+        self.blanks.iter().map(|(_, blank)| blank)
     }
 
     pub fn style(&self) -> &Source {
@@ -85,7 +93,7 @@ impl World for Project {
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
-        self.figures
+        self.blanks
             .iter()
             .find(|(own, _)| *own == id)
             .map(|(_, bytes)| bytes.clone())
