@@ -115,7 +115,14 @@
 // is too long breaks between sides, then between terms, and repeats the sign.
 #let formula(..sides) = block(width: 100%, spacing: 0.8em, layout(room => broken(sides.pos(), room.width)))
 
-// `side` is where it floats to: `bottom`, `auto`, or `none` to stay in place.
+// `side` is where it floats to: `bottom`, `auto`, or `none` to stay in place. By the marks epure finds
+// those that have come out in the wrong order.
+#let floating(side, body) = {
+  let body = metadata("inset") + body
+  metadata("mention")
+  if side == none { body } else { place(side, float: true, body) }
+}
+
 #let drawing(picture, caption, side: auto) = {
   let body = block(width: 100%, breakable: false, spacing: 1em, {
     set align(center)
@@ -123,29 +130,44 @@
     layout(room => fitted(picture, room.width, height: 228mm))
     block(above: 0.7em, text(size: 13pt, hyphenate: false, caption))
   })
-  if side == none { place.flush() + body } else { place(side, float: true, body) }
+  if side == none { place.flush() }
+  floating(side, body)
 }
 
-#let ruled(caption, header, rows) = block(breakable: rows.len() > 12, width: 100%, spacing: 1em, {
+#let cell-size(columns) = if columns > 10 { 0.72em } else if columns > 7 { 0.8em } else { 0.86em }
+
+#let ruled(header, body, ..sizes) = {
   set par(justify: false, leading: 0.45em)
-  if caption != none { block(sticky: true, below: 0.5em, text(size: 0.93em, caption)) }
-  let columns = if header == () { rows.first().len() } else { header.len() }
-  set text(size: if columns > 10 { 0.72em } else if columns > 7 { 0.8em } else { 0.86em })
   align(center, table(
-    columns: columns,
+    columns: body.first().len(),
+    ..sizes,
     align: center + horizon,
     stroke: thin,
-    inset: (x: 0.45em, y: 0.45em),
+    inset: 0.45em,
     ..if header != () { (table.header(..header),) },
-    ..rows.flatten(),
+    ..body.flatten(),
   ))
-})
-
-// A table of middle size is kept whole, and floats so as to leave no gap.
-#let data-table(caption, header, rows, side: none) = {
-  let body = ruled(caption, header, rows)
-  if side != none and rows.len() in range(8, 13) { place(side, float: true, body) } else { body }
 }
+
+// A table is kept whole; a long one comes in parts, each with its caption.
+#let data-table(caption, header, rows, side: none) = {
+  let body = block(breakable: false, width: 100%, spacing: 1em, {
+    set par(justify: false, leading: 0.45em)
+    block(below: 0.5em, text(size: 0.93em, caption))
+    text(size: cell-size(rows.first().len()), ruled(header, rows))
+  })
+  floating(side, body)
+}
+
+// A key's table, which runs on over the pages. If the `widths` of its text fit, no cell is measured.
+#let running-table(header, rows, widths) = block(width: 100%, spacing: 1em, {
+  set text(size: cell-size(header.len()))
+  layout(room => {
+    let columns = if widths != none { widths.map(width => width * 1.02 + 0.92em) }
+    let fits = columns != none and columns.sum().to-absolute() <= room.width
+    ruled(header, rows, ..if fits { (columns: columns, rows: (auto, 1.56em)) })
+  })
+})
 
 // A value on a ruled line with a hint under it; with no value, a blank to fill in by hand.
 #let blank(value, width, hint: none) = box(width: width, {

@@ -22,6 +22,12 @@ cipher-as-number = the cipher { $cipher } was saved as a number, so any zeros at
 provisional = provisional schemes of the course { $course }, not read from the guide's drawings: { $problems }
     .hint = compare them with the printed ones: “epure course show { $course }”; correct them in your task (“epure variant”) or in a copy of the course (“epure course export”)
 provisional-problem = { $problem }: { $substitute ->
-        [yes] the worked example's scheme stands in for scheme { $schemes }
-       *[no] scheme { $schemes }
+        [yes] the worked example's scheme stands in for { $several ->
+                [yes] schemes
+               *[no] scheme
+            } { $schemes }
+       *[no] { $several ->
+                [yes] schemes
+               *[no] scheme
+            } { $schemes }
     }

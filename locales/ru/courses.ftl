@@ -22,8 +22,14 @@ cipher-as-number = шифр { $cipher } сохранён как число, по
 provisional = схемы курса { $course } не сверены с рисунками методических указаний: { $problems }
     .hint = сравните их с печатными: «epure course show { $course }»; исправьте в своём задании («epure variant») или в копии курса («epure course export»)
 provisional-problem = { $problem } — { $substitute ->
-        [yes] вместо схемы { $schemes } взята схема примера
-       *[no] схема { $schemes } условная
+        [yes] вместо { $several ->
+                [yes] схем
+               *[no] схемы
+            } { $schemes } взята схема примера
+       *[no] { $several ->
+                [yes] схемы { $schemes } условные
+               *[no] схема { $schemes } условная
+            }
     }
 origin = Данные взяты по шифру { $cipher }: { $parts }.
 origin-rows = { $table }, { $several ->

@@ -15,6 +15,10 @@ table-caption = Таблица~{ $number }{ $style ->
         [eskd] { " " }–
        *[knuba] .
     } { $caption }
+table-continued = Продолжение { $style ->
+        [eskd] таблицы
+       *[knuba] табл.
+    }~{ $number }
 series-rest = Остальные значения вычисляем так же; результаты сведены в табл.~{ $table }.
 series-caption = Значения { $symbol }
 epure-of = эпюра~{ $symbol }

@@ -22,8 +22,14 @@ cipher-as-number = шифр { $cipher } збережено як число, то
 provisional = схеми курсу { $course } не звірено з рисунками методичних вказівок: { $problems }
     .hint = порівняйте їх із друкованими: «epure course show { $course }»; виправте у своєму завданні («epure variant») або в копії курсу («epure course export»)
 provisional-problem = { $problem } — { $substitute ->
-        [yes] замість схеми { $schemes } узято схему прикладу
-       *[no] схема { $schemes } умовна
+        [yes] замість { $several ->
+                [yes] схем
+               *[no] схеми
+            } { $schemes } узято схему прикладу
+       *[no] { $several ->
+                [yes] схеми { $schemes } умовні
+               *[no] схема { $schemes } умовна
+            }
     }
 origin = Дані взято за шифром { $cipher }: { $parts }.
 origin-rows = { $table }, { $several ->

@@ -15,6 +15,10 @@ table-caption = Таблиця~{ $number }{ $style ->
         [eskd] { " " }–
        *[knuba] .
     } { $caption }
+table-continued = Продовження { $style ->
+        [eskd] таблиці
+       *[knuba] табл.
+    }~{ $number }
 series-rest = Решту значень обчислюємо так само; результати зведено в табл.~{ $table }.
 series-caption = Значення { $symbol }
 epure-of = епюра~{ $symbol }

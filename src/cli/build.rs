@@ -49,7 +49,7 @@ impl Build {
         let mut solved =
             assignment.solve(&Changes { language: self.lang.map(Into::into), ..Changes::default() })?;
         solved.warnings.extend(Provisional::warning(solved.provisional));
-        let document = Document::new(&solved.report);
+        let mut document = Document::new(&solved.report);
         let pdf = document.pdf(&mut solved.warnings)?;
         terminal.report(&solved.warnings);
         self.export(&document, &inputs)?;

@@ -38,6 +38,11 @@ pub fn width(run: &Run) -> f64 {
     run.text.chars().map(|letter| advance(letter).unwrap_or(1.0)).sum::<f64>() * setting(run).0
 }
 
+/// The width of a line of text, in units of its font size.
+pub fn ems(runs: &[Run]) -> f64 {
+    runs.iter().map(width).sum::<f64>() / SIZE
+}
+
 /// How far the letters rise above the baseline.
 pub fn ascent(runs: &[Run]) -> f64 {
     runs.iter().map(setting).map(|(size, drop)| 0.7 * size - drop).fold(0.0, f64::max)

@@ -27,7 +27,7 @@ pub fn couple(canvas: &mut Canvas, centre: Point, is_clockwise: bool, text: Text
     for side in [1.0, -1.0] {
         canvas.curved_arrow(vec![centre, centre - arm * side, centre - (arm - way) * side], Pen::Thick);
     }
-    canvas.label(text, centre - arm + way * 0.5 - at(0.0, 0.6), ABOVE);
+    canvas.tag(text, centre - arm + way * 0.5 - at(0.0, 0.6));
 }
 
 /// A clamp's reactive couple: an arc behind the wall, on the side `outward`.

@@ -17,7 +17,7 @@ mod svg;
 pub use canvas::Canvas;
 pub use epure::Epure;
 pub use geometry::{Point, Rect, arc, at, toward};
-pub use lettering::FONTS;
+pub use lettering::{FONTS, ems};
 pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};
 pub use plot::{Plot, round_step};
 pub use print::{Dot, Mark, Print};

@@ -50,7 +50,8 @@ const CELL: f64 = 6.0;
 #[derive(Clone, Copy)]
 enum Obstacle {
     Segment(Point, Point),
-    Label(Rect),
+    /// Its frame, and how far another label stays from it.
+    Label(Rect, Point),
     /// From a tag's anchor outward.
     Stem(Point, Point),
 }
@@ -69,7 +70,7 @@ impl Grid {
     fn insert(&mut self, obstacle: Obstacle) {
         let area = match obstacle {
             Obstacle::Segment(from, to) | Obstacle::Stem(from, to) => Rect::around([from, to]),
-            Obstacle::Label(frame) => frame,
+            Obstacle::Label(frame, _) => frame,
         };
         cells(area).for_each(|cell| self.0.entry(cell).or_default().push(obstacle));
     }
@@ -79,17 +80,17 @@ impl Grid {
     }
 
     fn has_room(&self, wish: &Wish, frame: Rect) -> bool {
-        let clearance = if wish.role == Role::Tag { TAG_CLEARANCE } else { LABEL_CLEARANCE };
-        let apart = Rect { min: frame.min - clearance, max: frame.max + clearance };
-        !self.near(frame.grown(clearance.x)).any(|obstacle| match *obstacle {
+        let grown = |clearance: Point| Rect { min: frame.min - clearance, max: frame.max + clearance };
+        let apart = grown(wish.clearance());
+        !self.near(frame.grown(TAG_CLEARANCE.x)).any(|obstacle| match *obstacle {
             Obstacle::Stem(from, to) => from != wish.anchor && apart.is_crossed_by(from, to),
             Obstacle::Segment(from, to) => frame.grown(LINE_CLEARANCE).is_crossed_by(from, to),
-            Obstacle::Label(other) => other.overlaps(apart),
+            Obstacle::Label(other, own) => other.overlaps(apart) || other.overlaps(grown(own)),
         })
     }
 
     fn lets_through(&self, from: Point, to: Point) -> bool {
-        let struck = |obstacle: &Obstacle| matches!(obstacle, Obstacle::Label(frame) if frame.grown(0.2).is_crossed_by(from, to));
+        let struck = |obstacle: &Obstacle| matches!(obstacle, Obstacle::Label(frame, _) if frame.grown(0.2).is_crossed_by(from, to));
         !self.near(Rect::around([from, to]).grown(0.2)).any(struck)
     }
 }
@@ -109,13 +110,17 @@ pub fn place(paths: Vec<Path>, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene 
             grid.insert(Obstacle::Segment(wish.anchor, end));
             scene.paths.push(Path { points: vec![wish.anchor, end], pen: Pen::Thin, fill: None });
         }
-        grid.insert(Obstacle::Label(frame));
+        grid.insert(Obstacle::Label(frame, wish.clearance()));
         scene.labels.push(Label { runs: wish.runs, frame });
     }
     scene
 }
 
 impl Wish {
+    fn clearance(&self) -> Point {
+        if self.role == Role::Tag { TAG_CLEARANCE } else { LABEL_CLEARANCE }
+    }
+
     /// The label's frame, and the end of its leader if it needs one.
     fn spot(&self, grid: &Grid, (left, right): (f64, f64)) -> Option<(Rect, Option<Point>)> {
         let (size, has_leader) = (lettering::size(&self.runs), self.role != Role::Caption);

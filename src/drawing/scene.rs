@@ -39,6 +39,21 @@ pub struct Scene {
 
 const GAP: f64 = 7.0;
 
+/// Whether each scene starts a row, in the fewest rows and with the most even ones.
+fn row_starts(widths: &[f64]) -> Vec<bool> {
+    let within = |share: u32| {
+        let (room, mut used) = ((PAGE_WIDTH - 1.0) * f64::from(share) / 20.0, f64::INFINITY);
+        let starts = |width: &f64| {
+            let is_full = used + width > room;
+            used = width + GAP + if is_full { 0.0 } else { used };
+            is_full
+        };
+        widths.iter().map(starts).collect::<Vec<_>>()
+    };
+    let rows = |starts: &Vec<bool>| starts.iter().filter(|starts| **starts).count();
+    (10..=20).map(within).min_by_key(rows).unwrap_or_default()
+}
+
 impl Scene {
     /// The rectangle that holds everything drawn.
     pub fn bounds(&self) -> Rect {
@@ -58,12 +73,12 @@ impl Scene {
 
     /// Scenes side by side with their origins level, in as many rows and pages as they need.
     pub fn tiled(scenes: impl IntoIterator<Item = Scene>) -> Vec<Scene> {
+        let scenes: Vec<_> = scenes.into_iter().collect();
+        let widths: Vec<_> = scenes.iter().map(|scene| scene.bounds().size().x).collect();
         let mut rows: Vec<(Scene, f64)> = Vec::new();
-        for scene in scenes {
+        for (scene, starts_row) in scenes.into_iter().zip(row_starts(&widths)) {
             let bounds = scene.bounds();
-            if rows.last().is_none_or(|(_, used)| used + bounds.size().x > PAGE_WIDTH - 1.0) {
-                rows.push((Scene::default(), 0.0));
-            }
+            rows.extend(starts_row.then(Default::default));
             if let Some((row, used)) = rows.last_mut() {
                 row.add(scene, at(*used - bounds.min.x, 0.0));
                 *used += bounds.size().x + GAP;

@@ -20,5 +20,5 @@ pub use fault::{Fault, Faults, Outcome, Place, Source};
 pub(crate) use field::fields;
 pub use field::{Field, Shape};
 pub use node::{Content, Node};
-pub use scope::Scope;
+pub use scope::{Given, Scope};
 pub use yaml::{load, parse};

@@ -11,13 +11,20 @@ use crate::calc::unit::Letter;
 use crate::calc::{Dim, Expr, Symbol, Unit};
 use crate::text::{Text, t};
 
+/// A `given` quantity under its name, and the formula that was typed for it.
+#[derive(Clone)]
+pub struct Given {
+    pub value: Expr,
+    pub formula: Expr,
+}
+
 #[derive(Clone)]
 enum Binding {
     /// A `given` name that no value has used yet.
     Typed(Node),
     /// A `given` name whose value is being read.
     Open,
-    Given(Expr),
+    Given(Given),
     /// A name to be found; its first use tells its dimension.
     Sought(Option<Expr>),
     /// A name that the problem itself defines.
@@ -129,7 +136,7 @@ impl Scope {
     }
 
     /// The `given` quantities that values have used, each with its place.
-    pub fn used(&self) -> Vec<(Place, Expr)> {
+    pub fn used(&self) -> Vec<(Place, Given)> {
         let names = self.names.borrow();
         let given = names.values().filter_map(|(place, binding)| match binding {
             Binding::Given(value) => Some((place.clone(), value.clone())),
@@ -177,7 +184,9 @@ impl Scope {
             return Err(t!("value-syntax"));
         };
         match binding {
-            Binding::Given(value) | Binding::Defined(value) | Binding::Sought(Some(value)) => Ok(value),
+            Binding::Given(Given { value, .. }) | Binding::Defined(value) | Binding::Sought(Some(value)) => {
+                Ok(value)
+            }
             Binding::Open => Err(t!("name-circular", name = name)),
             Binding::Sought(None) => {
                 let unknown = Expr::unknown(Symbol::typed(name), Unit::si(guess));
@@ -186,17 +195,17 @@ impl Scope {
             }
             Binding::Typed(node) => {
                 self.bind(name, &place, Binding::Open);
-                let value = self.given(name, &node, guess).map_err(|reason| {
+                let given = self.given(name, &node, guess).map_err(|reason| {
                     self.report(place.error(t!("bad-value", field = name, reason = reason)));
                     t!("name-broken", name = name)
                 })?;
-                self.bind(name, &place, Binding::Given(value.clone()));
-                Ok(value)
+                self.bind(name, &place, Binding::Given(given.clone()));
+                Ok(given.value)
             }
         }
     }
 
-    fn given(&self, name: &str, node: &Node, guess: Dim) -> Result<Expr, Text> {
+    fn given(&self, name: &str, node: &Node, guess: Dim) -> Result<Given, Text> {
         let open =
             self.names.borrow().values().filter(|(_, binding)| matches!(binding, Binding::Open)).count();
         if open > limit::DEPTH {
@@ -208,8 +217,10 @@ impl Scope {
         let value = parser::expression(node.text().ok_or_else(|| t!("value-syntax"))?, &names)?;
         match super::value::sound(value)? {
             value if value.leaf_count() > limit::TOKENS => Err(t!("value-too-long", limit = limit::TOKENS)),
-            value if value.has_unknowns() || value.is_symbolic() => Ok(value),
-            value => Ok(value.renamed(Symbol::typed(name))),
+            value if value.has_unknowns() || value.is_symbolic() => {
+                Ok(Given { formula: value.clone(), value })
+            }
+            formula => Ok(Given { value: formula.renamed(Symbol::typed(name)), formula }),
         }
     }
 }

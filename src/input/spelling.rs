@@ -32,8 +32,12 @@ pub fn alike(typed: &str, word: &str) -> bool {
         let fold = |c: char| c.to_ascii_lowercase();
         return typed.chars().filter(kept).map(fold).eq(word.chars().filter(kept).map(fold));
     }
+    let typed = unquoted(typed);
+    if typed.chars().filter(kept).count() != word.chars().filter(kept).count() {
+        return false;
+    }
     let fold = |text: &str| text.to_lowercase().chars().filter(kept).collect::<String>();
-    let (typed, word) = (unquoted(typed), fold(word));
+    let word = fold(word);
     [typed.to_owned(), in_latin(typed), in_cyrillic(typed)].iter().any(|reading| fold(reading) == word)
 }
 

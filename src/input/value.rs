@@ -117,6 +117,12 @@ impl Entry<'_> {
         Some(value)
     }
 
+    /// A value that has been read, as its formula in `given` names, if it has any. Letters that have no
+    /// value would otherwise leave only a number before them.
+    pub fn in_names(&self, dim: Dim) -> Option<Expr> {
+        self.scope().read(self.node().text()?, dim, Ok).ok().filter(Expr::has_names)
+    }
+
     /// A known quantity of any of these dimensions.
     pub fn quantity_of(&self, dims: &[Dim]) -> Option<Expr> {
         self.open_quantity(dims)

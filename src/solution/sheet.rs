@@ -4,7 +4,7 @@ use super::line::{Form, Line, Relation};
 use super::{Answer, Block, Figure, Solution, Table, Value};
 use crate::calc::{Expr, Symbol, Unit, unit, within};
 use crate::drawing::{Canvas, Scene, Stack};
-use crate::input::{Fault, Faults, Node, Outcome, Place};
+use crate::input::{Fault, Faults, Given, Node, Outcome, Place};
 use crate::text::{Anchor, Text, Voice, t};
 
 pub struct Sheet {
@@ -12,7 +12,7 @@ pub struct Sheet {
     problem: Node,
     /// The user's own statement, and the `given` names that the problem uses.
     statement: Option<Text>,
-    given: Vec<Expr>,
+    given: Vec<Given>,
     heading: Text,
     blocks: Vec<Block>,
     answers: Vec<Answer>,
@@ -28,7 +28,7 @@ pub struct Sheet {
 pub struct Bookmark(usize);
 
 impl Sheet {
-    pub fn new(problem: &Node, statement: Option<Text>, given: Vec<Expr>) -> Sheet {
+    pub fn new(problem: &Node, statement: Option<Text>, given: Vec<Given>) -> Sheet {
         let (blocks, answers, faults) = Default::default();
         Sheet {
             problem: problem.clone(),
@@ -106,13 +106,9 @@ impl Sheet {
         self.heading = heading;
         let statement = self.statement.take().unwrap_or(statement);
         self.say(statement);
-        let named = self
-            .given
-            .iter()
-            .map(|given| if given.symbol().is_some() { given.into() } else { Text::formula(given) });
-        let mut all: Vec<Text> = named.collect();
-        let fresh: Vec<_> = data.into_iter().filter(|item| !all.contains(item)).collect();
-        all.extend(fresh);
+        let is_fresh = |item: &Text| self.given.iter().all(|given| *item != Text::from(&given.value));
+        let named = self.given.iter().map(|given| Text::derived(&given.value, &given.formula));
+        let all = named.chain(data.into_iter().filter(is_fresh)).collect();
         for (label, items) in [(t!("given"), all), (t!("sought"), sought)] {
             if !items.is_empty() {
                 self.blocks

@@ -8,8 +8,10 @@ pub use schema::schema;
 
 use std::path::Path;
 
-use crate::calc::{Expr, Reading};
-use crate::input::{self, Entry, Faults, Field, Map, Node, Place, Scope, Shape, Source, fields, limit};
+use crate::calc::Reading;
+use crate::input::{
+    self, Entry, Faults, Field, Given, Map, Node, Place, Scope, Shape, Source, fields, limit,
+};
 use crate::locale::Language;
 use crate::problems::{KINDS, Kind, Problem};
 use crate::solution::{Block, Sheet};
@@ -53,7 +55,7 @@ struct Posed {
     heading: Option<Text>,
     statement: Option<Text>,
     origin: Option<Origin>,
-    given: Vec<Expr>,
+    given: Vec<Given>,
     problem: Box<dyn Problem>,
 }
 
@@ -216,8 +218,8 @@ impl Reader<'_> {
         let given = scope
             .used()
             .into_iter()
-            .map(|(_, value)| value)
-            .filter(|value| value.symbol().is_some() && !value.has_unknowns());
+            .map(|(_, given)| given)
+            .filter(|Given { value, .. }| value.symbol().is_some() && !value.has_unknowns());
         Some(Posed { kind, node: node.clone(), heading, statement, origin, given: given.collect(), problem })
     }
 }

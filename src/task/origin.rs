@@ -81,6 +81,7 @@ impl Provisional {
                     "provisional-problem",
                     problem = &same[0].problem,
                     schemes = schemes,
+                    several = same.len() > 1,
                     substitute = same[0].is_substitute
                 )
             });

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::calculator::slips;
-use super::{assert_close, figure_flaws, number, numbers, problem, solve};
+use super::{assert_close, figure_flaws, number, numbers, printed, problem, solve};
 use crate::mechanics::elastic::Bending;
 
 /// One metre of beam: a force and a couple at its left end, its load at both ends, and its multiple of EJ.
@@ -109,4 +109,15 @@ fn a_rectangle_is_sized_and_a_load_is_found_by_strength() {
         0.097,
     );
     assert_close(found("find: F, section: {shape: custom, modulus: 500 cm^3}", "F", "found.F"), 5e3);
+}
+
+#[test]
+fn the_greatest_deflection_and_slope_are_worked_out_where_none_is_asked_for() {
+    let solution = problem(
+        "kind: beam, section: {shape: custom, inertia: 500 cm^4, modulus: 100 cm^3}, \
+         allow: {deflection: 50 mm, slope: 0.1 rad}, beam: [{pin: A}, {load: 6 kN/m}, {span: 4 m}, {roller: B}]",
+    );
+    // ql³/24EJ at the supports, and 5ql⁴/384EJ in the middle.
+    assert_close(printed(&solution, "ϑ_0"), 0.016);
+    assert_close(number(&solution, "deflection_max"), 0.02);
 }

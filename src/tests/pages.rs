@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::{all_tasks, figure_flaws, solve, solve_file, tasks_in};
 use crate::locale::Language;
+use crate::solution::Block;
 use crate::text::Style;
 use crate::typeset::{Document, Pages, Report};
 
@@ -16,8 +17,8 @@ fn lay_out(report: &Report) -> Pages {
 fn check_pages(report: &Report, name: &str) {
     let pages = lay_out(report);
     assert_eq!(pages.missing_letters(), "", "{name}");
-    // An index on the last line hangs a millimetre below it.
-    let bottom = 1.2 + if report.voice.style == Style::Eskd { 267.0 } else { 277.0 };
+    // An index on the last line, or the rule of a blank, hangs a little below it.
+    let bottom = 1.4 + if report.voice.style == Style::Eskd { 267.0 } else { 277.0 };
     for (page, [left, right, baseline], words) in pages.marks() {
         // The stamp, the strip in the binding margin and the page number lie outside by design.
         let is_frame = report.voice.style == Style::Eskd
@@ -30,6 +31,13 @@ fn check_pages(report: &Report, name: &str) {
         );
         assert!(!words.contains(['~', '`', '{']), "{name}: markup in {words:?}");
     }
+}
+
+/// The words of a report from the top of its first page down.
+fn words_in_order(report: &Report) -> String {
+    let mut marks = lay_out(report).marks();
+    marks.sort_by(|a, b| a.0.cmp(&b.0).then(a.1[2].total_cmp(&b.1[2])));
+    marks.into_iter().map(|(_, _, words)| words.replace('\u{a0}', " ").replace('\u{2060}', "")).collect()
 }
 
 fn check_all(folder: &str, voices: &[(Language, Style, bool)]) {
@@ -68,6 +76,53 @@ fn a_name_is_printed_as_it_was_typed() {
     .report;
     let words: String = lay_out(&report).marks().into_iter().map(|(_, _, words)| words).collect();
     assert_eq!(words.matches(name).count(), 2, "{words}");
+}
+
+#[test]
+fn figures_come_in_order_and_after_their_mention() {
+    let caption = regex::Regex::new(r"Рис\. (\d+(?:\.\d+)?)\. ").unwrap();
+    for path in tasks_in("examples") {
+        let mut report = solve_file(&path).report;
+        (report.voice.language, report.voice.style) = (Language::Uk, Style::Knuba);
+        let (words, mut numbers) = (words_in_order(&report), Vec::new());
+        for found in caption.captures_iter(&words) {
+            let before = &words[..found.get(0).unwrap().start()];
+            assert!(before.contains(&format!("рис. {}", &found[1])), "{path:?}: {}", &found[0]);
+            numbers.push(found[1].split('.').map(|part| part.parse().unwrap()).collect::<Vec<u32>>());
+        }
+        assert!(numbers.is_sorted(), "{path:?}: {numbers:?}");
+        assert_eq!(numbers.is_empty(), !words.contains("рис. "), "{path:?}");
+    }
+}
+
+#[test]
+fn a_long_table_is_continued_under_its_number() {
+    let spans = "{span: 0.1 m}, {force: 1 kN}, ".repeat(30);
+    let report = solve(&format!("problems: [{{kind: beam, beam: [{{fixed: A}}, {spans}]}}]")).report;
+    assert_eq!(words_in_order(&report).matches("Продовження табл. 1").count(), 1);
+    check_pages(&report, "a long table");
+}
+
+#[test]
+fn the_pages_have_the_words_of_the_exported_figures() {
+    let report = solve(include_str!("../../examples/torsion.yaml")).report;
+    let printed: Vec<_> = lay_out(&report).marks().into_iter().map(|(_, _, words)| words).collect();
+    let (files, text) = (Document::new(&report).files(), regex::Regex::new(">\n(.+)\n</text>").unwrap());
+    let labels: Vec<_> = files.iter().flat_map(|(_, svg)| text.captures_iter(svg)).collect();
+    assert!(labels.len() > 50);
+    for label in labels {
+        assert!(printed.iter().any(|words| *words == label[1]), "{}", &label[1]);
+    }
+}
+
+#[test]
+fn given_names_are_shown_where_they_are_used() {
+    let beam = "[{pin: A}, {span: 3a}, {roller: B}, {force: 1 kN, at: b}]";
+    let report =
+        solve(&format!("given: {{a: 2 m, b: a/2}}\nproblems: [{{kind: beam, beam: {beam}}}]")).report;
+    let Block::Labelled(_, data) = &report.solutions[0].blocks[1] else { panic!("no «Дано»") };
+    let data = report.voice.plain(data);
+    assert!(data.contains("b = a/2 = 1 м") && data.contains("x_1 = b = 1 м"), "{data}");
 }
 
 #[test]

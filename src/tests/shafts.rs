@@ -196,3 +196,21 @@ fn a_notch_with_one_kind_of_stress_has_that_margin_and_recalled_factors_warn() {
     );
     assert!(english(&solved.warnings).contains("k_tau"));
 }
+
+#[test]
+fn each_ordinate_of_a_stress_figure_has_its_line() {
+    let twisted = |section: &str| {
+        problem(&format!(
+            "kind: torsion, shaft: [{{fixed: A}}, {{span: 1 m, section: {{{section}}}}}, {{torque: 1 kN*m}}]"
+        ))
+    };
+    for (section, symbol, share) in [
+        ("shape: ellipse, height: 60 mm, width: 30 mm", "τ′", 0.5),
+        ("shape: rectangle, height: 30 mm, width: 60 mm", "τ′", 0.795),
+        ("shape: ring, diameter: 50 mm, inner: 40 mm", "τ_вн", 0.8),
+    ] {
+        let solution = twisted(section);
+        let got = printed(&solution, symbol) * 1e6 / number(&solution, "shear_max");
+        assert!((got - share).abs() < 1e-3, "{section}: {got}");
+    }
+}

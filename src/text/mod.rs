@@ -86,6 +86,14 @@ impl Text {
         Text::equal([Some(symbol.into()), formula, number].into_iter().flatten())
     }
 
+    /// A named quantity with the formula that it came from, if that has any other name in it.
+    pub fn derived(quantity: &Expr, formula: &Expr) -> Text {
+        match formula.has_names() && formula.symbol() != quantity.symbol() {
+            true => Text::equal([Text::name(quantity), Text::formula(formula), Text::value(quantity)]),
+            false => quantity.into(),
+        }
+    }
+
     /// A user's name for a point: one letter is set in italics, anything else as it is.
     pub fn point(name: &str) -> Text {
         if name.len() == 1 && name.chars().all(char::is_alphabetic) {

@@ -1,8 +1,10 @@
 //! A report as the files of a Typst project.
 
-use super::float::Float;
-use super::source::{array, content, dictionary, string};
-use super::{Cover, Report, TITLE, Title, line};
+use typst_layout::PagedDocument;
+
+use super::float::{self, Float, Inset};
+use super::source::{content, dictionary, string};
+use super::{Cover, Report, TITLE, Title, line, table};
 use crate::drawing::Print;
 use crate::solution::{Block, Figure, Solution, Table};
 use crate::text::{Anchor, Run, Style, Text, Voice, t};
@@ -22,6 +24,7 @@ pub struct Document {
     pub(super) figures: Vec<Print>,
     /// The name of the user's own style file, for its errors.
     pub(super) template: Option<String>,
+    insets: Vec<Inset>,
 }
 
 impl Document {
@@ -31,6 +34,7 @@ impl Document {
             is_built_in: report.template.is_none(),
             main: String::new(),
             figures: Vec::new(),
+            insets: Vec::new(),
         };
         writer.preamble(report);
         for (place, solution) in report.solutions.iter().enumerate() {
@@ -44,8 +48,24 @@ impl Document {
         Document {
             sources: [("main.typ", writer.main), ("style.typ", style.into()), ("parts.typ", PARTS.into())],
             figures: writer.figures,
+            insets: writer.insets,
             template: report.template.as_ref().map(|template| template.name.clone()),
         }
+    }
+
+    /// Corrects, once, the floats that these pages have out of order, and says whether there were any. Only a
+    /// word changes for each, so Typst's cache still holds every line.
+    pub(super) fn correct_floats(&mut self, pages: &PagedDocument) -> bool {
+        let insets = std::mem::take(&mut self.insets);
+        // A user's template may place figures in its own way.
+        let corrections =
+            if self.template.is_some() { Vec::new() } else { float::corrections(&insets, pages) };
+        for (inset, float) in corrections.iter().rev() {
+            self.sources[0]
+                .1
+                .replace_range(inset.offset..inset.offset + inset.float.code().len(), float.code());
+        }
+        !corrections.is_empty()
     }
 
     /// The project as stock Typst compiles it: paths and their text.
@@ -72,6 +92,7 @@ struct Writer {
     is_built_in: bool,
     main: String,
     figures: Vec<Print>,
+    insets: Vec<Inset>,
 }
 
 impl Writer {
@@ -81,6 +102,12 @@ impl Writer {
 
     fn call(&mut self, function: &str, arguments: &str) {
         self.main += &format!("#{function}({arguments})\n");
+    }
+
+    fn inset(&mut self, is_figure: bool, arguments: &str, float: Float) {
+        self.main += &format!("#{}({arguments}, side: ", if is_figure { "drawing" } else { "data-table" });
+        self.insets.push(Inset { is_figure, float, offset: self.main.len() });
+        self.main += &format!("{})\n", float.code());
     }
 
     fn preamble(&mut self, report: &Report) {
@@ -203,16 +230,20 @@ impl Writer {
     }
 
     fn table(&mut self, table: &Table, float: Float) {
-        let row = |cells: &[Text]| array(cells.iter().map(|cell| self.text(cell)));
-        let caption = match self.voice.runs(&table.caption).is_empty() {
-            true => "none".to_owned(),
-            false => self.text(&t!("table-caption", number = table.anchor, caption = table.caption.clone())),
-        };
-        let rows = array(table.rows.iter().map(|cells| format!("\n  {}", row(cells))));
-        self.call(
-            "data-table",
-            &format!("{caption}, {}, {rows}, side: {}", row(&table.header), float.code()),
-        );
+        let cells = |row: &Vec<Text>| row.iter().map(|cell| self.voice.runs(cell)).collect::<Vec<_>>();
+        let (header, rows) = (cells(&table.header), table.rows.iter().map(cells).collect::<Vec<_>>());
+        if self.voice.runs(&table.caption).is_empty() {
+            let widths = table::widths(&header, &rows);
+            return self.call("running-table", &format!("{}, {widths}", table::code(&header, &rows)));
+        }
+        for (part, rows) in table::parts(&rows).enumerate() {
+            let caption = match part {
+                0 => t!("table-caption", number = table.anchor, caption = table.caption.clone()),
+                _ => t!("table-continued", number = table.anchor),
+            };
+            let arguments = format!("{}, {}", self.text(&caption), table::code(&header, rows));
+            self.inset(false, &arguments, float.for_rows(rows.len()));
+        }
     }
 
     fn figure(&mut self, figure: &Figure, float: Float) {
@@ -222,8 +253,8 @@ impl Writer {
                 _ => t!("figure-continued", number = figure.anchor),
             };
             let (print, path) = (scene.print(), figure_path(self.figures.len()));
-            let side = float.for_height(print.millimetres().y).code();
-            self.call("drawing", &format!("image({}), {}, side: {side}", string(&path), self.text(&caption)));
+            let arguments = format!("image({}), {}", string(&path), self.text(&caption));
+            self.inset(true, &arguments, float.for_height(print.millimetres().y));
             self.figures.push(print);
         }
     }

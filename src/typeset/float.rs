@@ -1,10 +1,16 @@
 //! Where on its page a figure or a table goes.
 
+use typst::foundations::{Content, NativeElement, Value};
+use typst::introspection::{Introspector, MetadataElem};
+use typst_layout::PagedDocument;
+
 use crate::solution::Block;
 
 const PAGE_LINES: usize = 40;
 /// Millimetres. Over a taller figure there may be room for no text, and the page would open with a gap.
 const TALL_FIGURE: f64 = 175.0;
+/// A table of fewer rows leaves only a small gap when it moves to the next page.
+const FLOATING_ROWS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Float {
@@ -34,6 +40,10 @@ impl Float {
         if self == Float::Bottom && millimetres > TALL_FIGURE { Float::Nearer } else { self }
     }
 
+    pub fn for_rows(self, rows: usize) -> Float {
+        if rows < FLOATING_ROWS { Float::Never } else { self }
+    }
+
     /// The `side` that the template's functions take.
     pub fn code(self) -> &'static str {
         match self {
@@ -42,4 +52,40 @@ impl Float {
             Float::Bottom => "bottom",
         }
     }
+}
+
+/// A figure or a table, as `main.typ` has it.
+pub struct Inset {
+    pub is_figure: bool,
+    pub float: Float,
+    /// Where the float's code starts.
+    pub offset: usize,
+}
+
+/// A better float for each inset that has risen above its place in the text, or sunk below the next of its
+/// kind. The template marks both places of each.
+pub fn corrections<'a>(insets: &'a [Inset], document: &PagedDocument) -> Vec<(&'a Inset, Float)> {
+    let introspector = document.introspector();
+    let marks = introspector.query(&MetadataElem::ELEM.select());
+    let positions = |name: &str| {
+        let name = Value::Str(name.into());
+        let is_named =
+            |mark: &&Content| mark.to_packed::<MetadataElem>().is_some_and(|mark| mark.value == name);
+        let position = |mark: &Content| introspector.position(mark.location()?);
+        let named = marks.iter().filter(is_named).filter_map(position);
+        named.map(|position| (position.page, position.point.y)).collect::<Vec<_>>()
+    };
+    let placed: Vec<_> = insets.iter().zip(positions("mention")).zip(positions("inset")).collect();
+    let correction = |(place, &((inset, mention), own)): (usize, &((&'a Inset, _), (_, _)))| {
+        let next = placed[place + 1..].iter().find(|((next, _), _)| next.is_figure == inset.is_figure);
+        let is_overtaken = next.is_some_and(|(_, next)| *next < own);
+        let (mention_page, _) = mention;
+        match inset.float {
+            Float::Never => None,
+            // One that has waited for a new page goes to its top.
+            Float::Bottom if is_overtaken && own.0 > mention_page => Some((inset, Float::Nearer)),
+            _ => (is_overtaken || own < mention).then_some((inset, Float::Never)),
+        }
+    };
+    placed.iter().enumerate().filter_map(correction).collect()
 }

@@ -8,6 +8,7 @@ mod ink;
 mod line;
 mod pages;
 mod source;
+mod table;
 mod title;
 mod width;
 mod world;

@@ -40,7 +40,7 @@ fn failure(errors: &[SourceDiagnostic]) -> Fault {
 }
 
 impl Document {
-    pub fn pdf(&self, warnings: &mut Faults) -> Outcome<Vec<u8>> {
+    pub fn pdf(&mut self, warnings: &mut Faults) -> Outcome<Vec<u8>> {
         let pages = self.lay_out()?;
         let missing = pages.missing_letters();
         warnings
@@ -48,13 +48,11 @@ impl Document {
         pages.pdf()
     }
 
-    pub fn lay_out(&self) -> Outcome<Pages> {
-        let project = Project::new(self);
-        let laid_out = typst::compile::<PagedDocument>(&project).output;
-        let document = laid_out.map_err(|errors| Fault {
-            place: self.place_in_template(&project, &errors),
-            ..failure(&errors)
-        })?;
+    pub fn lay_out(&mut self) -> Outcome<Pages> {
+        let (mut project, mut document) = self.compile()?;
+        if self.correct_floats(&document) {
+            (project, document) = self.compile()?;
+        }
         let ink = Ink::new(project.blanks().zip(&self.figures));
         let pages = document.pages().iter().map(|page| {
             let mut frame = if self.template.is_some() { page.frame.clone() } else { compacted(&page.frame) };
@@ -62,6 +60,16 @@ impl Document {
             Page { frame, ..page.clone() }
         });
         Ok(Pages(PagedDocument::new(pages.collect(), document.info().clone())))
+    }
+
+    fn compile(&self) -> Outcome<(Project, PagedDocument)> {
+        let project = Project::new(self);
+        match typst::compile(&project).output {
+            Ok(document) => Ok((project, document)),
+            Err(errors) => {
+                Err(Fault { place: self.place_in_template(&project, &errors), ..failure(&errors) })
+            }
+        }
     }
 
     fn place_in_template(&self, project: &Project, errors: &[SourceDiagnostic]) -> Option<Place> {

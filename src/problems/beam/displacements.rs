@@ -1,4 +1,4 @@
-//! Deflections and rotations by Mohr's integral, and the elastic line.
+//! Deflections and rotations by Mohr's integral.
 
 use super::input::Beam;
 use super::strength::Properties;
@@ -8,12 +8,9 @@ use crate::drawing::Epure;
 use crate::input::Outcome;
 use crate::mechanics::elastic::{ElasticLine, largest};
 use crate::mechanics::materials::Property;
-use crate::problems::common::bending::{Solved, UnitLoad, UnitState};
-use crate::problems::common::{Checks, Condition};
+use crate::problems::common::bending::{Hold, Solved, UnitLoad, UnitState};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
-
-const LINE: Anchor = Anchor("line", 0);
 
 /// EJ: a number if the section is known, else a letter of which results are multiples.
 pub fn rigidity(sheet: &mut Sheet, beam: &Beam, properties: Option<&Properties>) -> Outcome<Expr> {
@@ -76,149 +73,114 @@ pub fn rigid_reaches(sheet: &Sheet, beam: &Beam, solved: &Solved) -> Outcome<[Ex
     ))
 }
 
-pub fn work_out(
-    sheet: &mut Sheet,
-    beam: &Beam,
-    solved: &Solved,
+/// A beam's displacements, each worked out once.
+pub struct Displacements<'a> {
+    pub beam: &'a Beam,
+    pub solved: &'a Solved,
+    pub rigidity: &'a Expr,
+    pub line: ElasticLine,
     bending: Epure,
-    rigidity: &Expr,
-    checks: &mut Checks,
-    findings: &mut Vec<Text>,
-) -> Outcome {
-    let structure = &beam.structure;
-    let line = line(sheet, beam, solved, rigidity.value())?;
-    beam.limits.notes.iter().for_each(|note| sheet.say(note.clone()));
-    if !beam.points.is_empty() {
-        sheet.say(t!("mohr-how", rigidity = sym("@rigidity"), springs = structure.has_springs()));
+    known: Vec<(usize, UnitLoad, Expr)>,
+    /// How many unit states have been drawn.
+    states: usize,
+}
+
+impl<'a> Displacements<'a> {
+    pub fn new(
+        sheet: &Sheet,
+        beam: &'a Beam,
+        solved: &'a Solved,
+        bending: Epure,
+        rigidity: &'a Expr,
+    ) -> Outcome<Self> {
+        let line = line(sheet, beam, solved, rigidity.value())?;
+        Ok(Displacements { beam, solved, rigidity, line, bending, known: Vec::new(), states: 0 })
     }
-    let (mut results, mut number) = ([Vec::new(), Vec::new()], 0);
-    for (place, station) in beam.points.iter().copied().enumerate() {
-        let (figure, mut stack) =
-            (Anchor("unit", place), beam.stack(solved.applied.clone(), Some(solved)).epure(bending.clone()));
-        // The figure is tall: from here on there is text enough to fill the page while it waits.
-        let mut after_deflection = sheet.bookmark();
-        for (load, results) in [UnitLoad::Force, UnitLoad::Couple].into_iter().zip(&mut results) {
-            after_deflection = sheet.bookmark();
-            let (symbol, unit) = (load.displacement().at(station), unit_of(beam, solved, rigidity, load));
-            if load == UnitLoad::Couple && structure.hinges.contains(&station) {
-                results.push(Expr::named(symbol, line.at(station).1, unit));
-                sheet.say(t!("mohr-hinge", rotation = &results[results.len() - 1]));
-                continue;
-            }
-            let state = UnitState::new(sheet, structure, station, load)?;
-            number += 1;
-            stack = state.draw(stack, structure, number);
-            sheet.say(t!("mohr-state", load = load, station = station, number = number, figure = figure));
-            let formula =
-                multiplied(sheet, beam, solved, &state, rigidity) + state.settlement(structure, solved);
-            let value = sheet.calc(symbol, formula, unit);
-            if value.value() != 0.0 {
-                sheet.say(t!(
-                    if load == UnitLoad::Force { "mohr-sense-force" } else { "mohr-sense-couple" },
-                    positive = value.value() > 0.0
+
+    pub fn unit(&self, load: UnitLoad) -> Unit {
+        unit_of(self.beam, self.solved, self.rigidity, load)
+    }
+
+    /// Those that the task asks for.
+    pub fn answer(&mut self, sheet: &mut Sheet) -> Outcome<Option<Text>> {
+        if self.beam.points.is_empty() {
+            return Ok(None);
+        }
+        let pairs = self.beam.points.iter().map(|station| self.at(sheet, *station, UnitLoad::BOTH));
+        let pairs = pairs.collect::<Outcome<Vec<_>>>()?;
+        let all = |place: usize| pairs.iter().map(move |pair| &pair[place]);
+        for (place, (name, load)) in ["deflections", "rotations"].into_iter().zip(UnitLoad::BOTH).enumerate()
+        {
+            sheet.answer_list(name, load.displacement(), self.unit(load), all(place));
+        }
+        Ok(Some(t!("beam-finding-displacements", values = Text::clauses(all(0).chain(all(1))))))
+    }
+
+    /// What a support holds needs no working out.
+    pub fn skip_held(&mut self) {
+        for prop in &self.beam.structure.props {
+            let held = [prop.compliance.is_none(), prop.hold == Hold::Fixed];
+            for (load, _) in UnitLoad::BOTH.into_iter().zip(held).filter(|(_, is_held)| *is_held) {
+                let station = prop.support.station;
+                self.known.push((
+                    station,
+                    load,
+                    Expr::named(load.displacement().at(station), 0.0, self.unit(load)),
                 ));
             }
-            results.push(value);
         }
-        sheet.stack(
-            figure,
-            t!(
-                "mohr-figure",
-                station = station,
-                count = 2 - usize::from(structure.hinges.contains(&station))
-            ),
-            stack,
-        );
-        sheet.move_last_to(after_deflection);
     }
-    for ((name, load), values) in [("deflections", UnitLoad::Force), ("rotations", UnitLoad::Couple)]
-        .into_iter()
-        .zip(&results)
-        .filter(|(_, values)| !values.is_empty())
-    {
-        sheet.answer_list(name, load.displacement(), unit_of(beam, solved, rigidity, load), values);
-    }
-    findings.extend(
-        (!beam.points.is_empty())
-            .then(|| t!("beam-finding-displacements", values = Text::clauses(results.iter().flatten()))),
-    );
-    extremes(sheet, beam, solved, &line, rigidity, checks, findings);
-    Ok(())
-}
 
-/// The deflection at a share of a portion, from the values at the portion's left end.
-fn deflection_inside(
-    sheet: &mut Sheet,
-    beam: &Beam,
-    solved: &Solved,
-    line: &ElasticLine,
-    rigidity: &Expr,
-    (portion, share): (usize, f64),
-) -> Expr {
-    let (bending, unit) = (&solved.bending, |dim| beam.unit(dim, &solved.applied));
-    let ([start, end], length) = (bending.load(portion), bending.length(portion));
-    let values = [
-        Expr::named(sym("f_л"), line.at(portion).0, unit_of(beam, solved, rigidity, UnitLoad::Force)),
-        Expr::named(sym("ϑ_л"), line.at(portion).1, unit_of(beam, solved, rigidity, UnitLoad::Couple)),
-        Expr::named(sym("M_л"), bending.moment(portion, 0.0), unit(Dim::MOMENT)),
-        Expr::named(sym("Q_л"), bending.shear(portion, 0.0), unit(Dim::FORCE)),
-        Expr::named(sym("q_л"), start, unit(Dim::LINE_LOAD)),
-    ];
-    let x = Expr::named(sym("x"), share * length, unit(Dim::LENGTH));
-    let stated = values.iter().enumerate().filter(|(place, value)| *place < 4 || value.value() != 0.0);
-    let stated = Text::clauses(stated.map(|(_, value)| value));
-    sheet.say(t!("line-peak", portion = portion + 1, x = &x, start = stated));
-    let [sag, turn, moment, shear, load] = values.map(|value| value.or_nothing());
-    let growth = Expr::amount(end - start, unit(Dim::LINE_LOAD)).or_nothing();
-    let bend = moment * x.squared() / 2.0 + shear * x.pow(3.0) / 6.0
-        - load * x.pow(4.0) / 24.0
-        - growth * x.pow(5.0) / (120.0 * Expr::amount(length, unit(Dim::LENGTH)));
-    sheet.calc(
-        sym("f"),
-        sag + turn * x - bend / (beam.multiple(portion) * rigidity),
-        unit_of(beam, solved, rigidity, UnitLoad::Force),
-    )
-}
-
-fn extremes(
-    sheet: &mut Sheet,
-    beam: &Beam,
-    solved: &Solved,
-    line: &ElasticLine,
-    rigidity: &Expr,
-    checks: &mut Checks,
-    findings: &mut Vec<Text>,
-) {
-    let (stations, count) = (&beam.structure.stations, beam.stiffness.len());
-    let (portion, share) = largest(count, |portion, share| line.deflection(portion, share));
-    let (x, sag) = (stations.within(portion, share), line.deflection(portion, share));
-    sheet.say(t!(
-        "line-how",
-        figure = LINE,
-        rigidity = sym("@rigidity"),
-        down = sag >= 0.0,
-        place = t!("beam-place", start = x == 0.0, x = Text::Amount(x, stations.unit.clone()))
-    ));
-    let (unit, is_inside) = (unit_of(beam, solved, rigidity, UnitLoad::Force), share > 1e-3 && share < 0.999);
-    let formula = match is_inside {
-        true => deflection_inside(sheet, beam, solved, line, rigidity, (portion, share)).magnitude(),
-        false => Expr::amount(sag.abs(), unit.clone()),
-    };
-    let deflection = sheet.calc(sym("f_max"), formula, unit.clone());
-    sheet.answer("deflection_max", &deflection);
-    checks.last_line(sheet, Condition::Deflection, &deflection, beam.limits.deflection.as_ref());
-    findings.extend(
-        beam.limits.deflection.is_none().then(|| t!("beam-finding-deflection", deflection = deflection)),
-    );
-    if let Some(limit) = &beam.limits.slope {
-        let (portion, share) = largest(count, |portion, share| line.rotation(portion, share));
-        sheet.say(t!("line-slope"));
-        let slope = sheet.calc(sym("ϑ_max"), Expr::amount(line.rotation(portion, share).abs(), RAD), RAD);
-        checks.last_line(sheet, Condition::Slope, &slope, Some(limit));
+    /// The displacements that these loads give at a station, with one figure of the new unit states.
+    pub fn at<const N: usize>(
+        &mut self,
+        sheet: &mut Sheet,
+        station: usize,
+        loads: [UnitLoad; N],
+    ) -> Outcome<[Expr; N]> {
+        let (beam, solved, before) = (self.beam, self.solved, self.states);
+        let (structure, figure) = (&beam.structure, Anchor("unit", before));
+        let mut stack = beam.stack(solved.applied.clone(), Some(solved)).epure(self.bending.clone());
+        let (mut values, mut first_done) = (loads.map(|_| Expr::nothing()), None);
+        for (load, value) in loads.into_iter().zip(&mut values) {
+            if let Some((.., known)) = self.known.iter().find(|known| (known.0, known.1) == (station, load)) {
+                *value = known.clone();
+                continue;
+            }
+            let symbol = load.displacement().at(station);
+            if load == UnitLoad::Couple && structure.hinges.contains(&station) {
+                *value = Expr::named(symbol, self.line.at(station).1, self.unit(load));
+                sheet.say(t!("mohr-hinge", rotation = &*value));
+            } else {
+                if sheet.is_first("mohr") {
+                    sheet.say(t!("mohr-how", rigidity = sym("@rigidity"), springs = structure.has_springs()));
+                }
+                let state = UnitState::new(sheet, structure, station, load)?;
+                self.states += 1;
+                stack = state.draw(stack, structure, self.states);
+                sheet.say(t!(
+                    "mohr-state",
+                    load = load,
+                    station = station,
+                    number = self.states,
+                    figure = figure
+                ));
+                let formula = multiplied(sheet, beam, solved, &state, self.rigidity)
+                    + state.settlement(structure, solved);
+                *value = sheet.calc(symbol, formula, self.unit(load));
+                if value.value() != 0.0 {
+                    let key = if load == UnitLoad::Force { "mohr-sense-force" } else { "mohr-sense-couple" };
+                    sheet.say(t!(key, positive = value.value() > 0.0));
+                }
+                first_done.get_or_insert(sheet.bookmark());
+            }
+            self.known.push((station, load, value.clone()));
+        }
+        // The figure is tall: after the first displacement there is text enough to fill the page while it waits.
+        if let Some(place) = first_done {
+            sheet.stack(figure, t!("mohr-figure", station = station, count = self.states - before), stack);
+            sheet.move_last_to(place);
+        }
+        Ok(values)
     }
-    let peak = is_inside.then_some((x, sag));
-    let epure = Epure::new(sym("f"), unit, count, |portion, share| line.deflection(portion, share))
-        .with_peaks(peak)
-        .elastic_line();
-    sheet.stack(LINE, t!("line-figure"), beam.stack(solved.applied.clone(), None).epure(epure));
 }

@@ -141,9 +141,12 @@ impl Beam {
         let marks: Vec<_> = points.iter().flatten().flatten().cloned().collect();
         let ((section, layout), mut sought) = Sought::around(map, || {
             let span = |map: &Map| {
+                let multiple = map.read("stiffness", |entry| entry.usually(0.01, 100.0).positive(Dim::NONE));
+                let named = || map.get("stiffness")?.in_names(Dim::NONE);
                 Some(
-                    map.read("stiffness", |entry| entry.usually(0.01, 100.0).positive(Dim::NONE))
-                        .filter(|multiple| multiple.value() != 1.0),
+                    multiple
+                        .filter(|multiple| multiple.value() != 1.0)
+                        .map(|multiple| named().unwrap_or(multiple)),
                 )
             };
             let layout = map.need("beam", |list| {

@@ -1,6 +1,7 @@
 //! `kind: beam`: a statically determinate beam: its epures, its section and its displacements.
 
 pub mod displacements;
+mod extremes;
 mod forces;
 pub mod input;
 pub mod strength;
@@ -14,6 +15,7 @@ use crate::input::Outcome;
 use crate::mechanics::materials::Property;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
+use displacements::Displacements;
 use input::Beam;
 
 pub static KIND: Kind = Kind {
@@ -159,8 +161,9 @@ impl Beam {
             for (portion, multiple) in
                 stiffness.iter().enumerate().filter(|_| stiffness.iter().any(Option::is_some))
             {
-                let rigidity = multiple.as_ref().map_or(Expr::from(1.0), Expr::unnamed)
-                    * Expr::letter("@rigidity", unit::ONE);
+                let times = |factor: Expr| factor * Expr::letter("@rigidity", unit::ONE);
+                let rigidity = times(multiple.as_ref().map_or(Expr::from(1.0), Expr::unnamed));
+                let named = multiple.clone().filter(Expr::has_names).map(times);
                 let (left, right, half) = (
                     ruler.station(portion),
                     ruler.station(portion + 1),
@@ -172,7 +175,7 @@ impl Beam {
                     Fill::Black,
                 );
                 canvas.label(
-                    Text::formula(&rigidity),
+                    Text::equal(named.iter().chain([&rigidity]).map(Text::formula)),
                     at((left + right) / 2.0, half),
                     &[at(0.0, 1.0), ABOVE[0]],
                 );
@@ -223,7 +226,10 @@ impl Beam {
             strength::work_out(sheet, self, section, &solved, &found.moment, &mut checks, findings)?;
         if self.needs_line() {
             let rigidity = displacements::rigidity(sheet, self, properties.as_ref())?;
-            displacements::work_out(sheet, self, &solved, found.bending, &rigidity, &mut checks, findings)?;
+            let mut displacements = Displacements::new(sheet, self, &solved, found.bending, &rigidity)?;
+            self.limits.notes.iter().for_each(|note| sheet.say(note.clone()));
+            findings.extend(displacements.answer(sheet)?);
+            findings.extend(displacements.extremes(sheet, &mut checks)?);
         }
         Ok(checks)
     }

@@ -12,6 +12,9 @@ pub struct Stations {
     /// In metres from the left end.
     pub x: Vec<f64>,
     pub unit: Unit,
+    /// The formulas in `given` names that the task has for a portion's length, and for a station's position.
+    typed_lengths: Vec<Option<Expr>>,
+    typed_positions: Vec<Option<Expr>>,
 }
 
 pub struct Placed<T> {
@@ -41,6 +44,7 @@ pub struct Cursor {
     /// How many spans the list has had.
     pub spans: usize,
     marks: Vec<(f64, Place)>,
+    typed: Vec<Expr>,
 }
 
 impl Cursor {
@@ -48,6 +52,7 @@ impl Cursor {
     pub fn mark(&mut self, entry: &Entry) -> Option<f64> {
         let x = entry.not_negative(Dim::LENGTH)?.value();
         self.marks.push((x, entry.place().clone()));
+        self.typed.extend(entry.in_names(Dim::LENGTH));
         Some(x)
     }
 }
@@ -63,7 +68,8 @@ impl<S, I> Layout<S, I> {
         mut item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
     ) -> Option<Layout<S, I>> {
         let (mut spans, mut items, mut ends, mut units) = (Vec::new(), Vec::new(), vec![0.0], Vec::new());
-        let mut cursor = Cursor { x: 0.0, spans: 0, marks };
+        let mut formulas = Vec::new();
+        let mut cursor = Cursor { x: 0.0, spans: 0, marks, typed: Vec::new() };
         list.each(|entry| {
             let (name, map) = entry.item(tables)?;
             let reached = ends[ends.len() - 1];
@@ -72,6 +78,7 @@ impl<S, I> Layout<S, I> {
                     (map.need("span", |entry| entry.usually(1e-3, 50.0).positive(Dim::LENGTH)), span(&map));
                 ends.push(reached + length.as_ref()?.value());
                 units.push(length?.unit());
+                formulas.push(map.get("span").and_then(|entry| entry.in_names(Dim::LENGTH)));
                 spans.push(rest?);
             } else {
                 (cursor.x, cursor.spans) =
@@ -95,11 +102,20 @@ impl<S, I> Layout<S, I> {
             ends.iter().copied().chain(cursor.marks.iter().map(|(x, _)| x.min(length))).collect();
         x.sort_by(f64::total_cmp);
         x.dedup_by(|next, kept| *next - *kept <= 1e-9 * length);
-        let span_of = x
+        let span_of: Vec<_> = x
             .windows(2)
             .map(|pair| ends.partition_point(|end| *end < (pair[0] + pair[1]) / 2.0) - 1)
             .collect();
-        let stations = Stations { x, unit };
+        let named =
+            |typed: &Expr, size: f64| ((typed.value() - size).abs() <= 1e-9 * length).then(|| typed.clone());
+        let typed_lengths = x
+            .windows(2)
+            .zip(&span_of)
+            .map(|(pair, span)| named(formulas[*span].as_ref()?, pair[1] - pair[0]))
+            .collect();
+        let typed_positions =
+            x.iter().map(|x| cursor.typed.iter().find_map(|typed| named(typed, *x))).collect();
+        let stations = Stations { x, unit, typed_lengths, typed_positions };
         let items = items
             .into_iter()
             .map(|(x, place, item)| Placed { station: stations.nearest(x), place, item })
@@ -167,9 +183,22 @@ impl Stations {
         Ruler::new(self.x.clone(), self.unit.clone())
     }
 
-    /// The portions' lengths, for «Дано».
+    /// The portions' lengths, for «Дано», and what the task's own names have to do with them.
     pub fn data(&self) -> Vec<Text> {
-        (0..self.portions()).map(|portion| self.l(portion).into()).collect()
+        let lengths = self.typed_lengths.iter().enumerate().map(|(portion, typed)| {
+            let length = self.l(portion);
+            typed.as_ref().map_or(Text::from(&length), |typed| Text::derived(&length, typed))
+        });
+        let position = |(station, typed): (usize, &Option<Expr>)| {
+            let x = Expr::named(sym("x").at(station), self.x[station], self.unit.clone());
+            Some(t!("position-is", station = station, x = Text::derived(&x, typed.as_ref()?)))
+        };
+        self.typed_positions[..self.portions()]
+            .iter()
+            .enumerate()
+            .filter_map(position)
+            .chain(lengths)
+            .collect()
     }
 
     pub fn answer(&self, sheet: &mut crate::solution::Sheet) {

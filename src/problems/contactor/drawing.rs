@@ -39,6 +39,16 @@ fn cross(linkage: &Linkage, centre: Point, radius: f64, floor: f64, engaged: f64
     outline
 }
 
+/// The slopes of OD and AB, and the angle from the slot to OD.
+fn angles(canvas: &mut Canvas, pin: Point, crank_end: Point, slider: Point, centre: Point) {
+    let direction = |way: Point| (-way.y).atan2(way.x);
+    let (rod, slot) = (direction(slider - crank_end), direction(centre - pin));
+    canvas.angle(at(0.0, 0.0), 0.6 * pin.length(), (0.0, direction(pin)), sym("φ").into());
+    canvas.angle(slider, 0.45 * (slider - crank_end).length().min(70.0), (PI, PI + rod), sym("α_2").into());
+    canvas.line(pin, pin + pin.unit() * 11.0, Pen::Thin);
+    canvas.angle(pin, 8.5, (direction(pin), slot), sym("ψ").into());
+}
+
 pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
     let (position, arm) = (linkage.at(angle), linkage.centres * linkage.half_pitch().cos());
     let width = position.slider[0].max(linkage.centres + arm) - (linkage.crank * angle.cos()).min(0.0);
@@ -86,6 +96,7 @@ pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
     canvas.angle(origin, (0.75 * crank_end.length()).max(7.0), (0.0, angle), sym("α_1").into());
     canvas.dashed(&[pin, centre]);
     canvas.angle(centre, 0.55 * (pin - centre).length(), (PI, PI + position.cross[0]), sym("α_4").into());
+    angles(canvas, pin, crank_end, slider, centre);
     let top = at(0.0, -size(linkage.crank.max(linkage.pin_radius())) - 6.0);
     canvas.centre_line(origin, top);
     canvas.caption(sym("y"), top, ABOVE);

@@ -215,8 +215,13 @@ impl Shaft {
         let (mut mounts, mut notches, mut thrust) = (Vec::new(), Vec::new(), None);
         let (mut drives, mut numbers) =
             (0..bar.drives.len(), bar.drives.iter().map(|drive| drive.number).max().unwrap_or(0) + 1..);
-        let given: Rc<[Symbol]> =
-            map.whole().scope().used().iter().filter_map(|(_, value)| value.symbol().cloned()).collect();
+        let given: Rc<[Symbol]> = map
+            .whole()
+            .scope()
+            .used()
+            .iter()
+            .filter_map(|(_, given)| given.value.symbol().cloned())
+            .collect();
         for Placed { station, place, item } in parts {
             match item {
                 Part::Mount(is_drive, body, pull) => {

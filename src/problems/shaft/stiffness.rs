@@ -44,48 +44,52 @@ pub fn rigidities(sheet: &mut Sheet, bar: &Bar) -> Outcome<Vec<Expr>> {
     Ok(all)
 }
 
-/// The left end's rotation and deflection that bring the line onto both bearings.
-fn start(sheet: &mut Sheet, structure: &Structure, plane: usize, line: &ElasticLine) -> [Expr; 2] {
-    let (sag, turn) = line.at(0);
-    let [(near, first), (far, second)] = [0, 1].map(|place| {
-        let support = &structure.props[place].support;
-        let x = structure.stations.x[support.station];
-        let unheld = Expr::named(sym("f^0").at(&support.name), 0.0 - sag - turn * x, MM);
-        (x, unheld)
-    });
-    sheet.say(t!("shaft-line-start", vertical = plane == 0, values = Text::clauses([&first, &second])));
-    let distance = |metres: f64| Expr::amount(metres, MM).or_nothing();
-    let slope = (first.or_nothing() - second.or_nothing()) / distance(far - near);
-    let turn = sheet.calc(sym(ROTATIONS[plane]).at(0), slope, RAD);
-    let sag = first.or_nothing().opposite() - turn.or_nothing() * distance(near);
-    [turn, sheet.calc(sym(DEFLECTIONS[plane]).at(0), sag, MM)]
-}
-
-/// Integrates the curvature portion by portion; gives the rotation at each station.
-fn integrate(
-    sheet: &mut Sheet,
-    planes: &Planes,
-    plane: usize,
-    line: &ElasticLine,
-    rigidities: &[Expr],
-) -> Vec<Expr> {
+/// The rotation and the deflection at each station of a shaft whose left end is level and at rest.
+fn integrate(sheet: &mut Sheet, planes: &Planes, plane: usize, rigidities: &[Expr]) -> [Vec<Expr>; 2] {
     let stations = &planes.structure.stations;
     let moment = |portion: usize, end: usize| &planes.components[plane][portion][end];
-    let [turn, sag] = start(sheet, &planes.structure, plane, line);
-    sheet.say(t!("shaft-line-rotations"));
-    let mut rotations = sheet.series(sym(ROTATIONS[plane]), RAD, 1..stations.x.len(), |portion, before| {
-        before.last().unwrap_or(&turn).or_nothing()
+    let last = |before: &[Expr]| before.last().map_or(Expr::nothing(), Expr::or_nothing);
+    sheet.say(t!("shaft-line-rotations", vertical = plane == 0));
+    let mut rotations = sheet.series(sym("ϑ^0"), RAD, 1..stations.x.len(), |portion, before| {
+        last(before)
             - (moment(portion, 0) + moment(portion, 1)) * stations.l(portion) / (2.0 * &rigidities[portion])
     });
-    rotations.insert(0, turn);
-    sheet.say(t!("shaft-line-deflections"));
-    sheet.series(sym(DEFLECTIONS[plane]), MM, 1..stations.x.len(), |portion, before| {
+    rotations.insert(0, Expr::nothing());
+    sheet.say(t!("shaft-line-unheld"));
+    let mut deflections = sheet.series(sym("f^0"), MM, 1..stations.x.len(), |portion, before| {
         let bend = (2.0 * moment(portion, 0) + moment(portion, 1)) * stations.l(portion).squared()
             / (6.0 * &rigidities[portion]);
-        before.last().unwrap_or(&sag).or_nothing() + rotations[portion].or_nothing() * stations.l(portion)
-            - bend
+        last(before) + rotations[portion].or_nothing() * stations.l(portion) - bend
     });
-    rotations
+    deflections.insert(0, Expr::nothing());
+    [rotations, deflections].map(|values| values.iter().map(Expr::or_nothing).collect())
+}
+
+/// Turns and shifts the integrated line onto both bearings; gives the rotation in each.
+fn seat(
+    sheet: &mut Sheet,
+    structure: &Structure,
+    plane: usize,
+    [rotations, deflections]: [Vec<Expr>; 2],
+) -> Vec<Expr> {
+    let (x, bearings) = (&structure.stations.x, [0, 1].map(|place| structure.props[place].support.station));
+    let [near, far] = [bearings[0].min(bearings[1]), bearings[0].max(bearings[1])];
+    let position = |station: usize| Expr::named(sym("x").at(station), x[station], MM).or_nothing();
+    sheet.say(t!("shaft-line-start", near = near, far = far));
+    let slope = (&deflections[near] - &deflections[far]) / (position(far) - position(near));
+    let turn = sheet.calc(sym(ROTATIONS[plane]).at(0), slope, RAD);
+    let shift = deflections[near].opposite() - turn.or_nothing() * position(near);
+    let sag = sheet.calc(sym(DEFLECTIONS[plane]).at(0), shift, MM);
+    sheet.say(t!("shaft-line-deflections"));
+    sheet.series(sym(DEFLECTIONS[plane]), MM, 1..x.len(), |portion, _| {
+        sag.or_nothing() + turn.or_nothing() * position(portion + 1) + &deflections[portion + 1]
+    });
+    sheet.say(t!("shaft-line-bearings", both = near > 0));
+    let in_bearing = |station: usize| match station {
+        0 => turn.clone(),
+        _ => sheet.calc(sym(ROTATIONS[plane]).at(station), turn.or_nothing() + &rotations[station], RAD),
+    };
+    bearings.into_iter().map(in_bearing).collect()
 }
 
 pub fn check(
@@ -108,7 +112,8 @@ pub fn check(
             Epure::new(sym(DEFLECTIONS[plane]), MM, count, |portion, share| line.deflection(portion, share))
                 .elastic_line(),
         );
-        lines.push((plane, integrate(sheet, planes, plane, &line, rigidities), line));
+        let unheld = integrate(sheet, planes, plane, rigidities);
+        lines.push((plane, seat(sheet, structure, plane, unheld), line));
     }
     let whole = |portion, share| {
         lines.iter().fold(0.0_f64, |sum, (_, _, line)| sum.hypot(line.deflection(portion, share)))
@@ -143,9 +148,9 @@ pub fn check(
     sheet.say(t!("shaft-slopes"));
     let slopes =
         sheet.series(sym("ϑ"), RAD, structure.props.iter().map(|prop| &prop.support.name), |place, _| {
-            lines.iter().fold(Expr::nothing(), |sum, (_, rotations, _)| {
-                sum.hypot(&rotations[structure.props[place].support.station].or_nothing())
-            })
+            lines
+                .iter()
+                .fold(Expr::nothing(), |sum, (_, rotations, _)| sum.hypot(&rotations[place].or_nothing()))
         });
     sheet.answer_list("slopes", sym("ϑ"), RAD, &slopes);
     if let Some(limit) = &limits.slope {

@@ -8,6 +8,7 @@ mod compatibility;
 pub mod design;
 mod input;
 pub mod loading;
+mod ordinates;
 pub mod properties;
 mod proportions;
 mod question;

@@ -242,7 +242,7 @@ pub fn round(sheet: &mut Sheet, section: &Section, index: &str) -> (Expr, Expr) 
     (constant, modulus)
 }
 
-fn by_size<'a>(a: &'a Expr, b: &'a Expr) -> (&'a Expr, &'a Expr) {
+pub fn by_size<'a>(a: &'a Expr, b: &'a Expr) -> (&'a Expr, &'a Expr) {
     if a.value() >= b.value() { (a, b) } else { (b, a) }
 }
 

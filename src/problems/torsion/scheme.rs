@@ -13,6 +13,8 @@ pub const SCHEME: Anchor = Anchor("scheme", 0);
 
 /// The radius on paper of a shaft whose size is not known.
 const PLAIN_RADIUS: f64 = 1.6;
+/// Lines that are closer on paper would run together.
+const LINE_GAP: f64 = 0.7;
 const WHEEL_RADIUS: f64 = 8.0;
 const WHEEL_HALF_WIDTH: f64 = 1.7;
 
@@ -102,7 +104,8 @@ impl Scheme {
             .map(|portion| portion.section.as_ref().map_or((0.0, 0.0), Section::diameters))
             .collect();
         let largest = sizes.iter().map(|size| size.0).fold(0.0, f64::max);
-        let is_plain = sizes.iter().all(|size| size.0 == largest && size.1 == 0.0);
+        let is_layered = self.bar.sections().any(|section| matches!(section, Section::Layers(_)));
+        let is_plain = !is_layered && sizes.iter().all(|size| size.0 == largest && size.1 == 0.0);
         let is_known = self.bar.sections().all(|section| {
             section.sizes("").iter().all(|(_, size)| !size.has_unknowns() && !size.is_symbolic())
         });
@@ -222,7 +225,19 @@ impl Scheme {
                     under,
                     BELOW,
                 ),
-                Some(Section::Layers(_)) | None => {}
+                Some(section @ Section::Layers(layers)) => {
+                    let largest = section.diameters().0;
+                    let mut sizes: Vec<_> =
+                        layers.iter().flat_map(|(ring, _)| ring.sizes("")).map(|(_, size)| size).collect();
+                    sizes.sort_by(|a, b| b.value().total_cmp(&a.value()));
+                    sizes.dedup_by_key(|size| size.value());
+                    let joints = sizes.iter().map(|size| outer * size.value() / largest);
+                    for y in joints.filter(|y| (inner + LINE_GAP..outer - LINE_GAP).contains(y)) {
+                        [y, -y].into_iter().for_each(|y| canvas.dashed(&[at(left, y), at(right, y)]));
+                    }
+                    canvas.label(Text::Joined(sizes.iter().map(diameter_label).collect(), "/"), under, BELOW);
+                }
+                None => {}
                 // Thin diagonals mark a face that is not round.
                 Some(_) => [outer, -outer]
                     .into_iter()

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::bar::Bar;
 use super::design::Designed;
+use super::ordinates;
 use super::properties::{self, Kind, Layer, Properties};
 use super::stress_figure::{self, Stressed};
 use super::torques::Torques;
@@ -12,7 +13,7 @@ use crate::calc::unit::MPA;
 use crate::calc::{Expr, greatest, sym};
 use crate::input::Outcome;
 use crate::mechanics::materials::Property;
-use crate::problems::common::{Checks, Condition, Limits, Material, Section};
+use crate::problems::common::{Checks, Condition, Limits, Material};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
@@ -99,7 +100,7 @@ pub fn work_out(
     });
     let value = sheet.calc(if is_greatest { sym("τ_max") } else { sym("τ").at(portion + 1) }, formula, MPA);
     checks.last_line(sheet, Condition::ShearStrength, &value, limit.as_ref());
-    Ok(Stresses { drawn: drawn(torques, properties, portion), limit })
+    Ok(Stresses { drawn: drawn(sheet, torques, properties, portion), limit })
 }
 
 fn stress(torque: &Expr, kind: &Kind, layer: &Layer) -> Expr {
@@ -126,7 +127,7 @@ fn layer_stresses(sheet: &mut Sheet, kind: &Kind, torques: &Torques) -> (Vec<Exp
 }
 
 /// The dangerous section, and the most loaded one of each other shape.
-fn drawn(torques: &Torques, properties: &Properties, dangerous: usize) -> Vec<Stressed> {
+fn drawn(sheet: &mut Sheet, torques: &Torques, properties: &Properties, dangerous: usize) -> Vec<Stressed> {
     let mut portions = vec![dangerous];
     for kind in &properties.kinds {
         let portion = torques.worst(kind.portions.iter().copied(), |_| 1.0);
@@ -135,18 +136,26 @@ fn drawn(torques: &Torques, properties: &Properties, dangerous: usize) -> Vec<St
     }
     portions.truncate(MOST_DRAWN);
     portions.sort_unstable();
+    portions.retain(|portion| stress_figure::can_draw(&properties.of(*portion).section));
     let stressed = |portion: usize| {
         let (kind, torque) = (properties.of(portion), &torques.peak[portion]);
-        let stresses =
-            kind.layers.iter().map(|layer| stress(&torque.magnitude(), kind, layer).value()).collect();
+        let named = (torques.peak.len() > 1).then_some(portion);
+        let symbol = |layer: usize| match named {
+            _ if kind.layers.len() > 1 => sym("τ").at(format!("{}.{}", portion + 1, layer + 1)),
+            Some(_) => sym("τ").at(portion + 1),
+            None => sym("τ_max"),
+        };
+        let in_layer = |(place, layer)| stress(&torque.magnitude(), kind, layer).called(symbol(place), MPA);
+        let greatest: Vec<_> = kind.layers.iter().enumerate().map(in_layer).collect();
         Stressed {
             section: kind.section.clone(),
-            stresses,
+            stresses: greatest.iter().map(Expr::value).collect(),
+            lesser: ordinates::lesser(sheet, &kind.section, &greatest, named),
             is_positive: torque.value() > 0.0,
             name: t!("place-portion", portion = portion + 1),
         }
     };
-    portions.into_iter().map(stressed).filter(stress_figure::can_draw).collect()
+    portions.into_iter().filter(|portion| torques.peak[*portion].value() != 0.0).map(stressed).collect()
 }
 
 /// Checks the hollow shaft, if there is one, and draws the stresses across the sections.
@@ -169,10 +178,7 @@ pub fn finish(
         let outer = sheet.calc(sym("@shear-outer"), &designed.torque / modulus, MPA);
         sheet.answer("hollow_shear_max", &outer);
         checks.last_line(sheet, Condition::ShearStrength, &outer, limit.as_ref());
-        if let Section::Round { diameter, inner: Some(inner) } = hollow {
-            sheet.say(t!("stress-inner"));
-            sheet.calc(sym("@shear-inner"), &outer * inner / diameter, MPA);
-        }
+        let lesser = ordinates::lesser(sheet, hollow, std::slice::from_ref(&outer), None);
         // The hollow shaft twists as the solid one does, in the ratio of their polar moments.
         let swap = |formula: &Expr| {
             formula.replace(&|leaf| {
@@ -197,6 +203,7 @@ pub fn finish(
         drawn.push(Stressed {
             section: hollow.clone(),
             stresses: vec![outer.value()],
+            lesser,
             is_positive,
             name: t!("hollow-shaft"),
         });

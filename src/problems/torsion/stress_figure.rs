@@ -1,22 +1,33 @@
 //! Sections with the epures of their shear stress, as seen from the right end.
 
 use crate::calc::unit::{MM, MPA};
+use crate::calc::{Expr, sym};
 use crate::drawing::{ABOVE, AROUND, BELOW, Canvas, Fill, Pen, Point, RIGHT, Rect, Scene, at, letter};
 use crate::mechanics::numerics::steps;
-use crate::mechanics::saint_venant;
 use crate::problems::common::Section;
 use crate::problems::common::outline::{self, diameter_label, size_label};
 use crate::problems::common::section::Wall;
 use crate::text::{Style, Text, Voice};
 
+use super::ordinates::drawn_thicknesses;
 use super::properties::{central_width, equivalent_width};
 
 pub struct Stressed {
     pub section: Section,
     /// The greatest stress of each layer.
     pub stresses: Vec<f64>,
+    /// As [`super::ordinates::lesser`] gives them.
+    pub lesser: Vec<f64>,
     pub is_positive: bool,
     pub name: Text,
+}
+
+impl Stressed {
+    /// The stresses at the ends of the level and the upright axis of a section that fills `frame`.
+    fn on_axes(&self, frame: Rect) -> (f64, f64) {
+        let (greatest, lesser) = (self.stresses[0], self.lesser[0]);
+        if frame.size().y >= frame.size().x { (greatest, lesser) } else { (lesser, greatest) }
+    }
 }
 
 const SECTION_SIZE: f64 = 40.0;
@@ -24,8 +35,8 @@ const ORDINATE: f64 = 12.0;
 /// The radius of a bore that has room for a value between its wall and its centre line.
 const ROOMY_BORE: f64 = 11.0;
 
-pub fn can_draw(stressed: &Stressed) -> bool {
-    !matches!(stressed.section, Section::Custom(_) | Section::IBeam(_) | Section::Parts(_))
+pub fn can_draw(section: &Section) -> bool {
+    !matches!(section, Section::Custom(_) | Section::IBeam(_) | Section::Parts(_))
 }
 
 pub fn draw(voice: &Voice, all: &[Stressed]) -> Vec<Scene> {
@@ -68,7 +79,7 @@ impl Figure<'_, '_> {
     fn section(&mut self, stressed: &Stressed) {
         let (section, stress, scale) = (&stressed.section, stressed.stresses[0], self.scale);
         if let Section::ThinOpen { walls, .. } | Section::ThinClosed { walls, .. } = section {
-            return self.walls(walls, stress, matches!(section, Section::ThinOpen { .. }));
+            return self.walls(walls, &stressed.lesser, matches!(section, Section::ThinOpen { .. }));
         }
         let paper = |point: Point| at(point.x, -point.y) * scale;
         for outline in outline::outlines(section) {
@@ -80,18 +91,18 @@ impl Figure<'_, '_> {
         self.canvas.centre_line(at(0.0, frame.min.y - 2.0), at(0.0, frame.max.y + 2.0));
         let (corner, mut sizes) = (at(frame.min.x, frame.max.y), (None, None));
         match section {
-            Section::Round { .. } => self.rings(&[section], &stressed.stresses),
+            Section::Round { .. } => self.rings(&[section], stressed),
             Section::Layers(layers) => {
-                self.rings(&layers.iter().map(|(ring, _)| ring).collect::<Vec<_>>(), &stressed.stresses)
+                self.rings(&layers.iter().map(|(ring, _)| ring).collect::<Vec<_>>(), stressed)
             }
             Section::Ellipse { height, width } => {
-                let long = height.value().max(width.value());
-                self.radial(at(frame.max.x, 0.0), 0.0, stress * height.value() / long, true);
-                self.radial(at(0.0, frame.min.y), 0.0, stress * width.value() / long, true);
+                let (level, upright) = stressed.on_axes(frame);
+                self.radial(at(frame.max.x, 0.0), 0.0, level, true);
+                self.radial(at(0.0, frame.min.y), 0.0, upright, true);
                 sizes = (Some(width), Some(height));
             }
             Section::Rectangle { height, width } => {
-                self.rectangle(frame, stress);
+                self.rectangle(frame, stressed);
                 sizes = (Some(width), Some(height));
             }
             Section::Trapezoid { top, bottom, height } => {
@@ -99,7 +110,7 @@ impl Figure<'_, '_> {
                     equivalent_width(&central_width(top, bottom), top, bottom, height).value() * scale / 2.0;
                 let equivalent = Rect { min: at(-half, frame.min.y), max: at(half, frame.max.y) };
                 self.canvas.dashed(&[equivalent.corners(), vec![equivalent.min]].concat());
-                self.rectangle(equivalent, stress);
+                self.rectangle(equivalent, stressed);
                 sizes = (Some(if top.value() > bottom.value() { top } else { bottom }), Some(height));
             }
             Section::Triangle { side } => {
@@ -137,14 +148,14 @@ impl Figure<'_, '_> {
         (near, way)
     }
 
-    fn rings(&mut self, rings: &[&Section], stresses: &[f64]) {
+    fn rings(&mut self, rings: &[&Section], stressed: &Stressed) {
         let outermost = rings.iter().map(|ring| ring.diameters().0).fold(0.0, f64::max) * self.scale / 2.0;
         let mut diameters = Vec::new();
-        for (ring, stress) in rings.iter().zip(stresses) {
+        for ((ring, stress), at_bore) in rings.iter().zip(&stressed.stresses).zip(&stressed.lesser) {
             let (outer, inner) = ring.diameters();
             self.radial(at(outer * self.scale / 2.0, 0.0), inner / outer, *stress, true);
             let (tip, way) = self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
-            let (inward, value) = (at(1.0, 0.0), Text::number(stress * inner / outer, &MPA));
+            let (inward, value) = (at(1.0, 0.0), Text::number(*at_bore, &MPA));
             if rings.len() == 1 && inner * self.scale / 2.0 > ROOMY_BORE {
                 self.canvas.label(value, at(tip.x, 0.0) + way * 0.2, &[inward + way, inward - way]);
             } else if inner > 0.0 {
@@ -156,7 +167,7 @@ impl Figure<'_, '_> {
         diameters.dedup();
         for (diameter, row) in diameters.into_iter().filter(|diameter| *diameter > 0.0).zip(1..5) {
             let radius = diameter * self.scale / 2.0;
-            let label = diameter_label(&crate::calc::Expr::amount(diameter, MM));
+            let label = diameter_label(&Expr::amount(diameter, MM));
             self.canvas.dimension(
                 at(-radius, 0.0),
                 at(radius, 0.0),
@@ -179,28 +190,21 @@ impl Figure<'_, '_> {
         self.canvas.polyline(curve, Pen::Thick);
     }
 
-    fn rectangle(&mut self, frame: Rect, stress: f64) {
-        let Point { x: width, y: height } = frame.size();
-        let short = stress * saint_venant::rectangle(width.max(height) / width.min(height)).gamma;
-        let (corner, (upright, level)) =
-            (at(frame.max.x, frame.min.y), if height >= width { (stress, short) } else { (short, stress) });
-        self.along(corner, frame.max, upright);
-        self.along(frame.min, corner, level);
+    fn rectangle(&mut self, frame: Rect, stressed: &Stressed) {
+        let (corner, (level, upright)) = (at(frame.max.x, frame.min.y), stressed.on_axes(frame));
+        self.along(corner, frame.max, level);
+        self.along(frame.min, corner, upright);
     }
 
     /// The task gives no places for thin walls, so each is drawn by itself, with its thickness enlarged.
-    fn walls(&mut self, walls: &[Wall], stress: f64, is_open: bool) {
-        let mut kinds: Vec<f64> = walls.iter().map(|wall| wall.thickness.value()).collect();
-        kinds.sort_by(f64::total_cmp);
-        kinds.dedup();
-        let (thinnest, thickest) = (kinds[0], kinds[kinds.len() - 1]);
-        kinds.drain(1..kinds.len().saturating_sub(2).max(1));
-        for (place, thickness) in kinds.iter().enumerate() {
+    fn walls(&mut self, walls: &[Wall], stresses: &[f64], is_open: bool) {
+        let kinds: Vec<f64> = drawn_thicknesses(walls).into_iter().map(Expr::value).collect();
+        let thickest = kinds[kinds.len() - 1];
+        for (place, (thickness, &own)) in kinds.iter().zip(stresses).enumerate() {
             let (centre, half) = (
                 at(0.0, 20.0 * place as f64 - 10.0 * (kinds.len() - 1) as f64),
                 (5.0 * thickness / thickest).max(2.0),
             );
-            let own = stress * if is_open { thickness / thickest } else { thinnest / thickness };
             let reach = own * self.ordinate * self.turn;
             for y in [-half, half] {
                 self.canvas.line(centre + at(-18.0, y), centre + at(18.0, y), Pen::Thick);
@@ -215,7 +219,7 @@ impl Figure<'_, '_> {
                 self.canvas.arrow(centre + at(0.0, y), tip(y), Pen::Thin);
             }
             self.canvas.label(Text::number(own, &MPA), tip(-half), &[ABOVE[0], BELOW[0]]);
-            let label = Text::from(crate::calc::Expr::named(crate::calc::sym("δ"), *thickness, MM));
+            let label = Text::from(Expr::named(sym("δ"), *thickness, MM));
             self.canvas.dimension_line(centre + at(17.0, -half), centre + at(17.0, half), RIGHT[0], label);
         }
     }

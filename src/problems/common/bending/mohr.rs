@@ -144,6 +144,8 @@ fn product(
 }
 
 impl UnitLoad {
+    pub const BOTH: [UnitLoad; 2] = [UnitLoad::Force, UnitLoad::Couple];
+
     /// The symbol of the displacement that it gives.
     pub fn displacement(self) -> Symbol {
         sym(if self == UnitLoad::Force { "f" } else { "ϑ" })

@@ -1,6 +1,6 @@
 //! The drawing of a bent bar: its supports, its loads and, once found, its reactions.
 
-use super::{Hold, Loads, Solved, Structure};
+use super::{Hold, Loads, Solved, Spread, Structure};
 use crate::calc::Expr;
 use crate::drawing::{Canvas, Fill, Pen, Point, Rect, Ruler, at, loads, supports};
 use crate::text::Text;
@@ -47,7 +47,8 @@ impl Structure {
                     8.0 * end.value() / largest
                 }
             };
-            let places: &[(f64, usize)] = if spread.is_even() { &[(0.5, 0)] } else { &[(0.0, 0), (1.0, 1)] };
+            let free = [(clearest(applied, spread, ruler), 0)];
+            let places: &[(f64, usize)] = if spread.is_even() { &free } else { &[(0.0, 0), (1.0, 1)] };
             let labels = places
                 .iter()
                 .filter(|(_, end)| spread.ends[*end].value() != 0.0)
@@ -101,4 +102,16 @@ impl Structure {
             }
         }
     }
+}
+
+/// The share of a spread load that is in the middle of its longest stretch with no other load.
+fn clearest(applied: &Loads, spread: &Spread, ruler: &Ruler) -> f64 {
+    let is_loaded =
+        |station: usize| applied.forces.iter().chain(&applied.couples).any(|load| load.0 == station);
+    let bounds =
+        (spread.from..=spread.to).filter(|at| [spread.from, spread.to].contains(at) || is_loaded(*at));
+    let (left, right) = (ruler.station(spread.from), ruler.station(spread.to));
+    let shares: Vec<_> = bounds.map(|station| (ruler.station(station) - left) / (right - left)).collect();
+    let longest = shares.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));
+    longest.map_or(0.5, |ends| (ends[0] + ends[1]) / 2.0)
 }
