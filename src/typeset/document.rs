@@ -53,17 +53,19 @@ impl Document {
         }
     }
 
-    /// Corrects, once, the floats that these pages have out of order, and says whether there were any. Only a
-    /// word changes for each, so Typst's cache still holds every line.
+    /// Corrects the floats that these pages have out of order, and says whether there were any. Only a word
+    /// changes for each, so Typst's cache still holds every line.
     pub(super) fn correct_floats(&mut self, pages: &PagedDocument) -> bool {
-        let insets = std::mem::take(&mut self.insets);
         // A user's template may place figures in its own way.
         let corrections =
-            if self.template.is_some() { Vec::new() } else { float::corrections(&insets, pages) };
-        for (inset, float) in corrections.iter().rev() {
-            self.sources[0]
-                .1
-                .replace_range(inset.offset..inset.offset + inset.float.code().len(), float.code());
+            if self.template.is_some() { Vec::new() } else { float::corrections(&self.insets, pages) };
+        for &(place, float) in &corrections {
+            let inset = &mut self.insets[place];
+            let (old, new) = (std::mem::replace(&mut inset.float, float).code(), float.code());
+            self.sources[0].1.replace_range(inset.offset..inset.offset + old.len(), new);
+            self.insets[place + 1..]
+                .iter_mut()
+                .for_each(|later| later.offset = later.offset + new.len() - old.len());
         }
         !corrections.is_empty()
     }

@@ -64,7 +64,7 @@ pub struct Inset {
 
 /// A better float for each inset that has risen above its place in the text, or sunk below the next of its
 /// kind. The template marks both places of each.
-pub fn corrections<'a>(insets: &'a [Inset], document: &PagedDocument) -> Vec<(&'a Inset, Float)> {
+pub fn corrections(insets: &[Inset], document: &PagedDocument) -> Vec<(usize, Float)> {
     let introspector = document.introspector();
     let marks = introspector.query(&MetadataElem::ELEM.select());
     let positions = |name: &str| {
@@ -76,15 +76,15 @@ pub fn corrections<'a>(insets: &'a [Inset], document: &PagedDocument) -> Vec<(&'
         named.map(|position| (position.page, position.point.y)).collect::<Vec<_>>()
     };
     let placed: Vec<_> = insets.iter().zip(positions("mention")).zip(positions("inset")).collect();
-    let correction = |(place, &((inset, mention), own)): (usize, &((&'a Inset, _), (_, _)))| {
+    let correction = |(place, &((inset, mention), own)): (usize, &((&Inset, _), (_, _)))| {
         let next = placed[place + 1..].iter().find(|((next, _), _)| next.is_figure == inset.is_figure);
         let is_overtaken = next.is_some_and(|(_, next)| *next < own);
         let (mention_page, _) = mention;
         match inset.float {
             Float::Never => None,
             // One that has waited for a new page goes to its top.
-            Float::Bottom if is_overtaken && own.0 > mention_page => Some((inset, Float::Nearer)),
-            _ => (is_overtaken || own < mention).then_some((inset, Float::Never)),
+            Float::Bottom if is_overtaken && own.0 > mention_page => Some((place, Float::Nearer)),
+            _ => (is_overtaken || own < mention).then_some((place, Float::Never)),
         }
     };
     placed.iter().enumerate().filter_map(correction).collect()

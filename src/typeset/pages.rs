@@ -16,6 +16,9 @@ use super::world::Project;
 use crate::input::{Fault, Faults, Outcome, Place, Source};
 use crate::text::t;
 
+/// Moving one figure may put its neighbour out of order.
+const FLOAT_PASSES: usize = 3;
+
 pub struct Pages(PagedDocument);
 
 /// Loose pages that keep only what is printed on them, and so take little memory.
@@ -50,7 +53,10 @@ impl Document {
 
     pub fn lay_out(&mut self) -> Outcome<Pages> {
         let (mut project, mut document) = self.compile()?;
-        if self.correct_floats(&document) {
+        for _ in 0..FLOAT_PASSES {
+            if !self.correct_floats(&document) {
+                break;
+            }
             (project, document) = self.compile()?;
         }
         let ink = Ink::new(project.blanks().zip(&self.figures));
