@@ -84,7 +84,7 @@
 #let equation-of(terms) = math.equation(block: true, for (_, term) in terms { term.body })
 
 // A sign that opens a piece has no space before it until the pieces are joined.
-#let width-of(terms) = measure(equation-of(terms)).width + 0.3em.to-absolute()
+#let width-of(terms) = measure(equation-of(terms)).width + 0.45em.to-absolute()
 
 #let broken(sides, width) = {
   // The room that is left for a repeated sign.
@@ -153,7 +153,7 @@
 #let data-table(caption, header, rows, side: none) = {
   let body = block(breakable: false, width: 100%, spacing: 1em, {
     set par(justify: false, leading: 0.45em)
-    block(below: 0.5em, text(size: 0.93em, caption))
+    align(left, block(below: 0.5em, text(size: 0.93em, caption)))
     text(size: cell-size(rows.first().len()), ruled(header, rows))
   })
   floating(side, body)

@@ -14,6 +14,7 @@ material-lacks = для этого материала неизвестно зн�
 recalled = значение { $figure } воспроизведено языковой моделью и не сверено со справочником
     .hint = задайте своё в поле «{ $field }»
 safety-is = коэффициент запаса { $safety }
+module-is = модуль зацепления { $module }
 overstress-is = допускаемое перенапряжение { $share }
 limit-plain-bearing = Для подшипников скольжения рекомендуется { $limit }.
 limit-ball-bearing = Для радиальных шариковых подшипников рекомендуется { $limit }.
@@ -80,8 +81,13 @@ shape-i-beam = двутавр
 shape-profile = двутавр~№~{ $number }
 shape-custom = профиль с заданными характеристиками
 shape-parts = составная фигура
+shape-part = { $number }~– { $shape }{ $hole ->
+        [yes] { " " }как отверстие
+       *[no] { "" }
+    }
 shape-with-sizes = { $shape } ({ $sizes })
 section-is = сечение — { $section }
+legend = Здесь { $items }.
 position-is = координата сечения~{ $station }: { $x }
 section-inner = внутренний диаметр должен быть положительным и меньше наружного
 section-layers = слои перекрывают друг друга

@@ -33,6 +33,7 @@ sensitivity-shear = Коэффициент чувствительности дл
 notch-keyway = шпоночный паз
 notch-fillet = галтель
 notch-groove = кольцевая канавка
+notch-at = в сечении~{ $station } — { $notch }
 notch-hole = поперечное отверстие
 notch-thread = резьба
 notch-splines = шлицы

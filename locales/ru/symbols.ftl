@@ -58,6 +58,7 @@ sym-d-strength = d_пр
 sym-d-stiffness = d_ж
 sym-shear-outer = τ_нар
 sym-shear-inner = τ_вн
+sym-twist-extremum = φ_экстр
 sym-rigidity = { $style ->
         [eskd] EJ
        *[knuba] EI

@@ -14,6 +14,7 @@ material-lacks = для цього матеріалу невідоме знач�
 recalled = значення { $figure } відтворено мовною моделлю й не звірено з довідником
     .hint = задайте своє в полі «{ $field }»
 safety-is = коефіцієнт запасу { $safety }
+module-is = модуль зачеплення { $module }
 overstress-is = допустиме перенапруження { $share }
 limit-plain-bearing = Для підшипників ковзання рекомендовано { $limit }.
 limit-ball-bearing = Для радіальних кулькових підшипників рекомендовано { $limit }.
@@ -80,8 +81,13 @@ shape-i-beam = двотавр
 shape-profile = двотавр~№~{ $number }
 shape-custom = профіль із заданими характеристиками
 shape-parts = складена фігура
+shape-part = { $number }~– { $shape }{ $hole ->
+        [yes] { " " }як отвір
+       *[no] { "" }
+    }
 shape-with-sizes = { $shape } ({ $sizes })
 section-is = переріз — { $section }
+legend = Тут { $items }.
 position-is = координата перерізу~{ $station }: { $x }
 section-inner = внутрішній діаметр має бути додатним і меншим за зовнішній
 section-layers = шари перекривають один одного

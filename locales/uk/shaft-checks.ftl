@@ -33,6 +33,7 @@ sensitivity-shear = Коефіцієнт чутливості для дотич�
 notch-keyway = шпонковий паз
 notch-fillet = галтель
 notch-groove = кільцева канавка
+notch-at = у перерізі~{ $station } — { $notch }
 notch-hole = поперечний отвір
 notch-thread = різьба
 notch-splines = шліци

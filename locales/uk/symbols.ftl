@@ -58,6 +58,7 @@ sym-d-strength = d_міц
 sym-d-stiffness = d_ж
 sym-shear-outer = τ_зовн
 sym-shear-inner = τ_вн
+sym-twist-extremum = φ_екстр
 sym-rigidity = { $style ->
         [eskd] EJ
        *[knuba] EI

@@ -211,9 +211,12 @@ fn signs(canvas: &mut Canvas, outline: &[Point], is_down: bool) {
         let depth = |window: &[Point]| window.iter().map(|point| point.y.abs()).fold(f64::MAX, f64::min);
         let deepest = field.windows(10).map(depth).fold(0.0, f64::max);
         let roomy: Vec<_> = field.windows(10).filter(|window| depth(window) >= 0.85 * deepest).collect();
-        let Some(window) = roomy.get(roomy.len() / 2).filter(|_| deepest > 0.2) else { continue };
-        // A field too low for its sign has it just across the axis.
-        let offset = if deepest > 2.0 * SIGN_RADIUS + 0.3 { depth(window) / 2.0 } else { -SIGN_RADIUS - 0.8 };
+        // A field too low for its sign has it just outside, and off the middle, where the value stands.
+        let is_low = deepest <= 2.0 * SIGN_RADIUS + 0.3;
+        let place = if is_low { roomy.len() / 8 } else { roomy.len() / 2 };
+        let Some(window) = roomy.get(place).filter(|_| deepest > 0.2) else { continue };
+        let reach = window.iter().map(|point| point.y.abs()).fold(0.0, f64::max);
+        let offset = if is_low { reach + SIGN_RADIUS + 0.8 } else { depth(window) / 2.0 };
         let centre = at(window[5].x, offset * window[5].y.signum());
         canvas.circle(centre, SIGN_RADIUS, Pen::Thin, Some(Fill::White));
         canvas.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);

@@ -119,7 +119,7 @@ fn the_extremum_of_the_twist_under_a_spread_torque_is_worked_out() {
             "kind: torsion, shaft: [{{fixed: A}}, {{span: 1 m, diameter: 40 mm, distributed: {spread}}}, {{fixed: B}}]"
         ));
         assert!((printed(&solution, "x_0") / place - 1.0).abs() < 1e-3);
-        assert!((printed(&solution, "φ″_1") / (-share * 900.0 / polar) - 1.0).abs() < 1e-3);
+        assert!((printed(&solution, "φ_екстр1") / (-share * 900.0 / polar) - 1.0).abs() < 1e-3);
     }
 }
 

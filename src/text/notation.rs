@@ -15,7 +15,10 @@ pub const PRIMES: [char; 2] = ['′', '″'];
 impl Voice {
     pub fn symbol(&self, symbol: &Symbol) -> Vec<Run> {
         let notation = match symbol.notation().strip_prefix('@') {
-            Some(name) => self.spelled(name),
+            Some(name) => {
+                let (name, sup) = name.split_at(name.find('^').unwrap_or(name.len()));
+                self.spelled(name) + sup
+            }
             None => symbol.notation().to_owned(),
         };
         let (rest, sup) = notation.split_once('^').unwrap_or((&notation, ""));

@@ -27,9 +27,12 @@ pub struct Leaves(Vec<Page>);
 
 impl Leaves {
     pub fn add(&mut self, pages: &Pages) {
-        for mut page in pages.0.pages().iter().cloned() {
-            page.frame.retain(|item| !matches!(item, FrameItem::Tag(_)));
-            self.0.push(page);
+        for page in pages.0.pages() {
+            let printed = page.frame.items().filter(|(_, item)| !matches!(item, FrameItem::Tag(_)));
+            let mut frame = Frame::hard(page.frame.size());
+            // Collected first, so that the frame takes no more room than it needs.
+            frame.push_multiple(printed.cloned().collect::<Vec<_>>());
+            self.0.push(Page { frame, ..page.clone() });
         }
     }
 

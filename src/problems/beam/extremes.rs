@@ -26,7 +26,10 @@ impl Displacements<'_> {
         let deflection = |portion, share| line.deflection(portion, share);
         let peak = largest(count, deflection);
         let (x, sag) = (stations.within(peak.0, peak.1), deflection(peak.0, peak.1));
-        let place = t!("beam-place", start = x == 0.0, x = Text::Amount(x, stations.unit.clone()));
+        let place = match station_at(peak) {
+            Some(station) => t!("in-section", station = station),
+            None => t!("line-inside", portion = peak.0 + 1),
+        };
         sheet.say(t!(
             "line-how",
             figure = LINE,
@@ -73,8 +76,7 @@ impl Displacements<'_> {
         let (beam, solved) = (self.beam, self.solved);
         let (bending, unit) = (&solved.bending, |dim| beam.unit(dim, &solved.applied));
         let ([start, end], length) = (bending.load(portion), bending.length(portion));
-        let x = Expr::named(sym("x"), share * length, unit(Dim::LENGTH));
-        sheet.say(t!("line-peak", portion = portion + 1, x = &x, station = portion));
+        sheet.say(t!("line-peak", station = portion));
         let [sag, turn] = self.at(sheet, portion, UnitLoad::BOTH)?;
         let values = [
             sag,
@@ -91,10 +93,27 @@ impl Displacements<'_> {
         ));
         let [sag, turn, moment, shear, load] = values.map(|value| value.or_nothing());
         let growth = Expr::amount(end - start, unit(Dim::LINE_LOAD)).or_nothing();
-        let bend = moment * x.squared() / 2.0 + shear * x.pow(3.0) / 6.0
-            - load * x.pow(4.0) / 24.0
-            - growth * x.pow(5.0) / (120.0 * Expr::amount(length, unit(Dim::LENGTH)));
-        let formula = sag + turn * x - bend / (beam.multiple(portion) * self.rigidity);
-        Ok(sheet.calc(sym("f"), formula, self.unit(UnitLoad::Force)))
+        let (length_of, rigidity) =
+            (Expr::amount(length, unit(Dim::LENGTH)), beam.multiple(portion) * self.rigidity);
+        // The `order`-th integral of M/EJ from the portion's left end, with its sign changed.
+        let integral = |x: &Expr, order: u8| {
+            let terms = [
+                (moment.opposite(), 1.0.into()),
+                (shear.opposite(), 1.0.into()),
+                (load.clone(), 1.0.into()),
+                (growth.clone(), length_of.clone()),
+            ];
+            let term = |((size, divisor), power): ((Expr, Expr), u8)| {
+                let factorial: f64 = (1..=power).map(f64::from).product();
+                let term = size.unsigned() * x.pow(f64::from(power)) / (factorial * divisor * &rigidity);
+                term.negated_if(size.has_minus())
+            };
+            terms.into_iter().zip(order..).map(term).sum::<Expr>()
+        };
+        let unknown = Expr::unknown(sym("x"), unit(Dim::LENGTH));
+        sheet.equation(&(&turn + integral(&unknown, 1)), &Expr::nothing());
+        let x = Expr::named(sym("x"), share * length, unit(Dim::LENGTH));
+        sheet.say(t!("line-root", x = &x));
+        Ok(sheet.calc(sym("f"), sag + turn * &x + integral(&x, 2), self.unit(UnitLoad::Force)))
     }
 }

@@ -66,7 +66,10 @@ impl Laws<'_> {
         ));
         let laws = self.at(&x);
         for (which, notation) in ["Q(x)", "M(x)"].into_iter().enumerate() {
-            let (law, unit, symbol) = (&laws[which], &units[which], sym(&notation[..1]));
+            let (law, unit, letter) = (&laws[which], &units[which], sym(&notation[..1]));
+            // The task may have taken the bare letter for a load.
+            let is_taken = self.loads.terms().any(|load| load.unsigned().symbol() == Some(&letter));
+            let symbol = if is_taken { sym(notation) } else { letter };
             if !law.depends_on(&x) {
                 sheet.calc(symbol, law.clone(), unit.clone());
                 continue;
@@ -180,13 +183,19 @@ pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, figure: Anchor)
 fn tabulate(sheet: &mut Sheet, solved: &Solved, [force, moment]: &[Unit; 2], zeros: &[Vec<f64>]) {
     let (table, bending) = (sheet.next_table(), &solved.bending);
     sheet.say(t!("series-rest", table = table));
+    let has_extrema = zeros.iter().any(|own| !own.is_empty());
     let row = |portion: usize| {
         let shears = [0.0, 1.0].map(|share| Text::number(bending.shear(portion, share), force));
         let moments = [0.0, 1.0].map(|share| Text::number(bending.moment(portion, share), moment));
         let extrema = Text::clauses(
             zeros[portion].iter().map(|share| Text::number(bending.moment(portion, *share), moment)),
         );
-        [(portion + 1).into()].into_iter().chain(shears).chain(moments).chain([extrema]).collect()
+        [(portion + 1).into()]
+            .into_iter()
+            .chain(shears)
+            .chain(moments)
+            .chain(has_extrema.then_some(extrema))
+            .collect()
     };
     let ends = [("Q", force), ("M", moment)].into_iter().flat_map(|(symbol, unit)| {
         [true, false]
@@ -195,6 +204,6 @@ fn tabulate(sheet: &mut Sheet, solved: &Solved, [force, moment]: &[Unit; 2], zer
     let header = [t!("column-portion")]
         .into_iter()
         .chain(ends)
-        .chain([Text::heading(sym("@extremum"), moment.clone())]);
+        .chain(has_extrema.then(|| Text::heading(sym("@extremum"), moment.clone())));
     sheet.table(table, t!("beam-forces-step"), header.collect(), (0..zeros.len()).map(row).collect());
 }

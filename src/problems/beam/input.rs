@@ -70,7 +70,10 @@ fn item(name: &str, map: &Map, cursor: &mut Cursor, names: &mut Vec<String>) -> 
             .read("compliance", |entry| entry.not_negative(Dim::COMPLIANCE))
             .filter(|compliance| compliance.value() > 0.0);
         let compliance = compliance.map(|compliance| {
-            compliance.called(sym("α").at(&name), Unit::of(&[(Base::Millimetre, 1), (Base::Kilonewton, -1)]))
+            compliance.called(
+                compliance.symbol().cloned().unwrap_or(sym("α").at(&name)),
+                Unit::of(&[(Base::Millimetre, 1), (Base::Kilonewton, -1)]),
+            )
         });
         Some(Item::Prop(name, hold, compliance))
     };
@@ -262,11 +265,10 @@ impl Beam {
     pub fn named(&self, loads: &Loads) -> Loads {
         let units = [Dim::FORCE, Dim::MOMENT, Dim::LINE_LOAD].map(|dim| self.unit(dim, loads));
         let name = |load: &Expr, letter, number: usize, count: usize, unit: &Unit| {
-            let symbol = load
-                .unsigned()
-                .symbol()
-                .cloned()
-                .unwrap_or_else(|| if count > 1 { sym(letter).at(number + 1) } else { sym(letter) });
+            // A couple is numbered even when it is alone: a bare M is the bending moment.
+            let symbol = load.unsigned().symbol().cloned().unwrap_or_else(|| {
+                if count > 1 || letter == "M" { sym(letter).at(number + 1) } else { sym(letter) }
+            });
             let is_clash =
                 self.letters.iter().any(|letter| letter.symbol == symbol) && load.value().abs() != 1.0;
             signed(load, if is_clash { symbol.at(1) } else { symbol }, unit.clone())

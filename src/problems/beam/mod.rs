@@ -63,6 +63,13 @@ impl Problem for Beam {
     }
 }
 
+/// A multiple of EJ, first by its name if it has one: `kEJ = 4EJ`.
+fn rigidity_label(multiple: Option<&Expr>) -> Text {
+    let named = multiple.filter(|multiple| multiple.has_names()).cloned();
+    let factors = named.into_iter().chain([multiple.map_or(Expr::from(1.0), Expr::unnamed)]);
+    Text::equal(factors.map(|factor| Text::formula(&(factor * Expr::letter("@rigidity", unit::ONE)))))
+}
+
 impl Beam {
     fn needs_line(&self) -> bool {
         !self.points.is_empty() || self.limits.deflection.is_some() || self.limits.slope.is_some()
@@ -144,8 +151,17 @@ impl Beam {
         } else {
             self.material.data(properties)
         };
-        [self.structure.stations.data(), springs.chain(section).collect(), material, self.limits.data()]
-            .concat()
+        let multiple = |(multiple, portion): (&Option<Expr>, usize)| {
+            Some(t!("stiffness-is", portion = portion, rigidity = rigidity_label(Some(multiple.as_ref()?))))
+        };
+        let multiples = self.stiffness.iter().zip(1..).filter_map(multiple);
+        [
+            self.structure.stations.data(),
+            multiples.chain(springs).chain(section).collect(),
+            material,
+            self.limits.data(),
+        ]
+        .concat()
     }
 
     /// A portion's rigidity as a multiple of EJ.
@@ -161,13 +177,10 @@ impl Beam {
             for (portion, multiple) in
                 stiffness.iter().enumerate().filter(|_| stiffness.iter().any(Option::is_some))
             {
-                let times = |factor: Expr| factor * Expr::letter("@rigidity", unit::ONE);
-                let rigidity = times(multiple.as_ref().map_or(Expr::from(1.0), Expr::unnamed));
-                let named = multiple.clone().filter(Expr::has_names).map(times);
                 let (left, right, half) = (
                     ruler.station(portion),
                     ruler.station(portion + 1),
-                    if rigidity.value() > 1.0 { 0.7 } else { 0.2 },
+                    if multiple.as_ref().is_some_and(|multiple| multiple.value() > 1.0) { 0.7 } else { 0.2 },
                 );
                 canvas.polygon(
                     Rect::around([at(left, -half), at(right, half)]).corners(),
@@ -175,7 +188,7 @@ impl Beam {
                     Fill::Black,
                 );
                 canvas.label(
-                    Text::equal(named.iter().chain([&rigidity]).map(Text::formula)),
+                    rigidity_label(multiple.as_ref()),
                     at((left + right) / 2.0, half),
                     &[at(0.0, 1.0), ABOVE[0]],
                 );

@@ -10,7 +10,7 @@ use super::common::{
 };
 use super::{Kind, Problem};
 use crate::calc::unit::{KN, M, ONE};
-use crate::calc::{Dim, Expr, same, sym};
+use crate::calc::{Dim, Expr, Symbol, same, sym};
 use crate::input::{Entry, Field, Map, Outcome, Shape, fields};
 use crate::mechanics::buckling::{self, Buckling};
 use crate::mechanics::materials::Property;
@@ -55,6 +55,17 @@ struct Strut {
     factor: Expr,
     /// `None` for a length factor that none of the usual ends has.
     ends: Option<Ends>,
+}
+
+impl Strut {
+    /// The critical force takes the letter of the load.
+    fn critical(&self) -> Symbol {
+        sym(if self.force.symbol().is_some_and(|symbol| symbol.notation() == "P") {
+            "P_кр"
+        } else {
+            "F_кр"
+        })
+    }
 }
 
 struct Column {
@@ -144,14 +155,20 @@ impl Column {
             .filter(|value| !value.has_unknowns())
             .map(Text::from);
         let section = t!("section-is", section = self.section.described(""));
-        let data =
-            [own.chain([section]).collect(), self.material.data(&[Property::Young]), self.limits.data()]
-                .concat();
+        let is_assumed = self.material.id() != Some(self.grade);
+        let tables = is_assumed.then(|| t!("column-tables-are", grade = self.grade)).into_iter().collect();
+        let data = [
+            own.chain([section]).collect(),
+            self.material.data(&[Property::Young]),
+            tables,
+            self.limits.data(),
+        ]
+        .concat();
         let sought = self
             .sought
             .iter()
             .map(|sought| Text::name(&sought.unknown))
-            .chain([sym("F_кр").into(), sym("@stability-factor").into()]);
+            .chain([self.strut.critical().into(), sym("@stability-factor").into()]);
         sheet.open(t!("column-heading"), statement, data, sought.collect());
         let (strut, section) = (self.strut.clone(), self.section.clone());
         sheet.figure(

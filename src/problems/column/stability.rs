@@ -100,7 +100,7 @@ pub fn critical(
         let slenderness = short.as_ref().unwrap_or(slenderness);
         sheet.calc(sym("σ_кр"), a - b * slenderness + c * slenderness.squared(), MPA) * &geometry.area
     };
-    let critical = sheet.calc(sym("F_кр"), formula, KN);
+    let critical = sheet.calc(strut.critical(), formula, KN);
     sheet.say(t!("column-factor"));
     let factor = sheet.calc(sym("@stability-factor"), &critical / force, ONE);
     sheet.answer("critical_force", &critical);

@@ -26,8 +26,8 @@ pub struct Limits {
     pub twist_rate: Option<Expr>,
     pub twist: Option<Expr>,
     pub deflection: Option<Expr>,
-    /// The limit on deflection comes from a gear's module, and so holds under the gears only.
-    pub is_for_gears: bool,
+    /// A gear's module. The limit on deflection then comes from it, and so holds under the gears only.
+    pub module: Option<Expr>,
     pub slope: Option<Expr>,
     pub safety: Option<Expr>,
     /// The share by which a stress may pass its limit.
@@ -90,7 +90,7 @@ impl Limits {
             .need("module", |entry| entry.usually(2e-4, 0.1).positive(Dim::LENGTH))?
             .called(sym("m_n"), MM);
         let limit = share.unwrap_or(0.01) * &module;
-        self.is_for_gears = true;
+        self.module = Some(module.clone());
         self.notes.push(t!(
             "limit-gear-module",
             module = module,
@@ -105,6 +105,7 @@ impl Limits {
         let safety = self.safety.as_ref().map(|safety| t!("safety-is", safety = safety));
         let overstress = (self.overstress > 0.0)
             .then(|| t!("overstress-is", share = Text::Amount(self.overstress, PERCENT)));
-        all.into_iter().flatten().map(Text::from).chain(safety).chain(overstress).collect()
+        let module = self.module.iter().map(|module| t!("module-is", module = module));
+        all.into_iter().flatten().map(Text::from).chain(module).chain(safety).chain(overstress).collect()
     }
 }

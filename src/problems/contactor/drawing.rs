@@ -39,14 +39,16 @@ fn cross(linkage: &Linkage, centre: Point, radius: f64, floor: f64, engaged: f64
     outline
 }
 
-/// The slopes of OD and AB, and the angle from the slot to OD.
-fn angles(canvas: &mut Canvas, pin: Point, crank_end: Point, slider: Point, centre: Point) {
+/// The slopes of OA, OD and AB, and the angle from the slot to OD.
+fn angles(canvas: &mut Canvas, angle: f64, [pin, crank_end, slider, centre]: [Point; 4]) {
     let direction = |way: Point| (-way.y).atan2(way.x);
+    let crank_arc = (0.75 * crank_end.length()).max(7.0);
+    canvas.angle(at(0.0, 0.0), crank_arc, (0.0, angle), sym("α_1").into());
     let (rod, slot) = (direction(slider - crank_end), direction(centre - pin));
-    canvas.angle(at(0.0, 0.0), 0.6 * pin.length(), (0.0, direction(pin)), sym("φ").into());
+    canvas.angle(at(0.0, 0.0), crank_arc + 3.5, (0.0, direction(pin)), sym("φ").into());
     canvas.angle(slider, 0.45 * (slider - crank_end).length().min(70.0), (PI, PI + rod), sym("α_2").into());
-    canvas.line(pin, pin + pin.unit() * 11.0, Pen::Thin);
-    canvas.angle(pin, 8.5, (direction(pin), slot), sym("ψ").into());
+    canvas.line(pin, pin + pin.unit() * 8.0, Pen::Thin);
+    canvas.angle(pin, 5.5, (direction(pin), slot), sym("ψ").into());
 }
 
 pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
@@ -93,10 +95,17 @@ pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
         (pin_direction, pin_direction + linkage.pin_angle.rem_euclid(TAU)),
         sym("γ").into(),
     );
-    canvas.angle(origin, (0.75 * crank_end.length()).max(7.0), (0.0, angle), sym("α_1").into());
     canvas.dashed(&[pin, centre]);
-    canvas.angle(centre, 0.55 * (pin - centre).length(), (PI, PI + position.cross[0]), sym("α_4").into());
-    angles(canvas, pin, crank_end, slider, centre);
+    canvas.angle(centre, 0.42 * (pin - centre).length(), (PI, PI + position.cross[0]), sym("α_4").into());
+    // The slot as it stood when the pin entered it.
+    let (entry, reach) = (PI + linkage.half_pitch(), size(arm) + 6.0);
+    if entry > PI + position.cross[0] + 1e-6 {
+        canvas.centre_line(centre, centre + toward(entry) * (reach + 2.0));
+        let slot = toward(PI + position.cross[0]);
+        canvas.line(centre + slot * size(arm), centre + slot * (reach + 2.0), Pen::Thin);
+        canvas.angle(centre, reach, (entry, PI + position.cross[0]), sym("θ").into());
+    }
+    angles(canvas, angle, [pin, crank_end, slider, centre]);
     let top = at(0.0, -size(linkage.crank.max(linkage.pin_radius())) - 6.0);
     canvas.centre_line(origin, top);
     canvas.caption(sym("y"), top, ABOVE);
@@ -110,7 +119,7 @@ pub fn mechanism(canvas: &mut Canvas, linkage: &Linkage, angle: f64) {
         canvas.label(sym(name), point, &[sides, AROUND].concat());
     }
     let on_rod = crank_end + (slider - crank_end) * 0.85;
-    canvas.callout(1_usize, crank_end * 0.75, toward(angle + PI / 2.0) * 7.0);
+    canvas.callout(1_usize, crank_end * 0.52, toward(angle + 0.9) * 11.0);
     canvas.callout(2_usize, on_rod, at(3.0, -7.0));
     canvas.callout(3_usize, slider + at(3.0, 1.2), at(9.0, 7.0));
     // The arm of the cross that points most nearly down and to the right is clear of the other links.

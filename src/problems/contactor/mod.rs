@@ -194,6 +194,14 @@ impl Contactor {
             own.into_iter().chain(loads).map(Text::from).collect(),
             sought.collect(),
         );
+        let legend = self.loads.iter().map(|loads| {
+            t!(
+                "contactor-legend-dynamics",
+                speed = Text::name(&loads.speed),
+                resistance = Text::name(&loads.resistance)
+            )
+        });
+        sheet.say(t!("legend", items = Text::clauses([t!("contactor-legend")].into_iter().chain(legend))));
         let (linkage, angle) =
             (self.linkage, kinematics::Position::work_out(&mut sheet.scratch(), self).crank.value());
         sheet.drawing(SCHEME, t!("contactor-figure", position = &self.position), move |canvas| {

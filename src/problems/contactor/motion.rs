@@ -119,7 +119,7 @@ fn first_step(sheet: &mut Sheet, machine: &Machine, step: f64) {
         (Expr::named(sym("h"), step, MILLISECOND), Expr::named(sym("α_10"), machine.linkage.phase().0, RAD));
     sheet.say(t!("contactor-runge-kutta", step = &step, start = &start));
     let (mut speeds, mut rates): (Vec<Expr>, Vec<Expr>) = (Vec::new(), Vec::new());
-    for (stage, divisor) in ["I", "II", "III", "IV"].into_iter().zip([1.0, 2.0, 2.0, 1.0]) {
+    for (stage, divisor) in ["(1)", "(2)", "(3)", "(4)"].into_iter().zip([1.0, 2.0, 2.0, 1.0]) {
         let (mut angle, mut speed) = (start.clone(), Expr::named(sym("ω").at(stage), 0.0, RAD_PER_S));
         if let Some((last_speed, last_rate)) = speeds.last().zip(rates.last()) {
             angle = sheet.calc(sym("α").at(stage), &start + &step * last_speed / divisor, RAD);

@@ -2,7 +2,7 @@
 
 use super::input::{Axial, Mount, Pull, Shaft, Theory};
 use super::scheme;
-use crate::calc::{Expr, sym};
+use crate::calc::{Expr, Symbol, sym};
 use crate::mechanics::materials::Property;
 use crate::problems::torsion::scheme::{SCHEME, Scheme};
 use crate::solution::Sheet;
@@ -44,6 +44,11 @@ pub fn open(sheet: &mut Sheet, shaft: &Shaft) {
     let data = [
         shaft.bar.data(&properties(shaft, designs)),
         shaft.mounts.iter().flat_map(mount_data).collect(),
+        shaft
+            .notches
+            .iter()
+            .map(|(station, notch)| t!("notch-at", station = *station, notch = notch.name()))
+            .collect(),
         shaft.limits.data(),
         shaft.safety.iter().map(|safety| t!("safety-is", safety = safety)).collect(),
         hollow.iter().map(|ratio| t!("hollow-ratio-is", ratio = *ratio)).collect(),
@@ -98,13 +103,21 @@ fn explain_mounts(sheet: &mut Sheet, mounts: &[Mount]) {
         own.chain(mount.named_body()).filter_map(|value| value.symbol().cloned()).collect::<Vec<_>>()
     };
     let used: Vec<_> = mounts.iter().flat_map(named).collect();
+    let is_primed = |symbol: &Symbol| symbol.notation().ends_with('′');
+    let numbered = |mount: &Mount| t!("legend-mount", number = mount.number, station = mount.station);
+    let primed: Vec<_> =
+        mounts.iter().filter(|mount| named(mount).iter().any(is_primed)).map(numbered).collect();
+    let primed = (!primed.is_empty()).then(|| t!("legend-primes", mounts = Text::list(primed)));
     let items: Vec<_> = LEGEND
         .into_iter()
-        .filter(|(notation, _)| used.iter().any(|symbol| symbol.notation() == *notation))
+        .filter(|(notation, _)| {
+            used.iter().any(|symbol| symbol.notation().trim_end_matches('′') == *notation)
+        })
         .map(|(_, key)| t!(key, weight = sym("@weight")))
+        .chain(primed)
         .collect();
     if !items.is_empty() {
-        sheet.say(t!("shaft-legend", items = Text::clauses(items)));
+        sheet.say(t!("legend", items = Text::clauses(items)));
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::input::{Pull, Shaft};
 use super::planes::Planes;
-use crate::calc::unit::{KN_M2, MM, RAD};
-use crate::calc::{Expr, greatest, sym};
+use crate::calc::unit::{KN_M2, MICROMETRE, MM, RAD};
+use crate::calc::{Expr, Symbol, Unit, greatest, sym};
 use crate::drawing::{Epure, Stack};
 use crate::input::Outcome;
 use crate::mechanics::elastic::{ElasticLine, largest};
@@ -15,6 +15,8 @@ use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 const LINE: Anchor = Anchor("line", 0);
+/// Metres. A line that stays within this is worked out in micrometres.
+const SMALL_DEFLECTION: f64 = 1e-4;
 const DEFLECTIONS: [&str; 2] = ["@deflection-v", "@deflection-h"];
 const ROTATIONS: [&str; 2] = ["@rotation-v", "@rotation-h"];
 
@@ -44,23 +46,37 @@ pub fn rigidities(sheet: &mut Sheet, bar: &Bar) -> Outcome<Vec<Expr>> {
     Ok(all)
 }
 
+/// The symbol of a displacement at zero initial parameters.
+fn unheld(notation: &str) -> Symbol {
+    Symbol::written(&format!("{notation}^0"))
+}
+
 /// The rotation and the deflection at each station of a shaft whose left end is level and at rest.
-fn integrate(sheet: &mut Sheet, planes: &Planes, plane: usize, rigidities: &[Expr]) -> [Vec<Expr>; 2] {
+fn integrate(
+    sheet: &mut Sheet,
+    planes: &Planes,
+    plane: usize,
+    rigidities: &[Expr],
+    unit: &Unit,
+) -> [Vec<Expr>; 2] {
     let stations = &planes.structure.stations;
     let moment = |portion: usize, end: usize| &planes.components[plane][portion][end];
     let last = |before: &[Expr]| before.last().map_or(Expr::nothing(), Expr::or_nothing);
     sheet.say(t!("shaft-line-rotations", vertical = plane == 0));
-    let mut rotations = sheet.series(sym("ϑ^0"), RAD, 1..stations.x.len(), |portion, before| {
-        last(before)
-            - (moment(portion, 0) + moment(portion, 1)) * stations.l(portion) / (2.0 * &rigidities[portion])
-    });
+    let mut rotations =
+        sheet.series(unheld(ROTATIONS[plane]), RAD, 1..stations.x.len(), |portion, before| {
+            last(before)
+                - (moment(portion, 0) + moment(portion, 1)) * stations.l(portion)
+                    / (2.0 * &rigidities[portion])
+        });
     rotations.insert(0, Expr::nothing());
     sheet.say(t!("shaft-line-unheld"));
-    let mut deflections = sheet.series(sym("f^0"), MM, 1..stations.x.len(), |portion, before| {
-        let bend = (2.0 * moment(portion, 0) + moment(portion, 1)) * stations.l(portion).squared()
-            / (6.0 * &rigidities[portion]);
-        last(before) + rotations[portion].or_nothing() * stations.l(portion) - bend
-    });
+    let mut deflections =
+        sheet.series(unheld(DEFLECTIONS[plane]), unit.clone(), 1..stations.x.len(), |portion, before| {
+            let bend = (2.0 * moment(portion, 0) + moment(portion, 1)) * stations.l(portion).squared()
+                / (6.0 * &rigidities[portion]);
+            last(before) + rotations[portion].or_nothing() * stations.l(portion) - bend
+        });
     deflections.insert(0, Expr::nothing());
     [rotations, deflections].map(|values| values.iter().map(Expr::or_nothing).collect())
 }
@@ -71,6 +87,7 @@ fn seat(
     structure: &Structure,
     plane: usize,
     [rotations, deflections]: [Vec<Expr>; 2],
+    unit: &Unit,
 ) -> Vec<Expr> {
     let (x, bearings) = (&structure.stations.x, [0, 1].map(|place| structure.props[place].support.station));
     let [near, far] = [bearings[0].min(bearings[1]), bearings[0].max(bearings[1])];
@@ -79,10 +96,11 @@ fn seat(
     let slope = (&deflections[near] - &deflections[far]) / (position(far) - position(near));
     let turn = sheet.calc(sym(ROTATIONS[plane]).at(0), slope, RAD);
     let shift = deflections[near].opposite() - turn.or_nothing() * position(near);
-    let sag = sheet.calc(sym(DEFLECTIONS[plane]).at(0), shift, MM);
+    let sag = sheet.calc(sym(DEFLECTIONS[plane]).at(0), shift, unit.clone());
     sheet.say(t!("shaft-line-deflections"));
-    sheet.series(sym(DEFLECTIONS[plane]), MM, 1..x.len(), |portion, _| {
-        sag.or_nothing() + turn.or_nothing() * position(portion + 1) + &deflections[portion + 1]
+    sheet.series(sym(DEFLECTIONS[plane]), unit.clone(), 0..x.len(), |station, _| match station {
+        0 => sag.clone(),
+        _ => sag.or_nothing() + turn.or_nothing() * position(station) + &deflections[station],
     });
     sheet.say(t!("shaft-line-bearings", both = near > 0));
     let in_bearing = |station: usize| match station {
@@ -112,8 +130,10 @@ pub fn check(
             Epure::new(sym(DEFLECTIONS[plane]), MM, count, |portion, share| line.deflection(portion, share))
                 .elastic_line(),
         );
-        let unheld = integrate(sheet, planes, plane, rigidities);
-        lines.push((plane, seat(sheet, structure, plane, unheld), line));
+        let (portion, share) = largest(count, |portion, share| line.deflection(portion, share));
+        let unit = if line.deflection(portion, share).abs() < SMALL_DEFLECTION { MICROMETRE } else { MM };
+        let integrated = integrate(sheet, planes, plane, rigidities, &unit);
+        lines.push((plane, seat(sheet, structure, plane, integrated, &unit), line));
     }
     let whole = |portion, share| {
         lines.iter().fold(0.0_f64, |sum, (_, _, line)| sum.hypot(line.deflection(portion, share)))
@@ -136,7 +156,7 @@ pub fn check(
         sheet.calc(sym("f_max"), summed(String::new(), &|line| line.deflection(portion, share)), MM);
     sheet.answer("deflection_max", &deflection);
     let gears =
-        shaft.mounts.iter().filter(|mount| limits.is_for_gears && matches!(mount.pull, Pull::Gear(_)));
+        shaft.mounts.iter().filter(|mount| limits.module.is_some() && matches!(mount.pull, Pull::Gear(_)));
     let under_gears =
         gears.map(|gear| (gear.station, summed(gear.station.to_string(), &|line| line.at(gear.station).0)));
     if let Some((station, formula)) = under_gears.max_by(|a, b| a.1.value().total_cmp(&b.1.value())) {

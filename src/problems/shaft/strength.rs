@@ -5,14 +5,14 @@ use super::cuts::{self, Cut};
 use super::input::{Shaft, Theory};
 use super::{allowable, solid_subject};
 use crate::calc::unit::{CM2, CM3, MPA, ONE};
-use crate::calc::{Dim, Expr, Unit, greatest, sym};
+use crate::calc::{Dim, Expr, Func, Unit, greatest, sym};
 use crate::input::Outcome;
 use crate::mechanics::materials::Property;
 use crate::problems::common::{Checks, Condition, Section};
 use crate::problems::torsion::bar::Bar;
 use crate::problems::torsion::design::{self, Designed, Need, Needs};
 use crate::problems::torsion::torques::Torques;
-use crate::solution::Sheet;
+use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
 /// Picks one of the forces of a cut.
@@ -284,10 +284,28 @@ impl<'a> Strength<'a> {
         Ok(())
     }
 
+    fn explain_axial(&self, sheet: &mut Sheet) {
+        let [moment, torque, axial, modulus, area] =
+            ["@bending", "@torque", "N_x", "W", "A"].map(|name| Expr::letter(name, crate::calc::unit::ONE));
+        let normal = moment / &modulus + Expr::call(Func::Abs, vec![axial]) / area;
+        let (symbol, formula) = match self.shaft.is_axle() {
+            true => ("σ", normal),
+            false => (
+                "@equivalent-stress",
+                combined(self.shaft.theory, &self.ratio, &normal, &(torque / (2.0 * modulus)), 4.0),
+            ),
+        };
+        sheet.say(t!("shaft-stresses-axial"));
+        sheet.law(Expr::letter(symbol, MPA), Relation::Equal, formula);
+    }
+
     /// Where the sections differ, the greatest moment need not give the greatest stress.
     fn tabulate(&self, sheet: &mut Sheet, sections: &[&Section], stresses: &[Expr]) {
         let table = sheet.next_table();
         sheet.say(t!("shaft-stresses-table", table = table));
+        if self.cuts.iter().any(|(cut, ..)| !cut.axial.is_nothing()) {
+            self.explain_axial(sheet);
+        }
         let forces: [(&str, Force); 3] =
             [("@bending", |cut| &cut.moment), ("@torque", |cut| &cut.torque), ("N_x", |cut| &cut.axial)];
         let unit_of = |force: Force| {

@@ -27,7 +27,7 @@ pub fn lesser(sheet: &mut Sheet, section: &Section, greatest: &[Expr], portion: 
         Section::Rectangle { height, width } => other_axis("stress-short-side", short_side(height, width)),
         Section::Trapezoid { top, bottom, height } => {
             let width = equivalent_width(&central_width(top, bottom), top, bottom, height);
-            other_axis("stress-short-side", short_side(height, &width))
+            other_axis("stress-equivalent-side", short_side(height, &width))
         }
         Section::Ellipse { height, width } => {
             let (long, short) = by_size(height, width);
@@ -36,7 +36,7 @@ pub fn lesser(sheet: &mut Sheet, section: &Section, greatest: &[Expr], portion: 
         Section::Round { .. } => bores(sheet, &[section], greatest, lead("stress-inner")),
         Section::Layers(layers) => {
             let rings: Vec<_> = layers.iter().map(|(ring, _)| ring).collect();
-            bores(sheet, &rings, greatest, lead("stress-inner"))
+            bores(sheet, &rings, greatest, lead("stress-layers-inner"))
         }
         Section::ThinOpen { walls, .. } => in_walls(sheet, walls, stress, true, lead("stress-open-walls")),
         Section::ThinClosed { walls, .. } => {

@@ -71,7 +71,11 @@ pub(super) fn size(sheet: &mut Sheet, work: &mut Work, torques: &Torques, sought
     work.findings.push(t!("found-value", value = &size, load = false));
     work.bar = work.input.bar.with(&sought.unknown, &size);
     sheet.say(t!("size-properties"));
+    let is_alone = properties.kinds.len() == 1;
     for kind in &mut properties.kinds {
+        let index = if is_alone { String::new() } else { (kind.portions[0] + 1).to_string() };
+        let section = work.bar.portions[kind.portions[0]].section.as_ref().unwrap_or(&kind.section);
+        kind.section = section.map(&index, &mut |symbol, size| sheet.define(symbol, size, size.measure()));
         let layer = &mut kind.layers[0];
         for (property, power) in [(&mut layer.constant, 4.0), (&mut layer.modulus, 3.0)] {
             let formula = coefficient(property) * size.pow(power);
@@ -82,8 +86,6 @@ pub(super) fn size(sheet: &mut Sheet, work: &mut Work, torques: &Torques, sought
             );
         }
         kind.rigidity = layer.rigidity();
-        kind.section =
-            work.bar.portions[kind.portions[0]].section.as_ref().unwrap_or(&kind.section).named("");
     }
     work.properties = Some(properties);
     Ok(())

@@ -237,8 +237,8 @@ impl Scheme {
                     }
                     canvas.label(Text::Joined(sizes.iter().map(diameter_label).collect(), "/"), under, BELOW);
                 }
-                None => {}
-                // Thin diagonals mark a face that is not round.
+                Some(Section::Ellipse { .. }) | None => {}
+                // Thin diagonals mark a flat face.
                 Some(_) => [outer, -outer]
                     .into_iter()
                     .for_each(|y| canvas.line(at(left, y), at(right, -y), Pen::Thin)),

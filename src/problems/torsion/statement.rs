@@ -92,7 +92,16 @@ impl Bar {
     pub fn data(&self, properties: &[Property]) -> Vec<Text> {
         let mut data = Vec::new();
         for drive in &self.drives {
-            let Some(load) = drive.load.as_ref().filter(|load| !load.has_unknowns()) else { continue };
+            let Some(load) = &drive.load else { continue };
+            if load.has_unknowns() {
+                // The solution numbers the multiples of a sought load; an unknown of a known twist keeps its name.
+                let symbol = sym(if drive.is_power() { "N" } else { "@applied" }).at(drive.number);
+                let is_numbered = self.twists.is_empty() && load.unsigned().symbol() != Some(&symbol);
+                data.extend(
+                    is_numbered.then(|| Text::equal([symbol.into(), Text::formula(load.unsigned())])),
+                );
+                continue;
+            }
             let size = if load.has_names() { load.magnitude() } else { load.settled(load.value().abs()) };
             data.push(Text::stated(
                 if drive.is_power() { sym("N").at(drive.number) } else { drive.symbol() },

@@ -111,7 +111,12 @@ impl Figure<'_, '_> {
                 let equivalent = Rect { min: at(-half, frame.min.y), max: at(half, frame.max.y) };
                 self.canvas.dashed(&[equivalent.corners(), vec![equivalent.min]].concat());
                 self.rectangle(equivalent, stressed);
-                sizes = (Some(if top.value() > bottom.value() { top } else { bottom }), Some(height));
+                // The top's dimension stands beyond its epure.
+                for (base, y, offset) in [(top, frame.min.y, -ORDINATE - 9.0), (bottom, frame.max.y, 9.0)] {
+                    let half = base.value() * scale / 2.0;
+                    self.canvas.dimension(at(-half, y), at(half, y), at(0.0, offset), size_label(base));
+                }
+                sizes.1 = Some(height);
             }
             Section::Triangle { side } => {
                 self.along(at(0.0, frame.min.y), frame.max, stress);

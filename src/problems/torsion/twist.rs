@@ -49,6 +49,17 @@ impl Twist {
         let rates = sheet.series(sym("θ"), RAD_PER_M, 1..=count, |portion, _| {
             torques.start[portion].or_nothing() / rigidity(portion)
         });
+        let spread: Vec<_> = (0..count).filter(|portion| torques.spreads[*portion].is_some()).collect();
+        if !spread.is_empty() {
+            sheet.say(t!("twist-rates-ends"));
+            let indices = spread.iter().map(|portion| format!("{}′", portion + 1));
+            sheet.series(sym("θ"), RAD_PER_M, indices, |place, _| {
+                let (portion, index) = (spread[place], format!("{}′", spread[place] + 1));
+                Expr::named(sym("@torque").at(index), torques.at(portion, 1.0), torques.max.unit())
+                    .or_nothing()
+                    / rigidity(portion)
+            });
+        }
         let gain = |portion: usize| {
             let length = bar.stations.l(portion);
             let curve = match &torques.spreads[portion] {
@@ -89,7 +100,7 @@ impl Twist {
                 let x =
                     sheet.calc(sym("x_0"), torques.zero_formula(station, share), bar.stations.unit.clone());
                 let gain = torques.area_formula(station, &x) / rigidity(station);
-                sheet.calc(sym("φ").at(format!("{}″", station + 1)), angles[station].or_nothing() + gain, RAD)
+                sheet.calc(sym("@twist-extremum").at(station + 1), angles[station].or_nothing() + gain, RAD)
             }
         });
         sheet.say(t!("twist-figure", figure = EPURES));
