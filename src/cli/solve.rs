@@ -40,9 +40,9 @@ impl Solve {
 
 fn table(solution: &Solution, number: usize, voice: &Voice) -> String {
     let row = |answer: &Answer| {
-        let unit = (answer.unit != unit::ONE).then(|| Text::Unit(answer.unit.clone()));
-        let value = Text::sentences([answer.shown(&answer.unit)].into_iter().chain(unit));
-        vec![format!("  {}", answer.name), voice.plain(&answer.label()), voice.plain(&value)]
+        let unit = (answer.term.unit != unit::ONE).then(|| Text::Unit(answer.term.unit.clone()));
+        let value = Text::sentences([answer.shown(&answer.term.unit)].into_iter().chain(unit));
+        vec![format!("  {}", answer.term.name), voice.plain(&answer.label()), voice.plain(&value)]
     };
     let heading = voice.plain(&t!("solve-heading", number = number, kind = solution.kind));
     format!("{heading}\n{}", aligned(&solution.answers.iter().map(row).collect::<Vec<_>>()))

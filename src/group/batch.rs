@@ -1,8 +1,8 @@
 //! Solving a task for every student, on all cores.
 
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex};
 
 use indicatif::ProgressBar;
 
@@ -13,7 +13,7 @@ use crate::course::Assignment;
 use crate::input::{Fault, Faults};
 use crate::locale::Language;
 use crate::output;
-use crate::solution::Solution;
+use crate::solution::{Solution, Term};
 use crate::task::{Changes, Provisional};
 use crate::text::{Voice, t};
 use crate::typeset::{Cover, Pages};
@@ -44,6 +44,7 @@ struct Gathered {
     faults: Vec<(usize, Fault)>,
     provisional: Vec<Provisional>,
     voice: Option<Voice>,
+    terms: Vec<Arc<Term>>,
 }
 
 /// As deep a stack as the main thread's: Typst recurses.
@@ -179,10 +180,21 @@ struct Done {
 }
 
 impl Gathered {
+    /// Keeps one copy of each term, so that a large group takes little more memory than a small one.
+    fn share_terms(&mut self, record: &mut Record) {
+        for answer in record.problems.iter_mut().flat_map(|problem| &mut problem.answers) {
+            match self.terms.iter().find(|term| **term == answer.term) {
+                Some(known) => answer.term = known.clone(),
+                None => self.terms.push(answer.term.clone()),
+            }
+        }
+    }
+
     fn take(&mut self, place: usize, done: Result<Done, Faults>) {
         let faults = done.map_or_else(
             |faults| faults,
-            |done| {
+            |mut done| {
+                self.share_terms(&mut done.record);
                 self.records.push((place, done.record));
                 self.provisional.extend(done.provisional);
                 self.provisional.sort();

@@ -40,7 +40,7 @@ pub fn all(records: &[Record], problem: usize) -> Vec<Column<'_>> {
         records.iter().filter_map(|record| record.problems.get(problem)).flat_map(|problem| &problem.answers)
     {
         let items = if let Value::Many(values) = &answer.value { Some(values.len()) } else { None };
-        match columns.iter_mut().find(|column| column.sample.name == answer.name) {
+        match columns.iter_mut().find(|column| column.sample.term.name == answer.term.name) {
             Some(column) => column.items = column.items.max(items),
             None => columns.push(Column { problem, sample: answer, items }),
         }
@@ -54,7 +54,8 @@ pub fn chief(records: &[Record], problem: usize) -> Vec<Column<'_>> {
     if columns.len() > FEW {
         let keeps_twist = columns.len() <= 2 * FEW + 1;
         columns.retain(|column| {
-            !MINOR.contains(&column.sample.name.as_str()) || (keeps_twist && column.sample.name == "twist")
+            !MINOR.contains(&column.sample.term.name.as_str())
+                || (keeps_twist && column.sample.term.name == "twist")
         });
     }
     columns
@@ -62,14 +63,19 @@ pub fn chief(records: &[Record], problem: usize) -> Vec<Column<'_>> {
 
 impl Column<'_> {
     pub fn of<'a>(&self, record: &'a Record) -> Option<&'a Answer> {
-        record.problems.get(self.problem)?.answers.iter().find(|answer| answer.name == self.sample.name)
+        record
+            .problems
+            .get(self.problem)?
+            .answers
+            .iter()
+            .find(|answer| answer.term.name == self.sample.term.name)
     }
 
     /// The symbol and the unit; the words, if it has no symbol.
     pub fn heading(&self) -> Text {
-        let words = || if self.sample.name == "ok" { t!("key-ok") } else { self.sample.label() };
-        let name = self.sample.symbol.clone().map_or_else(words, Text::from);
-        let unit = (self.sample.unit != unit::ONE).then(|| Text::Unit(self.sample.unit.clone()));
+        let words = || if self.sample.term.name == "ok" { t!("key-ok") } else { self.sample.label() };
+        let name = self.sample.term.symbol.clone().map_or_else(words, Text::from);
+        let unit = (self.sample.term.unit != unit::ONE).then(|| Text::Unit(self.sample.term.unit.clone()));
         Text::Joined(
             [name].into_iter().chain(unit).collect(),
             ",

@@ -71,7 +71,7 @@ pub fn grade(assignment: &Assignment, table: &Roster, tolerance: f64, faults: &m
             for answer in &solution.answers {
                 let is_for_it = |column: &usize| {
                     asked[*column].problem == problem
-                        && [&answer.name, answer.name.trim_start_matches("found.")]
+                        && [&answer.term.name, answer.term.name.trim_start_matches("found.")]
                             .contains(&asked[*column].name)
                 };
                 let mut columns: Vec<_> = (0..asked.len()).filter(is_for_it).collect();
@@ -122,7 +122,7 @@ impl Marker<'_> {
             let name = format!(
                 "{}.{}{}",
                 asked.problem + 1,
-                answer.name,
+                answer.term.name,
                 item.map(|item| format!("[{}]", item + 1)).unwrap_or_default()
             );
             Check {
@@ -150,18 +150,20 @@ impl Marker<'_> {
             (_, item) => vec![(item, cell)],
         };
         let stated = Some(asked.unit)
-            .filter(|unit| !unit.is_empty() && !answer.unit.is_symbolic())
+            .filter(|unit| !unit.is_empty() && !answer.term.unit.is_symbolic())
             .map(|unit| entry(unit).unit());
         let unit = match stated {
-            Some(Some(unit)) if unit.dim().fits(answer.unit.dim()) => unit,
-            None if answer.unit == unit::ONE || answer.unit.is_symbolic() => answer.unit.clone(),
+            Some(Some(unit)) if unit.dim().fits(answer.term.unit.dim()) => unit,
+            None if answer.term.unit == unit::ONE || answer.term.unit.is_symbolic() => {
+                answer.term.unit.clone()
+            }
             _ => {
                 warnings.add(Fault::warning(t!(
                     "grade-unit",
                     name = asked.name,
-                    unit = Text::Unit(answer.unit.clone())
+                    unit = Text::Unit(answer.term.unit.clone())
                 )));
-                answer.unit.clone()
+                answer.term.unit.clone()
             }
         };
         let largest = answer

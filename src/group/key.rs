@@ -70,14 +70,18 @@ impl Key<'_> {
             .collect();
         let row = |(record, number): (&Record, usize)| {
             let cells = self.columns.iter().map(|column| {
-                column.of(record).map_or("–".into(), |answer| answer.shown(&column.sample.unit))
+                column.of(record).map_or("–".into(), |answer| answer.shown(&column.sample.term.unit))
             });
             who(number.into(), (&record.student).into(), (&record.cipher).into()).chain(cells).collect()
         };
         let mut blocks = Vec::new();
         if start == 0 {
             let meaning = |column: &Column| {
-                Some(t!("key-meaning", symbol = column.sample.symbol.clone()?, label = column.sample.label()))
+                Some(t!(
+                    "key-meaning",
+                    symbol = column.sample.term.symbol.clone()?,
+                    label = column.sample.label()
+                ))
             };
             blocks.push(Block::Labelled(
                 t!("key-legend"),

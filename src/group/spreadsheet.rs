@@ -42,12 +42,17 @@ fn write_headings(
     let answers = columns.iter().flat_map(|column| {
         column.cells().into_iter().map(move |item| {
             let item = item.map(|item| format!("[{}]", item + 1)).unwrap_or_default();
-            let unit = Some(&column.sample.unit)
+            let unit = Some(&column.sample.term.unit)
                 .filter(|unit| **unit != unit::ONE)
                 .map(|unit| format!(", {}", voice.plain(&Text::Unit(unit.clone()))));
             (
                 voice.plain(&column.sample.label()),
-                format!("{}.{}{item}{}", column.problem + 1, column.sample.name, unit.unwrap_or_default()),
+                format!(
+                    "{}.{}{item}{}",
+                    column.problem + 1,
+                    column.sample.term.name,
+                    unit.unwrap_or_default()
+                ),
             )
         })
     });
@@ -90,7 +95,7 @@ pub fn write_key(path: &Path, records: &[Record], note: Option<&Text>, voice: &V
                         answer.numbers().get(item.unwrap_or(0)).filter(|number| number.is_finite()),
                     ) {
                         (_, Some(number)) => {
-                            sheet.write_number(row, place, number / column.sample.unit.factor())?
+                            sheet.write_number(row, place, number / column.sample.term.unit.factor())?
                         }
                         (Value::Flag(flag), _) => sheet.write_boolean(row, place, *flag)?,
                         (Value::Word(word), _) => sheet.write_string(row, place, word)?,

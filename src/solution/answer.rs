@@ -1,5 +1,7 @@
 //! The results of a problem, for `solve`, answer keys and grading.
 
+use std::sync::Arc;
+
 use serde_json::json;
 
 use crate::calc::{Symbol, Unit, unit};
@@ -7,8 +9,15 @@ use crate::text::{Text, t};
 
 #[derive(Clone, Debug)]
 pub struct Answer {
-    pub name: String,
+    /// Shared, since a group's students have the same few.
+    pub term: Arc<Term>,
     pub value: Value,
+}
+
+/// What an answer is called.
+#[derive(Debug, PartialEq)]
+pub struct Term {
+    pub name: String,
     /// The unit in which the report prints it.
     pub unit: Unit,
     pub symbol: Option<Symbol>,
@@ -26,9 +35,9 @@ pub enum Value {
 impl Answer {
     /// What the answer is, in words.
     pub fn label(&self) -> Text {
-        match self.name.strip_prefix("found.") {
+        match self.term.name.strip_prefix("found.") {
             Some(name) => t!("answer-found", name = name),
-            None => t!(format!("answer-{}", self.name.replace('_', "-"))),
+            None => t!(format!("answer-{}", self.term.name.replace('_', "-"))),
         }
     }
 
@@ -57,7 +66,7 @@ impl Answer {
 
     /// These answers by their names.
     pub fn json(answers: &[Answer]) -> serde_json::Value {
-        answers.iter().map(|answer| (answer.name.as_str(), answer.value_json())).collect()
+        answers.iter().map(|answer| (answer.term.name.as_str(), answer.value_json())).collect()
     }
 
     fn value_json(&self) -> serde_json::Value {
@@ -67,7 +76,11 @@ impl Answer {
             Value::Flag(flag) => json!({ "value": flag }),
             Value::Word(word) => json!({ "value": word }),
         };
-        let si = if self.unit.is_symbolic() { self.unit.clone() } else { Unit::si(self.unit.dim()) };
+        let si = if self.term.unit.is_symbolic() {
+            self.term.unit.clone()
+        } else {
+            Unit::si(self.term.unit.dim())
+        };
         if si != unit::ONE {
             json["unit"] = si.ascii().into();
         }

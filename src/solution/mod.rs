@@ -5,7 +5,7 @@ mod line;
 mod series;
 mod sheet;
 
-pub use answer::{Answer, Value};
+pub use answer::{Answer, Term, Value};
 pub use line::{Line, Relation};
 pub use sheet::Sheet;
 

@@ -1,7 +1,7 @@
 //! The page that a solver writes on. Each call both calculates and records what is printed.
 
 use super::line::{Form, Line, Relation};
-use super::{Answer, Block, Figure, Solution, Table, Value};
+use super::{Answer, Block, Figure, Solution, Table, Term, Value};
 use crate::calc::{Expr, Symbol, Unit, unit, within};
 use crate::drawing::{Canvas, Scene, Stack};
 use crate::input::{Fault, Faults, Given, Node, Outcome, Place};
@@ -305,7 +305,7 @@ impl Sheet {
     }
 
     fn record(&mut self, name: &str, value: Value, unit: Unit, symbol: Option<Symbol>) {
-        self.answers.retain(|answer| answer.name != name);
-        self.answers.push(Answer { name: name.to_owned(), value, unit, symbol });
+        self.answers.retain(|answer| answer.term.name != name);
+        self.answers.push(Answer { term: Term { name: name.to_owned(), unit, symbol }.into(), value });
     }
 }

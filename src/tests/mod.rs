@@ -66,7 +66,7 @@ fn numbers(solution: &Solution, name: &str) -> Vec<f64> {
     solution
         .answers
         .iter()
-        .find(|answer| answer.name == name)
+        .find(|answer| answer.term.name == name)
         .unwrap_or_else(|| panic!("no answer {name}"))
         .numbers()
         .to_vec()
