@@ -84,7 +84,8 @@ pub fn corrections(insets: &[Inset], document: &PagedDocument) -> Vec<(usize, Fl
             Float::Never => None,
             // One that has waited for a new page goes to its top.
             Float::Bottom if is_overtaken && own.0 > mention_page => Some((place, Float::Nearer)),
-            _ => (is_overtaken || own < mention).then_some((place, Float::Never)),
+            Float::Bottom => is_overtaken.then_some((place, Float::Never)),
+            Float::Nearer => (is_overtaken || own < mention).then_some((place, Float::Never)),
         }
     };
     placed.iter().enumerate().filter_map(correction).collect()
