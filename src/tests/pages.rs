@@ -17,12 +17,14 @@ fn lay_out(report: &Report) -> Pages {
 fn check_pages(report: &Report, name: &str) {
     let pages = lay_out(report);
     assert_eq!(pages.missing_letters(), "", "{name}");
-    // An index on the last line, or the rule of a blank, hangs a little below it.
-    let bottom = 1.4 + if report.voice.style == Style::Eskd { 267.0 } else { 277.0 };
+    // An index on the last line hangs a millimetre below it.
+    let bottom = 1.2 + if report.voice.style == Style::Eskd { 267.0 } else { 277.0 };
     for (page, [left, right, baseline], words) in pages.marks() {
         // The stamp, the strip in the binding margin and the page number lie outside by design.
         let is_frame = report.voice.style == Style::Eskd
             && (right < 20.0 || baseline > if page == 0 { 252.0 } else { 277.0 });
+        // The rule of a blank on the title page's last line is drawn 1.3 mm under it.
+        let bottom = if page == 0 && words.is_empty() { bottom + 0.2 } else { bottom };
         let is_number = words == (page + 1).to_string();
         assert!(
             is_frame || is_number || (left > 24.8 && right < 200.2 && baseline < bottom),
