@@ -6,6 +6,7 @@ mod epure;
 mod geometry;
 mod lettering;
 pub mod loads;
+mod packing;
 mod placing;
 mod plot;
 mod print;

@@ -1,5 +1,6 @@
 //! A finished drawing, and ways to lay several out as one.
 
+use super::packing::even_runs;
 use super::{PAGE_HEIGHT, PAGE_WIDTH, Point, Rect, at};
 use crate::text::Run;
 
@@ -39,21 +40,6 @@ pub struct Scene {
 
 const GAP: f64 = 7.0;
 
-/// Whether each scene starts a row, in the fewest rows and with the most even ones.
-fn row_starts(widths: &[f64]) -> Vec<bool> {
-    let within = |share: u32| {
-        let (room, mut used) = ((PAGE_WIDTH - 1.0) * f64::from(share) / 20.0, f64::INFINITY);
-        let starts = |width: &f64| {
-            let is_full = used + width > room;
-            used = width + GAP + if is_full { 0.0 } else { used };
-            is_full
-        };
-        widths.iter().map(starts).collect::<Vec<_>>()
-    };
-    let rows = |starts: &Vec<bool>| starts.iter().filter(|starts| **starts).count();
-    (10..=20).map(within).min_by_key(rows).unwrap_or_default()
-}
-
 impl Scene {
     /// The rectangle that holds everything drawn.
     pub fn bounds(&self) -> Rect {
@@ -75,15 +61,17 @@ impl Scene {
     pub fn tiled(scenes: impl IntoIterator<Item = Scene>) -> Vec<Scene> {
         let scenes: Vec<_> = scenes.into_iter().collect();
         let widths: Vec<_> = scenes.iter().map(|scene| scene.bounds().size().x).collect();
-        let mut rows: Vec<(Scene, f64)> = Vec::new();
-        for (scene, starts_row) in scenes.into_iter().zip(row_starts(&widths)) {
-            let bounds = scene.bounds();
-            rows.extend(starts_row.then(Default::default));
-            if let Some((row, used)) = rows.last_mut() {
-                row.add(scene, at(*used - bounds.min.x, 0.0));
-                *used += bounds.size().x + GAP;
-            }
-        }
+        let mut scenes = scenes.into_iter();
+        let rows =
+            even_runs(&widths, GAP, PAGE_WIDTH - 1.0).into_iter().filter(|run| !run.is_empty()).map(|run| {
+                let (mut row, mut used) = (Scene::default(), 0.0);
+                for scene in scenes.by_ref().take(run.len()) {
+                    let bounds = scene.bounds();
+                    row.add(scene, at(used - bounds.min.x, 0.0));
+                    used += bounds.size().x + GAP;
+                }
+                (row, used)
+            });
         let mut pages: Vec<(Scene, f64)> = Vec::new();
         for (row, width) in rows {
             let bounds = row.bounds();

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::packing::even_runs;
 use super::scene::Path;
 use super::{Canvas, Epure, PAGE_HEIGHT, PAGE_WIDTH, Pen, RIGHT, Scene, at};
 use crate::calc::Unit;
@@ -134,13 +135,8 @@ impl Stack {
         ];
         let scenes: Vec<_> = scenes.collect();
         let room = PAGE_HEIGHT - head.iter().map(height).sum::<f64>();
-        let fewest = pages(&scenes, room).len();
-        // The least room that needs no more pages gives pages that are equally full.
-        let even = (10..20)
-            .map(|share| pages(&scenes, room * f64::from(share) / 20.0))
-            .find(|split| split.len() == fewest);
-        let split = even.unwrap_or_else(|| pages(&scenes, room));
-        split.into_iter().map(|panels| self.joined(head.iter().chain(panels))).collect()
+        let pages = even_runs(&scenes.iter().map(height).collect::<Vec<_>>(), 0.0, room);
+        pages.into_iter().map(|page| self.joined(head.iter().chain(&scenes[page]))).collect()
     }
 
     fn joined<'a>(&self, panels: impl Iterator<Item = &'a Scene>) -> Scene {
@@ -176,17 +172,4 @@ impl Stack {
 
 fn height(panel: &Scene) -> f64 {
     panel.bounds().size().y + 2.5
-}
-
-fn pages(panels: &[Scene], room: f64) -> Vec<&[Scene]> {
-    let (mut pages, mut start, mut used) = (Vec::new(), 0, 0.0);
-    for (place, panel) in panels.iter().enumerate() {
-        if place > start && used + height(panel) > room {
-            pages.push(&panels[start..place]);
-            (start, used) = (place, 0.0);
-        }
-        used += height(panel);
-    }
-    pages.push(&panels[start..]);
-    pages
 }

@@ -156,3 +156,8 @@ pub fn largest(portions: usize, value: impl Fn(usize, f64) -> f64) -> (usize, f6
     let portion = crate::calc::greatest(peaks.iter().map(|(_, value)| value.abs()));
     (portion, peaks[portion].0)
 }
+
+/// The station at this share of a portion, if it is at either end.
+pub fn station_at((portion, share): (usize, f64)) -> Option<usize> {
+    (share <= 1e-3 || share >= 0.999).then_some(portion + usize::from(share > 0.5))
+}

@@ -107,7 +107,10 @@ impl Sheet {
         let statement = self.statement.take().unwrap_or(statement);
         self.say(statement);
         let is_fresh = |item: &Text| self.given.iter().all(|given| *item != Text::from(&given.value));
-        let named = self.given.iter().map(|given| Text::derived(&given.value, &given.formula));
+        let named = self
+            .given
+            .iter()
+            .filter_map(|given| Some(Text::stated(given.value.symbol()?.clone(), &given.formula)));
         let all = named.chain(data.into_iter().filter(is_fresh)).collect();
         for (label, items) in [(t!("given"), all), (t!("sought"), sought)] {
             if !items.is_empty() {

@@ -80,18 +80,15 @@ impl Text {
 
     /// A value as the task gives it, under a name: `l = 1,2a = 0,3 м`.
     pub fn stated(symbol: Symbol, value: &Expr) -> Text {
-        let is_formula = value.has_names() && value.symbol() != Some(&symbol);
-        let formula = is_formula.then(|| Text::formula(value));
-        let number = (!value.has_unknowns()).then(|| Text::value(value));
-        Text::equal([Some(symbol.into()), formula, number].into_iter().flatten())
+        Text::derived(symbol, value, value)
     }
 
-    /// A named quantity with the formula that it came from, if that has any other name in it.
-    pub fn derived(quantity: &Expr, formula: &Expr) -> Text {
-        match formula.has_names() && formula.symbol() != quantity.symbol() {
-            true => Text::equal([Text::name(quantity), Text::formula(formula), Text::value(quantity)]),
-            false => quantity.into(),
-        }
+    /// As [`Text::stated`], with the number in the unit of `value`.
+    pub fn derived(symbol: Symbol, formula: &Expr, value: &Expr) -> Text {
+        let is_formula = formula.has_names() && formula.symbol() != Some(&symbol);
+        let formula = is_formula.then(|| Text::formula(formula));
+        let number = (!value.has_unknowns()).then(|| Text::value(value));
+        Text::equal([Some(symbol.into()), formula, number].into_iter().flatten())
     }
 
     /// A user's name for a point: one letter is set in italics, anything else as it is.

@@ -147,31 +147,15 @@ impl<'a> Displacements<'a> {
                 *value = known.clone();
                 continue;
             }
-            let symbol = load.displacement().at(station);
             if load == UnitLoad::Couple && structure.hinges.contains(&station) {
-                *value = Expr::named(symbol, self.line.at(station).1, self.unit(load));
+                *value =
+                    Expr::named(load.displacement().at(station), self.line.at(station).1, self.unit(load));
                 sheet.say(t!("mohr-hinge", rotation = &*value));
             } else {
-                if sheet.is_first("mohr") {
-                    sheet.say(t!("mohr-how", rigidity = sym("@rigidity"), springs = structure.has_springs()));
-                }
                 let state = UnitState::new(sheet, structure, station, load)?;
                 self.states += 1;
                 stack = state.draw(stack, structure, self.states);
-                sheet.say(t!(
-                    "mohr-state",
-                    load = load,
-                    station = station,
-                    number = self.states,
-                    figure = figure
-                ));
-                let formula = multiplied(sheet, beam, solved, &state, self.rigidity)
-                    + state.settlement(structure, solved);
-                *value = sheet.calc(symbol, formula, self.unit(load));
-                if value.value() != 0.0 {
-                    let key = if load == UnitLoad::Force { "mohr-sense-force" } else { "mohr-sense-couple" };
-                    sheet.say(t!(key, positive = value.value() > 0.0));
-                }
+                *value = self.by_mohr(sheet, &state, station, load, figure);
                 first_done.get_or_insert(sheet.bookmark());
             }
             self.known.push((station, load, value.clone()));
@@ -182,5 +166,29 @@ impl<'a> Displacements<'a> {
             sheet.move_last_to(place);
         }
         Ok(values)
+    }
+
+    /// The displacement that the latest unit state gives.
+    fn by_mohr(
+        &self,
+        sheet: &mut Sheet,
+        state: &UnitState,
+        station: usize,
+        load: UnitLoad,
+        figure: Anchor,
+    ) -> Expr {
+        let (beam, solved) = (self.beam, self.solved);
+        if sheet.is_first("mohr") {
+            sheet.say(t!("mohr-how", rigidity = sym("@rigidity"), springs = beam.structure.has_springs()));
+        }
+        sheet.say(t!("mohr-state", load = load, station = station, number = self.states, figure = figure));
+        let formula =
+            multiplied(sheet, beam, solved, state, self.rigidity) + state.settlement(&beam.structure, solved);
+        let value = sheet.calc(load.displacement().at(station), formula, self.unit(load));
+        if value.value() != 0.0 {
+            let key = if load == UnitLoad::Force { "mohr-sense-force" } else { "mohr-sense-couple" };
+            sheet.say(t!(key, positive = value.value() > 0.0));
+        }
+        value
     }
 }

@@ -5,18 +5,13 @@ use crate::calc::unit::RAD;
 use crate::calc::{Dim, Expr, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
-use crate::mechanics::elastic::largest;
+use crate::mechanics::elastic::{largest, station_at};
 use crate::problems::common::bending::UnitLoad;
 use crate::problems::common::{Checks, Condition};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 const LINE: Anchor = Anchor("line", 0);
-
-/// The station at this share of a portion, if it is at either end.
-fn station_at((portion, share): (usize, f64)) -> Option<usize> {
-    (share <= 1e-3 || share >= 0.999).then_some(portion + usize::from(share > 0.5))
-}
 
 impl Displacements<'_> {
     /// Gives the finding, if there is no limit to compare the deflection with.

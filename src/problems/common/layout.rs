@@ -187,11 +187,15 @@ impl Stations {
     pub fn data(&self) -> Vec<Text> {
         let lengths = self.typed_lengths.iter().enumerate().map(|(portion, typed)| {
             let length = self.l(portion);
-            typed.as_ref().map_or(Text::from(&length), |typed| Text::derived(&length, typed))
+            Text::derived(sym("l").at(portion + 1), typed.as_ref().unwrap_or(&length), &length)
         });
         let position = |(station, typed): (usize, &Option<Expr>)| {
-            let x = Expr::named(sym("x").at(station), self.x[station], self.unit.clone());
-            Some(t!("position-is", station = station, x = Text::derived(&x, typed.as_ref()?)))
+            let x = Expr::amount(self.x[station], self.unit.clone());
+            Some(t!(
+                "position-is",
+                station = station,
+                x = Text::derived(sym("x").at(station), typed.as_ref()?, &x)
+            ))
         };
         self.typed_positions[..self.portions()]
             .iter()

@@ -6,7 +6,7 @@ use crate::calc::unit::{KN_M2, MICROMETRE, MM, RAD};
 use crate::calc::{Expr, Symbol, Unit, greatest, sym};
 use crate::drawing::{Epure, Stack};
 use crate::input::Outcome;
-use crate::mechanics::elastic::{ElasticLine, largest};
+use crate::mechanics::elastic::{ElasticLine, largest, station_at};
 use crate::mechanics::materials::Property;
 use crate::problems::common::bending::Structure;
 use crate::problems::common::{Checks, Condition};
@@ -141,7 +141,7 @@ pub fn check(
     let (portion, share) = largest(count, whole);
     let x = structure.stations.within(portion, share);
     if lines.len() > 1 {
-        let peak = (share > 1e-3 && share < 0.999).then(|| (x, whole(portion, share)));
+        let peak = station_at((portion, share)).is_none().then(|| (x, whole(portion, share)));
         stack = stack.epure(Epure::new(sym("f"), MM, count, whole).with_peaks(peak).elastic_line());
     }
     let place = t!("shaft-deflection", figure = LINE, x = Text::Amount(x, structure.stations.unit.clone()));

@@ -97,9 +97,7 @@ impl Bar {
                 // The solution numbers the multiples of a sought load; an unknown of a known twist keeps its name.
                 let symbol = sym(if drive.is_power() { "N" } else { "@applied" }).at(drive.number);
                 let is_numbered = self.twists.is_empty() && load.unsigned().symbol() != Some(&symbol);
-                data.extend(
-                    is_numbered.then(|| Text::equal([symbol.into(), Text::formula(load.unsigned())])),
-                );
+                data.extend(is_numbered.then(|| Text::stated(symbol, load.unsigned())));
                 continue;
             }
             let size = if load.has_names() { load.magnitude() } else { load.settled(load.value().abs()) };

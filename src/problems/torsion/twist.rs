@@ -52,9 +52,9 @@ impl Twist {
         let spread: Vec<_> = (0..count).filter(|portion| torques.spreads[*portion].is_some()).collect();
         if !spread.is_empty() {
             sheet.say(t!("twist-rates-ends"));
-            let indices = spread.iter().map(|portion| format!("{}′", portion + 1));
-            sheet.series(sym("θ"), RAD_PER_M, indices, |place, _| {
-                let (portion, index) = (spread[place], format!("{}′", spread[place] + 1));
+            let indices: Vec<_> = spread.iter().map(|portion| format!("{}′", portion + 1)).collect();
+            sheet.series(sym("θ"), RAD_PER_M, &indices, |place, _| {
+                let (portion, index) = (spread[place], &indices[place]);
                 Expr::named(sym("@torque").at(index), torques.at(portion, 1.0), torques.max.unit())
                     .or_nothing()
                     / rigidity(portion)
@@ -75,7 +75,7 @@ impl Twist {
             rates[portion].or_nothing() * length + curve
         };
         explain_signs(sheet);
-        if torques.spreads.iter().any(Option::is_some) {
+        if !spread.is_empty() {
             sheet.say(t!("twist-spread", torque = sym("@torque"), polar = sym("@polar")));
         }
         sheet.say(t!("twist-angles", origin = origin, fixed = bar.base().is_some()));

@@ -216,23 +216,18 @@ impl Section {
         let stated = |(symbol, size): (Symbol, Expr)| {
             Text::stated(symbol, &if size.has_names() { size } else { size.shown_in(size.measure()) })
         };
+        let sizes: Vec<_> = self.sizes(index).into_iter().map(stated).collect();
+        if sizes.is_empty() {
+            return self.name();
+        }
+        let mut sizes = Text::list(sizes);
         if let Section::Parts(parts) = self {
             let name = |(part, number): (&Part, usize)| {
                 t!("shape-part", number = number, shape = part.shape.name(), hole = part.is_hole)
             };
-            let (names, sizes) = (parts.iter().zip(1..).map(name), self.sizes(index).into_iter().map(stated));
-            return t!(
-                "shape-with-sizes",
-                shape = self.name(),
-                sizes = Text::clauses([Text::list(names), Text::list(sizes)])
-            );
+            sizes = Text::clauses([Text::list(parts.iter().zip(1..).map(name)), sizes]);
         }
-        let sizes: Vec<_> = self.sizes(index).into_iter().map(stated).collect();
-        if sizes.is_empty() {
-            self.name()
-        } else {
-            t!("shape-with-sizes", shape = self.name(), sizes = Text::list(sizes))
-        }
+        t!("shape-with-sizes", shape = self.name(), sizes = sizes)
     }
 
     /// Why a section of known sizes cannot exist, if it cannot.
