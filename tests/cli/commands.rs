@@ -71,19 +71,19 @@ fn as_json(yaml: &str) -> Value {
 #[test]
 fn every_example_and_variant_fits_the_schema_and_a_misspelt_key_does_not() {
     let desk = Desk::new();
-    let schema =
-        jsonschema::validator_for(&serde_json::from_str(&desk.ok(&["schema"]).out).unwrap()).unwrap();
+    let mut schemas = boon::Schemas::new();
+    let mut compiler = boon::Compiler::new();
+    compiler.add_resource("urn:task", serde_json::from_str(&desk.ok(&["schema"]).out).unwrap()).unwrap();
+    let schema = compiler.compile("urn:task", &mut schemas).unwrap();
+    let check = |task: &str| schemas.validate(&as_json(task), schema).map_err(|error| format!("{error:#}"));
     let examples = files_in(project("examples"))
         .into_iter()
         .filter(|path| path.extension().is_some_and(|end| end == "yaml"));
     let variants = ["knuba", "techmech"].map(|course| desk.ok(&["variant", course, "372"]).out);
     for task in examples.map(|path| std::fs::read_to_string(path).unwrap()).chain(variants) {
-        assert_eq!(
-            schema.iter_errors(&as_json(&task)).map(|error| error.to_string()).collect::<Vec<_>>(),
-            [""; 0]
-        );
+        assert_eq!(check(&task), Ok(()));
     }
-    assert!(!schema.is_valid(&as_json("problems: [{kind: wire, spam: 100 m}]")));
+    assert!(check("problems: [{kind: wire, spam: 100 m}]").is_err());
     assert!(["uk", "ru"].iter().all(|language| desk.run_in(language, &["schema"]).status == 0));
 }
 
