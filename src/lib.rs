@@ -19,6 +19,14 @@ mod task;
 mod problems;
 mod typeset;
 
+mod bending;
+
+mod sections;
+mod sizing;
+mod statics;
+
+mod materials;
+
 mod solution;
 
 mod drawing;

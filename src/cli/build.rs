@@ -35,7 +35,8 @@ const LICENCES: [(&str, &str); 2] = [
 
 impl Build {
     pub fn run(&self, terminal: &Terminal) -> Status {
-        warm_up();
+        // With no thread to spare, the fonts are loaded when first needed.
+        let _ = std::thread::Builder::new().spawn(warm_up);
         if self.watch { self.watch(terminal) } else { self.once(terminal) }
     }
 

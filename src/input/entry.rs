@@ -1,10 +1,8 @@
 //! Reading the fields of a task. A read that fails reports its fault and gives `None`, so that
 //! all the mistakes of a file are found in one run.
 
-use std::cell::Cell;
-
 use super::spelling::{alike, quoted, suggestion, unquoted};
-use super::{Field, Node, Place, Scope, limit};
+use super::{Node, Place, Scope, Shape, Vocabulary, Words, limit};
 use crate::calc::Expr;
 use crate::locale::Language;
 use crate::text::{Text, t};
@@ -15,26 +13,29 @@ pub struct Entry<'a> {
     scope: &'a Scope,
     field: String,
     node: Node,
+    /// What the field's description says it holds.
+    pub(super) shape: Shape,
+    /// Whether the value is the description's and not the user's, and so uses none of their names.
+    pub(super) is_default: bool,
     /// The sizes, in SI, outside which the value is probably a slip.
     usual: Option<(f64, f64)>,
 }
 
-/// A map of known fields. Those that nobody has read when it is dropped have no effect, and warn.
-pub struct Map<'a> {
-    whole: Entry<'a>,
-    slots: Vec<Slot>,
-}
-
-struct Slot {
-    name: &'static str,
-    key: Node,
-    value: Node,
-    is_read: Cell<bool>,
-}
-
 impl<'a> Entry<'a> {
     pub(super) fn new(scope: &'a Scope, field: &str, node: &Node) -> Entry<'a> {
-        Entry { scope, field: field.to_owned(), node: node.clone(), usual: None }
+        Entry {
+            scope,
+            field: field.to_owned(),
+            node: node.clone(),
+            shape: Shape::Prose,
+            is_default: false,
+            usual: None,
+        }
+    }
+
+    /// The same value, to be read as this shape.
+    pub fn described(self, shape: Shape) -> Entry<'a> {
+        Entry { shape, ..self }
     }
 
     pub fn scope(&self) -> &'a Scope {
@@ -124,7 +125,22 @@ impl<'a> Entry<'a> {
         self.demand(text.chars().count() <= most, || t!("text-too-long", limit = most)).then_some(text)
     }
 
-    /// The meaning of one of these words.
+    /// A text of one line, no longer than its description allows.
+    pub fn line(&self) -> Option<String> {
+        self.short_text(self.shape.letters().unwrap_or(limit::TEXT_LETTERS))
+    }
+
+    /// The meaning of the word, by the vocabulary that its description names.
+    pub fn choice<T: Clone + Sync>(&self, words: &Words<T>) -> Option<T> {
+        let typed = self.scalar()?;
+        let found = words.find(&typed);
+        self.demand(found.is_some(), || {
+            t!("value-choice", word = quoted(&typed), advice = suggestion(unquoted(&typed), &words.words()))
+        });
+        found
+    }
+
+    /// The meaning of one of these words, which are known only once the task is read.
     pub fn word<T: Clone>(&self, words: &[(&str, T)]) -> Option<T> {
         let typed = self.scalar()?;
         let found = words.iter().find(|(word, _)| alike(&typed, word));
@@ -157,12 +173,17 @@ impl<'a> Entry<'a> {
         all.into_iter().collect::<Option<Vec<T>>>().filter(|all| !all.is_empty())
     }
 
+    /// Whether a list has at most so many items; a longer one is refused.
+    pub fn has_at_most(&self, most: usize) -> bool {
+        self.demand(self.node.items().len() <= most, || t!("too-many-items", limit = most))
+    }
+
     /// The two values of `[start, end]`.
     pub fn pair(&self) -> Option<[Entry<'a>; 2]> {
         self.list().try_into().map_err(|_| self.refuse(t!("value-pair"))).ok()
     }
 
-    fn demand_map(&self) -> bool {
+    pub(super) fn demand_map(&self) -> bool {
         match self.node.text() {
             Some(text) if text.contains(':') => self.fail(t!("colon-space", text = quoted(text))),
             _ if !self.node.is_map() => self.fail(t!("expected-map", field = &self.field)),
@@ -182,111 +203,5 @@ impl<'a> Entry<'a> {
             .iter()
             .map(|(key, value)| Entry::new(self.scope, key.text().unwrap_or_default(), value))
             .collect()
-    }
-
-    pub fn map(&self, fields: &[Field]) -> Option<Map<'a>> {
-        self.map_of(&[fields])
-    }
-
-    /// A map that may have the fields of any of these tables.
-    pub fn map_of(&self, tables: &[&[Field]]) -> Option<Map<'a>> {
-        self.demand_map().then_some(())?;
-        let names: Vec<_> = tables.iter().copied().flatten().map(|field| field.name).collect();
-        let mut slots: Vec<Slot> = Vec::new();
-        for (key, value) in self.node.pairs() {
-            let typed = key.text().unwrap_or_default();
-            let fault = match names.iter().find(|name| key.is(name)) {
-                Some(name) if slots.iter().any(|slot| slot.name == *name) => {
-                    t!("repeated-key", field = *name)
-                }
-                Some(name) => {
-                    slots.push(Slot {
-                        name,
-                        key: key.clone(),
-                        value: value.clone(),
-                        is_read: Cell::new(false),
-                    });
-                    continue;
-                }
-                None if typed.contains(':') => t!("colon-space", text = quoted(typed)),
-                None => t!("unknown-key", field = quoted(typed), advice = suggestion(typed, &names)),
-            };
-            self.scope.report(key.place.error(fault));
-        }
-        Some(Map { whole: self.clone(), slots })
-    }
-
-    /// An item of a list whose first key says what it is: the name of its table, and its map.
-    /// A table is named by its first field.
-    pub fn item(&self, tables: &[&[Field]]) -> Option<(&'static str, Map<'a>)> {
-        self.demand_map().then_some(())?;
-        let table_of = |key: &Node| tables.iter().find(|table| key.is(table[0].name));
-        // An editor may have sorted the keys.
-        let Some(table) = self.node.pairs().iter().find_map(|(key, _)| table_of(key)) else {
-            let key = self.node.pairs().first().map_or(&self.node, |(key, _)| key);
-            let (typed, names) = (key.text().unwrap_or_default(), tables.iter().map(|table| table[0].name));
-            let advice = suggestion(typed, &names.collect::<Vec<_>>());
-            self.scope.report(key.place.error(t!("unknown-item", item = quoted(typed), advice = advice)));
-            return None;
-        };
-        Some((table[0].name, self.map(table)?))
-    }
-}
-
-impl<'a> Map<'a> {
-    /// The map as a whole, for faults that are about no one field.
-    pub fn whole(&self) -> &Entry<'a> {
-        &self.whole
-    }
-
-    pub fn has(&self, name: &str) -> bool {
-        self.slots.iter().any(|slot| slot.name == name)
-    }
-
-    pub fn get(&self, name: &str) -> Option<Entry<'a>> {
-        let slot = self.slots.iter().find(|slot| slot.name == name)?;
-        slot.is_read.set(true);
-        Some(Entry::new(self.whole.scope, name, &slot.value))
-    }
-
-    pub fn require(&self, name: &str) -> Option<Entry<'a>> {
-        let entry = self.get(name);
-        if entry.is_none() {
-            self.whole.fail(t!("missing-field", field = name));
-        }
-        entry
-    }
-
-    /// An optional field as `read` reads it.
-    pub fn read<T>(&self, name: &str, read: impl FnOnce(Entry<'a>) -> Option<T>) -> Option<T> {
-        self.get(name).and_then(read)
-    }
-
-    /// A required field as `read` reads it.
-    pub fn need<T>(&self, name: &str, read: impl FnOnce(Entry<'a>) -> Option<T>) -> Option<T> {
-        self.require(name).and_then(read)
-    }
-
-    pub fn flag(&self, name: &str) -> bool {
-        self.read(name, |entry| entry.flag()).unwrap_or(false)
-    }
-
-    /// Refuses the second of two fields that say the same thing.
-    pub fn either(&self, first: &str, second: &str) {
-        if let Some(entry) = self.has(first).then(|| self.get(second)).flatten() {
-            entry.fail(t!("either-field", first = first, second = second));
-        }
-    }
-}
-
-impl Drop for Map<'_> {
-    fn drop(&mut self) {
-        // After an error the reading stops short, and what it did not reach is not at fault.
-        if self.whole.scope.has_errors() {
-            return;
-        }
-        for slot in self.slots.iter().filter(|slot| !slot.is_read.get()) {
-            self.whole.scope.report(slot.key.place.warning(t!("no-effect", field = slot.name)));
-        }
     }
 }

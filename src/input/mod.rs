@@ -1,11 +1,13 @@
 //! From the bytes that a user saved to checked values, with faults that point at the line.
 
 mod decode;
+mod disk;
 mod entry;
 mod fault;
 mod field;
 mod lexer;
 pub mod limit;
+mod map;
 mod node;
 mod parser;
 mod scope;
@@ -14,11 +16,13 @@ mod units;
 mod value;
 mod yaml;
 
-pub use decode::{decode, read_bytes};
-pub use entry::{Entry, Map};
+pub use decode::decode;
+pub use disk::{load, read_bytes};
+pub use entry::Entry;
 pub use fault::{Fault, Faults, Outcome, Place, Source};
 pub(crate) use field::fields;
-pub use field::{Field, Shape};
+pub use field::{Bounds, Field, Presence, Quantity, Shape, Vocabulary, Words, field, quantity};
+pub use map::Map;
 pub use node::{Content, Node};
 pub use scope::{Given, Scope};
-pub use yaml::{load, parse};
+pub use yaml::parse;

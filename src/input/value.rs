@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Entry, parser};
+use super::{Bounds, Entry, Scope, parser};
 use crate::calc::unit::{self, Base};
 use crate::calc::{Dim, Expr, Unit};
 use crate::text::{Text, t};
@@ -99,10 +99,59 @@ fn mismatch(value: &Expr, dims: &[Dim]) -> Text {
     }
 }
 
+fn out_of_bounds(value: &Expr, bounds: Bounds) -> Option<Text> {
+    let number = value.value();
+    let outside = |least: f64, most: f64| {
+        let bound = |bound| Text::Amount(bound, value.unit());
+        (!(least..=most).contains(&number))
+            .then(|| t!("value-between", least = bound(least), most = bound(most)))
+    };
+    match bounds {
+        Bounds::Any => None,
+        Bounds::Positive => (number <= 0.0).then(|| t!("value-positive")),
+        Bounds::NotNegative => (number < 0.0).then(|| t!("value-not-negative")),
+        Bounds::Between(least, most) => outside(least, most),
+        Bounds::Whole(least, most) => {
+            outside(least as f64, most as f64).or_else(|| (number.fract() != 0.0).then(|| t!("value-whole")))
+        }
+    }
+}
+
 impl Entry<'_> {
     fn read<T>(&self, dim: Dim, accept: impl Fn(Expr) -> Result<T, Text>) -> Option<T> {
-        let read = self.scope().read(&self.scalar()?, dim, accept);
-        read.map_err(|reason| self.refuse(reason)).ok()
+        let nameless = Scope::default();
+        let scope = if self.is_default { &nameless } else { self.scope() };
+        scope.read(&self.scalar()?, dim, accept).map_err(|reason| self.refuse(reason)).ok()
+    }
+
+    /// The quantity, checked against its field's description.
+    pub fn value(&self) -> Option<Expr> {
+        debug_assert!(self.shape.quantity().is_some(), "{} is not described as a quantity", self.field());
+        let described = self.shape.quantity()?;
+        let entry = match described.usual {
+            Some((least, most)) => self.clone().usually(least, most),
+            None => self.clone(),
+        };
+        let value = entry.open_quantity(&described.dims())?;
+        if value.has_unknowns() {
+            return self.demand(described.may_be_sought, || t!("value-unknown-here")).then_some(value);
+        }
+        match out_of_bounds(&value, described.bounds) {
+            Some(reason) => self.refuse(reason),
+            None => return Some(value),
+        }
+        None
+    }
+
+    /// The quantity of a field that is described as a whole number.
+    pub fn count(&self) -> Option<usize> {
+        self.value().map(|number| number.value() as usize)
+    }
+
+    /// A load's values at the start and at the end: `[start, end]`, or one for both.
+    pub fn end_values(&self) -> Option<[Expr; 2]> {
+        let [start, end] = if self.node().is_list() { self.pair()? } else { [self.clone(), self.clone()] };
+        start.value().zip(end.value()).map(Into::into)
     }
 
     /// A quantity of one of these dimensions, which may use a name that is to be found.

@@ -1,23 +1,16 @@
 //! YAML text to a tree of nodes. The only code that knows the YAML library.
 
 use std::collections::{HashMap, HashSet};
-use std::path::Path;
 use std::sync::Arc;
 
 use saphyr_parser::{Event, Parser, ScalarStyle, Span, StrInput};
 
 use super::spelling::quoted;
-use super::{Content, Node, Outcome, Place, Source, decode, limit, read_bytes};
+use super::{Content, Node, Outcome, Place, Source, limit};
 use crate::text::t;
 
 /// Stands for a decimal comma while YAML is parsed, so that `{span: 0,2 м}` stays one value.
 const DECIMAL_COMMA: char = '\u{f8f0}';
-
-pub fn load(path: &Path) -> Outcome<Node> {
-    let name = path.display().to_string();
-    let text = decode(&read_bytes(path, limit::TASK_BYTES)?);
-    parse(&name, &text.map_err(|reason| Place::whole(&name).error(reason))?)
-}
 
 pub fn parse(name: &str, text: &str) -> Outcome<Node> {
     let source = Arc::new(Source { name: name.to_owned(), text: text.to_owned() });

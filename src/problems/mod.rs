@@ -2,7 +2,6 @@
 
 mod beam;
 mod column;
-mod common;
 mod contactor;
 mod impact;
 mod round_bar;

@@ -47,7 +47,10 @@ fn object(tables: &[&[Field]], describe: &dyn Fn(&str) -> String) -> Value {
 
 fn shape(of: &Shape, describe: &dyn Fn(&str) -> String) -> Value {
     match of {
-        Shape::Scalar => json!({ "type": ["string", "number", "null"] }),
+        Shape::Choice(words) => json!({ "enum": words.words() }),
+        Shape::Scalar | Shape::Quantity(_) | Shape::Line(_) | Shape::Prose | Shape::Nothing => {
+            json!({ "type": ["string", "number", "null"] })
+        }
         Shape::Flag => json!({ "type": "boolean" }),
         Shape::Word(words) => json!({ "enum": words }),
         Shape::Map(fields) => object(&[fields], describe),

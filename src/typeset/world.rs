@@ -21,13 +21,10 @@ pub static FACES: LazyLock<Vec<Font>> =
 static BOOK: LazyLock<LazyHash<FontBook>> =
     LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FACES.iter())));
 
-/// Loads Typst's library and the fonts on another core, while a task is read and solved.
+/// Loads Typst's library and the fonts now. A front end may do so on another core, while a task is solved.
 pub fn warm_up() {
-    // With no thread to spare they are loaded when first needed.
-    let _ = std::thread::Builder::new().spawn(|| {
-        LazyLock::force(&LIBRARY);
-        LazyLock::force(&BOOK);
-    });
+    LazyLock::force(&LIBRARY);
+    LazyLock::force(&BOOK);
 }
 
 pub struct Project {

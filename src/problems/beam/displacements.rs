@@ -2,13 +2,13 @@
 
 use super::input::Beam;
 use super::strength::Properties;
+use crate::bending::{Hold, Solved, UnitLoad, UnitState};
 use crate::calc::unit::{KN_M2, Letter, MM, RAD};
 use crate::calc::{Dim, Expr, Unit, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
+use crate::materials::Property;
 use crate::mechanics::elastic::{ElasticLine, largest};
-use crate::mechanics::materials::Property;
-use crate::problems::common::bending::{Hold, Solved, UnitLoad, UnitState};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 

@@ -1,13 +1,13 @@
 //! The elastic line, its greatest deflection and its greatest slope.
 
 use super::displacements::Displacements;
+use crate::bending::UnitLoad;
 use crate::calc::unit::RAD;
 use crate::calc::{Dim, Expr, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
 use crate::mechanics::elastic::{largest, station_at};
-use crate::problems::common::bending::UnitLoad;
-use crate::problems::common::{Checks, Condition};
+use crate::sizing::{Checks, Condition};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 

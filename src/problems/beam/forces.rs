@@ -1,12 +1,12 @@
 //! The shear force and the bending moment of each portion.
 
 use super::input::Beam;
+use crate::bending::{Loads, Part, Solved};
 use crate::calc::{Dim, Expr, Unit, greatest, sym};
 use crate::drawing::Epure;
 use crate::mechanics::numerics::roots;
-use crate::problems::common::bending::{Loads, Part, Solved};
-use crate::problems::common::{Stations, reach_of_spread};
 use crate::solution::{Relation, Sheet};
+use crate::statics::{Stations, reach_of_spread};
 use crate::text::{Anchor, Text, t};
 
 /// A beam with more portions has the first few written out, and all of them in a table.

@@ -1,13 +1,13 @@
 //! A beam as a task gives it.
 
+use crate::bending::{Hold, Loads, Prop, Spread, Structure, signed};
 use crate::calc::unit::{Base, Letter};
 use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::input::{Entry, Fault, Field, Map, Shape, fields};
-use crate::problems::common::bending::{Hold, Loads, Prop, Spread, Structure, signed};
-use crate::problems::common::{
-    Cursor, FIND, Layout, Limits, MATERIAL, Material, Placed, ROUND, Rounding, SECTION, Section, Sought,
-    Support,
-};
+use crate::materials::{MATERIAL, Material};
+use crate::sections::{SECTION, Section};
+use crate::sizing::{FIND, Limits, ROUND, Rounding, Sought};
+use crate::statics::{Cursor, Layout, Placed, Support};
 use crate::text::t;
 
 /// The fields that `impact` has too.
@@ -20,7 +20,7 @@ pub static PIN: &[Field] = fields![pin, compliance, at];
 pub static ROLLER: &[Field] = fields![roller, compliance, at];
 pub static FIXED: &[Field] = fields![fixed, at];
 pub static HINGE: &[Field] = fields![hinge, at];
-static ITEMS: &[&[Field]] = &[
+static ITEMS: &[&'static [Field]] = &[
     SPAN,
     PIN,
     ROLLER,

@@ -6,13 +6,14 @@ mod forces;
 pub mod input;
 pub mod strength;
 
-use super::common::bending::{Hold, Loads, Notation, Solved};
-use super::common::{Checks, LIMITS, Section, search};
 use super::{Kind, Problem};
+use crate::bending::{Hold, Loads, Notation, Solved};
 use crate::calc::{Dim, Expr, sym, unit};
 use crate::drawing::{ABOVE, Fill, Pen, Rect, Stack, at};
 use crate::input::Outcome;
-use crate::mechanics::materials::Property;
+use crate::materials::Property;
+use crate::sections::Section;
+use crate::sizing::{Checks, LIMITS, search};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 use displacements::Displacements;

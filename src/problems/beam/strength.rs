@@ -2,14 +2,15 @@
 
 use super::displacements;
 use super::input::Beam;
+use crate::bending::Solved;
 use crate::calc::unit::{CM3, CM4, MM, MPA, ONE};
 use crate::calc::{Expr, greatest, sym, within};
 use crate::input::Outcome;
-use crate::mechanics::materials::Property;
+use crate::materials::Property;
 use crate::mechanics::profiles::I_BEAMS;
-use crate::problems::common::bending::Solved;
-use crate::problems::common::section::Axis;
-use crate::problems::common::{Checks, Condition, Section, outline};
+use crate::sections::Axis;
+use crate::sections::{Section, outline};
+use crate::sizing::{Checks, Condition};
 use crate::solution::{Relation, Sheet, Value};
 use crate::text::{Text, t};
 

@@ -2,8 +2,8 @@
 
 use crate::calc::{Expr, Func, sym};
 use crate::input::Outcome;
-use crate::problems::common::Section;
-use crate::problems::common::section::Axis;
+use crate::sections::Axis;
+use crate::sections::Section;
 use crate::solution::Sheet;
 use crate::text::t;
 

@@ -5,15 +5,15 @@ mod scheme;
 mod sizing;
 mod stability;
 
-use super::common::{
-    FIND, LIMITS, Limits, MATERIAL, Material, ROUND, Rounding, SECTION, Section, Sought, outline,
-};
 use super::{Kind, Problem};
 use crate::calc::unit::{KN, M, ONE};
 use crate::calc::{Dim, Expr, Symbol, same, sym};
 use crate::input::{Entry, Field, Map, Outcome, Shape, fields};
+use crate::materials::Property;
+use crate::materials::{MATERIAL, Material};
 use crate::mechanics::buckling::{self, Buckling};
-use crate::mechanics::materials::Property;
+use crate::sections::{SECTION, Section, outline};
+use crate::sizing::{FIND, LIMITS, Limits, ROUND, Rounding, Sought};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 

@@ -6,7 +6,7 @@ use super::{Ends, Strut};
 use crate::calc::sym;
 use crate::drawing::{Canvas, Fill, LEFT, Pen, RIGHT, Rect, Scene, at, supports};
 use crate::mechanics::numerics::steps;
-use crate::problems::common::{Section, outline};
+use crate::sections::{Section, outline};
 use crate::text::{Text, Voice};
 
 const HEIGHT: f64 = 58.0;

@@ -7,7 +7,8 @@ use crate::calc::{Expr, sym};
 use crate::input::Outcome;
 use crate::mechanics::numerics::border;
 use crate::mechanics::profiles::I_BEAMS;
-use crate::problems::common::{Section, search};
+use crate::sections::Section;
+use crate::sizing::search;
 use crate::solution::{Sheet, Value};
 use crate::text::{Text, t};
 

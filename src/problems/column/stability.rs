@@ -5,8 +5,9 @@ use super::geometry::Geometry;
 use crate::calc::unit::{KN, MPA, ONE};
 use crate::calc::{Expr, Symbol, sym};
 use crate::input::Outcome;
-use crate::mechanics::materials::Property;
-use crate::problems::common::{Checks, Condition, Section};
+use crate::materials::Property;
+use crate::sections::Section;
+use crate::sizing::{Checks, Condition};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 

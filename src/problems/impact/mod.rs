@@ -3,15 +3,16 @@
 use super::beam::input::{self, Beam};
 use super::beam::strength::Properties;
 use super::beam::{SCHEME, displacements};
-use super::common::bending::{Loads, Solved, UnitLoad, UnitState};
-use super::common::{Checks, Condition, LIMITS, Section, outline, search};
 use super::{Kind, Problem};
+use crate::bending::{Loads, Solved, UnitLoad, UnitState};
 use crate::calc::unit::{MM, MPA, ONE};
 use crate::calc::{Dim, Expr, greatest, sym};
 use crate::drawing::{Epure, Pen, RIGHT, Rect, Stack, at};
 use crate::input::{Field, Map, Outcome, Shape, fields};
-use crate::mechanics::materials::Property;
+use crate::materials::Property;
 use crate::mechanics::profiles::I_BEAMS;
+use crate::sections::{Section, outline};
+use crate::sizing::{Checks, Condition, LIMITS, search};
 use crate::solution::{Sheet, Value};
 use crate::text::{Anchor, Text, t};
 

@@ -3,12 +3,12 @@
 mod derivation;
 mod relations;
 
-use super::common::{Section, outline};
 use super::torsion::loading::{angular_speed, named_speed};
 use super::{Kind, Problem};
 use crate::calc::unit::{DEG, DEG_PER_M, MM, RPM};
 use crate::calc::{Dim, Expr, sym};
 use crate::input::{Field, Map, Outcome, Shape, fields};
+use crate::sections::{Section, outline};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 use derivation::Derivation;

@@ -8,9 +8,10 @@ use super::notch::{Factors, size_factors};
 use crate::calc::unit::{MM, MPA};
 use crate::calc::{Expr, greatest, sym};
 use crate::input::Outcome;
-use crate::mechanics::materials::Property;
-use crate::problems::common::{Material, Section};
+use crate::materials::Material;
+use crate::materials::Property;
 use crate::problems::torsion::bar::Bar;
+use crate::sections::Section;
 use crate::solution::Sheet;
 use crate::text::t;
 

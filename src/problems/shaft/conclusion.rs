@@ -4,7 +4,7 @@ use super::input::Shaft;
 use super::whirling::BAND;
 use crate::calc::Expr;
 use crate::calc::unit::{ONE, PERCENT};
-use crate::problems::common::{Check, Checks, Condition};
+use crate::sizing::{Check, Checks, Condition};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 

@@ -5,9 +5,10 @@ use super::notch::{Notch, NotchKind};
 use crate::calc::unit::{CM2, CM3, MPA, ONE};
 use crate::calc::{Dim, Expr, greatest, sym};
 use crate::input::{Entry, Field, Outcome, Shape, fields};
-use crate::mechanics::materials::Property;
-use crate::problems::common::{Checks, Condition, Material};
+use crate::materials::Material;
+use crate::materials::Property;
 use crate::problems::torsion::bar::Bar;
+use crate::sizing::{Checks, Condition};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 

@@ -4,9 +4,9 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::end_view::{self, View};
 use super::input::{Axial, Gear, Mount, Pull};
+use crate::bending::{Loads, signed};
 use crate::calc::unit::{DEG, KN, KN_M, N, N_M};
 use crate::calc::{Dim, Expr, Unit, sym};
-use crate::problems::common::bending::{Loads, signed};
 use crate::problems::torsion::bar::Bar;
 use crate::problems::torsion::loading::Loading;
 use crate::solution::Sheet;

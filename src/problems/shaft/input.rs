@@ -7,10 +7,11 @@ use super::notch::{NOTCH, Notch};
 use crate::calc::unit::{DEG, ONE};
 use crate::calc::{Dim, Expr, Symbol, sym};
 use crate::input::{Field, Map, Place, Shape, fields};
-use crate::problems::common::{Limits, Placed, Sought};
 use crate::problems::torsion::bar::Bar;
 use crate::problems::torsion::design::Sizing;
 use crate::problems::torsion::{Input, SPAN};
+use crate::sizing::{Limits, Sought};
+use crate::statics::Placed;
 use crate::text::t;
 
 pub static OWN: &[Field] = fields![

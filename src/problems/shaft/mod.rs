@@ -17,7 +17,6 @@ mod stiffness;
 mod strength;
 mod whirling;
 
-use super::common::{self, Checks, LIMITS, Section, Sought};
 use super::torsion::bar::Bar;
 use super::torsion::design::Designed;
 use super::torsion::loading::Loading;
@@ -30,6 +29,8 @@ use super::{Kind, Problem};
 use crate::calc::unit::{KN_M, MM, N_M};
 use crate::calc::{Expr, sym};
 use crate::input::Outcome;
+use crate::sections::Section;
+use crate::sizing::{self, Checks, LIMITS, Sought};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 use conclusion::Findings;
@@ -61,7 +62,7 @@ impl Problem for Shaft {
                     self.mounts.iter().map(|mount| mount.with(&unknown, value)).collect::<Vec<_>>(),
                 )
             };
-            let value = common::search(sheet, &unknown, is_load, &self.sizing.rounding, |page, value| {
+            let value = sizing::search(sheet, &unknown, is_load, &self.sizing.rounding, |page, value| {
                 let (bar, mounts) = put(value);
                 self.work(page, bar, &mounts, &mut Findings::default())
             })?;

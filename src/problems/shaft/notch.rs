@@ -3,9 +3,9 @@
 use crate::calc::unit::{MM, ONE};
 use crate::calc::{Dim, Expr, sym};
 use crate::input::{Field, Map, Outcome, Place, Shape, fields};
+use crate::materials::Material;
+use crate::materials::Property;
 use crate::mechanics::fatigue;
-use crate::mechanics::materials::Property;
-use crate::problems::common::Material;
 use crate::problems::torsion::bar::Bar;
 use crate::solution::Sheet;
 use crate::text::{Text, t};

@@ -2,10 +2,10 @@
 
 use super::forces::Forces;
 use super::input::Shaft;
+use crate::bending::{Hold, Notation, Prop, Solved, Structure};
 use crate::calc::{Expr, Unit, greatest, sym};
 use crate::drawing::{ABOVE, Canvas, Epure, Pen, Ruler, Stack, at};
 use crate::input::Outcome;
-use crate::problems::common::bending::{Hold, Notation, Prop, Solved, Structure};
 use crate::problems::torsion::EPURES;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
@@ -38,7 +38,7 @@ pub fn sided(portion: usize, end: usize) -> String {
 
 impl Planes {
     pub fn work_out(sheet: &mut Sheet, shaft: &Shaft, forces: &Forces) -> Outcome<Planes> {
-        let prop = |support: &crate::problems::common::Support| Prop {
+        let prop = |support: &crate::statics::Support| Prop {
             support: support.clone(),
             hold: if support.station == shaft.thrust { Hold::Pin } else { Hold::Roller },
             compliance: None,

@@ -2,9 +2,9 @@
 
 use super::input::{Mount, Pull};
 use super::notch::{Notch, NotchKind};
+use crate::bending::signed;
 use crate::calc::sym;
 use crate::drawing::{ABOVE, BELOW, Canvas, Fill, Pen, Point, Rect, Stack, arc, at};
-use crate::problems::common::bending::signed;
 use crate::problems::torsion::scheme::Scheme;
 use crate::text::{Text, t};
 

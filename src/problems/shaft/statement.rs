@@ -3,7 +3,7 @@
 use super::input::{Axial, Mount, Pull, Shaft, Theory};
 use super::scheme;
 use crate::calc::{Expr, Symbol, sym};
-use crate::mechanics::materials::Property;
+use crate::materials::Property;
 use crate::problems::torsion::scheme::{SCHEME, Scheme};
 use crate::solution::Sheet;
 use crate::text::{Text, t};

@@ -2,15 +2,15 @@
 
 use super::input::{Pull, Shaft};
 use super::planes::Planes;
+use crate::bending::Structure;
 use crate::calc::unit::{KN_M2, MICROMETRE, MM, RAD};
 use crate::calc::{Expr, Symbol, Unit, greatest, sym};
 use crate::drawing::{Epure, Stack};
 use crate::input::Outcome;
+use crate::materials::Property;
 use crate::mechanics::elastic::{ElasticLine, largest, station_at};
-use crate::mechanics::materials::Property;
-use crate::problems::common::bending::Structure;
-use crate::problems::common::{Checks, Condition};
 use crate::problems::torsion::bar::Bar;
+use crate::sizing::{Checks, Condition};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 

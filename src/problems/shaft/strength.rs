@@ -7,11 +7,12 @@ use super::{allowable, solid_subject};
 use crate::calc::unit::{CM2, CM3, MPA, ONE};
 use crate::calc::{Dim, Expr, Func, Unit, greatest, sym};
 use crate::input::Outcome;
-use crate::mechanics::materials::Property;
-use crate::problems::common::{Checks, Condition, Section};
+use crate::materials::Property;
 use crate::problems::torsion::bar::Bar;
 use crate::problems::torsion::design::{self, Designed, Need, Needs};
 use crate::problems::torsion::torques::Torques;
+use crate::sections::Section;
+use crate::sizing::{Checks, Condition};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 

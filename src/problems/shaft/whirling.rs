@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use super::conclusion::Findings;
 use super::input::Mount;
+use crate::bending::{Structure, UnitLoad, UnitState};
 use crate::calc::unit::{KG, M, M_PER_N, ONE, RAD_PER_S, RPM};
 use crate::calc::{Dim, Expr, Unit, greatest, sym};
 use crate::drawing::{ABOVE, Canvas, Plot, at};
 use crate::input::Outcome;
 use crate::mechanics::numerics::{eigenvalues, steps};
-use crate::problems::common::bending::{Structure, UnitLoad, UnitState};
 use crate::problems::torsion::bar::Bar;
 use crate::problems::torsion::loading::angular_speed;
 use crate::solution::Sheet;

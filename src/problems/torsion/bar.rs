@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use crate::calc::{Dim, Expr, Symbol, sym};
 use crate::input::Place;
-use crate::mechanics::materials::Property;
-use crate::problems::common::{Material, Section, Stations, Support};
+use crate::materials::Material;
+use crate::materials::Property;
+use crate::sections::Section;
+use crate::statics::{Stations, Support};
 
 #[derive(Clone)]
 pub struct Bar {

@@ -10,7 +10,7 @@ use super::{EPURES, Work};
 use crate::calc::unit::{RAD, RAD_PER_M};
 use crate::calc::{Dim, Expr, Unit, greatest, sym};
 use crate::input::Outcome;
-use crate::problems::common::Sought;
+use crate::sizing::Sought;
 use crate::solution::{Relation, Sheet};
 use crate::text::{Anchor, Text, t};
 

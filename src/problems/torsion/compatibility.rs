@@ -8,8 +8,9 @@ use super::twist::explain_signs;
 use crate::calc::unit::{self, RAD};
 use crate::calc::{Dim, Expr, Unit, greatest, sym, within};
 use crate::input::Outcome;
-use crate::problems::common::{Sought, solve_equations, solve_quietly};
+use crate::sizing::Sought;
 use crate::solution::{Relation, Sheet};
+use crate::statics::{solve_equations, solve_quietly};
 use crate::text::{Anchor, Text, t};
 
 const RELEASED: Anchor = Anchor("released", 0);

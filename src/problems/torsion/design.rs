@@ -7,8 +7,9 @@ use super::twist::extremes;
 use crate::calc::unit::{KG, MM, ONE, PERCENT, RAD, RAD_PER_M};
 use crate::calc::{Dim, Expr, Func, Symbol, Unit, greatest, sym, within};
 use crate::input::{Map, Outcome};
-use crate::mechanics::materials::Property;
-use crate::problems::common::{Condition, Limits, Rounding, Section};
+use crate::materials::Property;
+use crate::sections::Section;
+use crate::sizing::{Condition, Limits, Rounding};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 

@@ -7,9 +7,10 @@ use super::design::Sizing;
 use super::loading::named_speed;
 use crate::calc::{Dim, Expr, unit};
 use crate::input::{Entry, Field, Map, Shape, fields};
-use crate::problems::common::{
-    FIND, Layout, Limits, MATERIAL, Material, Placed, ROUND, SECTION, Section, Sought, Support,
-};
+use crate::materials::{MATERIAL, Material};
+use crate::sections::{SECTION, Section};
+use crate::sizing::{FIND, Limits, ROUND, Sought};
+use crate::statics::{Layout, Placed, Support};
 use crate::text::t;
 
 /// The fields that `shaft` has too.
@@ -19,7 +20,7 @@ pub static COMMON: &[Field] = fields![
 pub(super) static OWN: &[Field] = fields![shaft: Shape::Items(ITEMS)];
 
 pub static SPAN: &[Field] = fields![span, diameter, inner, section: SECTION, material: MATERIAL, distributed: Shape::List(&Shape::Scalar)];
-static ITEMS: &[&[Field]] = &[
+static ITEMS: &[&'static [Field]] = &[
     SPAN,
     fields![pulley, diameter, at],
     fields![torque, at],
@@ -67,7 +68,7 @@ impl Input {
         let speed = map.read("speed", |entry| entry.usually(0.01, 2e4).positive(Dim::SPEED)).map(named_speed);
         let mut names = Vec::new();
         let ((section, layout), sought) = Sought::around(map, || {
-            let item = |name: &str, map: &Map, cursor: &mut crate::problems::common::Cursor| {
+            let item = |name: &str, map: &Map, cursor: &mut crate::statics::Cursor| {
                 let other = more(name, map);
                 Some(match name {
                     "torque" => Item::Drive(load(&map.get(name)?)?, None, other),

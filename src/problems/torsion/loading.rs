@@ -1,10 +1,10 @@
 //! The external torques: from powers, and from the equilibrium of the whole shaft.
 
 use super::bar::Bar;
+use crate::bending::signed;
 use crate::calc::unit::{self, Base, Letter};
 use crate::calc::{Dim, Expr, Unit, sym};
 use crate::input::Outcome;
-use crate::problems::common::bending::signed;
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 

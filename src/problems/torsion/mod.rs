@@ -21,10 +21,10 @@ pub mod twist;
 
 pub use input::{COMMON, Input, SPAN};
 
-use super::common::{Checks, Sought};
 use super::{Kind, Problem};
 use crate::calc::Expr;
 use crate::input::Outcome;
+use crate::sizing::{Checks, Sought};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 use bar::Bar;
@@ -37,7 +37,7 @@ use twist::Twist;
 
 pub static KIND: Kind = Kind {
     name: "torsion",
-    fields: &[COMMON, input::OWN, super::common::LIMITS],
+    fields: &[COMMON, input::OWN, crate::sizing::LIMITS],
     example: include_str!("../../../examples/torsion.yaml"),
     read: |map| Some(Box::new(Input::read(map)?)),
 };

@@ -4,8 +4,8 @@ use super::properties::{by_size, central_width, equivalent_width};
 use crate::calc::unit::{MPA, ONE};
 use crate::calc::{Expr, sym};
 use crate::mechanics::saint_venant;
-use crate::problems::common::Section;
-use crate::problems::common::section::Wall;
+use crate::sections::Section;
+use crate::sections::Wall;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 

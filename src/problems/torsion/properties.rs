@@ -6,10 +6,11 @@ use super::bar::Bar;
 use crate::calc::unit::{self, KN_M2, ONE};
 use crate::calc::{Expr, Func, sym};
 use crate::input::Outcome;
-use crate::mechanics::materials::Property;
+use crate::materials::Material;
+use crate::materials::Property;
 use crate::mechanics::saint_venant;
-use crate::problems::common::section::Wall;
-use crate::problems::common::{Material, Section};
+use crate::sections::Section;
+use crate::sections::Wall;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 

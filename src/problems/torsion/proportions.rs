@@ -8,7 +8,7 @@ use super::twist::extremes;
 use crate::calc::unit::{MM, ONE, RAD, RAD_PER_M};
 use crate::calc::{Dim, Expr, Unit, greatest, sym};
 use crate::input::Outcome;
-use crate::problems::common::Sought;
+use crate::sizing::Sought;
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 

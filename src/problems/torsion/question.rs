@@ -5,7 +5,8 @@ use super::{EPURES, Input, Work};
 use crate::calc::unit::MM;
 use crate::calc::{Dim, Expr, sym};
 use crate::input::Outcome;
-use crate::problems::common::{self, Section, Sought};
+use crate::sections::Section;
+use crate::sizing::{self, Sought};
 use crate::solution::Sheet;
 use crate::text::t;
 
@@ -115,7 +116,7 @@ pub(super) fn search(sheet: &mut Sheet, work: &mut Work, sought: Option<&Sought>
     let unknown = sought.map_or_else(|| Expr::unknown(sym("d"), MM), |sought| sought.unknown.clone());
     let (bar, is_load) =
         (input.bar.filled(&Section::circle(unknown.clone())), input.bar.loads_depend_on(&unknown));
-    let value = common::search(sheet, &unknown, is_load, &input.sizing.rounding, |page, value| {
+    let value = sizing::search(sheet, &unknown, is_load, &input.sizing.rounding, |page, value| {
         let mut work = Work::new(input, bar.with(&unknown, value));
         let (_, torques) = work.statics(page, EPURES)?;
         work.check(page, &torques, |_, _| {})

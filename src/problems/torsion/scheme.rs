@@ -2,11 +2,11 @@
 
 use super::bar::Bar;
 use super::loading::{self, Loading};
+use crate::bending::signed;
 use crate::calc::{Expr, sym};
 use crate::drawing::{BELOW, Canvas, Pen, Ruler, Stack, at, loads, supports};
-use crate::problems::common::Section;
-use crate::problems::common::bending::signed;
-use crate::problems::common::outline::diameter_label;
+use crate::sections::Section;
+use crate::sections::outline::diameter_label;
 use crate::text::{Anchor, Text, t};
 
 pub const SCHEME: Anchor = Anchor("scheme", 0);

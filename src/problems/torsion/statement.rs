@@ -5,7 +5,7 @@ use super::bar::Bar;
 use super::question::Question;
 use super::scheme::{SCHEME, Scheme};
 use crate::calc::sym;
-use crate::mechanics::materials::Property;
+use crate::materials::Property;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 

@@ -12,8 +12,9 @@ use super::twist::{self, Twist};
 use crate::calc::unit::MPA;
 use crate::calc::{Expr, greatest, sym};
 use crate::input::Outcome;
-use crate::mechanics::materials::Property;
-use crate::problems::common::{Checks, Condition, Limits, Material};
+use crate::materials::Material;
+use crate::materials::Property;
+use crate::sizing::{Checks, Condition, Limits};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 

@@ -4,9 +4,9 @@ use crate::calc::unit::{MM, MPA};
 use crate::calc::{Expr, sym};
 use crate::drawing::{ABOVE, AROUND, BELOW, Canvas, Fill, Pen, Point, RIGHT, Rect, Scene, at, letter};
 use crate::mechanics::numerics::steps;
-use crate::problems::common::Section;
-use crate::problems::common::outline::{self, diameter_label, size_label};
-use crate::problems::common::section::Wall;
+use crate::sections::Section;
+use crate::sections::Wall;
+use crate::sections::outline::{self, diameter_label, size_label};
 use crate::text::{Style, Text, Voice};
 
 use super::ordinates::drawn_thicknesses;

@@ -4,8 +4,8 @@ use super::bar::Bar;
 use super::loading::Loading;
 use crate::calc::{Expr, Unit, greatest, same, sym};
 use crate::drawing::Epure;
-use crate::problems::common::{Stations, reach_of_spread};
 use crate::solution::{Relation, Sheet};
+use crate::statics::{Stations, reach_of_spread};
 use crate::text::{Anchor, Text, t};
 
 /// With more torques to the left, each portion's is found from the one before.

@@ -7,7 +7,7 @@ use super::torques::Torques;
 use crate::calc::unit::{DEG, DEG_PER_M, RAD, RAD_PER_M};
 use crate::calc::{Expr, greatest, sym};
 use crate::drawing::{Epure, Stack};
-use crate::problems::common::{Checks, Condition, Limits};
+use crate::sizing::{Checks, Condition, Limits};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 

@@ -3,12 +3,13 @@
 mod figures;
 mod states;
 
-use super::common::{Checks, Condition, LIMITS, Limits, MATERIAL, Material};
 use super::{Kind, Problem};
 use crate::calc::unit::{self, CELSIUS, CM2, KN_PER_M3, M, MM, MPA, N_PER_M, PA};
 use crate::calc::{Dim, Expr, Unit, greatest, sym};
 use crate::input::{Field, Map, Outcome, Shape, fields};
-use crate::mechanics::materials::Property;
+use crate::materials::Property;
+use crate::materials::{MATERIAL, Material};
+use crate::sizing::{Checks, Condition, LIMITS, Limits};
 use crate::solution::{Sheet, Value};
 use crate::text::{Anchor, Text, t};
 use states::{Span, State};

@@ -62,7 +62,7 @@ impl<S, I> Layout<S, I> {
     /// `marks` are further positions that are to be stations.
     pub fn read(
         list: &Entry,
-        tables: &[&[Field]],
+        tables: &[&'static [Field]],
         marks: Vec<(f64, Place)>,
         mut span: impl FnMut(&Map) -> Option<S>,
         mut item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::section::{Axis, Part, Section};
+use super::{Axis, Part, Section};
 use crate::calc::unit::MM;
 use crate::calc::{Expr, sym};
 use crate::drawing::{Canvas, Point, RIGHT, Rect, arc, at, scale_for, toward};

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::{Custom, Part, Section, Wall};
 use crate::calc::{Dim, Expr, unit};
 use crate::input::{Entry, Field, Map, Shape, fields};
+use crate::materials::{MATERIAL, Material};
 use crate::mechanics::profiles::I_BEAMS;
-use crate::problems::common::{MATERIAL, Material};
 use crate::text::t;
 
 const SHAPES: [&str; 12] = [
@@ -54,7 +54,12 @@ fn round(map: &Map) -> Option<Section> {
     Some(Section::Round { diameter: length(map, "diameter")?, inner })
 }
 
-fn pieces<T>(map: &Map, field: &str, table: &[Field], read: impl Fn(&Map) -> Option<T>) -> Option<Vec<T>> {
+fn pieces<T>(
+    map: &Map,
+    field: &str,
+    table: &'static [Field],
+    read: impl Fn(&Map) -> Option<T>,
+) -> Option<Vec<T>> {
     let list = map.require(field)?;
     list.demand(list.node().items().len() <= MOST_PIECES, || t!("too-many-items", limit = MOST_PIECES))
         .then_some(())?;

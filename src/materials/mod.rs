@@ -1,14 +1,18 @@
 //! A problem's material: a name from the table, the task's own figures, or both.
 
+mod table;
+
+pub use table::Property;
+
 use std::cell::Cell;
 
 use crate::calc::unit::{KG_PER_M3, MPA, PER_DEGREE};
 use crate::calc::{Expr, Symbol, Unit, sym, unit};
 use crate::input::spelling::{alike, quoted, suggestion};
 use crate::input::{Entry, Fault, Field, Map, Outcome, Place, Shape, fields};
-use crate::mechanics::materials::{Grade, Property, grades};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
+use table::{Grade, grades};
 
 static FIGURES: &[Field] = fields![
     name,

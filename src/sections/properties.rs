@@ -3,7 +3,7 @@
 use super::{Part, Section};
 use crate::calc::unit::{CM2, CM3, CM4};
 use crate::calc::{Expr, sym};
-use crate::problems::common::outline;
+use crate::sections::outline;
 use crate::solution::Sheet;
 use crate::text::t;
 

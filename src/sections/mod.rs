@@ -1,5 +1,6 @@
 //! Cross-sections. Their sizes are formulas, which may use a name that is to be found.
 
+pub mod outline;
 mod properties;
 mod read;
 
@@ -8,8 +9,8 @@ pub use read::SECTION;
 
 use std::rc::Rc;
 
-use super::Material;
 use crate::calc::{Expr, Symbol, sym};
+use crate::materials::Material;
 use crate::mechanics::profiles::Profile;
 use crate::text::{Text, t};
 
@@ -245,7 +246,7 @@ impl Section {
                 layers.iter().find_map(|(ring, _)| ring.flaw()).or(overlap.then(|| t!("section-layers")))
             }
             Section::Parts(parts) => {
-                parts.iter().find_map(|part| part.shape.flaw()).or_else(|| super::outline::misplaced(parts))
+                parts.iter().find_map(|part| part.shape.flaw()).or_else(|| outline::misplaced(parts))
             }
             Section::ThinClosed { walls, area }
                 if 4.0 * std::f64::consts::PI * area.value()
@@ -266,7 +267,7 @@ impl Section {
                 .iter()
                 .map(|(ring, _)| ring.diameters())
                 .fold((0.0, f64::MAX), |a, b| (a.0.max(b.0), a.1.min(b.1))),
-            _ => (super::outline::bounds(self).size().y, 0.0),
+            _ => (outline::bounds(self).size().y, 0.0),
         }
     }
 }

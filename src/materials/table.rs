@@ -1,6 +1,6 @@
 //! The table of materials.
 
-use super::table::{Row, rows};
+use crate::mechanics::table::{Row, rows};
 
 const MATERIALS: &str = include_str!("../../data/materials.csv");
 

@@ -9,9 +9,9 @@ mod scheme;
 pub use mohr::{UnitLoad, UnitState};
 pub use reactions::{Notation, Solved};
 
-use super::{Stations, Support};
 use crate::calc::{Expr, Symbol, Unit};
 use crate::mechanics::elastic::{Bending, Restraints};
+use crate::statics::{Stations, Support};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Hold {

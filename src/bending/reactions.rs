@@ -4,8 +4,8 @@ use super::{Hold, Loads, Part, Structure};
 use crate::calc::{Expr, Symbol, Unit, sym};
 use crate::input::Outcome;
 use crate::mechanics::elastic::{Bending, ElasticLine};
-use crate::problems::common::{solve_equations, solve_quietly};
 use crate::solution::{Relation, Sheet};
+use crate::statics::{solve_equations, solve_quietly};
 use crate::text::{Text, t};
 
 const MOST_SUPPORTS: usize = 20;

@@ -1,0 +1,13 @@
+//! What a problem allows, the checks against it, and the search for a size or a load that passes them.
+
+mod checks;
+mod limits;
+mod rounding;
+mod search;
+mod sought;
+
+pub use checks::{Check, Checks, Condition};
+pub use limits::{LIMITS, Limits};
+pub use rounding::{ROUND, Rounding};
+pub use search::search;
+pub use sought::{FIND, Sought};

@@ -1,0 +1,7 @@
+//! Stations along an axis, and linear equations of equilibrium worked out on the page.
+
+mod equations;
+mod layout;
+
+pub use equations::{reach_of_spread, solve_equations, solve_quietly};
+pub use layout::{Cursor, Layout, Placed, Stations, Support};
