@@ -20,7 +20,7 @@ pub static PIN: &[Field] = fields![pin, compliance, at];
 pub static ROLLER: &[Field] = fields![roller, compliance, at];
 pub static FIXED: &[Field] = fields![fixed, at];
 pub static HINGE: &[Field] = fields![hinge, at];
-static ITEMS: &[&'static [Field]] = &[
+static ITEMS: &[&[Field]] = &[
     SPAN,
     PIN,
     ROLLER,
@@ -123,7 +123,7 @@ impl Beam {
         Beam::read_with(map, ITEMS, &["normal", "deflection", "slope"])
     }
 
-    pub fn read_with(map: &Map, tables: &[&[Field]], limits: &[&str]) -> Option<Beam> {
+    pub fn read_with(map: &Map, tables: &[&'static [Field]], limits: &[&str]) -> Option<Beam> {
         let (material, rounding, mut names) = (Material::of(map), Rounding::whole(map), Vec::new());
         let letters = map.read("symbols", |entry| letters(&entry)).unwrap_or_default();
         // With no numbers there is nothing to compare with a limit.

@@ -20,7 +20,7 @@ pub static COMMON: &[Field] = fields![
 pub(super) static OWN: &[Field] = fields![shaft: Shape::Items(ITEMS)];
 
 pub static SPAN: &[Field] = fields![span, diameter, inner, section: SECTION, material: MATERIAL, distributed: Shape::List(&Shape::Scalar)];
-static ITEMS: &[&'static [Field]] = &[
+static ITEMS: &[&[Field]] = &[
     SPAN,
     fields![pulley, diameter, at],
     fields![torque, at],
@@ -61,7 +61,7 @@ impl Input {
     pub fn read_with<T>(
         map: &Map,
         limits: Limits,
-        tables: &[&[Field]],
+        tables: &[&'static [Field]],
         mut more: impl FnMut(&str, &Map) -> Option<T>,
     ) -> Option<(Input, Vec<Placed<T>>)> {
         let (material, sizing) = (Rc::new(Material::of(map)), Sizing::read(map));
