@@ -5,9 +5,33 @@
 //!                                                                       └─▶ answers, keys, marks
 //! ```
 //!
-//! The command line is the interface; the library offers only [`run`].
+//! The engine takes bytes and gives bytes: it touches no file, thread, clock or terminal. The terminal
+//! front end, `run`, is behind the default feature `cli`.
+//!
+//! ```
+//! let yaml = "
+//! problems:
+//!   - kind: beam
+//!     beam: [{pin: A}, {load: 12 kN/m}, {span: 4 m}, {roller: B}]
+//! ";
+//! // The task names no course file and no template, so there is nothing to fetch.
+//! let task = epure::Task::read("beam.yaml", yaml.as_bytes(), |_| Err(std::io::ErrorKind::NotFound.into()))?;
+//! let report = task.solve()?;
+//! let answers: serde_json::Value = serde_json::from_str(&report.json("en"))?;
+//! assert_eq!(answers["problems"][0]["answers"]["bending_max"]["value"], 12e3 * 4.0 * 4.0 / 8.0);
+//! assert!(report.figures()[0].contains("<svg"));
+//! assert!(report.pdf()?.bytes.starts_with(b"%PDF"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Each front end uses its own part of the engine; with the default one, dead code is still caught.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+pub use api::{Error, Fault, Pdf, Place, Report, Task};
 
 // Each group of modules imports only from the groups below it.
+mod api;
+#[cfg(feature = "cli")]
 mod cli;
 
 mod group;
@@ -31,7 +55,6 @@ mod solution;
 
 mod drawing;
 mod mechanics;
-mod output;
 
 mod input;
 
@@ -44,6 +67,7 @@ mod locale;
 mod tests;
 
 /// Runs the command that the process's arguments name, and gives its exit status.
+#[cfg(feature = "cli")]
 pub fn run() -> std::process::ExitCode {
     cli::run()
 }

@@ -17,11 +17,9 @@ pub enum Language {
 }
 
 impl Language {
-    /// The language of messages: `EPURE_LANG`, else the system's.
-    pub fn of_user() -> Language {
-        let chosen = std::env::var("EPURE_LANG").ok().filter(|tag| !tag.trim().is_empty());
-        let tag = chosen.or_else(sys_locale::get_locale).unwrap_or_default().to_lowercase();
-        match tag.trim().get(..2) {
+    /// The language of messages for a tag such as `uk-UA`; English for any but ours.
+    pub fn of_tag(tag: &str) -> Language {
+        match tag.trim().to_lowercase().get(..2) {
             Some("uk" | "ua") => Language::Uk,
             Some("ru") => Language::Ru,
             _ => Language::En,

@@ -2,12 +2,17 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
 
-use super::{ReportLanguage, Status, Terminal};
-use crate::course::Assignment;
-use crate::group::{self, Reports, Roster};
-use crate::input::Faults;
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
+use super::disk::Folder;
+use super::{ReportLanguage, Status, Terminal, jobs, output};
+use crate::group::{self, Gathered, Key, KeyPart, Reports, Roster};
+use crate::input::{Fault, Faults, Outcome};
 use crate::text::t;
+use crate::typeset::Pages;
 
 #[derive(clap::Args)]
 pub struct Batch {
@@ -31,9 +36,10 @@ pub struct Batch {
 
 impl Batch {
     pub fn run(&self, terminal: &Terminal) -> Status {
-        let assignment = Assignment::load(&self.task)?;
+        let folder = Folder::of(&self.task);
+        let assignment = folder.assignment(&self.task)?;
         let roster = match &self.roster {
-            Some(path) => Roster::load(path, &assignment)?,
+            Some(path) => Roster::read(&folder.table(path)?, &assignment)?,
             None => Roster::of_all_ciphers(&assignment)?,
         };
         let reports = match (self.key_only, self.statements) {
@@ -41,26 +47,62 @@ impl Batch {
             (_, true) => Reports::Statements,
             _ => Reports::Solutions,
         };
-        // More jobs than cores would only take more memory.
-        let cores = std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
-        let jobs = self.jobs.map_or(cores, |jobs| jobs.get().min(cores));
-        let batch = group::Batch {
-            assignment: &assignment,
-            roster: &roster,
-            folder: &self.output,
-            reports,
-            language: self.lang.map(Into::into),
-            jobs,
-        };
-        let mut faults = Faults::default();
-        let done = batch.run(&mut faults.0);
+        let language = self.lang.map(Into::into);
+        let batch = group::Batch { assignment: &assignment, roster: &roster, reports, language };
+        output::make_folder(&self.output)?;
+        let (key, mut faults) = batch.finish(self.write_reports(&batch));
+        let written = key.as_ref().map_or(Ok(()), |key| self.write_key(key, &batch, &folder, &mut faults));
         terminal.report(&faults);
+        written?;
         terminal.tell(&t!(
             "batch-done",
-            done = done?,
+            done = key.as_ref().map_or(0, Key::students),
             all = roster.students.len(),
             folder = self.output.display().to_string()
         ));
         if faults.has_errors() { Err(Faults::default()) } else { Ok(()) }
+    }
+
+    /// More jobs than cores would only take more memory.
+    fn jobs(&self) -> usize {
+        let cores = std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+        self.jobs.map_or(cores, |jobs| jobs.get().min(cores))
+    }
+
+    fn write_reports(&self, batch: &group::Batch) -> Gathered {
+        let names = batch.file_names();
+        let jobs = self.jobs();
+        let gathered = Mutex::new(Gathered::default());
+        let progress = ProgressBar::new(names.len() as u64);
+        jobs::share(names.len(), jobs, |place| {
+            let done = batch.student(place, |report, warnings| {
+                let pdf = report.pdf(warnings);
+                Pages::forget(jobs);
+                output::write(&self.output.join(&names[place]), &pdf?)
+            });
+            gathered.lock().unwrap_or_else(PoisonError::into_inner).take(place, done);
+            progress.inc(1);
+        });
+        progress.finish_and_clear();
+        Pages::forget(0);
+        gathered.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn write_key(&self, key: &Key, batch: &group::Batch, folder: &Folder, faults: &mut Faults) -> Outcome {
+        output::write(&self.output.join("key.json"), key.json().as_bytes())?;
+        output::write(&self.output.join("key.xlsx"), &key.workbook()?)?;
+        // Students' answers may already be in the blank of an earlier run.
+        let blank = self.output.join("answers.xlsx");
+        if blank.exists()
+            && folder.table(&blank).map_or(true, |file| group::is_filled_in(&file, batch.assignment))
+        {
+            faults.0.push(Fault::warning(t!("blank-kept", file = blank.display().to_string())));
+        } else {
+            output::write(&blank, &key.blank(batch.roster)?)?;
+        }
+        // After the reports the key's time hardly counts, but a second job would set the peak of memory.
+        let at_once = if self.key_only { self.jobs() } else { 1 };
+        let pdf = key.pdf(at_once, |parts| parts.par_iter().map(KeyPart::lay_out).collect())?;
+        output::write(&self.output.join("key.pdf"), &pdf)
     }
 }

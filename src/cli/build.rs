@@ -4,12 +4,11 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::{ReportLanguage, Status, Terminal};
-use crate::course::Assignment;
+use super::disk::Folder;
+use super::{ReportLanguage, Status, Terminal, output};
 use crate::drawing::FONTS;
 use crate::input::{Fault, Outcome};
-use crate::output;
-use crate::task::{Changes, Provisional};
+use crate::task::Changes;
 use crate::text::t;
 use crate::typeset::{Document, Pages, warm_up};
 
@@ -37,19 +36,19 @@ impl Build {
     pub fn run(&self, terminal: &Terminal) -> Status {
         // With no thread to spare, the fonts are loaded when first needed.
         let _ = std::thread::Builder::new().spawn(warm_up);
-        if self.watch { self.watch(terminal) } else { self.once(terminal) }
+        if self.watch { self.watch(terminal) } else { self.once(&Folder::of(&self.task), terminal) }
     }
 
-    fn once(&self, terminal: &Terminal) -> Status {
-        let assignment = Assignment::load(&self.task)?;
-        let inputs = [assignment.files(), vec![self.task.clone()]].concat();
+    fn once(&self, folder: &Folder, terminal: &Terminal) -> Status {
+        let assignment = folder.assignment(&self.task)?;
+        let inputs = folder.inputs();
         let path = self.output.clone().unwrap_or_else(|| self.task.with_extension("pdf"));
         if is_among(&path, &inputs) {
             return Err(Fault::error(t!("output-is-input", file = path.display().to_string())).into());
         }
         let mut solved =
             assignment.solve(&Changes { language: self.lang.map(Into::into), ..Changes::default() })?;
-        solved.warnings.extend(Provisional::warning(solved.provisional));
+        solved.warn_of_schemes();
         let mut document = Document::new(&solved.report);
         let pdf = document.pdf(&mut solved.warnings)?;
         terminal.report(&solved.warnings);
@@ -90,22 +89,13 @@ impl Build {
     /// Looks at the files four times a second: that sees every editor's way of saving, on any disk.
     fn watch(&self, terminal: &Terminal) -> Status {
         terminal.tell(&t!("watching", file = self.task.display().to_string()));
-        let stamps = |files: &[PathBuf]| -> Vec<_> {
-            files
-                .iter()
-                .map(|file| fs::metadata(file).ok().map(|data| (data.modified().ok(), data.len())))
-                .collect()
-        };
         loop {
-            let own = std::slice::from_ref(&self.task);
-            let before = stamps(own);
-            let others = Assignment::files_of(&self.task);
-            let before = [before, stamps(&others)].concat();
-            if let Err(faults) = self.once(terminal) {
+            let folder = Folder::of(&self.task);
+            if let Err(faults) = self.once(&folder, terminal) {
                 terminal.report(&faults);
             }
             Pages::forget(1);
-            while [stamps(own), stamps(&others)].concat() == before {
+            while !folder.has_changed() {
                 std::thread::sleep(Duration::from_millis(250));
             }
             // Lets the editor finish writing.

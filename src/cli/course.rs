@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{ReportLanguage, Status, Terminal, aligned};
+use super::disk::Folder;
+use super::{ReportLanguage, Status, Terminal, aligned, output};
+use crate::course;
 use crate::input::Faults;
-use crate::{course, output};
 
 #[derive(clap::Subcommand)]
 pub enum Course {
@@ -29,14 +30,14 @@ impl Course {
             Course::List => {
                 let mut rows = Vec::new();
                 for (name, _) in course::built_in() {
-                    let course = course::Course::load(name, Path::new(""))?;
+                    let course = course::Course::load(name, &Folder::default())?;
                     rows.push(vec![name.to_owned(), course.description(terminal.voice.language)]);
                     rows.push(vec![String::new(), course.problem_names().join(", ")]);
                 }
                 terminal.print(&aligned(&rows))?;
             }
             Course::Show { course, output, lang } => {
-                let report = course::Course::load(&course, Path::new(""))?.show(lang.map(Into::into))?;
+                let report = course::Course::load(&course, &Folder::default())?.show(lang.map(Into::into))?;
                 let path = output.unwrap_or_else(|| Path::new(&course).with_extension("pdf"));
                 let mut warnings = Faults::default();
                 output::write(&path, &report.pdf(&mut warnings)?)?;

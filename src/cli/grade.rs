@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
+use super::disk::Folder;
 use super::{Status, Terminal, aligned};
-use crate::course::Assignment;
 use crate::group::{Mark, Roster, grade};
 use crate::input::Faults;
 use crate::input::spelling::quoted;
@@ -33,10 +33,11 @@ fn percent(text: &str) -> Result<f64, &'static str> {
 
 impl Grade {
     pub fn run(&self, terminal: &Terminal) -> Status {
-        let assignment = Assignment::load(&self.task)?;
+        let folder = Folder::of(&self.task);
+        let assignment = folder.assignment(&self.task)?;
+        let answers = Roster::read(&folder.table(&self.answers)?, &assignment)?;
         let mut faults = Faults::default();
-        let marks =
-            grade(&assignment, &Roster::load(&self.answers, &assignment)?, self.tolerance, &mut faults.0);
+        let marks = grade(&assignment, &answers, self.tolerance, &mut faults.0);
         terminal.report(&faults);
         let voice = &terminal.voice;
         terminal.print(&match self.json {

@@ -3,9 +3,12 @@
 mod batch;
 mod build;
 mod course;
+mod disk;
 mod grade;
 mod help;
+mod jobs;
 mod new;
+mod output;
 mod solve;
 mod variant;
 
@@ -17,8 +20,8 @@ use clap::{FromArgMatches, Parser, ValueEnum};
 
 use crate::input::{Fault, Faults, Outcome};
 use crate::locale::Language;
+use crate::task;
 use crate::text::{Text, Voice, t};
-use crate::{output, task};
 
 #[derive(Parser)]
 #[command(name = "epure", version)]
@@ -59,8 +62,14 @@ struct Terminal {
 
 type Status = Result<(), Faults>;
 
+/// The language of messages: `EPURE_LANG`, else the system's.
+fn user_language() -> Language {
+    let chosen = std::env::var("EPURE_LANG").ok().filter(|tag| !tag.trim().is_empty());
+    Language::of_tag(&chosen.or_else(sys_locale::get_locale).unwrap_or_default())
+}
+
 pub fn run() -> ExitCode {
-    let terminal = Terminal { voice: Voice::of(Language::of_user()) };
+    let terminal = Terminal { voice: Voice::of(user_language()) };
     let parsed = help::command(&terminal.voice)
         .try_get_matches()
         .and_then(|matches| Command::from_arg_matches(&matches));

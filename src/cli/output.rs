@@ -1,7 +1,7 @@
 //! Writing files whole or not at all.
 
 use std::fs::{self, OpenOptions};
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::path::Path;
 use std::sync::RwLock;
 
@@ -30,20 +30,16 @@ pub fn make_folder(path: &Path) -> Outcome {
 
 /// Writes a file, in place of an old one if there is one.
 pub fn write(path: &Path, bytes: &[u8]) -> Outcome {
-    write_with(path, |file| file.write_all(bytes))
-}
-
-pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome {
     let replace = || match fs::metadata(path) {
-        Err(_) => put(path, true, fill),
+        Err(_) => put(path, true, bytes),
         Ok(old) => {
             // Opening tells whether the old file is locked or protected, and changes nothing.
             let mut file = OpenOptions::new().write(true).open(path)?;
             if !old.is_file() {
-                return fill(&mut file);
+                return file.write_all(bytes);
             }
             drop(file);
-            put(&fs::canonicalize(path)?, true, fill)
+            put(&fs::canonicalize(path)?, true, bytes)
         }
     };
     replace().map_err(|error| failure(path, &error))
@@ -51,10 +47,10 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<(
 
 /// Writes a file that does not exist yet.
 pub fn create(path: &Path, text: &str) -> Outcome {
-    put(path, false, |file| file.write_all(text.as_bytes())).map_err(|error| failure(path, &error))
+    put(path, false, text.as_bytes()).map_err(|error| failure(path, &error))
 }
 
-fn put(path: &Path, replaces: bool, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+fn put(path: &Path, replaces: bool, bytes: &[u8]) -> io::Result<()> {
     let _writing = WRITING.read();
     let mut builder = tempfile::Builder::new();
     // A temporary file is private by default; this one is to be an ordinary file.
@@ -62,10 +58,7 @@ fn put(path: &Path, replaces: bool, fill: impl FnOnce(&mut dyn Write) -> io::Res
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut draft = builder.prefix(".epure-").tempfile_in(folder)?;
-    let mut buffered = BufWriter::new(&mut draft);
-    fill(&mut buffered)?;
-    buffered.flush()?;
-    drop(buffered);
+    draft.write_all(bytes)?;
     let kept = if replaces { draft.persist(path) } else { draft.persist_noclobber(path) };
     kept.map(drop).map_err(|failure| failure.error)
 }

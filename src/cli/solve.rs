@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
+use super::disk::Folder;
 use super::{Status, Terminal, aligned};
 use crate::calc::unit;
-use crate::course::Assignment;
 use crate::solution::{Answer, Solution};
-use crate::task::{Changes, Provisional};
+use crate::task::Changes;
 use crate::text::{Text, Voice, t};
 
 #[derive(clap::Args)]
@@ -18,20 +18,14 @@ pub struct Solve {
 
 impl Solve {
     pub fn run(&self, terminal: &Terminal) -> Status {
-        let mut solved = Assignment::load(&self.task)?.solve(&Changes::default())?;
-        solved.warnings.extend(Provisional::warning(solved.provisional));
+        let mut solved = Folder::of(&self.task).assignment(&self.task)?.solve(&Changes::default())?;
+        solved.warn_of_schemes();
         terminal.report(&solved.warnings);
-        let (solutions, voice) = (&solved.report.solutions, &solved.report.voice);
         if self.json {
-            let problems: Vec<_> = solutions.iter().map(|solution| solution.json(voice)).collect();
-            let warnings: Vec<_> =
-                solved.warnings.0.iter().map(|warning| warning.summary(&terminal.voice)).collect();
-            return Ok(terminal.print(&format!(
-                "{:#}\n",
-                serde_json::json!({ "problems": problems, "warnings": warnings })
-            ))?);
+            return Ok(terminal.print(&solved.json(&terminal.voice))?);
         }
-        let voice = Voice { language: terminal.voice.language, ..voice.clone() };
+        let solutions = &solved.report.solutions;
+        let voice = Voice { language: terminal.voice.language, ..solved.report.voice.clone() };
         let tables: Vec<_> =
             solutions.iter().zip(1..).map(|(solution, number)| table(solution, number, &voice)).collect();
         Ok(terminal.print(&tables.join("\n"))?)

@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use super::disk::Folder;
 use super::{Status, Terminal};
 use crate::course::{Assignment, yaml};
 use crate::input::{Node, Place};
-use crate::task::{Changes, Provisional};
+use crate::task::Changes;
 use crate::text::t;
 
 #[derive(clap::Args)]
@@ -18,13 +19,13 @@ pub struct Variant {
 
 impl Variant {
     pub fn run(&self, terminal: &Terminal) -> Status {
-        let assignment = Assignment::of_course(&self.course)?;
+        let assignment = Assignment::of_course(&self.course, &Folder::default())?;
         let cipher = Node::scalar(&self.cipher, &Place::whole(&self.course));
         let task = assignment.written_out(Some(&cipher))?;
         // A variant that has no solution is still written: it is there to be edited.
         match assignment.solve(&Changes { cipher: Some(cipher), ..Changes::default() }) {
             Ok(mut solved) => {
-                solved.warnings.extend(Provisional::warning(solved.provisional));
+                solved.warn_of_schemes();
                 terminal.report(&solved.warnings);
             }
             Err(mut faults) => {
@@ -32,7 +33,7 @@ impl Variant {
                 terminal.report(&faults);
             }
         }
-        let text = format!("# {}\n{}", terminal.voice.plain(&t!("variant-comment")), yaml(&task));
+        let text = format!("# {}\n{}", terminal.voice.plain(&t!("variant-comment")), yaml(&task)?);
         let course = Path::new(&self.course).file_stem().unwrap_or_default().to_string_lossy();
         let usual = format!("{course}-{}.yaml", assignment.spelled(&self.cipher).replace('/', "-"));
         Ok(terminal.create(self.output.as_deref(), &usual, &text)?)

@@ -1,53 +1,49 @@
 //! A task file, and the course that it names, loaded once for any number of students.
 
-use std::path::{Path, PathBuf};
-
 use super::Course;
-use crate::input::{self, Content, Fault, Faults, Node, Place};
+use crate::input::{Content, Fault, Faults, File, Node, Outcome, Place, Shelf, Source};
 use crate::task::{Changes, Solved, Task};
-use crate::text::{Text, t};
+use crate::text::t;
 
 pub struct Assignment {
     root: Node,
-    folder: PathBuf,
     pub course: Option<Course>,
+    pub template: Option<Source>,
 }
 
-fn named_files(root: &Node, folder: &Path) -> Vec<PathBuf> {
-    ["course", "template"].iter().filter_map(|field| Some(folder.join(root.get(field)?.text()?))).collect()
+fn template(name: &Node, shelf: &dyn Shelf) -> Outcome<Source> {
+    let typed = name.text().ok_or_else(|| {
+        name.place.error(t!("bad-value", field = "template", reason = t!("value-not-scalar")))
+    })?;
+    shelf.file(typed.trim()).and_then(|file| file.text()).map_err(|fault| fault.or_at(&name.place))
 }
 
 impl Assignment {
-    pub fn load(path: &Path) -> Result<Assignment, Faults> {
-        Assignment::new(input::load(path)?, path.parent().unwrap_or(Path::new("")))
+    pub fn read(task: &File, shelf: &dyn Shelf) -> Result<Assignment, Faults> {
+        Assignment::new(task.yaml()?, shelf)
     }
 
-    /// Paths in the task start from `folder`.
-    pub fn new(root: Node, folder: &Path) -> Result<Assignment, Faults> {
-        let course = root.get("course").map(|name| {
-            let placed = |fault: Fault| Fault { place: fault.place.or(Some(name.place.clone())), ..fault };
-            Course::load(name.text().unwrap_or_default(), folder)
-                .map_err(|faults| Faults(faults.0.into_iter().map(placed).collect()))
-        });
-        Ok(Assignment { course: course.transpose()?, root, folder: folder.to_owned() })
+    pub fn new(root: Node, shelf: &dyn Shelf) -> Result<Assignment, Faults> {
+        let load = |name: &Node| {
+            Course::load(name.text().unwrap_or_default(), shelf).map_err(|faults| {
+                Faults(faults.0.into_iter().map(|fault| fault.or_at(&name.place)).collect())
+            })
+        };
+        let course = root.get("course").map(load).transpose()?;
+        // A task's own field, even an empty one, replaces the course's.
+        let owner = match &course {
+            Some(course) if root.pair("template").is_none() => &course.root,
+            _ => &root,
+        };
+        let template = owner.get("template").map(|name| template(name, shelf)).transpose()?;
+        Ok(Assignment { root, course, template })
     }
 
     /// The task that names a course and nothing else.
-    pub fn of_course(name: &str) -> Result<Assignment, Faults> {
+    pub fn of_course(name: &str, shelf: &dyn Shelf) -> Result<Assignment, Faults> {
         let place = Place::whole(name);
         let pairs = vec![(Node::scalar("course", &place), Node::scalar(name, &place))];
-        Assignment::new(Node::new(Content::Map(pairs), &place), Path::new(""))
-    }
-
-    /// The other files that the task reads.
-    pub fn files(&self) -> Vec<PathBuf> {
-        named_files(&self.root, &self.folder)
-    }
-
-    /// The other files that the task at `path` names, even if they cannot be read.
-    pub fn files_of(path: &Path) -> Vec<PathBuf> {
-        input::load(path)
-            .map_or(Vec::new(), |root| named_files(&root, path.parent().unwrap_or(Path::new(""))))
+        Assignment::new(Node::new(Content::Map(pairs), &place), shelf)
     }
 
     /// A typed cipher with the zeros that it has lost; if none was typed, the task's own.
@@ -89,19 +85,15 @@ impl Assignment {
     }
 
     pub fn solve(&self, changes: &Changes) -> Result<Solved, Faults> {
-        let mut solved =
-            Task::read(&self.written_out(changes.cipher.as_ref())?, &self.folder, changes)?.solve()?;
-        // A course offers more than each of its schemes, or a task's own scheme, needs.
-        let is_spare = |fault: &Fault| {
-            let in_course = self
-                .course
-                .as_ref()
-                .zip(fault.place.as_ref())
-                .is_some_and(|(course, place)| place.source.name == course.root.place.source.name);
-            in_course
-                && matches!(&fault.text, Text::Message(key, _) if key == "name-unused" || key == "no-effect")
-        };
-        solved.warnings.0.retain(|fault| !is_spare(fault));
+        let mut solved = Task::read(&self.written_out(changes.cipher.as_ref())?, changes)?.solve()?;
+        solved.report.template = self.template.clone();
+        solved.warnings.0.retain(|fault| !self.is_spare(fault));
         Ok(solved)
+    }
+
+    /// A course offers more than each of its schemes, or a task's own scheme, needs.
+    fn is_spare(&self, fault: &Fault) -> bool {
+        let (Some(course), Some(place)) = (&self.course, &fault.place) else { return false };
+        place.source.name == course.root.place.source.name && fault.is_about_unused()
     }
 }

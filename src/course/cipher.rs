@@ -2,10 +2,11 @@
 
 use crate::calc::Dim;
 use crate::input::spelling::{quoted, unquoted};
-use crate::input::{Entry, Field, Node, Outcome, fields};
+use crate::input::{Entry, Field, Node, Outcome, Shape, field, quantity};
 use crate::text::{Text, t};
 
-static CIPHER: &[Field] = fields![length, picks];
+pub static CIPHER: &[Field] =
+    &[field("length", quantity(Dim::NONE).whole(1, LONGEST)), field("picks", Shape::Names).needed()];
 
 /// With more, "every cipher" would be too many.
 const MOST_PICKS: usize = 4;
@@ -26,16 +27,16 @@ pub struct Cipher {
 
 impl Picks {
     pub fn read(entry: &Entry) -> Option<Picks> {
-        let map = entry.map(CIPHER)?;
-        let length = map.read("length", |entry| entry.whole(1, LONGEST));
+        let map = entry.fields()?;
+        let length = map.read("length", |entry| entry.count());
         let reach = length.unwrap_or(LONGEST) as f64;
         let place = |entry: &Entry| {
-            let place = entry.between(Dim::NONE, -reach, reach)?.value();
+            let place = entry.clone().described(quantity(Dim::NONE).between(-reach, reach)).value()?.value();
             entry
                 .demand(place != 0.0 && place.fract() == 0.0, || t!("course-place"))
                 .then(|| (entry.field().to_owned(), place as i32))
         };
-        let picks = map.require("picks")?;
+        let picks = map.get("picks")?;
         let places = picks.names().iter().map(place).collect::<Option<Vec<_>>>()?;
         picks
             .demand(places.len() <= MOST_PICKS, || t!("too-many-items", limit = MOST_PICKS))

@@ -13,17 +13,30 @@ use std::path::Path;
 
 use include_dir::{Dir, include_dir};
 
-use crate::input::{self, Entry, Fault, Faults, Field, Node, Scope, fields, spelling};
+use crate::input::{self, Entry, Fault, Faults, Field, Node, Scope, Shape, Shelf, field, spelling};
 use crate::task::SETTINGS;
 use crate::text::t;
+use crate::typeset::WORDING;
 use cipher::Picks;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates/courses");
 
-static COURSE: &[Field] = fields![description, cipher, problems];
-static PROBLEM: &[Field] = fields![tables, task, schemes];
-static TABLE: &[Field] = fields![name, columns, rows];
-static COLUMN: &[Field] = fields![by, unit];
+static COURSE: &[Field] = &[
+    field("description", Shape::Prose),
+    field("cipher", Shape::Map(cipher::CIPHER)).needed(),
+    field("problems", Shape::Names).needed(),
+];
+static PROBLEM: &[Field] = &[
+    field("tables", Shape::List(&Shape::Map(TABLE))),
+    field("task", Shape::Names).needed(),
+    field("schemes", Shape::Names),
+];
+static TABLE: &[Field] = &[
+    field("name", WORDING).needed(),
+    field("columns", Shape::Names).needed(),
+    field("rows", Shape::Names).needed(),
+];
+static COLUMN: &[Field] = &[field("by", Shape::Line(60)).needed(), field("unit", Shape::Line(60))];
 
 pub struct Course {
     /// As the task names it: a built-in course's name, or a path.
@@ -71,13 +84,15 @@ pub fn find_built_in(name: &str) -> Result<(&'static str, &'static str), Fault> 
 }
 
 impl Course {
-    /// A built-in course by its name, or a course file by its path from `folder`.
-    pub fn load(name: &str, folder: &Path) -> Result<Course, Faults> {
-        let path = folder.join(name);
+    /// A built-in course by its name, or a course file from the shelf.
+    pub fn load(name: &str, shelf: &dyn Shelf) -> Result<Course, Faults> {
         let (name, root) = match find_built_in(name) {
             Ok((name, text)) => (name.to_owned(), input::parse(&format!("<{name}>"), text)?),
-            Err(unknown) if !path.exists() && path.extension().is_none() => return Err(unknown.into()),
-            Err(_) => (name.to_owned(), input::load(&path)?),
+            Err(unknown) => match shelf.file(name) {
+                Ok(file) => (name.to_owned(), file.yaml()?),
+                Err(_) if Path::new(name).extension().is_none() => return Err(unknown.into()),
+                Err(fault) => return Err(fault.into()),
+            },
         };
         let scope = Scope::default();
         let course = Course::read(name, &scope.entry("course", &root));
@@ -87,13 +102,9 @@ impl Course {
 
     fn read(name: String, entry: &Entry) -> Option<Course> {
         let map = entry.map_of(&[COURSE, SETTINGS])?;
-        let picks = map.need("cipher", |entry| Picks::read(&entry))?;
-        let problems = map
-            .require("problems")?
-            .names()
-            .iter()
-            .map(|entry| Problem::read(entry, &picks))
-            .collect::<Vec<_>>();
+        let picks = map.read("cipher", |entry| Picks::read(&entry))?;
+        let problems =
+            map.get("problems")?.names().iter().map(|entry| Problem::read(entry, &picks)).collect::<Vec<_>>();
         Some(Course {
             name,
             root: entry.node().clone(),
@@ -124,7 +135,7 @@ impl Problem {
     fn read(entry: &Entry, picks: &Picks) -> Option<Problem> {
         let map = entry.map(PROBLEM)?;
         let tables = map.read("tables", |list| list.each(|entry| Table::read(&entry, picks)));
-        let task = map.require("task").inspect(|task| drop(task.names()));
+        let task = map.get("task").inspect(|task| drop(task.names()));
         let schemes = map
             .get("schemes")
             .inspect(|schemes| schemes.names().iter().for_each(|scheme| drop(scheme.names())));
@@ -144,17 +155,17 @@ impl Table {
         let column = |entry: &Entry| {
             let map = entry.map(COLUMN)?;
             let unit = map.read("unit", |unit| unit.unit().and_then(|_| unit.text()));
-            Some(Column { name: entry.field().to_owned(), pick: map.need("by", |by| picks.find(&by))?, unit })
+            Some(Column { name: entry.field().to_owned(), pick: map.read("by", |by| picks.find(&by))?, unit })
         };
-        let columns = map.require("columns")?.names().iter().map(column).collect::<Option<Vec<_>>>()?;
+        let columns = map.get("columns")?.names().iter().map(column).collect::<Option<Vec<_>>>()?;
         let row = |entry: &Entry| {
             let digit = entry.field().parse().ok().filter(|digit| *digit < 10);
             let cells = entry.each(|cell| cell.text().map(|_| cell.node().clone()))?;
             let is_whole = digit.is_some() && cells.len() == columns.len();
             entry.demand(is_whole, || t!("course-row", count = columns.len())).then_some((digit?, cells))
         };
-        let rows = map.require("rows")?.names().iter().map(row).collect::<Vec<_>>();
-        let name = map.require("name")?.node().clone();
+        let rows = map.get("rows")?.names().iter().map(row).collect::<Vec<_>>();
+        let name = map.get("name")?.node().clone();
         Some(Table { name, rows: rows.into_iter().collect::<Option<_>>()?, columns })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Assignment, Course, Problem, Table};
 use crate::calc::Symbol;
-use crate::input::{Content, Faults, Node};
+use crate::input::{Content, Faults, Node, no_files};
 use crate::locale::Language;
 use crate::solution::{self, Block, Solution};
 use crate::task::Changes;
@@ -94,7 +94,7 @@ impl Course {
             &map("problems", map("from", Node::scalar(&problem.id, place))),
             &Node::scalar(cipher, place),
         )?;
-        Assignment::new(task, std::path::Path::new(""))?.solve(&Changes { language, ..Changes::default() })
+        Assignment::new(task, &no_files)?.solve(&Changes { language, ..Changes::default() })
     }
 
     fn table(&self, table: &Table, place: usize, language: Language) -> solution::Table {

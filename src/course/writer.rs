@@ -1,58 +1,57 @@
 //! A tree of nodes as YAML that a person can edit.
 
-use crate::input::{Content, Node};
+use serde_yaml::Value;
 
-const WIDEST: usize = 96;
+use crate::input::{Content, Fault, Node, Outcome};
+use crate::text::t;
 
-pub fn yaml(root: &Node) -> String {
-    block(root, 0)
+pub fn yaml(root: &Node) -> Outcome<String> {
+    serde_yaml::to_string(&value(root))
+        .map_err(|error| Fault::error(t!("cannot-write", file = "YAML", reason = error.to_string())))
 }
 
-fn scalar(text: &str) -> String {
-    let is_safe = |c: char| c.is_alphanumeric() || " .-+*/^()°·_%".contains(c);
-    // Another program would read 007 or 8.0230410 as a number and lose digits.
-    let loses_digits = text.parse::<f64>().is_ok_and(|number| number.to_string() != text);
-    let is_plain = text.chars().all(is_safe)
-        && text.trim() == text
-        && !text.starts_with(['*', '%'])
-        && !text.starts_with("- ");
-    match is_plain && !loses_digits && !matches!(text, "" | "-" | "null") {
-        true => text.to_owned(),
-        false => serde_json::Value::from(text).to_string(),
-    }
-}
-
-fn flow(node: &Node) -> String {
+fn value(node: &Node) -> Value {
     match &*node.content {
-        Content::Empty => "null".into(),
+        Content::Empty => Value::Null,
         Content::Scalar(text) => scalar(text),
-        Content::List(items) => format!("[{}]", items.iter().map(flow).collect::<Vec<_>>().join(", ")),
-        Content::Map(pairs) => format!(
-            "{{{}}}",
-            pairs
-                .iter()
-                .map(|(key, value)| format!("{}: {}", flow(key), flow(value)))
-                .collect::<Vec<_>>()
-                .join(", ")
-        ),
+        Content::List(items) => items.iter().map(value).collect(),
+        Content::Map(pairs) => {
+            Value::Mapping(pairs.iter().map(|(key, inner)| (value(key), value(inner))).collect())
+        }
     }
 }
 
-/// Whether the node is written on the line that it starts on.
-fn is_short(node: &Node, indent: usize) -> bool {
-    let is_flat = node.items().is_empty() && node.pairs().is_empty();
-    is_flat || (flow(node).chars().count() + indent <= WIDEST && !node.items().iter().any(Node::is_map))
+/// A number or a flag needs no quotes, if it is written back as it was typed: 007 and 8.0230410 are not.
+fn scalar(text: &str) -> Value {
+    let number = text.parse::<serde_yaml::Number>().ok().filter(|number| number.to_string() == text);
+    number.map(Value::Number).or(text.parse().ok().map(Value::Bool)).unwrap_or_else(|| text.into())
 }
 
-fn block(node: &Node, indent: usize) -> String {
-    let margin = " ".repeat(indent);
-    let pairs = node.pairs().iter().map(|(key, value)| match is_short(value, indent + 12) {
-        true => format!("{margin}{}: {}\n", flow(key), flow(value)),
-        false => format!("{margin}{}:\n{}", flow(key), block(value, indent + 2)),
-    });
-    let items = node.items().iter().map(|item| match is_short(item, indent) && item.pairs().len() != 1 {
-        true => format!("{margin}- {}\n", flow(item)),
-        false => format!("{margin}- {}", block(item, indent + 2).trim_start()),
-    });
-    pairs.chain(items).collect()
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::{Place, parse};
+
+    #[test]
+    fn every_text_is_read_back_as_it_was() {
+        let texts = [
+            "007",
+            "8.0230410",
+            "4.5",
+            "1e3",
+            "true",
+            "null",
+            "",
+            "*a",
+            "a: b",
+            "№ #3",
+            "0,5 м",
+            "a\nb",
+            "'",
+        ];
+        let place = Place::whole("t");
+        let list = Node::new(Content::List(texts.map(|text| Node::scalar(text, &place)).into()), &place);
+        let read = parse("t", &yaml(&list).unwrap()).unwrap();
+        assert_eq!(read.items().iter().map(|item| item.text().unwrap()).collect::<Vec<_>>(), texts);
+    }
 }

@@ -1,14 +1,10 @@
-//! The answer key as JSON and as pages.
+//! The answer key, as JSON, as a workbook and as pages.
 
-use std::path::Path;
-
-use rayon::prelude::*;
 use serde_json::json;
 
-use super::Record;
 use super::columns::{self, Column};
+use super::{Record, Roster, spreadsheet};
 use crate::input::Outcome;
-use crate::output;
 use crate::solution::{Answer, Block, Solution, Table};
 use crate::text::{Anchor, Text, Voice, t};
 use crate::typeset::{Cover, Document, Leaves, Pages, Report};
@@ -16,40 +12,86 @@ use crate::typeset::{Cover, Document, Leaves, Pages, Report};
 /// The key is set in parts of this many rows, so that memory does not grow with the group.
 const PART_ROWS: usize = 50;
 
-pub fn write_json(path: &Path, records: &[Record]) -> Outcome {
-    output::write_with(path, |file| {
-        for (place, record) in records.iter().enumerate() {
-            let problems = record
-                .problems
-                .iter()
-                .map(|problem| json!({ "kind": problem.kind, "answers": Answer::json(&problem.answers) }));
-            let entry = json!({ "student": record.student, "cipher": record.cipher, "problems": problems.collect::<Vec<_>>() });
-            write!(file, "{}\n{entry}", if place == 0 { "[" } else { "," })?;
-        }
-        writeln!(file, "\n]")
-    })
+pub struct Key {
+    pub(super) records: Vec<Record>,
+    /// What the teacher must know of the schemes.
+    pub(super) note: Option<Text>,
+    pub(super) voice: Voice,
 }
 
-pub fn write_pdf(path: &Path, records: &[Record], note: Option<Text>, voice: &Voice, jobs: usize) -> Outcome {
-    let problems = records.first().map_or(0, |record| record.problems.len());
-    let mut pages = Leaves::default();
-    for problem in 0..problems {
-        let key =
-            Key { records, problem, columns: columns::chief(records, problem), note: note.as_ref(), voice };
-        for starts in (0..records.len()).step_by(PART_ROWS).collect::<Vec<_>>().chunks(jobs) {
-            let parts: Vec<_> = starts
-                .par_iter()
-                .map(|start| Document::new(&key.part(*start)).lay_out())
-                .collect::<Outcome<_>>()?;
-            parts.iter().for_each(|part| pages.add(part));
-            Pages::forget(0);
-        }
+/// Some rows of the key to one problem, to be laid out on any thread.
+pub struct KeyPart<'a> {
+    table: &'a KeyTable<'a>,
+    start: usize,
+}
+
+impl KeyPart<'_> {
+    pub fn lay_out(&self) -> Outcome<Pages> {
+        Document::new(&self.table.part(self.start)).lay_out()
     }
-    output::write(path, &pages.bound().pdf()?)
+}
+
+impl Key {
+    pub fn students(&self) -> usize {
+        self.records.len()
+    }
+
+    /// One line for each student.
+    pub fn json(&self) -> String {
+        let entry = |record: &Record| {
+            let problems: Vec<_> = record
+                .problems
+                .iter()
+                .map(|problem| json!({ "kind": problem.kind, "answers": Answer::json(&problem.answers) }))
+                .collect();
+            json!({ "student": record.student, "cipher": record.cipher, "problems": problems }).to_string()
+        };
+        format!("[\n{}\n]\n", self.records.iter().map(entry).collect::<Vec<_>>().join(",\n"))
+    }
+
+    pub fn workbook(&self) -> Outcome<Vec<u8>> {
+        spreadsheet::key(&self.records, self.note.as_ref(), &self.voice)
+    }
+
+    /// The workbook in which students give their answers.
+    pub fn blank(&self, roster: &Roster) -> Outcome<Vec<u8>> {
+        spreadsheet::blank(&self.records, roster, &self.voice)
+    }
+
+    /// The key in its three forms and the blank, each under its file's name.
+    pub fn files(&self, roster: &Roster) -> Outcome<[(&'static str, Vec<u8>); 4]> {
+        Ok([
+            ("key.pdf", self.pdf(1, |parts| parts.iter().map(KeyPart::lay_out).collect())?),
+            ("key.xlsx", self.workbook()?),
+            ("key.json", self.json().into_bytes()),
+            ("answers.xlsx", self.blank(roster)?),
+        ])
+    }
+
+    /// The PDF, with `lay_out` handed so many parts at once.
+    pub fn pdf(
+        &self,
+        at_once: usize,
+        lay_out: impl Fn(&[KeyPart]) -> Outcome<Vec<Pages>>,
+    ) -> Outcome<Vec<u8>> {
+        let Key { records, note, voice } = self;
+        let mut pages = Leaves::default();
+        for problem in 0..records.first().map_or(0, |record| record.problems.len()) {
+            let columns = columns::chief(records, problem);
+            let table = &KeyTable { records, problem, columns, note: note.as_ref(), voice };
+            let parts: Vec<_> =
+                (0..records.len()).step_by(PART_ROWS).map(|start| KeyPart { table, start }).collect();
+            for some in parts.chunks(at_once) {
+                lay_out(some)?.iter().for_each(|part| pages.add(part));
+                Pages::forget(0);
+            }
+        }
+        pages.bound().pdf()
+    }
 }
 
 /// The key to one problem.
-struct Key<'a> {
+struct KeyTable<'a> {
     records: &'a [Record],
     problem: usize,
     columns: Vec<Column<'a>>,
@@ -57,7 +99,7 @@ struct Key<'a> {
     voice: &'a Voice,
 }
 
-impl Key<'_> {
+impl KeyTable<'_> {
     /// The table from this row on; the first part also says what the columns are.
     fn part(&self, start: usize) -> Report {
         let has_names = self.records.iter().any(|record| !record.student.is_empty());

@@ -9,15 +9,19 @@ mod roster;
 mod spreadsheet;
 mod table;
 
-pub use batch::{Batch, Reports};
+pub use batch::{Batch, Gathered, Reports};
 pub use grade::{Mark, grade};
+pub use key::{Key, KeyPart};
 pub use roster::Roster;
+pub use spreadsheet::is_filled_in;
 
 use crate::solution::Answer;
 use crate::text::Text;
 
 /// What the key says of one student.
 struct Record {
+    /// In the roster.
+    place: usize,
     student: String,
     cipher: String,
     problems: Vec<Answered>,

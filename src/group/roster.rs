@@ -1,11 +1,9 @@
 //! A list of students: which column is what, and what each row changes in the task.
 
-use std::path::Path;
-
 use super::table::{self, Row};
 use crate::course::Assignment;
 use crate::input::spelling::{alike, in_latin, quoted};
-use crate::input::{Content, Fault, Faults, Node, Outcome, Place};
+use crate::input::{Content, Fault, Faults, File, Node, Outcome, Place};
 use crate::task::Changes;
 use crate::text::{Text, t};
 use crate::typeset::TITLE;
@@ -112,11 +110,12 @@ impl Roster {
         })
     }
 
-    pub fn load(path: &Path, assignment: &Assignment) -> Outcome<Roster> {
+    pub fn read(table: &File, assignment: &Assignment) -> Outcome<Roster> {
         const HEADER_ROWS: usize = 30;
-        let (names, file) = (assignment.given_names(), Place::whole(path.display().to_string()));
+        let names = assignment.given_names();
+        let file = table.place();
         let roles_of = |row: &Row| row.cells.iter().map(|cell| role(&cell.text, &names)).collect::<Vec<_>>();
-        let readings = table::readings(path)?;
+        let readings = table::readings(table)?;
         let headers =
             readings.iter().flat_map(|rows| (0..rows.len().min(HEADER_ROWS)).map(move |row| &rows[row..]));
         let best = headers

@@ -1,30 +1,28 @@
 //! The key as a workbook, and the blank on which students give their answers.
 
-use std::path::Path;
-
-use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, FormatAlign, Workbook, Worksheet, XlsxError};
 
 use super::columns::{self, Column};
 use super::{Record, Roster};
 use crate::calc::unit;
 use crate::course::Assignment;
-use crate::input::{Fault, Node, Outcome};
-use crate::output;
+use crate::input::{Fault, File, Node, Outcome};
 use crate::solution::Value;
 use crate::text::{Text, Voice, t};
 
 /// A sheet has the words for each column, then the heading that `grade` reads, then the students.
 const FIRST_ROW: u32 = 2;
 
-fn save(path: &Path, fill: impl FnOnce(&mut Workbook) -> Result<(), XlsxError>) -> Outcome {
-    let mut workbook = Workbook::new();
-    let bytes = fill(&mut workbook).and_then(|()| workbook.save_to_buffer());
-    output::write(
-        path,
-        &bytes.map_err(|error| {
-            Fault::error(t!("cannot-write", file = path.display().to_string(), reason = error.to_string()))
-        })?,
-    )
+fn workbook(fill: impl FnOnce(&mut Workbook) -> Result<(), XlsxError>) -> Outcome<Vec<u8>> {
+    let write = || {
+        let mut workbook = Workbook::new();
+        // A fixed date: the same group gives the same bytes.
+        let made = ExcelDateTime::from_ymd(2000, 1, 1)?;
+        workbook.set_properties(&DocProperties::new().set_creation_datetime(&made));
+        fill(&mut workbook)?;
+        workbook.save_to_buffer()
+    };
+    write().map_err(|error| Fault::error(t!("cannot-write", file = "XLSX", reason = error.to_string())))
 }
 
 fn write_headings(
@@ -73,8 +71,8 @@ fn write_student(sheet: &mut Worksheet, row: u32, record: &Record) -> Result<(),
         .map(drop)
 }
 
-pub fn write_key(path: &Path, records: &[Record], note: Option<&Text>, voice: &Voice) -> Outcome {
-    save(path, |workbook| {
+pub fn key(records: &[Record], note: Option<&Text>, voice: &Voice) -> Outcome<Vec<u8>> {
+    workbook(|workbook| {
         for (problem, sample) in records.first().map_or(&[][..], |record| &record.problems).iter().enumerate()
         {
             let (sheet, columns) = (
@@ -118,23 +116,17 @@ pub fn write_key(path: &Path, records: &[Record], note: Option<&Text>, voice: &V
     })
 }
 
-/// `places` has each record's place in the roster: the blank repeats the data that it gave.
-pub fn write_blank(
-    path: &Path,
-    records: &[Record],
-    roster: &Roster,
-    places: &[usize],
-    voice: &Voice,
-) -> Outcome {
+/// The blank repeats the data that the roster gave.
+pub fn blank(records: &[Record], roster: &Roster, voice: &Voice) -> Outcome<Vec<u8>> {
     let problems = records.first().map_or(0, |record| record.problems.len());
     let columns: Vec<_> = (0..problems).flat_map(|problem| columns::chief(records, problem)).collect();
     let names = roster.given_columns();
-    save(path, |workbook| {
+    workbook(|workbook| {
         let sheet = workbook.add_worksheet();
         write_headings(sheet, &names, &columns, voice)?;
-        for ((record, place), row) in records.iter().zip(places).zip(FIRST_ROW..) {
+        for (record, row) in records.iter().zip(FIRST_ROW..) {
             write_student(sheet, row, record)?;
-            for (key, value) in roster.students[*place].changes.given.iter().flat_map(Node::pairs) {
+            for (key, value) in roster.students[record.place].changes.given.iter().flat_map(Node::pairs) {
                 let column = names.iter().position(|name| key.text() == Some(name)).unwrap_or_default();
                 sheet.write_string(row, 2 + column as u16, value.text().unwrap_or_default().trim())?;
             }
@@ -143,9 +135,9 @@ pub fn write_blank(
     })
 }
 
-/// Whether the file is there and is anything but an untouched blank.
-pub fn is_filled_in(path: &Path, assignment: &Assignment) -> bool {
+/// Whether the file is anything but an untouched blank.
+pub fn is_filled_in(file: &File, assignment: &Assignment) -> bool {
     let is_blank =
         |roster: Roster| roster.students.iter().flat_map(|student| &student.others).all(String::is_empty);
-    path.exists() && !Roster::load(path, assignment).is_ok_and(is_blank)
+    !Roster::read(file, assignment).is_ok_and(is_blank)
 }

@@ -1,11 +1,10 @@
 //! The cells of a CSV or spreadsheet file, however it was saved.
 
 use std::io::Cursor;
-use std::path::Path;
 
 use calamine::{Data, Reader};
 
-use crate::input::{Outcome, Place, decode, limit, read_bytes};
+use crate::input::{File, Outcome, decode, limit};
 use crate::text::t;
 
 pub struct Row {
@@ -26,12 +25,13 @@ const MOST_COLUMNS: usize = 1_000;
 const SPARE_ROWS: usize = 100;
 
 /// The rows that are not empty, for each way to read the file: a sheet, or a separator.
-pub fn readings(path: &Path) -> Outcome<Vec<Vec<Row>>> {
-    let (bytes, file) = (read_bytes(path, limit::TABLE_BYTES)?, Place::whole(path.display().to_string()));
+pub fn readings(table: &File) -> Outcome<Vec<Vec<Row>>> {
+    let bytes = table.within(limit::TABLE_BYTES)?;
+    let file = table.place();
     let is_workbook = bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0");
     let readings = match is_workbook {
-        true => sheets(bytes).ok_or_else(|| file.error(t!("table-unreadable")))?,
-        false => separated(&decode(&bytes).map_err(|reason| file.error(reason))?),
+        true => sheets(bytes.to_vec()).ok_or_else(|| file.error(t!("table-unreadable")))?,
+        false => separated(&decode(bytes).map_err(|reason| file.error(reason))?),
     };
     if readings.iter().any(|rows| rows.len() > limit::ROSTER_ROWS + SPARE_ROWS) {
         return Err(file.error(t!("too-many-rows", limit = limit::ROSTER_ROWS)));

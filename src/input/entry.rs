@@ -2,10 +2,13 @@
 //! all the mistakes of a file are found in one run.
 
 use super::spelling::{alike, quoted, suggestion, unquoted};
-use super::{Node, Place, Scope, Shape, Vocabulary, Words, limit};
+use super::{Field, Node, Place, Scope, Shape, Vocabulary, Words, field, limit};
 use crate::calc::Expr;
 use crate::locale::Language;
 use crate::text::{Text, t};
+
+/// A text in each language of reports.
+pub static WORDINGS: &[Field] = &[field("uk", Shape::Prose), field("ru", Shape::Prose)];
 
 /// A value, and the field that it was given for.
 #[derive(Clone)]
@@ -114,8 +117,8 @@ impl<'a> Entry<'a> {
         if !self.node.is_map() {
             return Some(self.clone());
         }
-        let map = self.map(super::fields![uk, ru])?;
-        let (uk, ru) = (map.get("uk"), map.get("ru"));
+        let map = self.map(WORDINGS)?;
+        let [uk, ru] = ["uk", "ru"].map(|language| map.get(language));
         if language == Language::Ru { ru.or(uk) } else { uk.or(ru) }
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::text::{Text, Voice, t};
 
 /// A file as it was typed.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Source {
     pub name: String,
     pub text: String,
@@ -84,6 +84,31 @@ impl Fault {
 
     pub fn warning(text: Text) -> Fault {
         Fault { is_warning: true, text, place: None }
+    }
+
+    /// The fault with this place, unless it has one of its own.
+    pub fn or_at(self, place: &Place) -> Fault {
+        Fault { place: self.place.or_else(|| Some(place.clone())), ..self }
+    }
+
+    /// The name of its cause: the key of its message or, where that only says whose fault it is, of the
+    /// message inside.
+    pub fn code(&self) -> &str {
+        let mut code = "";
+        let mut text = Some(&self.text);
+        while let Some(Text::Message(key, arguments)) = text {
+            code = key;
+            text = arguments
+                .iter()
+                .find(|(name, _)| matches!(*name, "fault" | "reason"))
+                .map(|(_, inner)| inner);
+        }
+        code
+    }
+
+    /// Whether it only says that a field or a name was not used.
+    pub fn is_about_unused(&self) -> bool {
+        matches!(self.code(), "no-effect" | "name-unused")
     }
 
     /// The message in one line, for JSON and for an answer key.

@@ -2,7 +2,7 @@
 //! all come from it.
 
 use super::spelling::alike;
-use crate::calc::Dim;
+use crate::calc::{Dim, Unit};
 use crate::text::{Text, t};
 
 #[derive(Clone, Copy)]
@@ -212,6 +212,25 @@ impl Shape {
 impl Quantity {
     pub fn dims(&self) -> Vec<Dim> {
         [self.dim].into_iter().chain(self.other_dim).collect()
+    }
+
+    /// A sentence that says what kind of quantity it is, and its usual range.
+    pub fn summary(&self) -> Option<Text> {
+        let what = Text::list(self.dims());
+        match (self.usual, self.bounds) {
+            (Some((least, most)), _) | (None, Bounds::Between(least, most)) => {
+                let [least, most] =
+                    [least, most].map(|size| Text::Amount(size, Unit::customary(self.dim, size)));
+                Some(t!(
+                    "field-range",
+                    what = what,
+                    is_usual = self.usual.is_some(),
+                    least = least,
+                    most = most
+                ))
+            }
+            _ => (self.dim != Dim::NONE).then(|| t!("field-holds", what = what)),
+        }
     }
 }
 

@@ -1,10 +1,10 @@
 //! From the bytes that a user saved to checked values, with faults that point at the line.
 
 mod decode;
-mod disk;
 mod entry;
 mod fault;
 mod field;
+mod file;
 mod lexer;
 pub mod limit;
 mod map;
@@ -17,11 +17,11 @@ mod value;
 mod yaml;
 
 pub use decode::decode;
-pub use disk::{load, read_bytes};
-pub use entry::Entry;
+pub use entry::{Entry, WORDINGS};
 pub use fault::{Fault, Faults, Outcome, Place, Source};
 pub(crate) use field::fields;
 pub use field::{Bounds, Field, Presence, Quantity, Shape, Vocabulary, Words, field, quantity};
+pub use file::{File, Shelf, no_files};
 pub use map::Map;
 pub use node::{Content, Node};
 pub use scope::{Given, Scope};

@@ -10,7 +10,7 @@ mod torsion;
 mod wire;
 mod worksheet;
 
-use crate::input::{Field, Map, Outcome};
+use crate::input::{Field, Map, Outcome, Vocabulary};
 use crate::solution::Sheet;
 
 pub const KINDS: &[&Kind] = &[
@@ -33,6 +33,15 @@ pub struct Kind {
     pub example: &'static str,
     /// Checks each field by itself. If any has an error, the problem is not solved.
     pub read: fn(&Map) -> Option<Box<dyn Problem>>,
+}
+
+/// The kinds' names, as the words of the field `kind`.
+pub struct Kinds;
+
+impl Vocabulary for Kinds {
+    fn words(&self) -> Vec<&'static str> {
+        KINDS.iter().map(|kind| kind.name).collect()
+    }
 }
 
 pub trait Problem {

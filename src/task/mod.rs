@@ -6,31 +6,43 @@ mod schema;
 pub use origin::Provisional;
 pub use schema::schema;
 
-use std::path::Path;
-
-use crate::calc::Reading;
+use crate::calc::{Dim, Reading};
 use crate::input::{
-    self, Entry, Faults, Field, Given, Map, Node, Place, Scope, Shape, Source, fields, limit,
+    Entry, Faults, Field, Given, Map, Node, Place, Scope, Shape, Words, field, limit, quantity,
 };
 use crate::locale::Language;
-use crate::problems::{KINDS, Kind, Problem};
+use crate::problems::{KINDS, Kind, Kinds, Problem};
 use crate::solution::{Block, Sheet};
 use crate::text::{Style, Text, Voice, t};
 use crate::typeset::{Cover, Report, TITLE, Title, WORDING};
 use origin::{ORIGIN, Origin};
 
-pub static SETTINGS: &[Field] = fields![
-    language: Shape::Word(&["uk", "ru"]),
-    style: Shape::Word(&["knuba", "eskd"]),
-    digits,
-    units_in_formulas: Shape::Flag,
-    title: Shape::Map(TITLE),
-    given: Shape::Names,
-    template,
+static LANGUAGES: Words<Language> = Words(&[("uk|ua|укр", Language::Uk), ("ru|рус", Language::Ru)]);
+static STYLES: Words<Style> = Words(&[("knuba|кнуба", Style::Knuba), ("eskd|ескд|єскд", Style::Eskd)]);
+
+/// What a task and a course may both set.
+pub static SETTINGS: &[Field] = &[
+    field("language", Shape::Choice(&LANGUAGES)).by_default("uk"),
+    field("style", Shape::Choice(&STYLES)).by_default("knuba"),
+    field("digits", quantity(Dim::NONE).whole(2, 10)).by_default("4").rare(),
+    field("units_in_formulas", Shape::Flag).rare(),
+    field("title", Shape::Map(TITLE)),
+    field("given", Shape::Names).rare(),
+    field("template", Shape::Line(1_000)).rare(),
 ];
-static CONTENTS: &[Field] = fields![problems];
-static PROBLEM: &[Field] =
-    fields![kind, heading: WORDING, statement: WORDING, given: Shape::Names, origin: Shape::Map(ORIGIN)];
+/// What only a task that names a course has; the course writes them out before the task is read.
+pub static OF_COURSE: &[Field] =
+    &[field("course", Shape::Line(1_000)), field("cipher", Shape::Either(&[Shape::Line(100), Shape::Names]))];
+static FROM: &[Field] = &[field("from", Shape::Line(100)).labelled("from-course")];
+static CONTENTS: &[Field] = &[field("problems", Shape::List(&Shape::Names)).needed()];
+/// What a problem of any kind may have.
+pub static PROBLEM: &[Field] = &[
+    field("kind", Shape::Choice(&Kinds)).needed(),
+    field("heading", WORDING).rare(),
+    field("statement", WORDING).rare(),
+    field("given", Shape::Names).rare(),
+    field("origin", Shape::Map(ORIGIN)).rare(),
+];
 
 /// What the command line or a roster's row changes in a task.
 #[derive(Clone, Default)]
@@ -44,7 +56,6 @@ pub struct Changes {
 pub struct Task {
     voice: Voice,
     title: Title,
-    template: Option<Source>,
     problems: Vec<Posed>,
     warnings: Faults,
 }
@@ -66,9 +77,24 @@ pub struct Solved {
     pub provisional: Vec<Provisional>,
 }
 
+impl Solved {
+    /// Adds the warning about provisional schemes. A batch gives one for the whole group instead.
+    pub fn warn_of_schemes(&mut self) {
+        self.warnings.extend(Provisional::warning(self.provisional.clone()));
+    }
+
+    /// What `solve --json` prints; `messages` is the voice of the warnings.
+    pub fn json(&self, messages: &Voice) -> String {
+        let problems: Vec<_> =
+            self.report.solutions.iter().map(|solution| solution.json(&self.report.voice)).collect();
+        let warnings: Vec<_> = self.warnings.0.iter().map(|warning| warning.summary(messages)).collect();
+        format!("{:#}\n", serde_json::json!({ "problems": problems, "warnings": warnings }))
+    }
+}
+
 impl Task {
-    /// Reads a task whose problems are all written out. Paths in it start from `folder`.
-    pub fn read(root: &Node, folder: &Path, changes: &Changes) -> Result<Task, Faults> {
+    /// Reads a task whose problems are all written out.
+    pub fn read(root: &Node, changes: &Changes) -> Result<Task, Faults> {
         let scope = Scope::default();
         let Some(map) = scope.entry("task", root).map_of(&[SETTINGS, CONTENTS]) else {
             return Err(scope.take_faults());
@@ -80,7 +106,8 @@ impl Task {
         {
             title.read(&entry, voice.language);
         }
-        let template = map.read("template", |entry| template(&entry, folder));
+        // The assignment has fetched it.
+        map.get("template");
         let mut reader = Reader {
             given: map.get("given").map(|entry| entry.node().clone()),
             changes,
@@ -88,11 +115,8 @@ impl Task {
             used: Vec::new(),
             unused: Vec::new(),
         };
-        let problems = map.need("problems", |list| {
-            list.demand(list.node().items().len() <= limit::PROBLEMS, || {
-                t!("too-many-items", limit = limit::PROBLEMS)
-            })
-            .then_some(())?;
+        let problems = map.read("problems", |list| {
+            list.has_at_most(limit::PROBLEMS).then_some(())?;
             list.each(|entry| reader.problem(&entry))
         });
         drop(map);
@@ -101,12 +125,13 @@ impl Task {
         let idle = reader.unused.iter().filter(|(place, _)| !reader.used.contains(place));
         faults.extend(idle.map(|(place, name)| place.warning(t!("name-unused", name = name))));
         title.cipher = problems.iter().find_map(|posed| posed.origin.as_ref()?.cipher.clone());
-        Ok(Task { voice, title, template, problems, warnings: faults })
+        Ok(Task { voice, title, problems, warnings: faults })
     }
 
     pub fn solve(self) -> Result<Solved, Faults> {
-        let Task { voice, title, template, problems, mut warnings } = self;
-        let (mut solutions, mut provisional) = (Vec::new(), Vec::new());
+        let Task { voice, title, problems, mut warnings } = self;
+        let mut solutions = Vec::new();
+        let mut provisional = Vec::new();
         for posed in problems {
             let mut sheet = Sheet::new(&posed.node, posed.statement, posed.given);
             match posed.problem.solve(&mut sheet).and_then(|()| sheet.finish(posed.kind.name, &mut warnings))
@@ -126,43 +151,23 @@ impl Task {
             return Err(warnings);
         }
         Ok(Solved {
-            report: Report { voice, cover: Cover::TitlePage(Box::new(title)), template, solutions },
+            report: Report { voice, cover: Cover::TitlePage(Box::new(title)), template: None, solutions },
             warnings,
             provisional,
         })
     }
 }
 
-pub fn language(entry: Entry) -> Option<Language> {
-    let (uk, ru) = (Language::Uk, Language::Ru);
-    entry.word(&[("uk", uk), ("ru", ru), ("ua", uk), ("укр", uk), ("рус", ru)])
-}
-
 fn voice(map: &Map, language: Option<Language>) -> Voice {
-    let own = map.read("language", self::language);
-    let styles = [
-        ("knuba", Style::Knuba),
-        ("eskd", Style::Eskd),
-        ("кнуба", Style::Knuba),
-        ("ескд", Style::Eskd),
-        ("єскд", Style::Eskd),
-    ];
-    Voice {
-        language: language.or(own).unwrap_or(Language::Uk),
-        style: map.read("style", |entry| entry.word(&styles)).unwrap_or(Style::Knuba),
-        reading: Reading {
-            digits: map.read("digits", |entry| entry.whole(2, 10)).unwrap_or(4),
-            with_units: map.flag("units_in_formulas"),
-        },
-        references: Vec::new(),
-    }
-}
-
-fn template(entry: &Entry, folder: &Path) -> Option<Source> {
-    let path = folder.join(entry.text()?);
-    let bytes = input::read_bytes(&path, limit::TASK_BYTES).map_err(|fault| entry.fail(fault.text)).ok()?;
-    let text = input::decode(&bytes).map_err(|reason| entry.refuse(reason)).ok();
-    Some(Source { name: path.display().to_string(), text: text? })
+    let own = map.read("language", |entry| entry.choice(&LANGUAGES));
+    // A field that is wrong has been reported; what stands in for it is never printed.
+    let mut voice = Voice::of(language.or(own).unwrap_or(Language::Uk));
+    voice.style = map.read("style", |entry| entry.choice(&STYLES)).unwrap_or(voice.style);
+    voice.reading = Reading {
+        digits: map.read("digits", |entry| entry.count()).unwrap_or(voice.reading.digits),
+        with_units: map.flag("units_in_formulas"),
+    };
+    voice
 }
 
 struct Reader<'a> {
@@ -189,7 +194,8 @@ impl Reader<'_> {
     }
 
     fn posed(&self, entry: &Entry) -> Option<Posed> {
-        let (scope, node) = (entry.scope(), entry.node());
+        let scope = entry.scope();
+        let node = entry.node();
         let Some(kind) = node.get("kind") else {
             match node.get("from") {
                 Some(from) => scope.report(from.place.error(t!("from-without-course"))),
@@ -212,7 +218,8 @@ impl Reader<'_> {
         self.changes.given.iter().for_each(|given| scope.give_anew(&scope.entry("given", given)));
         let wording =
             |field| map.read(field, |entry| entry.in_language(self.language)?.text()).map(Text::from);
-        let (heading, statement) = (wording("heading"), wording("statement"));
+        let heading = wording("heading");
+        let statement = wording("statement");
         let origin = map.read("origin", |entry| Origin::read(&entry, self.language));
         let problem = (kind.read)(&map)?;
         let given = scope

@@ -1,15 +1,33 @@
 //! Where a course took a problem's data from.
 
-use crate::input::{Entry, Fault, Field, Shape, fields};
+use crate::input::{Entry, Fault, Field, Shape, Words, field};
 use crate::locale::Language;
 use crate::text::{Text, t};
 
-pub static ORIGIN: &[Field] = fields![
-    course, problem, cipher, scheme,
-    rows: Shape::List(&Shape::Map(ROWS)),
-    drawing: Shape::Word(&["exact", "provisional", "substitute"]),
+const NAME: Shape = Shape::Line(300);
+
+pub static ORIGIN: &[Field] = &[
+    field("course", NAME),
+    field("problem", NAME),
+    field("cipher", NAME),
+    field("scheme", NAME),
+    field("rows", Shape::List(&Shape::Map(ROWS))),
+    field("drawing", Shape::Choice(&DRAWINGS)).by_default("exact"),
 ];
-static ROWS: &[Field] = fields![table: super::WORDING, picked];
+static ROWS: &[Field] = &[field("table", super::WORDING).needed(), field("picked", Shape::Prose).needed()];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Drawing {
+    Exact,
+    Provisional,
+    Substitute,
+}
+
+static DRAWINGS: Words<Drawing> = Words(&[
+    ("exact", Drawing::Exact),
+    ("provisional", Drawing::Provisional),
+    ("substitute", Drawing::Substitute),
+]);
 
 pub struct Origin {
     pub cipher: Option<String>,
@@ -30,13 +48,13 @@ pub struct Provisional {
 
 impl Origin {
     pub fn read(entry: &Entry, language: Language) -> Option<Origin> {
-        let map = entry.map(ORIGIN)?;
-        let [course, problem, cipher, scheme] = ["course", "problem", "cipher", "scheme"]
-            .map(|field| map.read(field, |entry| entry.short_text(300)));
+        let map = entry.fields()?;
+        let [course, problem, cipher, scheme] =
+            ["course", "problem", "cipher", "scheme"].map(|field| map.read(field, |entry| entry.line()));
         let row = |entry: Entry| {
-            let map = entry.map(ROWS)?;
-            let table = map.need("table", |entry| entry.in_language(language)?.text());
-            let rows = map.need("picked", |entry| entry.text())?;
+            let map = entry.fields()?;
+            let table = map.read("table", |entry| entry.in_language(language)?.text());
+            let rows = map.read("picked", |entry| entry.text())?;
             Some(t!(
                 "origin-rows",
                 table = table?.replace(' ', "\u{a0}"),
@@ -44,10 +62,10 @@ impl Origin {
                 rows = rows
             ))
         };
-        let drawings = [("exact", None), ("provisional", Some(false)), ("substitute", Some(true))];
-        let provisional = map.read("drawing", |entry| entry.word(&drawings)).flatten().map(|is_substitute| {
+        let drawing = map.read("drawing", |entry| entry.choice(&DRAWINGS));
+        let provisional = drawing.filter(|drawing| *drawing != Drawing::Exact).map(|drawing| {
             let [course, problem, scheme] = [course, problem, scheme.clone()].map(Option::unwrap_or_default);
-            Provisional { course, problem, scheme, is_substitute }
+            Provisional { course, problem, scheme, is_substitute: drawing == Drawing::Substitute }
         });
         Some(Origin {
             cipher,

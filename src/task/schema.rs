@@ -1,74 +1,86 @@
-//! The JSON Schema of a task, made from the same tables that the reader uses.
+//! The JSON Schema of a task, made from the fields' descriptions.
 
 use serde_json::{Map, Value, json};
 
-use super::{PROBLEM, SETTINGS};
-use crate::input::{Field, Shape};
+use super::{CONTENTS, FROM, OF_COURSE, PROBLEM, SETTINGS};
+use crate::input::{Field, Presence, Quantity, Shape};
 use crate::problems::KINDS;
-use crate::text::{Voice, t};
+use crate::text::{Text, Voice, t};
 
 pub fn schema(voice: &Voice) -> Value {
-    let describe = |name: &str| voice.plain(&t!(format!("field-{}", name.replace('_', "-"))));
-    let mut by_kind = Vec::new();
-    for kind in KINDS {
-        let mut problem = object(&[&[PROBLEM], kind.fields].concat(), &describe);
-        problem["properties"]["from"] = json!(true);
-        by_kind.push(json!({ "if": { "properties": { "kind": { "const": kind.name } }, "required": ["kind"] }, "then": problem }));
-    }
+    // A problem taken from a course has the course's fields too, so none of its own is required.
+    let of_kind = KINDS.iter().map(|kind| {
+        json!({
+            "if": { "properties": { "kind": { "const": kind.name } }, "required": ["kind"] },
+            "then": object(&[&[PROBLEM, FROM], kind.fields].concat(), voice),
+        })
+    });
     let problem = json!({
         "type": "object",
-        "properties": {
-            "kind": { "description": describe("kind"), "enum": KINDS.iter().map(|kind| kind.name).collect::<Vec<_>>() },
-            "from": { "description": describe("from-course"), "type": "string" },
-        },
+        "properties": object(&[&PROBLEM[..1], FROM], voice)["properties"],
         "anyOf": [{ "required": ["kind"] }, { "required": ["from"] }, { "required": ["<<"] }],
-        "allOf": by_kind,
+        "allOf": of_kind.collect::<Vec<_>>(),
     });
-    let mut task = object(&[SETTINGS], &describe);
-    task["properties"]["course"] = json!({ "description": describe("course"), "type": "string" });
-    task["properties"]["cipher"] =
-        json!({ "description": describe("cipher"), "type": ["string", "number", "object"] });
-    task["properties"]["problems"] =
-        json!({ "description": describe("problems"), "type": "array", "items": problem });
+    let mut task = object(&[SETTINGS, OF_COURSE, CONTENTS], voice);
+    task["properties"]["problems"]["anyOf"] = json!([{ "type": "array", "items": problem }]);
     task["$schema"] = json!("http://json-schema.org/draft-07/schema#");
     task["title"] = json!("epure task");
     task
 }
 
-fn object(tables: &[&[Field]], describe: &dyn Fn(&str) -> String) -> Value {
+fn object(tables: &[&[Field]], voice: &Voice) -> Value {
     let mut properties = Map::new();
     for field in tables.iter().copied().flatten() {
-        let mut property = shape(&field.shape, describe);
-        property["description"] = describe(field.name).into();
-        properties.insert(field.name.into(), property);
+        properties.entry(field.name).or_insert_with(|| property(field, voice));
     }
     json!({ "type": "object", "properties": properties, "patternProperties": { "^<<$": true }, "additionalProperties": false })
 }
 
-fn shape(of: &Shape, describe: &dyn Fn(&str) -> String) -> Value {
+fn property(field: &Field, voice: &Voice) -> Value {
+    let mut property = shape(&field.shape, voice);
+    let mut sentences = vec![field.help()];
+    sentences.extend(field.shape.quantity().as_ref().and_then(Quantity::summary));
+    match field.presence {
+        Presence::Optional => {}
+        Presence::Needed => sentences.push(t!("field-is-needed")),
+        Presence::Ignored => sentences = vec![t!("field-is-ignored")],
+        Presence::Default(typed) => property["default"] = typed.into(),
+    }
+    property["title"] = voice.plain(&field.label()).into();
+    property["description"] = voice.plain(&Text::sentences(sentences)).into();
+    property
+}
+
+fn shape(of: &Shape, voice: &Voice) -> Value {
     match of {
-        Shape::Choice(words) => json!({ "enum": words.words() }),
+        Shape::Word(words) => json!({ "enum": words }),
         Shape::Scalar | Shape::Quantity(_) | Shape::Line(_) | Shape::Prose | Shape::Nothing => {
             json!({ "type": ["string", "number", "null"] })
         }
         Shape::Flag => json!({ "type": "boolean" }),
-        Shape::Word(words) => json!({ "enum": words }),
-        Shape::Map(fields) => object(&[fields], describe),
+        // YAML reads a word such as an I-beam's number as a number.
+        Shape::Choice(vocabulary) => {
+            let words = vocabulary.words();
+            let numbers =
+                words.iter().filter_map(|word| word.parse::<serde_json::Number>().ok()).map(Value::from);
+            json!({ "enum": words.iter().map(|word| json!(word)).chain(numbers).collect::<Vec<_>>() })
+        }
+        Shape::Map(fields) => object(&[fields], voice),
         Shape::Names => json!({ "type": "object" }),
         Shape::List(item) => {
-            let item = shape(item, describe);
+            let item = shape(item, voice);
             json!({ "anyOf": [{ "type": "array", "items": item }, item] })
         }
         Shape::Items(tables) => {
             let item = |table: &&[Field]| {
-                let mut item = object(&[table], describe);
+                let mut item = object(&[table], voice);
                 item["required"] = json!([table[0].name]);
                 item
             };
             json!({ "type": "array", "items": { "anyOf": tables.iter().map(item).collect::<Vec<_>>() } })
         }
         Shape::Either(shapes) => {
-            json!({ "anyOf": shapes.iter().map(|one| shape(one, describe)).collect::<Vec<_>>() })
+            json!({ "anyOf": shapes.iter().map(|one| shape(one, voice)).collect::<Vec<_>>() })
         }
     }
 }

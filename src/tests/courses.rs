@@ -3,7 +3,7 @@
 use super::calculator::slips;
 use super::{assert_close, english, figure_flaws, number, solve};
 use crate::course::{Assignment, yaml};
-use crate::input::{Node, Place};
+use crate::input::{Node, Place, no_files};
 use crate::solution::Answer;
 use crate::task::{Changes, Solved};
 
@@ -13,7 +13,7 @@ fn cipher(number: usize) -> Node {
 
 /// Every cipher is solved; every eleventh has its lines redone, and fewer still are drawn.
 fn solve_all(course: &str, problems: usize, check: impl Fn(&Solved)) {
-    let assignment = Assignment::of_course(course).unwrap();
+    let assignment = Assignment::of_course(course, &no_files).unwrap();
     for number in 0..1000 {
         let solved = assignment.solve(&Changes { cipher: Some(cipher(number)), ..Changes::default() });
         let solved = solved.unwrap_or_else(|faults| panic!("{number}: {}", english(&faults)));
@@ -46,7 +46,9 @@ fn a_written_out_variant_has_the_cipher_s_answers() {
         solved.report.solutions.iter().map(|solution| Answer::json(&solution.answers)).collect::<Vec<_>>()
     };
     for course in ["knuba", "techmech"] {
-        let written = yaml(&Assignment::of_course(course).unwrap().written_out(Some(&cipher(58))).unwrap());
+        let written =
+            yaml(&Assignment::of_course(course, &no_files).unwrap().written_out(Some(&cipher(58))).unwrap())
+                .unwrap();
         assert_eq!(answers(solve(&written)), answers(solve(&format!("course: {course}\ncipher: 058"))));
     }
 }

@@ -41,7 +41,7 @@ fn english(faults: &Faults) -> String {
 }
 
 fn try_solve(task: &str) -> Result<Solved, Faults> {
-    Assignment::new(input::parse("task", task)?, Path::new(""))?.solve(&Changes::default())
+    Assignment::new(input::parse("task", task)?, &input::no_files)?.solve(&Changes::default())
 }
 
 fn solve(task: &str) -> Solved {
