@@ -1,8 +1,8 @@
-//! Measuring a label with the font that will print it.
+//! The fonts of labels: their letters' sizes and shapes.
 
 use std::sync::LazyLock;
 
-use ttf_parser::Face;
+use ttf_parser::{Face, GlyphId, OutlineBuilder};
 
 use super::{Point, at};
 use crate::text::{Level, Run};
@@ -15,8 +15,96 @@ pub static FONTS: [(&str, &[u8]); 4] = [
     ("texgyretermes-math.otf", include_bytes!("../../fonts/texgyretermes-math.otf")),
 ];
 
-static FACES: LazyLock<[Option<Face>; 2]> =
-    LazyLock::new(|| [0, 1].map(|font| Face::parse(FONTS[font].1, 0).ok()));
+static FACES: LazyLock<[Option<Face>; 4]> =
+    LazyLock::new(|| FONTS.map(|(_, data)| Face::parse(data, 0).ok()));
+
+/// A font of labels, by its place in [`FONTS`].
+#[derive(Clone, Copy, PartialEq)]
+pub enum Typeface {
+    Upright = 0,
+    Italic = 1,
+    Mathematical = 3,
+}
+
+impl Typeface {
+    /// The font that prints this letter, if any has it.
+    pub fn having(letter: char, italic: bool) -> Option<Typeface> {
+        let own = if italic { Typeface::Italic } else { Typeface::Upright };
+        [own, Typeface::Upright, Typeface::Mathematical].into_iter().find(|face| face.glyph(letter).0 != 0)
+    }
+
+    /// As [`Typeface::having`]; a letter that none has is an upright box.
+    pub fn of(letter: char, italic: bool) -> Typeface {
+        Typeface::having(letter, italic).unwrap_or(Typeface::Upright)
+    }
+
+    fn face(self) -> Option<&'static Face<'static>> {
+        FACES[self as usize].as_ref()
+    }
+
+    pub fn family(self) -> &'static str {
+        if self == Typeface::Mathematical { "TeX Gyre Termes Math" } else { "Liberation Serif" }
+    }
+
+    pub fn units_per_em(self) -> f64 {
+        self.face().map_or(1.0, |face| face.units_per_em().into())
+    }
+
+    pub fn glyph(self, letter: char) -> GlyphId {
+        self.face().and_then(|face| face.glyph_index(letter)).unwrap_or_default()
+    }
+
+    /// In the font's units.
+    pub fn advance(self, glyph: GlyphId) -> u16 {
+        self.face().and_then(|face| face.glyph_hor_advance(glyph)).unwrap_or_default()
+    }
+
+    /// In units of the font's size.
+    pub fn width(self, letter: char) -> f64 {
+        f64::from(self.advance(self.glyph(letter))) / self.units_per_em()
+    }
+
+    /// As the data of an SVG path, in the font's units and with y upwards.
+    pub fn outline(self, glyph: GlyphId) -> String {
+        let mut path = PathData(String::new());
+        if let Some(face) = self.face() {
+            face.outline_glyph(glyph, &mut path);
+        }
+        path.0
+    }
+}
+
+struct PathData(String);
+
+impl PathData {
+    fn add(&mut self, command: char, numbers: &[f32]) {
+        let whole: Vec<_> = numbers.iter().map(|number| (number.round() as i32).to_string()).collect();
+        self.0.push(command);
+        self.0 += &whole.join(" ");
+    }
+}
+
+impl OutlineBuilder for PathData {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.add('M', &[x, y]);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.add('L', &[x, y]);
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        self.add('Q', &[x1, y1, x, y]);
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.add('C', &[x1, y1, x2, y2, x, y]);
+    }
+
+    fn close(&mut self) {
+        self.add('Z', &[]);
+    }
+}
 
 /// 10.5 pt.
 const SIZE: f64 = 3.7;
@@ -30,12 +118,17 @@ pub fn setting(run: &Run) -> (f64, f64) {
     }
 }
 
-pub fn width(run: &Run) -> f64 {
-    let advance = |letter| {
-        let face = FACES[usize::from(run.italic)].as_ref()?;
-        Some(f64::from(face.glyph_hor_advance(face.glyph_index(letter)?)?) / f64::from(face.units_per_em()))
+/// A run's letters as they are printed. SVG would drop an ordinary space at either end, and XML has no
+/// control characters.
+pub fn letters(run: &Run) -> impl Iterator<Item = char> {
+    let is_blank = |letter: char| {
+        letter.is_whitespace() || letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}')
     };
-    run.text.chars().map(|letter| advance(letter).unwrap_or(1.0)).sum::<f64>() * setting(run).0
+    run.text.chars().map(move |letter| if is_blank(letter) { '\u{a0}' } else { letter })
+}
+
+fn width(run: &Run) -> f64 {
+    letters(run).map(|letter| Typeface::of(letter, run.italic).width(letter)).sum::<f64>() * setting(run).0
 }
 
 /// The width of a line of text, in units of its font size.

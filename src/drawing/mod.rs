@@ -21,7 +21,6 @@ pub use geometry::{Point, Rect, arc, at, toward};
 pub use lettering::{FONTS, ems};
 pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};
 pub use plot::{Plot, round_step};
-pub use print::{Dot, Mark, Print};
 pub use scene::{Fill, Pen, Scene};
 pub use stack::{Ruler, Stack, letter, scale_for};
 

@@ -1,5 +1,6 @@
 //! A scene as what a printer needs: outlines and words in order, in whole hundredths of a millimetre.
 
+use super::lettering::Typeface;
 use super::scene::{Label, Path};
 use super::{Fill, Pen, Point, Scene, at, lettering};
 
@@ -7,8 +8,9 @@ use super::{Fill, Pen, Point, Scene, at, lettering};
 pub type Dot = (i32, i32);
 
 pub struct Print {
-    pub size: Dot,
-    pub marks: Vec<Mark>,
+    pub(super) size: Dot,
+    pub(super) marks: Vec<Mark>,
+    pub(super) words: Vec<Words>,
 }
 
 pub enum Mark {
@@ -21,13 +23,14 @@ pub enum Mark {
         lines: Vec<Vec<Dot>>,
         width: u32,
     },
-    /// From `start` on the baseline, and with no kerning, as they were measured.
-    Words {
-        text: String,
-        italic: bool,
-        size: f64,
-        start: Dot,
-    },
+}
+
+/// Letters of one font, from `start` on the baseline and with no kerning, as they were measured.
+pub struct Words {
+    pub text: String,
+    pub face: Typeface,
+    pub size: f64,
+    pub start: Dot,
 }
 
 impl Print {
@@ -35,6 +38,12 @@ impl Print {
 
     pub fn millimetres(&self) -> Point {
         at(self.size.0.into(), self.size.1.into()) * (1.0 / Print::DOTS_PER_MM)
+    }
+
+    /// The letters that no font has; they print as boxes.
+    pub fn missing_letters(&self) -> impl Iterator<Item = char> {
+        let letters = self.words.iter().flat_map(|words| words.text.chars());
+        letters.filter(|letter| Typeface::having(*letter, false).is_none())
     }
 }
 
@@ -54,8 +63,8 @@ impl Scene {
             let lines = run.iter().map(|path| stroked(path).map(dot).collect()).collect();
             marks.push(Mark::Lines { lines, width: if run[0].pen == Pen::Thick { 50 } else { 20 } });
         }
-        marks.extend(self.labels.iter().flat_map(|label| words(label, dot)));
-        Print { size: dot(bounds.max), marks }
+        let words = self.labels.iter().flat_map(|label| words(label, dot)).collect();
+        Print { size: dot(bounds.max), marks, words }
     }
 }
 
@@ -65,14 +74,23 @@ fn stroked(path: &Path) -> impl Iterator<Item = Point> {
     path.points.iter().chain(path.points.get(1).filter(|_| is_closed)).copied()
 }
 
-fn words(label: &Label, dot: impl Fn(Point) -> Dot) -> impl Iterator<Item = Mark> {
+fn words(label: &Label, dot: impl Fn(Point) -> Dot) -> Vec<Words> {
     let mut pen = label.frame.min + at(0.0, lettering::ascent(&label.runs));
-    label.runs.iter().map(move |run| {
+    let mut all = Vec::new();
+    for run in &label.runs {
         let (size, drop) = lettering::setting(run);
-        let start = dot(pen + at(0.0, drop));
-        pen.x += lettering::width(run);
-        // SVG would drop an ordinary space at either end of a run.
-        let text = run.text.replace(char::is_whitespace, "\u{a0}");
-        Mark::Words { text, italic: run.italic, size: size * Print::DOTS_PER_MM, start }
-    })
+        let face_of = |letter: &char| Typeface::of(*letter, run.italic);
+        for letters in lettering::letters(run).collect::<Vec<_>>().chunk_by(|a, b| face_of(a) == face_of(b)) {
+            let face = face_of(&letters[0]);
+            let start = dot(pen + at(0.0, drop));
+            all.push(Words {
+                text: letters.iter().collect(),
+                face,
+                size: (size * Print::DOTS_PER_MM).round(),
+                start,
+            });
+            pen.x += size * letters.iter().map(|letter| face.width(*letter)).sum::<f64>();
+        }
+    }
+    all
 }

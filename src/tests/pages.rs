@@ -1,11 +1,14 @@
 //! Laid-out pages and drawn figures.
 
 use proptest::prelude::*;
+use typst::layout::{Frame, FrameItem};
+use typst::visualize::ImageKind;
 
 use super::{all_tasks, figure_flaws, solve, solve_file, tasks_in};
+use crate::drawing::{ABOVE, Canvas, at};
 use crate::locale::Language;
-use crate::solution::Block;
-use crate::text::Style;
+use crate::solution::{Block, Figure};
+use crate::text::{Anchor, Style, Voice};
 use crate::typeset::{Document, Pages, Report};
 
 fn lay_out(report: &Report) -> Pages {
@@ -105,16 +108,53 @@ fn a_long_table_is_continued_under_its_number() {
     check_pages(&report, "a long table");
 }
 
+fn images(frame: &Frame) -> Vec<String> {
+    let within = |(_, item): &(_, FrameItem)| match item {
+        FrameItem::Group(group) => images(&group.frame),
+        FrameItem::Image(image, ..) => match image.kind() {
+            ImageKind::Svg(svg) => {
+                assert!(svg.tree().has_text_nodes(), "the labels could not be searched for");
+                vec![svg.data().as_str().unwrap().to_owned()]
+            }
+            _ => panic!("a figure is not an SVG"),
+        },
+        _ => Vec::new(),
+    };
+    frame.items().flat_map(within).collect()
+}
+
 #[test]
-fn the_pages_have_the_words_of_the_exported_figures() {
+fn the_pages_hold_the_exported_figures_with_their_text() {
     let report = solve(include_str!("../../examples/torsion.yaml")).report;
-    let printed: Vec<_> = lay_out(&report).marks().into_iter().map(|(_, _, words)| words).collect();
-    let (files, text) = (Document::new(&report).files(), regex::Regex::new(">\n(.+)\n</text>").unwrap());
-    let labels: Vec<_> = files.iter().flat_map(|(_, svg)| text.captures_iter(svg)).collect();
-    assert!(labels.len() > 50);
-    for label in labels {
-        assert!(printed.iter().any(|words| *words == label[1]), "{}", &label[1]);
+    let pages = lay_out(&report);
+    let printed: Vec<_> = pages.document().pages().iter().flat_map(|page| images(&page.frame)).collect();
+    let files = Document::new(&report).files().into_iter();
+    let exported: Vec<_> = files.filter(|(name, _)| name.ends_with(".svg")).map(|(_, svg)| svg).collect();
+    assert!(printed == exported);
+    assert!(exported.concat().matches("<text").count() > 50);
+}
+
+#[test]
+fn a_figure_has_an_outline_for_each_letter() {
+    let report = solve(include_str!("../../examples/torsion.yaml")).report;
+    let text = regex::Regex::new(">([^>]*)</text>").unwrap();
+    let used = regex::Regex::new("href=\"#([^\"]+)").unwrap();
+    for (_, svg) in Document::new(&report).files().iter().filter(|(name, _)| name.ends_with(".svg")) {
+        let letters: usize = text.captures_iter(svg).map(|words| words[1].chars().count()).sum();
+        assert_eq!(used.captures_iter(svg).count(), letters);
+        assert!(used.captures_iter(svg).all(|id| svg.contains(&format!("<path id=\"{}\"", &id[1]))));
     }
+}
+
+#[test]
+fn a_letter_that_no_font_has_warns_even_if_only_a_figure_has_it() {
+    let mut report = solve("problems: [{kind: worksheet, steps: [{text: a}]}]").report;
+    let draw = |voice: &Voice| vec![Canvas::scene(voice, |canvas| canvas.label("<支>", at(0.0, 0.0), ABOVE))];
+    let figure = Figure { anchor: Anchor("lone", 0), caption: "".into(), draw: Box::new(draw) };
+    report.solutions[0].blocks.push(Block::Figure(figure));
+    let pages = lay_out(&report);
+    assert_eq!(pages.missing_letters(), "支");
+    assert!(pages.warning().is_some() && pages.pdf().is_ok());
 }
 
 #[test]
@@ -130,7 +170,8 @@ fn given_names_are_shown_where_they_are_used() {
 #[test]
 fn the_same_task_gives_the_same_bytes() {
     let pdf = || {
-        let pdf = lay_out(&solve(include_str!("../../examples/torsion.yaml")).report).pdf().unwrap();
+        let report = solve(include_str!("../../examples/torsion.yaml")).report;
+        let pdf = report.pdf(&mut Default::default()).unwrap();
         Pages::forget(0);
         pdf
     };

@@ -130,8 +130,11 @@ impl Voice {
             Math::Symbol(symbol) => self.symbol(symbol),
             Math::Pi => word("π"),
             Math::Sum(terms) => {
-                let signs = |place, minus| {
-                    [["", "−"], ["\u{a0}+ ", "\u{a0}− "]][usize::from(place > 0)][usize::from(minus)]
+                let signs = |place, minus| match (place, minus) {
+                    (0, false) => "",
+                    (0, true) => "−",
+                    (_, false) => "\u{a0}+ ",
+                    (_, true) => "\u{a0}− ",
                 };
                 let term = |(place, (minus, term)): (usize, &(bool, Math))| {
                     [word(signs(place, *minus)), self.inline(term)].concat()

@@ -5,7 +5,6 @@ use typst_layout::PagedDocument;
 use super::float::{self, Float, Inset};
 use super::source::{content, dictionary, string};
 use super::{Cover, Report, TITLE, Title, line, table};
-use crate::drawing::Print;
 use crate::solution::{Block, Figure, Solution, Table};
 use crate::text::{Anchor, Run, Style, Text, Voice, t};
 
@@ -21,7 +20,10 @@ const WORDS: &str = "work contents topic done-by student speciality-hint name-hi
 pub struct Document {
     /// Paths within the project, and their text. The first is `main.typ`.
     pub(super) sources: [(&'static str, String); 3],
-    pub(super) figures: Vec<Print>,
+    /// As SVG.
+    pub(super) figures: Vec<String>,
+    /// The letters of their labels that no font has.
+    pub(super) missing_letters: String,
     /// The name of the user's own style file, for its errors.
     pub(super) template: Option<String>,
     insets: Vec<Inset>,
@@ -34,6 +36,7 @@ impl Document {
             is_built_in: report.template.is_none(),
             main: String::new(),
             figures: Vec::new(),
+            missing_letters: String::new(),
             insets: Vec::new(),
         };
         writer.preamble(report);
@@ -48,6 +51,7 @@ impl Document {
         Document {
             sources: [("main.typ", writer.main), ("style.typ", style.into()), ("parts.typ", PARTS.into())],
             figures: writer.figures,
+            missing_letters: writer.missing_letters,
             insets: writer.insets,
             template: report.template.as_ref().map(|template| template.name.clone()),
         }
@@ -73,7 +77,7 @@ impl Document {
     /// The project as stock Typst compiles it: paths and their text.
     pub fn files(&self) -> Vec<(String, String)> {
         let sources = self.sources.iter().map(|(path, text)| (path.to_string(), text.clone()));
-        let figures = self.figures.iter().enumerate().map(|(place, print)| (figure_path(place), print.svg()));
+        let figures = self.figures.iter().enumerate().map(|(place, svg)| (figure_path(place), svg.clone()));
         sources.chain(figures).collect()
     }
 }
@@ -93,7 +97,8 @@ struct Writer {
     /// A user's template may have any width of text.
     is_built_in: bool,
     main: String,
-    figures: Vec<Print>,
+    figures: Vec<String>,
+    missing_letters: String,
     insets: Vec<Inset>,
 }
 
@@ -257,7 +262,8 @@ impl Writer {
             let (print, path) = (scene.print(), figure_path(self.figures.len()));
             let arguments = format!("image({}), {}", string(&path), self.text(&caption));
             self.inset(true, &arguments, float.for_height(print.millimetres().y));
-            self.figures.push(print);
+            self.missing_letters.extend(print.missing_letters());
+            self.figures.push(print.svg());
         }
     }
 }

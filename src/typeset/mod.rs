@@ -4,7 +4,6 @@ mod compact;
 mod document;
 mod float;
 mod formula;
-mod ink;
 mod line;
 mod pages;
 mod source;

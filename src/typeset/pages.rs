@@ -11,7 +11,6 @@ use typst_pdf::PdfOptions;
 
 use super::Document;
 use super::compact::compacted;
-use super::ink::Ink;
 use super::world::Project;
 use crate::input::{Fault, Faults, Outcome, Place, Source};
 use crate::text::t;
@@ -19,7 +18,11 @@ use crate::text::t;
 /// Moving one figure may put its neighbour out of order.
 const FLOAT_PASSES: usize = 3;
 
-pub struct Pages(PagedDocument);
+pub struct Pages {
+    document: PagedDocument,
+    /// The letters in figures that no font has. Typst keeps a figure's glyphs to itself.
+    missing_in_figures: String,
+}
 
 /// Loose pages that keep only what is printed on them, and so take little memory.
 #[derive(Default)]
@@ -27,7 +30,7 @@ pub struct Leaves(Vec<Page>);
 
 impl Leaves {
     pub fn add(&mut self, pages: &Pages) {
-        for page in pages.0.pages() {
+        for page in pages.document.pages() {
             let printed = page.frame.items().filter(|(_, item)| !matches!(item, FrameItem::Tag(_)));
             let mut frame = Frame::hard(page.frame.size());
             // Collected first, so that the frame takes no more room than it needs.
@@ -37,7 +40,10 @@ impl Leaves {
     }
 
     pub fn bound(self) -> Pages {
-        Pages(PagedDocument::new(self.0.into(), Default::default()))
+        Pages {
+            document: PagedDocument::new(self.0.into(), Default::default()),
+            missing_in_figures: String::new(),
+        }
     }
 }
 
@@ -48,37 +54,33 @@ fn failure(errors: &[SourceDiagnostic]) -> Fault {
 impl Document {
     pub fn pdf(&mut self, warnings: &mut Faults) -> Outcome<Vec<u8>> {
         let pages = self.lay_out()?;
-        let missing = pages.missing_letters();
-        warnings
-            .extend((!missing.is_empty()).then(|| Fault::warning(t!("missing-letters", letters = missing))));
+        warnings.extend(pages.warning());
         pages.pdf()
     }
 
     pub fn lay_out(&mut self) -> Outcome<Pages> {
-        let (mut project, mut document) = self.compile()?;
+        let mut document = self.compile()?;
         for _ in 0..FLOAT_PASSES {
             if !self.correct_floats(&document) {
                 break;
             }
-            (project, document) = self.compile()?;
+            document = self.compile()?;
         }
-        let ink = Ink::new(project.blanks().zip(&self.figures));
-        let pages = document.pages().iter().map(|page| {
-            let mut frame = if self.template.is_some() { page.frame.clone() } else { compacted(&page.frame) };
-            ink.fill_in(&mut frame);
-            Page { frame, ..page.clone() }
-        });
-        Ok(Pages(PagedDocument::new(pages.collect(), document.info().clone())))
+        if self.template.is_none() {
+            let pages =
+                document.pages().iter().map(|page| Page { frame: compacted(&page.frame), ..page.clone() });
+            document = PagedDocument::new(pages.collect(), document.info().clone());
+        }
+        Ok(Pages { document, missing_in_figures: self.missing_letters.clone() })
     }
 
-    fn compile(&self) -> Outcome<(Project, PagedDocument)> {
+    fn compile(&self) -> Outcome<PagedDocument> {
         let project = Project::new(self);
-        match typst::compile(&project).output {
-            Ok(document) => Ok((project, document)),
-            Err(errors) => {
-                Err(Fault { place: self.place_in_template(&project, &errors), ..failure(&errors) })
-            }
-        }
+        let fault = |errors: &[SourceDiagnostic]| Fault {
+            place: self.place_in_template(&project, errors),
+            ..failure(errors)
+        };
+        typst::compile(&project).output.map_err(|errors| fault(&errors))
     }
 
     fn place_in_template(&self, project: &Project, errors: &[SourceDiagnostic]) -> Option<Place> {
@@ -99,9 +101,20 @@ impl Document {
 }
 
 impl Pages {
+    /// The pages as Typst has them, for a preview.
+    pub fn document(&self) -> &PagedDocument {
+        &self.document
+    }
+
+    /// What the user should know before printing.
+    pub fn warning(&self) -> Option<Fault> {
+        let missing = self.missing_letters();
+        (!missing.is_empty()).then(|| Fault::warning(t!("missing-letters", letters = missing)))
+    }
+
     pub fn pdf(&self) -> Outcome<Vec<u8>> {
         // Tags would double the time and the size of a file that is made to be printed.
-        typst_pdf::pdf(&self.0, &PdfOptions { tagged: false, ..PdfOptions::default() })
+        typst_pdf::pdf(self.document(), &PdfOptions { tagged: false, ..PdfOptions::default() })
             .map_err(|errors| failure(&errors))
     }
 
@@ -123,7 +136,7 @@ impl Pages {
                 }
             }
         }
-        for (number, page) in self.0.pages().iter().enumerate() {
+        for (number, page) in self.document.pages().iter().enumerate() {
             descend(&page.frame, Transform::identity(), &mut |way, item| visit(number, way, item));
         }
     }
@@ -138,14 +151,17 @@ impl Pages {
                 missing += if missing.contains(letters) { "" } else { letters };
             }
         });
+        for letter in self.missing_in_figures.chars() {
+            missing.extend((!missing.contains(letter)).then_some(letter));
+        }
         missing
     }
 
-    /// Each text and curve: its page, its left and right edges and its baseline or bottom in mm, its words.
+    /// Each text, curve, figure and label: its page, its left and right edges and its baseline or bottom in mm, its words.
     #[cfg(test)]
     pub fn marks(&self) -> Vec<(usize, [f64; 3], String)> {
         use typst::layout::Abs;
-        use typst::visualize::{Geometry, Shape};
+        use typst::visualize::{Geometry, ImageKind, Shape};
         let mut marks = Vec::new();
         self.walk(&mut |page, way, item| {
             let (near, far, words) = match item {
@@ -156,6 +172,16 @@ impl Pages {
                     let bounds = curve.bbox(None);
                     (bounds.min, bounds.max, String::new())
                 }
+                FrameItem::Image(image, size, _) => {
+                    let ImageKind::Svg(svg) = image.kind() else { return };
+                    for (share, words) in labels(svg.data().as_str().unwrap()) {
+                        let start = Point::new(size.x * share[0], size.y * share[1]).transform(way);
+                        marks.push((page, [start.x.to_mm(), start.x.to_mm(), start.y.to_mm()], words));
+                    }
+                    // Less the margin of a print, which is blank.
+                    let margin = Point::splat(Abs::mm(0.15));
+                    (margin, size.to_point() - margin, String::new())
+                }
                 _ => return,
             };
             let (near, far) = (near.transform(way), far.transform(way));
@@ -163,4 +189,20 @@ impl Pages {
         });
         marks
     }
+}
+
+/// The texts of a figure, each with its start in shares of the figure's width and height.
+#[cfg(test)]
+fn labels(svg: &str) -> Vec<([f64; 2], String)> {
+    use regex::Regex;
+    use std::sync::LazyLock;
+    static VIEW: LazyLock<Regex> = LazyLock::new(|| Regex::new(r#"viewBox="0 0 (\d+) (\d+)""#).unwrap());
+    static TEXT: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r#"<text x="(\d+)" y="(\d+)"[^>]*>(.*)</text>"#).unwrap());
+    let view = VIEW.captures(svg).unwrap();
+    let label = |text: regex::Captures| {
+        let share = |axis: usize| text[axis].parse::<f64>().unwrap() / view[axis].parse::<f64>().unwrap();
+        ([share(1), share(2)], text[3].to_owned())
+    };
+    TEXT.captures_iter(svg).map(label).collect()
 }

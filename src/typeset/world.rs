@@ -13,10 +13,10 @@ use typst::{Library, LibraryExt, World};
 
 use super::Document;
 use super::document::figure_path;
-use crate::drawing::{FONTS, Print};
+use crate::drawing::FONTS;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
-pub static FACES: LazyLock<Vec<Font>> =
+static FACES: LazyLock<Vec<Font>> =
     LazyLock::new(|| FONTS.iter().filter_map(|(_, data)| Font::new(Bytes::new(*data), 0)).collect());
 static BOOK: LazyLock<LazyHash<FontBook>> =
     LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FACES.iter())));
@@ -29,7 +29,7 @@ pub fn warm_up() {
 
 pub struct Project {
     sources: Vec<Source>,
-    blanks: Vec<(FileId, Bytes)>,
+    figures: Vec<(FileId, Bytes)>,
 }
 
 impl Project {
@@ -40,18 +40,13 @@ impl Project {
         let source = |(place, (path, text)): (usize, &(&str, String))| {
             Some(if place == 0 { Source::new(id(path)?, text.clone()) } else { template(id(path)?, text) })
         };
-        let blank = |(place, print): (usize, &Print)| {
-            Some((id(&figure_path(place))?, Bytes::from_string(print.blank_svg(place))))
+        let figure = |(place, svg): (usize, &String)| {
+            Some((id(&figure_path(place))?, Bytes::from_string(svg.clone())))
         };
         Project {
             sources: document.sources.iter().enumerate().filter_map(source).collect(),
-            blanks: document.figures.iter().enumerate().filter_map(blank).collect(),
+            figures: document.figures.iter().enumerate().filter_map(figure).collect(),
         }
-    }
-
-    /// What stands for each figure until it is drawn.
-    pub fn blanks(&self) -> impl Iterator<Item = &Bytes> {
-        self.blanks.iter().map(|(_, blank)| blank)
     }
 
     pub fn style(&self) -> &Source {
@@ -90,7 +85,7 @@ impl World for Project {
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
-        self.blanks
+        self.figures
             .iter()
             .find(|(own, _)| *own == id)
             .map(|(_, bytes)| bytes.clone())
