@@ -20,6 +20,7 @@ table-continued = Продолжение { $style ->
        *[knuba] табл.
     }~{ $number }
 series-rest = Остальные значения вычисляем так же; результаты сведены в табл.~{ $table }.
+also-found = Найдено также: { $values }.
 series-caption = Значения { $symbol }
 epure-of = эпюра~{ $symbol }
 scale = М~{ $paper }:{ $life }

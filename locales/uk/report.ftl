@@ -20,6 +20,7 @@ table-continued = Продовження { $style ->
        *[knuba] табл.
     }~{ $number }
 series-rest = Решту значень обчислюємо так само; результати зведено в табл.~{ $table }.
+also-found = Знайдено також: { $values }.
 series-caption = Значення { $symbol }
 epure-of = епюра~{ $symbol }
 scale = М~{ $paper }:{ $life }

@@ -1,8 +1,10 @@
 //! An expression as it is printed: in letters, or with the numbers put in.
 
+use std::cell::RefCell;
+
 use super::Func;
 use super::expr::{Expr, Node, Quantity, Role};
-use super::{Dim, Number, Symbol, Unit, same, unit};
+use super::{Dim, Number, Reading, Symbol, Unit, greatest, same, unit, within};
 
 /// Printed mathematics, in no markup and no language yet.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,13 +26,6 @@ pub enum Math {
     Brackets(Box<Math>),
 }
 
-/// How the numbers of a report are printed.
-#[derive(Clone, Copy, Debug)]
-pub struct Reading {
-    pub digits: usize,
-    pub with_units: bool,
-}
-
 /// A calculation ready to print.
 pub struct Worked {
     pub formula: Math,
@@ -40,8 +35,9 @@ pub struct Worked {
 }
 
 #[derive(Clone, Copy)]
-struct Printer {
-    reading: Reading,
+struct Printer<'a> {
+    reading: &'a Reading,
+    with_units: bool,
     letters: bool,
     /// Each quantity in its own unit, as against SI.
     own_units: bool,
@@ -50,41 +46,43 @@ struct Printer {
 
 impl Expr {
     /// The formula in letters.
-    pub fn in_letters(&self, reading: Reading) -> Math {
+    pub fn in_letters(&self, reading: &Reading) -> Math {
         self.printer(reading, None).lettered().print(self)
     }
 
     /// The formula with its numbers put in; unknowns stay letters.
-    pub fn in_numbers(&self, reading: Reading) -> Math {
+    pub fn in_numbers(&self, reading: &Reading) -> Math {
         self.printer(reading, None).print(self)
     }
 
     /// The calculation of a result in `unit`, with as many digits as the numbers need to give it.
-    pub fn worked(&self, unit: &Unit, reading: Reading) -> Worked {
-        let mut printer = self.printer(reading, Some(unit));
-        let formula = printer.lettered().print(self);
-        let direct = printer.own_units && self.scale().is_some_and(|s| same(s, unit.factor()));
-        let result = match direct {
-            true => (Number::new(self.value() / unit.factor(), reading.digits), unit.clone()),
-            false => (in_si(self.value(), unit, reading.digits), unit.in_si()),
-        };
-        let printed = result.0.value() * result.1.factor();
-        let tolerance = 15.0 * 10f64.powi(-(reading.digits as i32));
-        let size = if printed == 0.0 { self.largest_term() / 2.0 } else { printed.abs() };
-        while printer.reading.digits < 15
-            && !super::within((printer.redo(self) - printed).abs(), tolerance * size)
-        {
-            printer.reading.digits += 1;
+    pub fn worked(&self, unit: &Unit, reading: &Reading) -> Worked {
+        let mut reading = reading.clone();
+        self.lengthen(unit, &mut reading);
+        let printer = self.printer(&reading, Some(unit));
+        Worked {
+            formula: printer.lettered().print(self),
+            numbers: printer.print(self),
+            result: printer.result(self, unit),
         }
-        Worked { formula, numbers: printer.print(self), result }
     }
 
-    fn printer(&self, reading: Reading, result: Option<&Unit>) -> Printer {
+    /// Adds digits to the numbers that matter most, until they give the result. Says whether it added any.
+    pub fn lengthen(&self, unit: &Unit, reading: &mut Reading) -> bool {
+        let mut has_added = false;
+        while let Some(value) = self.printer(reading, Some(unit)).too_short(self, unit) {
+            reading.lengthen(value);
+            has_added = true;
+        }
+        has_added
+    }
+
+    fn printer<'a>(&self, reading: &'a Reading, result: Option<&Unit>) -> Printer<'a> {
         let is_ratio = self.fits(Dim::NONE);
         let wanted =
             |scale: f64| (is_ratio && same(scale, 1.0)) || result.is_none_or(|u| same(scale, u.factor()));
         let own_units = self.scale().is_some_and(wanted) && self.has_matching_units();
-        Printer { reading, letters: false, own_units, in_angle: false }
+        Printer { reading, with_units: reading.with_units, letters: false, own_units, in_angle: false }
     }
 
     /// Whether a reader can follow the units: prefixes that cancel only by chance, as in
@@ -121,6 +119,27 @@ impl Expr {
         }
     }
 
+    /// The same for formulas that differ only in numbers, signs and indices.
+    pub fn shape(&self) -> String {
+        let operands = || self.node().operands().into_iter().map(Expr::shape).collect::<Vec<_>>().join(",");
+        match self.node() {
+            Node::Constant(_) | Node::Pi => "1".into(),
+            Node::Quantity(quantity) => quantity.symbol.as_ref().map_or("1", Symbol::notation).into(),
+            Node::Neg(_) => operands(),
+            Node::Sum(_) => format!("+({})", operands()),
+            Node::Product(_) => format!("*({})", operands()),
+            Node::Fraction(..) => format!("/({})", operands()),
+            Node::Power(..) | Node::Root(..) => format!("^({})", operands()),
+            Node::Call(func, _) => format!("{}({})", func.name(), operands()),
+        }
+    }
+
+    /// The quantities of the formula that have both a name and a value.
+    pub fn named_values(&self) -> Vec<Expr> {
+        let known = self.quantities().into_iter().filter(|quantity| quantity.role != Role::Unknown);
+        known.filter_map(|own| Some(Expr::named(own.symbol.clone()?, own.value, own.unit.clone()))).collect()
+    }
+
     /// The size against which a result of zero is judged.
     fn largest_term(&self) -> f64 {
         match self.node() {
@@ -135,7 +154,8 @@ impl Expr {
 }
 
 /// A value in SI that keeps the digits of its unit where that helps: 37,78·10⁶ for megapascals.
-fn in_si(value: f64, unit: &Unit, digits: usize) -> Number {
+fn in_si(value: f64, unit: &Unit, reading: &Reading) -> Number {
+    let digits = reading.digits_of(value);
     let plain = Number::new(value, digits);
     let own = Number::new(value / unit.factor(), digits);
     match unit.decimal_power() {
@@ -149,33 +169,71 @@ fn in_si(value: f64, unit: &Unit, digits: usize) -> Number {
     }
 }
 
-impl Printer {
-    fn lettered(self) -> Printer {
+impl Printer<'_> {
+    fn lettered(self) -> Self {
         Printer { letters: true, ..self }
     }
 
-    fn inside(self, func: Func) -> Printer {
+    fn inside(self, func: Func) -> Self {
         if func.takes_angle() { Printer { own_units: false, in_angle: true, ..self } } else { self }
     }
 
+    fn keeps_unit(self, Quantity { unit, role, .. }: &Quantity) -> bool {
+        self.own_units || *role == Role::Counted || (self.in_angle && *unit == unit::DEG)
+    }
+
     fn number(self, quantity: &Quantity) -> (Number, Unit) {
-        let Quantity { value, unit, role, .. } = quantity;
-        if self.own_units || *role == Role::Counted || (self.in_angle && *unit == unit::DEG) {
-            (Number::new(value / unit.factor(), self.reading.digits), unit.clone())
+        let Quantity { value, unit, .. } = quantity;
+        if self.keeps_unit(quantity) {
+            (self.reading.number(value / unit.factor()), unit.clone())
         } else {
-            (in_si(*value, unit, self.reading.digits), unit.in_si())
+            (in_si(*value, unit, self.reading), unit.in_si())
         }
     }
 
-    /// What a calculator gives for the printed numbers, in SI.
-    fn redo(self, expr: &Expr) -> f64 {
+    /// What the numbers give, and in which unit.
+    fn result(self, expr: &Expr, unit: &Unit) -> (Number, Unit) {
+        if self.own_units && expr.scale().is_some_and(|scale| same(scale, unit.factor())) {
+            (self.reading.number(expr.value() / unit.factor()), unit.clone())
+        } else {
+            (in_si(expr.value(), unit, self.reading), unit.in_si())
+        }
+    }
+
+    /// If the printed numbers miss the printed result, the one whose rounding is most to blame.
+    fn too_short(self, expr: &Expr, unit: &Unit) -> Option<f64> {
+        let (result, unit) = self.result(expr, unit);
+        let printed = result.value() * unit.factor();
+        let tolerance = 15.0 * 10f64.powi(-(self.reading.digits as i32));
+        let size = if printed == 0.0 { expr.largest_term() / 2.0 } else { printed.abs() };
+        let rounded = |value: f64| self.reading.number(value).value();
+        let numbers = RefCell::new(Vec::new());
+        let redone = self.redo(expr, &|value| {
+            numbers.borrow_mut().push(value);
+            rounded(value)
+        });
+        if within((redone - printed).abs(), tolerance * size) {
+            return None;
+        }
+        let mut numbers = numbers.into_inner();
+        numbers.retain(|value| self.reading.can_lengthen(*value));
+        let blame = |own: &f64| {
+            let error =
+                self.redo(expr, &|value| if value == *own { rounded(value) } else { value }) - expr.value();
+            if error.is_finite() { error.abs() } else { f64::MAX }
+        };
+        numbers.get(greatest(numbers.iter().map(blame))).copied()
+    }
+
+    /// What a calculator gives, in SI, if each number is typed as `typed` gives it.
+    fn redo(self, expr: &Expr, typed: &dyn Fn(f64) -> f64) -> f64 {
         match expr.node() {
             Node::Quantity(quantity) => {
-                let (number, unit) = self.number(quantity);
-                number.value() * if quantity.role == Role::Counted { 1.0 } else { unit.factor() }
+                let factor = if self.keeps_unit(quantity) { quantity.unit.factor() } else { 1.0 };
+                typed(quantity.value / factor) * if quantity.role == Role::Counted { 1.0 } else { factor }
             }
-            node @ Node::Call(func, _) => node.evaluate(&|inner| self.inside(*func).redo(inner)),
-            node => node.evaluate(&|inner| self.redo(inner)),
+            node @ Node::Call(func, _) => node.evaluate(&|inner| self.inside(*func).redo(inner, typed)),
+            node => node.evaluate(&|inner| self.redo(inner, typed)),
         }
     }
 
@@ -186,7 +244,7 @@ impl Printer {
             return Math::Symbol(symbol.clone());
         }
         let (number, unit) = self.number(quantity);
-        let wants_unit = self.reading.with_units || unit.is_symbolic() || unit == unit::PERCENT;
+        let wants_unit = self.with_units || unit.is_symbolic() || unit == unit::PERCENT;
         if unit == unit::DEG && self.in_angle {
             Math::Degrees(number)
         } else if (wants_unit || unit == unit::DEG) && unit != unit::ONE && number.value() != 0.0 {
@@ -209,7 +267,7 @@ impl Printer {
             }
             Node::Fraction(above, below) => Math::Fraction(boxed(above), boxed(below)),
             Node::Power(base, power) => {
-                let plain = Printer { reading: Reading { with_units: false, ..self.reading }, ..self };
+                let plain = Printer { with_units: false, ..self };
                 Math::Power(Box::new(self.print(base).as_base()), Box::new(plain.print(power)))
             }
             Node::Root(inner, degree) => Math::Root(boxed(inner), *degree),
@@ -340,13 +398,13 @@ mod tests {
     use crate::calc::unit::{KN, KN_M, M, MM, MPA, N_M};
     use crate::calc::*;
 
-    const READING: Reading = Reading { digits: 4, with_units: false };
+    static READING: Reading = Reading::new(4, false);
 
     #[test]
     fn mixed_units_are_put_in_as_si() {
         let torque = Expr::named(sym("M"), 288.7, N_M);
         let limit = Expr::named(sym("τ"), 170e6 / 4.5, MPA);
-        let worked = (16.0 * torque / (Expr::pi() * limit)).root(3).worked(&MM, READING);
+        let worked = (16.0 * torque / (Expr::pi() * limit)).root(3).worked(&MM, &READING);
         assert_eq!(worked.numbers.plain(), "cbrt(16*288.7/(pi*37.78e6))");
         assert_eq!((worked.result.0.value(), worked.result.1), (0.03389, M));
     }
@@ -354,14 +412,14 @@ mod tests {
     #[test]
     fn matching_units_are_kept_and_negatives_bracketed() {
         let moment = Expr::named(sym("R"), -1500.0, KN) * Expr::amount(0.2, M);
-        let worked = moment.worked(&KN_M, READING);
+        let worked = moment.worked(&KN_M, &READING);
         assert_eq!((worked.numbers.plain().as_str(), worked.result.0.value()), ("(-1.5)*0.2", -0.3));
     }
 
     #[test]
     fn a_difference_of_close_numbers_gets_more_digits() {
         let difference = Expr::amount(1.000_123_4, M) - Expr::amount(1.0, M);
-        assert_eq!(difference.worked(&M, READING).numbers.plain(), "1.0001234-1");
+        assert_eq!(difference.worked(&M, &READING).numbers.plain(), "1.0001234-1");
     }
 
     #[test]

@@ -7,14 +7,16 @@ mod linear;
 mod math;
 mod number;
 mod ops;
+mod reading;
 mod symbol;
 pub mod unit;
 
 pub use dim::Dim;
 pub use expr::Expr;
 pub use func::Func;
-pub use math::{Math, Reading};
+pub use math::Math;
 pub use number::Number;
+pub use reading::Reading;
 pub use symbol::{Symbol, sym};
 pub use unit::Unit;
 

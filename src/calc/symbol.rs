@@ -6,15 +6,23 @@ use std::borrow::Cow;
 ///
 /// The notation is `base_sub^sup`. A notation that starts with `@` names a symbol that depends on
 /// the language or the style; the locale spells it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Symbol {
     notation: Cow<'static, str>,
     /// A number or a user's name added to the subscript; never read as notation.
     index: String,
+    /// Whether the user chose it.
+    is_typed: bool,
+}
+
+impl PartialEq for Symbol {
+    fn eq(&self, other: &Symbol) -> bool {
+        self.notation == other.notation && self.index == other.index
+    }
 }
 
 pub fn sym(notation: &'static str) -> Symbol {
-    Symbol { notation: Cow::Borrowed(notation), index: String::new() }
+    Symbol { notation: Cow::Borrowed(notation), index: String::new(), is_typed: false }
 }
 
 const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε eps ε zeta ζ eta η theta θ kappa κ \
@@ -31,17 +39,22 @@ impl Symbol {
         Symbol {
             notation: Cow::Owned(letter.unwrap_or(base).to_owned()),
             index: index.trim_start_matches('_').replace('_', ","),
+            is_typed: true,
         }
     }
 
     /// A symbol whose notation is not known until run time.
     pub fn written(notation: &str) -> Symbol {
-        Symbol { notation: Cow::Owned(notation.to_owned()), index: String::new() }
+        Symbol { notation: Cow::Owned(notation.to_owned()), index: String::new(), is_typed: false }
     }
 
     /// The same symbol with another index.
     pub fn at(&self, index: impl ToString) -> Symbol {
-        Symbol { notation: self.notation.clone(), index: index.to_string() }
+        Symbol { notation: self.notation.clone(), index: index.to_string(), is_typed: self.is_typed }
+    }
+
+    pub fn is_typed(&self) -> bool {
+        self.is_typed
     }
 
     pub fn notation(&self) -> &str {

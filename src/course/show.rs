@@ -13,8 +13,7 @@ impl Course {
     pub fn show(&self, language: Option<Language>) -> Result<Report, Faults> {
         let (mut solutions, mut voice) = (Vec::new(), Voice::of(language.unwrap_or(Language::Uk)));
         for problem in &self.problems {
-            let mut page =
-                Solution { kind: "course", heading: "".into(), blocks: Vec::new(), answers: Vec::new() };
+            let mut page = Solution::page("course", "".into(), Vec::new());
             for (place, (name, digits)) in self.samples(problem).into_iter().enumerate() {
                 let cipher = self.picks.spell(&digits);
                 let mut solved = self.sample(problem, &cipher, language)?;

@@ -5,12 +5,14 @@ use std::f64::consts::TAU;
 use super::placing::{self, ABOVE, Role, Wish};
 use super::scene::Path;
 use super::{Fill, Pen, Point, Rect, Scene, arc, at, lettering, toward};
+use crate::input::Place;
 use crate::text::{Style, Text, Voice};
 
 pub struct Canvas<'a> {
     voice: &'a Voice,
     paths: Vec<Path>,
     wishes: Vec<Wish>,
+    regions: Vec<(Place, Rect)>,
     /// The least and the greatest x that a label may reach.
     pub(super) margins: (f64, f64),
     /// With too many stations to label them all, a label that has no room is left to the tables.
@@ -24,14 +26,37 @@ const HIDDEN: f64 = 0.4;
 
 impl<'a> Canvas<'a> {
     pub fn scene(voice: &'a Voice, draw: impl FnOnce(&mut Canvas)) -> Scene {
-        let mut canvas =
-            Canvas { voice, paths: Vec::new(), wishes: Vec::new(), margins: (-FAR, FAR), is_crowded: false };
+        let mut canvas = Canvas {
+            voice,
+            paths: Vec::new(),
+            wishes: Vec::new(),
+            regions: Vec::new(),
+            margins: (-FAR, FAR),
+            is_crowded: false,
+        };
         draw(&mut canvas);
-        placing::place(canvas.paths, canvas.wishes, canvas.margins)
+        let lines = Scene { paths: canvas.paths, labels: Vec::new(), regions: canvas.regions };
+        placing::place(lines, canvas.wishes, canvas.margins)
     }
 
     pub fn style(&self) -> Style {
         self.voice.style
+    }
+
+    /// What `draw` draws belongs to the item of the task that stands at `place`.
+    pub fn item<T>(&mut self, place: &Place, draw: impl FnOnce(&mut Self) -> T) -> T {
+        let paths = self.paths.len();
+        let wishes = self.wishes.len();
+        let outcome = draw(self);
+        let lines = self.paths[paths..].iter().flat_map(|path| path.points.iter().copied());
+        let points: Vec<_> = lines.chain(self.wishes[wishes..].iter().map(|wish| wish.anchor)).collect();
+        if !points.is_empty() {
+            for wish in &mut self.wishes[wishes..] {
+                wish.region.get_or_insert(self.regions.len());
+            }
+            self.regions.push((place.clone(), Rect::around(points).grown(1.0)));
+        }
+        outcome
     }
 
     /// Keeps labels between these values of x.
@@ -190,7 +215,7 @@ impl<'a> Canvas<'a> {
     fn wish(&mut self, text: &Text, anchor: Point, sides: &[Point], role: Role) {
         let (runs, is_optional) = (self.voice.runs(text), self.is_crowded && role != Role::Caption);
         if !runs.is_empty() && anchor.length() < FAR {
-            self.wishes.push(Wish { runs, anchor, sides: sides.to_vec(), role, is_optional });
+            self.wishes.push(Wish { runs, anchor, sides: sides.to_vec(), role, is_optional, region: None });
         }
     }
 }

@@ -94,6 +94,10 @@ impl Rect {
         Rect { min: self.min - at(margin, margin), max: self.max + at(margin, margin) }
     }
 
+    pub fn moved(self, shift: Point) -> Rect {
+        Rect { min: self.min + shift, max: self.max + shift }
+    }
+
     pub fn corners(self) -> Vec<Point> {
         vec![self.min, at(self.max.x, self.min.y), self.max, at(self.min.x, self.max.y)]
     }

@@ -10,6 +10,7 @@ mod packing;
 mod placing;
 mod plot;
 mod print;
+mod scale;
 mod scene;
 mod stack;
 pub mod supports;
@@ -21,8 +22,9 @@ pub use geometry::{Point, Rect, arc, at, toward};
 pub use lettering::{FONTS, ems};
 pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};
 pub use plot::{Plot, round_step};
+pub use scale::{Scale, scale_for};
 pub use scene::{Fill, Pen, Scene};
-pub use stack::{Ruler, Stack, letter, scale_for};
+pub use stack::{Ruler, Stack, letter};
 
 /// The width of a page's text, and so of a figure.
 pub const PAGE_WIDTH: f64 = 175.0;

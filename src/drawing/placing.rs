@@ -37,6 +37,8 @@ pub struct Wish {
     pub sides: Vec<Point>,
     pub role: Role,
     pub is_optional: bool,
+    /// The region that it belongs to.
+    pub region: Option<usize>,
 }
 
 const NEAR: [f64; 4] = [0.9, 1.6, 2.4, 3.2];
@@ -95,15 +97,15 @@ impl Grid {
     }
 }
 
-pub fn place(paths: Vec<Path>, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene {
+/// The scene with these labels added.
+pub fn place(mut scene: Scene, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene {
     let mut grid = Grid::default();
-    for ends in paths.iter().flat_map(|path| path.points.windows(2)) {
+    for ends in scene.paths.iter().flat_map(|path| path.points.windows(2)) {
         grid.insert(Obstacle::Segment(ends[0], ends[1]));
     }
     for tag in wishes.iter().filter(|wish| wish.role == Role::Tag) {
         grid.insert(Obstacle::Stem(tag.anchor, tag.anchor + ABOVE[0] * STEM));
     }
-    let mut scene = Scene { paths, labels: Vec::new() };
     for wish in wishes {
         let Some((frame, leader)) = wish.spot(&grid, margins) else { continue };
         if let Some(end) = leader {
@@ -111,6 +113,9 @@ pub fn place(paths: Vec<Path>, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene 
             scene.paths.push(Path { points: vec![wish.anchor, end], pen: Pen::Thin, fill: None });
         }
         grid.insert(Obstacle::Label(frame, wish.clearance()));
+        if let Some((_, area)) = wish.region.and_then(|region| scene.regions.get_mut(region)) {
+            *area = Rect::around([area.min, area.max, frame.min, frame.max]);
+        }
         scene.labels.push(Label { runs: wish.runs, frame });
     }
     scene

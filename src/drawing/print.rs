@@ -2,7 +2,8 @@
 
 use super::lettering::Typeface;
 use super::scene::{Label, Path};
-use super::{Fill, Pen, Point, Scene, at, lettering};
+use super::{Fill, Pen, Point, Rect, Scene, at, lettering};
+use crate::input::Place;
 
 /// To the right of the print's top left corner, and down from it.
 pub type Dot = (i32, i32);
@@ -11,6 +12,8 @@ pub struct Print {
     pub(super) size: Dot,
     pub(super) marks: Vec<Mark>,
     pub(super) words: Vec<Words>,
+    /// Where the task's items are drawn, in millimetres.
+    pub regions: Vec<(Place, Rect)>,
 }
 
 pub enum Mark {
@@ -64,7 +67,11 @@ impl Scene {
             marks.push(Mark::Lines { lines, width: if run[0].pen == Pen::Thick { 50 } else { 20 } });
         }
         let words = self.labels.iter().flat_map(|label| words(label, dot)).collect();
-        Print { size: dot(bounds.max), marks, words }
+        let region = |(place, area): &(Place, Rect)| {
+            let inside = Rect::around([area.min, area.max].map(|corner| bounds.nearest_to(corner)));
+            (place.clone(), inside.moved(bounds.min * -1.0))
+        };
+        Print { size: dot(bounds.max), marks, words, regions: self.regions.iter().map(region).collect() }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::packing::even_runs;
 use super::{PAGE_HEIGHT, PAGE_WIDTH, Point, Rect, at};
+use crate::input::Place;
 use crate::text::Run;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,6 +37,8 @@ pub struct Label {
 pub struct Scene {
     pub(super) paths: Vec<Path>,
     pub(super) labels: Vec<Label>,
+    /// Where the items of the task's lists are drawn.
+    pub(super) regions: Vec<(Place, Rect)>,
 }
 
 const GAP: f64 = 7.0;
@@ -51,8 +54,9 @@ impl Scene {
     pub fn add(&mut self, mut other: Scene, shift: Point) {
         other.paths.iter_mut().flat_map(|path| &mut path.points).for_each(|point| *point = *point + shift);
         for label in &mut other.labels {
-            label.frame = Rect { min: label.frame.min + shift, max: label.frame.max + shift };
+            label.frame = label.frame.moved(shift);
         }
+        self.regions.extend(other.regions.into_iter().map(|(place, area)| (place, area.moved(shift))));
         self.paths.append(&mut other.paths);
         self.labels.append(&mut other.labels);
     }

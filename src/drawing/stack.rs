@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::packing::even_runs;
 use super::scene::Path;
-use super::{Canvas, Epure, PAGE_HEIGHT, PAGE_WIDTH, Pen, RIGHT, Scene, at};
+use super::{Canvas, Epure, PAGE_HEIGHT, PAGE_WIDTH, Pen, RIGHT, Rect, Scale, Scene, at};
 use crate::calc::Unit;
+use crate::input::Place;
 use crate::text::{Text, Voice, t};
 
 /// Where the points of a bar lie on paper.
@@ -15,22 +16,19 @@ pub struct Ruler {
     pub stations: Vec<f64>,
     /// The unit of the chain of dimensions.
     unit: Unit,
-    /// Metres of the bar in a metre of paper.
-    reduction: f64,
+    scale: Scale,
+    items: Vec<(Place, f64, f64)>,
 }
 
-const WIDEST: f64 = 130.0;
+const NARROWEST: f64 = 90.0;
+const USUAL: f64 = 130.0;
+const WIDEST: f64 = 140.0;
+/// It leaves room for the letter of a part and for a clamp's couple.
+const LEFTMOST: f64 = 14.0;
+const ITEM_REACH: f64 = 8.0;
 const MIDDLE: f64 = 81.0;
 const LETTER_COLUMN: f64 = 7.0;
 const MOST_LABELLED_STATIONS: usize = 28;
-
-/// The least round reduction that brings `metres` within `millimetres` of paper.
-pub fn scale_for(metres: f64, millimetres: f64) -> f64 {
-    let needed = 1e3 * metres / millimetres;
-    let decade = 10f64.powf(needed.log10().floor());
-    let steps = [1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.5, 8.0, 10.0];
-    steps.iter().map(|step| step * decade).find(|round| *round >= needed * (1.0 - 1e-9)).unwrap_or(needed)
-}
 
 /// The letter of a figure's part. Those that the standards skip are skipped.
 pub fn letter(part: usize) -> String {
@@ -40,17 +38,44 @@ pub fn letter(part: usize) -> String {
 impl Ruler {
     pub fn new(stations: Vec<f64>, unit: Unit) -> Ruler {
         let length = stations.last().copied().unwrap_or(1.0);
-        let reduction = if unit.is_symbolic() { 1e3 * length / WIDEST } else { scale_for(length, WIDEST) };
-        Ruler { stations, unit, reduction }
+        let scale = match unit.is_symbolic() {
+            true => Scale::in_proportion(length, USUAL),
+            false => Scale::fitting(length, NARROWEST, WIDEST),
+        };
+        Ruler { stations, unit, scale, items: Vec::new() }
+    }
+
+    /// Tells where the items of the task's list stand, from and to, so that a stack can mark them.
+    pub fn with_items(self, items: Vec<(Place, f64, f64)>) -> Ruler {
+        Ruler { items, ..self }
     }
 
     /// The length on paper of `metres`.
     pub fn size(&self, metres: f64) -> f64 {
-        1e3 * metres / self.reduction
+        self.scale.size(metres)
     }
 
     pub fn x(&self, position: f64) -> f64 {
-        MIDDLE + self.size(position - self.stations.last().copied().unwrap_or(0.0) / 2.0)
+        let width = self.size(self.stations.last().copied().unwrap_or(0.0));
+        (MIDDLE - width / 2.0).max(LEFTMOST) + self.size(position)
+    }
+
+    /// Gives a band of the scheme to each item that has not marked itself.
+    fn mark_items(&self, scheme: &mut Scene) {
+        let Rect { min, max } = scheme.bounds();
+        let own = scheme.regions.len();
+        for (place, from, to) in &self.items {
+            let (left, right) = (self.x(*from), self.x(*to));
+            let band = match right > left {
+                true => Rect::around([at(left, min.y.max(-ITEM_REACH)), at(right, max.y.min(ITEM_REACH))]),
+                false => {
+                    Rect::around([at(left - ITEM_REACH / 2.0, min.y), at(left + ITEM_REACH / 2.0, max.y)])
+                }
+            };
+            if scheme.regions[..own].iter().all(|(marked, _)| marked != place) {
+                scheme.regions.push((place.clone(), band));
+            }
+        }
     }
 
     pub fn station(&self, station: usize) -> f64 {
@@ -73,8 +98,8 @@ impl Ruler {
             let length = Text::Amount(ends[1] - ends[0], self.unit.clone());
             canvas.dimension_line(at(self.x(ends[0]), 0.0), at(self.x(ends[1]), 0.0), at(0.0, -1.0), length);
         }
-        if !self.unit.is_symbolic() {
-            canvas.caption(Text::scale(self.reduction), at(self.ends().1 + 7.0, 0.0), RIGHT);
+        if let Some(scale) = self.scale.caption() {
+            canvas.caption(scale, at(self.ends().1 + 7.0, 0.0), RIGHT);
         }
     }
 }
@@ -86,11 +111,12 @@ type Panel = Rc<dyn Fn(&mut Canvas, &Ruler)>;
 pub struct Stack {
     ruler: Ruler,
     panels: Vec<(Text, Panel)>,
+    has_epures: bool,
 }
 
 impl Stack {
     pub fn new(ruler: Ruler, name: Text, scheme: impl Fn(&mut Canvas, &Ruler) + 'static) -> Stack {
-        Stack { ruler, panels: vec![(name, Rc::new(scheme))] }
+        Stack { ruler, panels: vec![(name, Rc::new(scheme))], has_epures: false }
     }
 
     pub fn panel(mut self, name: Text, draw: impl Fn(&mut Canvas, &Ruler) + 'static) -> Stack {
@@ -98,10 +124,19 @@ impl Stack {
         self
     }
 
-    pub fn epure(self, epure: Epure) -> Stack {
+    pub fn epure(mut self, epure: Epure) -> Stack {
+        self.has_epures = true;
         self.panel(t!("epure-of", symbol = epure.symbol.clone()), move |canvas, ruler| {
             epure.draw(canvas, ruler)
         })
+    }
+
+    pub fn has_epures(&self) -> bool {
+        self.has_epures
+    }
+
+    pub fn names(&self) -> Vec<Text> {
+        self.panels.iter().map(|(name, _)| name.clone()).collect()
     }
 
     /// The caption, with what each letter stands for.
@@ -129,10 +164,9 @@ impl Stack {
     pub fn draw(&self, voice: &Voice) -> Vec<Scene> {
         let mut scenes =
             self.panels.iter().enumerate().map(|(part, (_, draw))| self.scene(voice, Some(part), &**draw));
-        let head = [
-            scenes.next().unwrap_or_default(),
-            self.scene(voice, None, &|canvas, ruler| ruler.chain(canvas)),
-        ];
+        let mut scheme = scenes.next().unwrap_or_default();
+        self.ruler.mark_items(&mut scheme);
+        let head = [scheme, self.scene(voice, None, &|canvas, ruler| ruler.chain(canvas))];
         let scenes: Vec<_> = scenes.collect();
         let room = PAGE_HEIGHT - head.iter().map(height).sum::<f64>();
         let pages = even_runs(&scenes.iter().map(height).collect::<Vec<_>>(), 0.0, room);

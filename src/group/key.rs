@@ -135,7 +135,7 @@ impl KeyTable<'_> {
         blocks.push(Block::Table(Table { anchor: Anchor("key", 0), caption: "".into(), header, rows }));
         let sample = &self.records[0].problems[self.problem];
         let heading = t!("key-heading", number = self.problem + 1, heading = sample.heading.clone());
-        let solutions = vec![Solution { kind: sample.kind, heading, blocks, answers: Vec::new() }];
+        let solutions = vec![Solution::page(sample.kind, heading, blocks)];
         Report { voice: self.voice.clone(), cover: Cover::Wide, template: None, solutions }
     }
 }

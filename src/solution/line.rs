@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::calc::{Expr, Math, Number, Reading, Symbol, Unit, same};
+use crate::calc::{Expr, Math, Reading, Symbol, Unit, same};
 use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,8 +33,8 @@ pub(super) enum Form {
     Equation(Expr, Expr),
 }
 
-fn amount(value: f64, unit: &Unit, reading: Reading) -> Math {
-    Math::Amount(Number::new(value / unit.factor(), reading.digits), unit.clone())
+fn amount(value: f64, unit: &Unit, reading: &Reading) -> Math {
+    Math::Amount(reading.number(value / unit.factor()), unit.clone())
 }
 
 fn is_named(limit: &Expr) -> bool {
@@ -42,6 +42,45 @@ fn is_named(limit: &Expr) -> bool {
 }
 
 impl Line {
+    /// What the line works out, under its name.
+    pub fn result(&self) -> Option<Expr> {
+        let Form::Calculation { symbol, formula, unit, .. } = &self.form else { return None };
+        Some(formula.called(symbol.clone()?, unit.clone()))
+    }
+
+    /// Whether it has numbers to put in, and they give more than zero.
+    pub(super) fn is_worked(&self) -> bool {
+        matches!(&self.form, Form::Calculation { formula, .. } if !formula.is_single() && formula.value() != 0.0)
+    }
+
+    #[cfg(test)]
+    pub(super) fn is_bound(&self) -> bool {
+        matches!(&self.form, Form::Calculation { relation, .. } if *relation != Relation::Equal)
+    }
+
+    /// The same for calculations that differ only in numbers, signs and indices.
+    #[cfg(test)]
+    pub(super) fn shape(&self) -> Option<String> {
+        let Form::Calculation { symbol, formula, .. } = &self.form else { return None };
+        (!formula.is_single()).then_some(format!("{}={}", symbol.as_ref()?.notation(), formula.shape()))
+    }
+
+    /// The named values that it puts in, compares with and finds.
+    pub(super) fn quantities(&self) -> Vec<Expr> {
+        let sides = match &self.form {
+            Form::Calculation { formula, .. } => vec![formula],
+            Form::Law(_) => Vec::new(),
+            Form::Equation(left, right) => vec![left, right],
+        };
+        let limit = self.limit.iter().map(|(_, limit, _)| limit);
+        sides.into_iter().chain(limit).flat_map(Expr::named_values).chain(self.result()).collect()
+    }
+
+    /// Gives its numbers the digits that its result needs, and says whether any lacked them.
+    pub(super) fn lengthen(&self, reading: &mut Reading) -> bool {
+        matches!(&self.form, Form::Calculation { formula, unit, .. } if formula.lengthen(unit, reading))
+    }
+
     pub fn ends_with_named_limit(&self) -> bool {
         self.limit
             .as_ref()
@@ -49,7 +88,7 @@ impl Line {
     }
 
     /// The parts of the line, each with the sign before it. The first sign is not printed.
-    pub fn parts(&self, reading: Reading) -> Vec<(Relation, Math)> {
+    pub fn parts(&self, reading: &Reading) -> Vec<(Relation, Math)> {
         use Relation::{Equal, Next};
         let mut parts = Vec::new();
         match &self.form {
@@ -95,7 +134,7 @@ impl Line {
     }
 
     /// The numbers as printed and the result printed after them, if the line is a calculation.
-    pub fn json(&self, reading: Reading, spell: impl Fn(&Symbol) -> String) -> Option<serde_json::Value> {
+    pub fn json(&self, reading: &Reading, spell: impl Fn(&Symbol) -> String) -> Option<serde_json::Value> {
         let Form::Calculation { symbol, formula, unit, .. } = &self.form else { return None };
         if formula.is_single() {
             return None;

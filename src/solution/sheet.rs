@@ -1,26 +1,26 @@
 //! The page that a solver writes on. Each call both calculates and records what is printed.
 
+use super::figure::Overview;
+use super::frame::{Brief, Frame};
 use super::line::{Form, Line, Relation};
-use super::{Answer, Block, Figure, Solution, Table, Term, Value};
+use super::{Answer, Block, Solution, Table, Term, Value, Verdict};
 use crate::calc::{Expr, Symbol, Unit, unit, within};
-use crate::drawing::{Canvas, Scene, Stack};
-use crate::input::{Fault, Faults, Given, Node, Outcome, Place};
-use crate::text::{Anchor, Text, Voice, t};
+use crate::input::{Fault, Faults, Node, Outcome, Place};
+use crate::text::{Anchor, Text, t};
 
 pub struct Sheet {
     /// The problem as it was typed, for the places of faults.
     problem: Node,
-    /// The user's own statement, and the `given` names that the problem uses.
-    statement: Option<Text>,
-    given: Vec<Given>,
-    heading: Text,
-    blocks: Vec<Block>,
+    pub(super) brief: Brief,
+    pub(super) frame: Frame,
+    pub(super) blocks: Vec<Block>,
+    pub(super) overview: Overview,
     answers: Vec<Answer>,
     faults: Faults,
-    is_ok: Option<bool>,
+    verdict: Verdict,
     tables: usize,
     /// What has been explained already.
-    topics: Vec<String>,
+    pub(super) topics: Vec<String>,
 }
 
 /// A place between two blocks of a sheet.
@@ -28,17 +28,16 @@ pub struct Sheet {
 pub struct Bookmark(usize);
 
 impl Sheet {
-    pub fn new(problem: &Node, statement: Option<Text>, given: Vec<Given>) -> Sheet {
-        let (blocks, answers, faults) = Default::default();
+    pub fn new(problem: &Node, brief: Brief) -> Sheet {
         Sheet {
             problem: problem.clone(),
-            statement,
-            given,
-            heading: "".into(),
-            blocks,
-            answers,
-            faults,
-            is_ok: None,
+            brief,
+            frame: Frame::default(),
+            blocks: Vec::new(),
+            overview: Overview::default(),
+            answers: Vec::new(),
+            faults: Faults::default(),
+            verdict: Verdict::Unchecked,
             tables: 0,
             topics: Vec::new(),
         }
@@ -46,13 +45,13 @@ impl Sheet {
 
     /// A sheet for trials that the report does not show.
     pub fn scratch(&self) -> Sheet {
-        Sheet::new(&self.problem, None, Vec::new())
+        Sheet::new(&self.problem, Brief { parts: self.brief.parts.clone(), ..Brief::default() })
     }
 
     /// The solution, or the first slip in its arithmetic. Warnings go to `warnings`.
     pub fn finish(mut self, kind: &'static str, warnings: &mut Faults) -> Outcome<Solution> {
-        if let Some(is_ok) = self.is_ok {
-            self.answer_plain("ok", Value::Flag(is_ok));
+        if self.verdict != Verdict::Unchecked {
+            self.answer_plain("ok", Value::Flag(self.verdict == Verdict::Holds));
         }
         if self.answers.iter().any(Answer::is_broken) {
             return Err(self.error("", t!("not-finite")));
@@ -60,8 +59,27 @@ impl Sheet {
         if let Some(error) = self.faults.0.iter().find(|fault| !fault.is_warning) {
             return Err(error.clone());
         }
+        self.close();
         warnings.extend(self.faults.0);
-        Ok(Solution { kind, heading: self.heading, blocks: self.blocks, answers: self.answers })
+        let is_anew = |block: &Block| matches!(block, Block::Anew);
+        Ok(Solution {
+            kind,
+            heading: self.frame.heading,
+            #[cfg(test)]
+            renewals: (0..self.blocks.len())
+                .filter(|place| is_anew(&self.blocks[*place]))
+                .enumerate()
+                .map(|(earlier, place)| place - earlier)
+                .collect(),
+            #[cfg(test)]
+            sought: self.frame.sought,
+            blocks: self.blocks.into_iter().filter(|block| !is_anew(block)).collect(),
+            answers: self.answers,
+            verdict: self.verdict,
+            conclusion: self.frame.conclusion,
+            given: self.brief.given.into_iter().map(|given| given.value).collect(),
+            overview: self.overview,
+        })
     }
 
     /// Where a field such as `allow.shear` was typed.
@@ -101,25 +119,6 @@ impl Sheet {
         }
     }
 
-    /// Opens the problem: its heading, statement, «Дано» and «Знайти».
-    pub fn open(&mut self, heading: Text, statement: Text, data: Vec<Text>, sought: Vec<Text>) {
-        self.heading = heading;
-        let statement = self.statement.take().unwrap_or(statement);
-        self.say(statement);
-        let is_fresh = |item: &Text| self.given.iter().all(|given| *item != Text::from(&given.value));
-        let named = self
-            .given
-            .iter()
-            .filter_map(|given| Some(Text::stated(given.value.symbol()?.clone(), &given.formula)));
-        let all = named.chain(data.into_iter().filter(is_fresh)).collect();
-        for (label, items) in [(t!("given"), all), (t!("sought"), sought)] {
-            if !items.is_empty() {
-                self.blocks
-                    .push(Block::Labelled(label, Text::Joined(vec![Text::clauses(items), ".".into()], "")));
-            }
-        }
-    }
-
     pub fn step(&mut self, heading: Text) {
         self.begin_solution();
         self.blocks.push(Block::Step(heading));
@@ -127,14 +126,18 @@ impl Sheet {
 
     /// Ends the statement, if it is still open.
     pub fn begin_solution(&mut self) {
-        if !self.blocks.iter().any(|block| matches!(block, Block::Part(_))) {
+        if !self.has_begun() {
             self.blocks.push(Block::Part(t!("solution")));
         }
     }
 
-    pub fn conclude(&mut self, sentences: Vec<Text>) {
-        self.blocks.push(Block::Part(t!("conclusion")));
-        self.say(Text::sentences(sentences));
+    pub(super) fn has_begun(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block, Block::Part(_)))
+    }
+
+    /// From here on, symbols may take new values: those of the next approximation, or of another variant.
+    pub fn anew(&mut self) {
+        self.blocks.push(Block::Anew);
     }
 
     pub fn say(&mut self, text: Text) {
@@ -240,7 +243,7 @@ impl Sheet {
 
     /// Records whether a condition of the problem holds; together they answer `ok`.
     pub fn verdict(&mut self, holds: bool) -> bool {
-        self.is_ok = Some(self.is_ok.unwrap_or(true) && holds);
+        self.verdict = if holds && self.verdict != Verdict::Fails { Verdict::Holds } else { Verdict::Fails };
         holds
     }
 
@@ -262,20 +265,6 @@ impl Sheet {
 
     pub fn table(&mut self, anchor: Anchor, caption: Text, header: Vec<Text>, rows: Vec<Vec<Text>>) {
         self.blocks.push(Block::Table(Table { anchor, caption, header, rows }));
-    }
-
-    pub fn figure(&mut self, anchor: Anchor, caption: Text, draw: impl Fn(&Voice) -> Vec<Scene> + 'static) {
-        self.blocks.push(Block::Figure(Figure { anchor, caption, draw: Box::new(draw) }));
-    }
-
-    /// A figure that is one drawing.
-    pub fn drawing(&mut self, anchor: Anchor, caption: Text, draw: impl Fn(&mut Canvas) + 'static) {
-        self.figure(anchor, caption, move |voice| vec![Canvas::scene(voice, &draw)]);
-    }
-
-    /// A scheme and the epures under it; the caption gets the letter of each.
-    pub fn stack(&mut self, anchor: Anchor, caption: Text, stack: Stack) {
-        self.figure(anchor, stack.captioned(caption), move |voice| stack.draw(voice));
     }
 
     pub fn bookmark(&self) -> Bookmark {

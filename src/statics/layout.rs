@@ -15,6 +15,8 @@ pub struct Stations {
     /// The formulas in `given` names that the task has for a portion's length, and for a station's position.
     typed_lengths: Vec<Option<Expr>>,
     typed_positions: Vec<Option<Expr>>,
+    /// Where each entry of the list was typed, and from where to where it reaches.
+    entries: Vec<(Place, f64, f64)>,
 }
 
 pub struct Placed<T> {
@@ -69,6 +71,7 @@ impl<S, I> Layout<S, I> {
     ) -> Option<Layout<S, I>> {
         let (mut spans, mut items, mut ends, mut units) = (Vec::new(), Vec::new(), vec![0.0], Vec::new());
         let mut formulas = Vec::new();
+        let mut entries = Vec::new();
         let mut cursor = Cursor { x: 0.0, spans: 0, marks, typed: Vec::new() };
         list.each(|entry| {
             let (name, map) = entry.item(tables)?;
@@ -80,10 +83,15 @@ impl<S, I> Layout<S, I> {
                 units.push(length?.unit());
                 formulas.push(map.get("span").and_then(|entry| entry.in_names(Dim::LENGTH)));
                 spans.push(rest?);
+                entries.push((entry.place().clone(), reached, ends[ends.len() - 1]));
             } else {
+                let earlier = cursor.marks.len();
                 (cursor.x, cursor.spans) =
                     (map.read("at", |entry| cursor.mark(&entry)).unwrap_or(reached), spans.len());
                 items.push((cursor.x, entry.place().clone(), item(name, &map, &mut cursor)?));
+                let own = || cursor.marks[earlier..].iter().map(|(x, _)| *x);
+                let [from, to] = [f64::min, f64::max].map(|pick| own().reduce(pick).unwrap_or(reached));
+                entries.push((entry.place().clone(), from, to));
             }
             Some(())
         })?;
@@ -115,7 +123,7 @@ impl<S, I> Layout<S, I> {
             .collect();
         let typed_positions =
             x.iter().map(|x| cursor.typed.iter().find_map(|typed| named(typed, *x))).collect();
-        let stations = Stations { x, unit, typed_lengths, typed_positions };
+        let stations = Stations { x, unit, typed_lengths, typed_positions, entries };
         let items = items
             .into_iter()
             .map(|(x, place, item)| Placed { station: stations.nearest(x), place, item })
@@ -180,7 +188,7 @@ impl Stations {
     }
 
     pub fn ruler(&self) -> Ruler {
-        Ruler::new(self.x.clone(), self.unit.clone())
+        Ruler::new(self.x.clone(), self.unit.clone()).with_items(self.entries.clone())
     }
 
     /// The portions' lengths, for «Дано», and what the task's own names have to do with them.

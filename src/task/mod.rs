@@ -8,11 +8,11 @@ pub use schema::schema;
 
 use crate::calc::{Dim, Reading};
 use crate::input::{
-    Entry, Faults, Field, Given, Map, Node, Place, Scope, Shape, Words, field, limit, quantity,
+    Content, Entry, Faults, Field, Given, Map, Node, Place, Scope, Shape, Words, field, limit, quantity,
 };
 use crate::locale::Language;
 use crate::problems::{KINDS, Kind, Kinds, Problem};
-use crate::solution::{Block, Sheet};
+use crate::solution::{Brief, Sheet};
 use crate::text::{Style, Text, Voice, t};
 use crate::typeset::{Cover, Report, TITLE, Title, WORDING};
 use origin::{ORIGIN, Origin};
@@ -64,9 +64,8 @@ struct Posed {
     kind: &'static Kind,
     node: Node,
     heading: Option<Text>,
-    statement: Option<Text>,
     origin: Option<Origin>,
-    given: Vec<Given>,
+    brief: Brief,
     problem: Box<dyn Problem>,
 }
 
@@ -133,15 +132,12 @@ impl Task {
         let mut solutions = Vec::new();
         let mut provisional = Vec::new();
         for posed in problems {
-            let mut sheet = Sheet::new(&posed.node, posed.statement, posed.given);
+            let mut sheet = Sheet::new(&posed.node, posed.brief);
             match posed.problem.solve(&mut sheet).and_then(|()| sheet.finish(posed.kind.name, &mut warnings))
             {
                 Ok(mut solution) => {
                     solution.heading = posed.heading.unwrap_or(solution.heading);
-                    if let Some(origin) = posed.origin {
-                        solution.blocks.insert(1, Block::Paragraph(origin.statement()));
-                        provisional.extend(origin.provisional);
-                    }
+                    provisional.extend(posed.origin.and_then(|origin| origin.provisional));
                     solutions.push(solution);
                 }
                 Err(fault) => warnings.add(fault),
@@ -163,11 +159,21 @@ fn voice(map: &Map, language: Option<Language>) -> Voice {
     // A field that is wrong has been reported; what stands in for it is never printed.
     let mut voice = Voice::of(language.or(own).unwrap_or(Language::Uk));
     voice.style = map.read("style", |entry| entry.choice(&STYLES)).unwrap_or(voice.style);
-    voice.reading = Reading {
-        digits: map.read("digits", |entry| entry.count()).unwrap_or(voice.reading.digits),
-        with_units: map.flag("units_in_formulas"),
-    };
+    let digits = map.read("digits", |entry| entry.count()).unwrap_or(voice.reading.digits);
+    voice.reading = Reading::new(digits, map.flag("units_in_formulas"));
     voice
+}
+
+/// Whether each optional part of the kind is wanted, as far as the field `show` and its defaults tell.
+fn parts(kind: &Kind, problem: &Map) -> Vec<(&'static str, bool)> {
+    let show = kind.fields.iter().copied().flatten().find(|field| field.name == "show");
+    let Some(flags) = show.and_then(|field| field.shape.fields()) else { return Vec::new() };
+    let nothing = Node::new(Content::Map(Vec::new()), problem.whole().place());
+    let typed = problem.inner("show");
+    let Some(show) = typed.or_else(|| problem.whole().scope().entry("show", &nothing).map(flags)) else {
+        return Vec::new();
+    };
+    flags.iter().filter_map(|flag| Some((flag.name, show.get(flag.name)?.flag()?))).collect()
 }
 
 struct Reader<'a> {
@@ -221,12 +227,19 @@ impl Reader<'_> {
         let heading = wording("heading");
         let statement = wording("statement");
         let origin = map.read("origin", |entry| Origin::read(&entry, self.language));
+        let parts = parts(kind, &map);
         let problem = (kind.read)(&map)?;
         let given = scope
             .used()
             .into_iter()
             .map(|(_, given)| given)
             .filter(|Given { value, .. }| value.symbol().is_some() && !value.has_unknowns());
-        Some(Posed { kind, node: node.clone(), heading, statement, origin, given: given.collect(), problem })
+        let brief = Brief {
+            statement,
+            origin: origin.as_ref().map(Origin::statement),
+            given: given.collect(),
+            parts,
+        };
+        Some(Posed { kind, node: node.clone(), heading, origin, brief, problem })
     }
 }

@@ -80,7 +80,7 @@ fn number(solution: &Solution, name: &str) -> f64 {
 fn printed(solution: &Solution, symbol: &str) -> f64 {
     let voice = Voice::of(Language::Uk);
     let step = |block: &Block| match block {
-        Block::Line(line) => line.json(voice.reading, |symbol| voice.plain(&symbol.clone().into())),
+        Block::Line(line) => line.json(&voice.reading, |symbol| voice.plain(&symbol.clone().into())),
         _ => None,
     };
     let last = solution.blocks.iter().filter_map(step).rfind(|step| step["symbol"] == symbol);

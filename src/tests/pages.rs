@@ -1,5 +1,7 @@
 //! Laid-out pages and drawn figures.
 
+use std::path::PathBuf;
+
 use proptest::prelude::*;
 use typst::layout::{Frame, FrameItem};
 use typst::visualize::ImageKind;
@@ -10,6 +12,13 @@ use crate::locale::Language;
 use crate::solution::{Block, Figure};
 use crate::text::{Anchor, Style, Voice};
 use crate::typeset::{Document, Pages, Report};
+
+/// With `ONLY=word`, the tasks that have the word in their names.
+fn chosen(mut paths: Vec<PathBuf>) -> Vec<PathBuf> {
+    let word = std::env::var("ONLY").unwrap_or_default();
+    paths.retain(|path| path.file_name().unwrap().to_string_lossy().contains(&word));
+    paths
+}
 
 fn lay_out(report: &Report) -> Pages {
     let pages = Document::new(report).lay_out().unwrap();
@@ -46,13 +55,30 @@ fn words_in_order(report: &Report) -> String {
 }
 
 fn check_all(folder: &str, voices: &[(Language, Style, bool)]) {
-    for path in tasks_in(folder) {
+    for path in chosen(tasks_in(folder)) {
         let mut report = solve_file(&path).report;
         for voice in voices {
             (report.voice.language, report.voice.style, report.voice.reading.with_units) = *voice;
             check_pages(&report, &format!("{path:?} {:?}", voice.0));
         }
     }
+}
+
+#[test]
+fn reports_have_no_clash_and_no_stray_figure() {
+    let mut flaws = Vec::new();
+    for path in chosen(all_tasks()) {
+        let report = solve_file(&path).report;
+        for (language, style) in [(Language::Uk, Style::Knuba), (Language::Ru, Style::Eskd)] {
+            let voice = Voice { language, style, ..report.voice.clone() };
+            let found: Vec<_> = report.solutions.iter().flat_map(|solution| solution.flaws(&voice)).collect();
+            flaws.extend(found.iter().map(|flaw| format!("{}: {flaw}", path.file_name().unwrap().display())));
+            if !found.is_empty() {
+                break;
+            }
+        }
+    }
+    assert!(flaws.is_empty(), "\n{}", flaws.join("\n"));
 }
 
 #[test]
@@ -86,7 +112,7 @@ fn a_name_is_printed_as_it_was_typed() {
 #[test]
 fn figures_come_in_order_and_after_their_mention() {
     let caption = regex::Regex::new(r"Рис\. (\d+(?:\.\d+)?)\. ").unwrap();
-    for path in tasks_in("examples") {
+    for path in chosen(tasks_in("examples")) {
         let mut report = solve_file(&path).report;
         (report.voice.language, report.voice.style) = (Language::Uk, Style::Knuba);
         let (words, mut numbers) = (words_in_order(&report), Vec::new());
@@ -150,7 +176,7 @@ fn a_figure_has_an_outline_for_each_letter() {
 fn a_letter_that_no_font_has_warns_even_if_only_a_figure_has_it() {
     let mut report = solve("problems: [{kind: worksheet, steps: [{text: a}]}]").report;
     let draw = |voice: &Voice| vec![Canvas::scene(voice, |canvas| canvas.label("<支>", at(0.0, 0.0), ABOVE))];
-    let figure = Figure { anchor: Anchor("lone", 0), caption: "".into(), draw: Box::new(draw) };
+    let figure = Figure::new(Anchor("lone", 0), "".into(), draw);
     report.solutions[0].blocks.push(Block::Figure(figure));
     let pages = lay_out(&report);
     assert_eq!(pages.missing_letters(), "支");
@@ -180,7 +206,7 @@ fn the_same_task_gives_the_same_bytes() {
 
 #[test]
 fn no_label_of_any_figure_is_touched() {
-    for path in all_tasks() {
+    for path in chosen(all_tasks()) {
         assert_eq!(figure_flaws(&solve_file(&path).report), [""; 0], "{path:?}");
     }
 }

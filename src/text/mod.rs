@@ -1,5 +1,6 @@
 //! Sentences that have no language yet, and the voice that gives them one.
 
+mod contents;
 mod notation;
 mod voice;
 
@@ -31,6 +32,14 @@ pub enum Text {
     Reference(Anchor),
     Joined(Vec<Text>, &'static str),
 }
+
+impl Default for Text {
+    fn default() -> Text {
+        Text::Verbatim(String::new())
+    }
+}
+
+const EQUALS: &str = "\u{a0}=\u{a0}";
 
 /// Names a figure or a table within its problem.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,7 +84,7 @@ impl Text {
 
     /// A short formula in letters: `1,5d`.
     pub fn formula(formula: &Expr) -> Text {
-        Text::Formula(formula.in_letters(Reading { digits: 4, with_units: true }).into())
+        Text::Formula(formula.in_letters(&Reading::new(4, true)).into())
     }
 
     /// A value as the task gives it, under a name: `l = 1,2a = 0,3 м`.
@@ -101,7 +110,7 @@ impl Text {
     }
 
     pub fn equal(sides: impl IntoIterator<Item = Text>) -> Text {
-        Text::Joined(sides.into_iter().collect(), "\u{a0}=\u{a0}")
+        Text::Joined(sides.into_iter().collect(), EQUALS)
     }
 
     pub fn list<T: Into<Text>>(items: impl IntoIterator<Item = T>) -> Text {

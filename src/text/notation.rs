@@ -2,7 +2,7 @@
 
 use fluent_bundle::FluentArgs;
 
-use super::{Level, Run, Voice};
+use super::{Level, Run, Voice, plain};
 use crate::calc::unit::{self, Base};
 use crate::calc::{Func, Math, Number, Symbol, Unit};
 use crate::locale::Language;
@@ -14,6 +14,14 @@ pub const PRIMES: [char; 2] = ['′', '″'];
 
 impl Voice {
     pub fn symbol(&self, symbol: &Symbol) -> Vec<Run> {
+        let runs = self.unmarked(symbol);
+        if self.taken.is_empty() || symbol.is_typed() || !self.taken.contains(&plain(&runs)) {
+            return runs;
+        }
+        self.unmarked(&symbol.at(format!("{}{}", symbol.index(), PRIMES[0])))
+    }
+
+    fn unmarked(&self, symbol: &Symbol) -> Vec<Run> {
         let notation = match symbol.notation().strip_prefix('@') {
             Some(name) => {
                 let (name, sup) = name.split_at(name.find('^').unwrap_or(name.len()));
@@ -84,7 +92,7 @@ impl Voice {
     }
 
     pub(super) fn rounded(&self, value: f64, unit: &Unit) -> Number {
-        Number::new(value / unit.factor(), self.reading.digits)
+        self.reading.number(value / unit.factor())
     }
 
     pub fn number(&self, number: &Number) -> Vec<Run> {

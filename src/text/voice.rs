@@ -50,6 +50,8 @@ pub struct Voice {
     pub reading: Reading,
     /// The printed numbers of the current problem's figures and tables.
     pub references: Vec<(Anchor, String)>,
+    /// The user's names for which the solution has a meaning of its own; its own symbol gets a prime.
+    pub taken: Vec<String>,
 }
 
 /// Arguments pass through Fluent as private-use characters, so they cannot be read as markup.
@@ -58,8 +60,13 @@ const FIRST_SLOT: u32 = 0xE000;
 impl Voice {
     /// The voice of messages on a terminal.
     pub fn of(language: Language) -> Voice {
-        let reading = Reading { digits: 4, with_units: false };
-        Voice { language, style: Style::Knuba, reading, references: Vec::new() }
+        Voice {
+            language,
+            style: Style::Knuba,
+            reading: Reading::new(4, false),
+            references: Vec::new(),
+            taken: Vec::new(),
+        }
     }
 
     pub fn runs(&self, text: &Text) -> Vec<Run> {

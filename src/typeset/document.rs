@@ -1,12 +1,9 @@
 //! A report as the files of a Typst project.
 
-use typst_layout::PagedDocument;
-
-use super::float::{self, Float, Inset};
 use super::source::{content, dictionary, string};
 use super::{Cover, Report, TITLE, Title, line, table};
 use crate::solution::{Block, Figure, Solution, Table};
-use crate::text::{Anchor, Run, Style, Text, Voice, t};
+use crate::text::{Run, Style, Text, Voice, t};
 
 const PARTS: &str = include_str!("../../templates/parts.typ");
 const KNUBA: &str = include_str!("../../templates/knuba.typ");
@@ -26,25 +23,24 @@ pub struct Document {
     pub(super) missing_letters: String,
     /// The name of the user's own style file, for its errors.
     pub(super) template: Option<String>,
-    insets: Vec<Inset>,
 }
 
 impl Document {
     pub fn new(report: &Report) -> Document {
         let mut writer = Writer {
             voice: report.voice.clone(),
-            is_built_in: report.template.is_none(),
+            report,
             main: String::new(),
             figures: Vec::new(),
             missing_letters: String::new(),
-            insets: Vec::new(),
         };
         writer.preamble(report);
         for (place, solution) in report.solutions.iter().enumerate() {
             let number = (report.solutions.len() > 1).then_some(place + 1);
             let is_short = |solution: &Solution| solution.blocks.len() < SHORT_SOLUTION;
             let shares_page = place > 0 && report.solutions[place - 1..=place].iter().all(is_short);
-            writer.solution(solution, number, matches!(report.cover, Cover::TitlePage(_)), shares_page);
+            let starts_page = matches!(report.cover, Cover::TitlePage(_)) && !shares_page;
+            writer.solution(solution, number, if starts_page { "problem" } else { "topic" });
         }
         let built_in = if report.voice.style == Style::Eskd { ESKD } else { KNUBA };
         let style = report.template.as_ref().map_or(built_in, |template| &template.text);
@@ -52,26 +48,8 @@ impl Document {
             sources: [("main.typ", writer.main), ("style.typ", style.into()), ("parts.typ", PARTS.into())],
             figures: writer.figures,
             missing_letters: writer.missing_letters,
-            insets: writer.insets,
             template: report.template.as_ref().map(|template| template.name.clone()),
         }
-    }
-
-    /// Corrects the floats that these pages have out of order, and says whether there were any. Only a word
-    /// changes for each, so Typst's cache still holds every line.
-    pub(super) fn correct_floats(&mut self, pages: &PagedDocument) -> bool {
-        // A user's template may place figures in its own way.
-        let corrections =
-            if self.template.is_some() { Vec::new() } else { float::corrections(&self.insets, pages) };
-        for &(place, float) in &corrections {
-            let inset = &mut self.insets[place];
-            let (old, new) = (std::mem::replace(&mut inset.float, float).code(), float.code());
-            self.sources[0].1.replace_range(inset.offset..inset.offset + old.len(), new);
-            self.insets[place + 1..]
-                .iter_mut()
-                .for_each(|later| later.offset = later.offset + new.len() - old.len());
-        }
-        !corrections.is_empty()
     }
 
     /// The project as stock Typst compiles it: paths and their text.
@@ -92,29 +70,22 @@ const SHORT_SOLUTION: usize = 30;
 /// About five lines.
 const LONG_PARAGRAPH: usize = 380;
 
-struct Writer {
+struct Writer<'a> {
+    report: &'a Report,
+    /// That of the solution being written.
     voice: Voice,
-    /// A user's template may have any width of text.
-    is_built_in: bool,
     main: String,
     figures: Vec<String>,
     missing_letters: String,
-    insets: Vec<Inset>,
 }
 
-impl Writer {
+impl Writer<'_> {
     fn text(&self, text: &Text) -> String {
         content(&self.voice.runs(text))
     }
 
     fn call(&mut self, function: &str, arguments: &str) {
         self.main += &format!("#{function}({arguments})\n");
-    }
-
-    fn inset(&mut self, is_figure: bool, arguments: &str, float: Float) {
-        self.main += &format!("#{}({arguments}, side: ", if is_figure { "drawing" } else { "data-table" });
-        self.insets.push(Inset { is_figure, float, offset: self.main.len() });
-        self.main += &format!("{})\n", float.code());
     }
 
     fn preamble(&mut self, report: &Report) {
@@ -155,55 +126,49 @@ impl Writer {
         dictionary(WORDS.split_whitespace().map(word).chain(hints))
     }
 
-    fn solution(&mut self, solution: &Solution, number: Option<usize>, is_problem: bool, shares_page: bool) {
+    fn solution(&mut self, solution: &Solution, number: Option<usize>, opening: &str) {
         let prefix = number.map(|number| format!("{number}.")).unwrap_or_default();
-        let anchors = |of: fn(&Block) -> Option<Anchor>| {
-            solution
-                .blocks
-                .iter()
-                .filter_map(of)
-                .zip(1..)
-                .map(|(anchor, place)| (anchor, format!("{prefix}{place}")))
-        };
-        let figures =
-            anchors(|block| if let Block::Figure(figure) = block { Some(figure.anchor) } else { None });
-        let tables = anchors(|block| if let Block::Table(table) = block { Some(table.anchor) } else { None });
-        self.voice.references = figures.chain(tables).collect();
-        let heading = match number.filter(|_| is_problem) {
+        self.voice = solution.numbered_voice(&self.report.voice, &prefix);
+        let heading = match number.filter(|_| matches!(self.report.cover, Cover::TitlePage(_))) {
             Some(number) => t!("problem-heading", number = number, heading = solution.heading.clone()),
             None => solution.heading.clone(),
         };
         if !self.voice.runs(&heading).is_empty() {
-            self.call(if is_problem && !shares_page { "problem" } else { "topic" }, &self.text(&heading));
+            self.call(opening, &self.text(&heading));
         }
-        let (mut steps, mut is_statement) = (0, true);
+        let mut steps = 0;
         for (place, block) in solution.blocks.iter().enumerate() {
             let (before, next) = (solution.blocks[..place].last(), solution.blocks.get(place + 1));
-            let float = move || {
-                if is_statement { Float::Never } else { Float::before(&solution.blocks[place + 1..]) }
-            };
+            // A conclusion takes what precedes it along to a new page.
+            let is_held = !solution.conclusion.is_empty()
+                && matches!(next, Some(Block::Part(_)))
+                && place + 3 == solution.blocks.len();
             match block {
-                Block::Part(text) => {
-                    is_statement = false;
-                    self.call("part", &self.text(text));
-                }
+                Block::Part(text) => self.call("part", &self.text(text)),
                 Block::Step(text) => {
                     steps += 1;
                     self.call("step", &format!("\"{prefix}{steps}\", {}", self.text(text)));
                 }
-                Block::Paragraph(text) => self.paragraph(text, before, next),
+                Block::Paragraph(text) => self.paragraph(text, before, next, is_held),
                 Block::Labelled(label, text) => {
                     self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)))
                 }
                 Block::Line(line) => {
                     let stop = self.stop(next);
-                    let markup = line::markup(line, stop, &self.voice, !self.is_built_in);
-                    self.main += &if stop == "," { format!("#continued[{markup}]\n") } else { markup + "\n" };
+                    // A user's template may have any width of text.
+                    let markup = line::markup(line, stop, &self.voice, self.report.template.is_some());
+                    self.put(markup, is_held || stop == ",");
                 }
-                Block::Table(table) => self.table(table, float()),
-                Block::Figure(figure) => self.figure(figure, float()),
+                Block::Table(table) => self.table(table, is_held),
+                Block::Figure(figure) => self.figure(figure, is_held),
+                Block::Anew => {}
             }
         }
+    }
+
+    /// `is_held` keeps it on one page with what follows.
+    fn put(&mut self, markup: String, is_held: bool) {
+        self.main += &if is_held { format!("#continued[{markup}]\n") } else { markup + "\n" };
     }
 
     /// The punctuation after a formula, which belongs to the sentence around it.
@@ -215,12 +180,13 @@ impl Writer {
         }
     }
 
-    fn paragraph(&mut self, text: &Text, before: Option<&Block>, next: Option<&Block>) {
-        let leads = matches!(
-            (before, next),
-            (_, Some(Block::Line(_) | Block::Labelled(..)))
-                | (Some(Block::Step(_)), Some(Block::Paragraph(_)))
-        );
+    fn paragraph(&mut self, text: &Text, before: Option<&Block>, next: Option<&Block>, is_held: bool) {
+        let leads = is_held
+            || matches!(
+                (before, next),
+                (_, Some(Block::Line(_) | Block::Labelled(..)))
+                    | (Some(Block::Step(_)), Some(Block::Paragraph(_)))
+            );
         // The tail of a conclusion must not stand alone on the last page.
         let longest =
             if matches!(before, Some(Block::Part(_))) { 2 * LONG_PARAGRAPH } else { LONG_PARAGRAPH };
@@ -236,32 +202,35 @@ impl Writer {
         self.call("para", &(content(&runs) + &options));
     }
 
-    fn table(&mut self, table: &Table, float: Float) {
+    fn table(&mut self, table: &Table, is_held: bool) {
         let cells = |row: &Vec<Text>| row.iter().map(|cell| self.voice.runs(cell)).collect::<Vec<_>>();
         let (header, rows) = (cells(&table.header), table.rows.iter().map(cells).collect::<Vec<_>>());
         if self.voice.runs(&table.caption).is_empty() {
             let widths = table::widths(&header, &rows);
             return self.call("running-table", &format!("{}, {widths}", table::code(&header, &rows)));
         }
-        for (part, rows) in table::parts(&rows).enumerate() {
+        let parts: Vec<_> = table::parts(&rows).collect();
+        for (part, rows) in parts.iter().enumerate() {
             let caption = match part {
                 0 => t!("table-caption", number = table.anchor, caption = table.caption.clone()),
                 _ => t!("table-continued", number = table.anchor),
             };
-            let arguments = format!("{}, {}", self.text(&caption), table::code(&header, rows));
-            self.inset(false, &arguments, float.for_rows(rows.len()));
+            let markup =
+                format!("#data-table({}, {}, side: none)", self.text(&caption), table::code(&header, rows));
+            self.put(markup, is_held && part + 1 == parts.len());
         }
     }
 
-    fn figure(&mut self, figure: &Figure, float: Float) {
-        for (sheet, scene) in (figure.draw)(&self.voice).iter().enumerate() {
+    fn figure(&mut self, figure: &Figure, is_held: bool) {
+        let scenes = (figure.draw)(&self.voice);
+        for (sheet, scene) in scenes.iter().enumerate() {
             let caption = match sheet {
                 0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
                 _ => t!("figure-continued", number = figure.anchor),
             };
             let (print, path) = (scene.print(), figure_path(self.figures.len()));
-            let arguments = format!("image({}), {}", string(&path), self.text(&caption));
-            self.inset(true, &arguments, float.for_height(print.millimetres().y));
+            let markup = format!("#drawing(image({}), {}, side: none)", string(&path), self.text(&caption));
+            self.put(markup, is_held && sheet + 1 == scenes.len());
             self.missing_letters.extend(print.missing_letters());
             self.figures.push(print.svg());
         }

@@ -70,7 +70,7 @@ fn rows(sides: &[Side]) -> Option<Vec<&[Side]>> {
 fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Side> {
     let writer = Writer(voice);
     let mut sides: Vec<Side> = Vec::new();
-    for (relation, math) in line.parts(voice.reading) {
+    for (relation, math) in line.parts(&voice.reading) {
         let mut side = Side {
             pieces: writer.pieces(&math),
             width: width::of(&math, voice),

@@ -2,7 +2,6 @@
 
 mod compact;
 mod document;
-mod float;
 mod formula;
 mod line;
 mod pages;

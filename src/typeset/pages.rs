@@ -15,9 +15,6 @@ use super::world::Project;
 use crate::input::{Fault, Faults, Outcome, Place, Source};
 use crate::text::t;
 
-/// Moving one figure may put its neighbour out of order.
-const FLOAT_PASSES: usize = 3;
-
 pub struct Pages {
     document: PagedDocument,
     /// The letters in figures that no font has. Typst keeps a figure's glyphs to itself.
@@ -60,12 +57,6 @@ impl Document {
 
     pub fn lay_out(&mut self) -> Outcome<Pages> {
         let mut document = self.compile()?;
-        for _ in 0..FLOAT_PASSES {
-            if !self.correct_floats(&document) {
-                break;
-            }
-            document = self.compile()?;
-        }
         if self.template.is_none() {
             let pages =
                 document.pages().iter().map(|page| Page { frame: compacted(&page.frame), ..page.clone() });
