@@ -47,7 +47,7 @@
 // A problem that follows another on one page: a short one, or one in a handout or a key.
 #let topic(name) = place.flush() + v(2.4em, weak: true) + heading(level: 1, name)
 
-// Figures that still wait are placed first, so that none lands inside a conclusion.
+// Figures that a style has set afloat are placed first, so that none lands inside a conclusion.
 #let part(name) = {
   place.flush()
   block(above: 1.25em, below: 0.85em, width: 100%, sticky: true, align(center, strong(name)))
@@ -78,7 +78,7 @@
   rows.pos().join()
 })
 
-// A formula whose sentence goes on after it.
+// It stays on one page with what follows, as a formula whose sentence goes on does.
 #let continued(body) = block(width: 100%, spacing: 0.8em, sticky: true, body)
 
 #let equation-of(terms) = math.equation(block: true, for (_, term) in terms { term.body })
@@ -115,13 +115,11 @@
 // is too long breaks between sides, then between terms, and repeats the sign.
 #let formula(..sides) = block(width: 100%, spacing: 0.8em, layout(room => broken(sides.pos(), room.width)))
 
-// `side` is where it floats to: `bottom`, `auto`, or `none` to stay in place. By the marks epure finds
-// those that have come out in the wrong order.
-#let floating(side, body) = {
-  let body = metadata("inset") + body
-  metadata("mention")
-  if side == none { body } else { place(side, float: true, body) }
-}
+// Marks the end of a piece. By the marks epure finds a page that a tall figure has left half empty.
+#let ends(piece) = place(metadata(piece))
+
+// `side` is where it floats to: `bottom`, `auto`, or `none` to stay in place, as all do in a report.
+#let floating(side, body) = if side == none { body } else { place(side, float: true, body) }
 
 #let drawing(picture, caption, side: auto) = {
   let body = block(width: 100%, breakable: false, spacing: 1em, {

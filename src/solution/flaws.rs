@@ -26,10 +26,9 @@ impl Solution {
     }
 
     fn misplacing(&self, place: usize, figure: &Figure) -> Option<&'static str> {
-        let mentions = |block: &Block| block.texts().iter().any(|text| text.refers_to(figure.anchor));
         let is_line = |block: Option<&Block>| block.and_then(Block::line).is_some();
         let in_statement = place < self.statement_end();
-        let Some(first) = self.blocks[..place].iter().position(mentions) else {
+        let Some(first) = self.blocks[..place].iter().position(|block| block.mentions(figure)) else {
             return (!in_statement).then_some("is not mentioned before it stands");
         };
         let between = &self.blocks[first + 1..place];

@@ -69,6 +69,10 @@ impl Block {
         if let Block::Line(line) = self { Some(line) } else { None }
     }
 
+    pub fn mentions(&self, figure: &Figure) -> bool {
+        self.texts().iter().any(|text| text.refers_to(figure.anchor))
+    }
+
     /// Its running text.
     fn texts(&self) -> Vec<&Text> {
         match self {

@@ -41,7 +41,6 @@ impl Text {
         self.walk().into_iter().filter_map(stated).collect()
     }
 
-    #[cfg(test)]
     pub fn refers_to(&self, anchor: super::Anchor) -> bool {
         self.walk().contains(&&Text::Reference(anchor))
     }

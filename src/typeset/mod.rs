@@ -1,7 +1,9 @@
 //! Solutions to Typst source to PDF. The only code that knows Typst.
 
+mod body;
 mod compact;
 mod document;
+mod flow;
 mod formula;
 mod line;
 mod pages;

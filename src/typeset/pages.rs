@@ -57,12 +57,15 @@ impl Document {
 
     pub fn lay_out(&mut self) -> Outcome<Pages> {
         let mut document = self.compile()?;
+        while self.fill_gap(&document) {
+            document = self.compile()?;
+        }
         if self.template.is_none() {
             let pages =
                 document.pages().iter().map(|page| Page { frame: compacted(&page.frame), ..page.clone() });
             document = PagedDocument::new(pages.collect(), document.info().clone());
         }
-        Ok(Pages { document, missing_in_figures: self.missing_letters.clone() })
+        Ok(Pages { document, missing_in_figures: self.body.missing_letters.clone() })
     }
 
     fn compile(&self) -> Outcome<PagedDocument> {

@@ -44,8 +44,8 @@ impl Project {
             Some((id(&figure_path(place))?, Bytes::from_string(svg.clone())))
         };
         Project {
-            sources: document.sources.iter().enumerate().filter_map(source).collect(),
-            figures: document.figures.iter().enumerate().filter_map(figure).collect(),
+            sources: document.sources().iter().enumerate().filter_map(source).collect(),
+            figures: document.body.figures.iter().enumerate().filter_map(figure).collect(),
         }
     }
 

@@ -1,0 +1,180 @@
+//! A solution's blocks as pieces of Typst markup.
+
+use super::document::figure_path;
+use super::flow::{Flow, Role, WIDEST_GAP};
+use super::source::{content, string};
+use super::{line, table};
+use crate::solution::{Block, Figure, Solution, Subject, Table};
+use crate::text::{Run, Text, Voice, t};
+
+/// About five lines.
+const LONG_PARAGRAPH: usize = 380;
+/// Millimetres. Such a figure may not fit under the few lines that follow its mention.
+const TALL_FIGURE: f64 = 140.0;
+const FARTHEST_MENTION: usize = 7;
+
+/// All that follows the title page.
+#[derive(Default)]
+pub struct Body {
+    pub flow: Flow,
+    /// As SVG.
+    pub figures: Vec<String>,
+    /// The letters of their labels that no font has.
+    pub missing_letters: String,
+}
+
+pub struct Writer<'a> {
+    pub body: &'a mut Body,
+    pub voice: Voice,
+    /// What stands before the number of each step.
+    pub prefix: String,
+    /// A user's template may have any width of text.
+    pub must_measure: bool,
+}
+
+impl Writer<'_> {
+    fn text(&self, text: &Text) -> String {
+        content(&self.voice.runs(text))
+    }
+
+    fn call(&mut self, function: &str, arguments: &str, role: Role) {
+        self.body.flow.push(format!("#{function}({arguments})"), role);
+    }
+
+    pub fn heading(&mut self, function: &str, heading: &Text) {
+        if !self.voice.runs(heading).is_empty() {
+            self.call(function, &self.text(heading), Role::Fixed);
+        }
+    }
+
+    pub fn blocks(&mut self, solution: &Solution) {
+        let blocks = &solution.blocks;
+        let mut steps = 0;
+        // The first piece of each block.
+        let mut starts = Vec::new();
+        for (place, block) in blocks.iter().enumerate() {
+            let (before, next) = (blocks[..place].last(), blocks.get(place + 1));
+            starts.push(self.body.flow.len());
+            match block {
+                Block::Part(text) => {
+                    if !solution.conclusion.is_empty() && place + 2 == blocks.len() {
+                        self.hold_last();
+                    }
+                    self.call("part", &self.text(text), Role::Fixed);
+                }
+                Block::Step(text) => {
+                    steps += 1;
+                    self.call(
+                        "step",
+                        &format!("\"{}{steps}\", {}", self.prefix, self.text(text)),
+                        Role::Heading,
+                    );
+                }
+                Block::Paragraph(text) => self.paragraph(text, before, next),
+                Block::Labelled(label, text) => {
+                    self.call("labelled", &format!("{}, {}", self.text(label), self.text(text)), Role::Inner)
+                }
+                Block::Line(line) => {
+                    let stop = self.stop(next);
+                    self.body
+                        .flow
+                        .push(line::markup(line, stop, &self.voice, self.must_measure), Role::Inner);
+                    if stop == "," {
+                        self.hold_last();
+                    }
+                }
+                Block::Table(table) => self.table(table),
+                Block::Figure(figure) => {
+                    let mention = (place.saturating_sub(FARTHEST_MENTION)..place)
+                        .find(|own| blocks[*own].mentions(figure));
+                    self.figure(figure, mention.map(|mention| starts[mention]));
+                }
+                Block::Anew => {}
+            }
+        }
+    }
+
+    /// Keeps the last piece on one page with the next.
+    fn hold_last(&mut self) {
+        let end = self.body.flow.len();
+        self.body.flow.hold(end.saturating_sub(1)..end);
+    }
+
+    /// The punctuation after a formula, which belongs to the sentence around it.
+    fn stop(&self, next: Option<&Block>) -> &'static str {
+        match next {
+            Some(Block::Line(_)) => ";",
+            Some(Block::Paragraph(text)) if goes_on(&self.voice.runs(text)) => ",",
+            _ => ".",
+        }
+    }
+
+    fn paragraph(&mut self, text: &Text, before: Option<&Block>, next: Option<&Block>) {
+        let leads = matches!(
+            (before, next),
+            (_, Some(Block::Line(_) | Block::Labelled(..)))
+                | (Some(Block::Step(_)), Some(Block::Paragraph(_)))
+        );
+        // The tail of a conclusion must not stand alone on the last page.
+        let longest =
+            if matches!(before, Some(Block::Part(_))) { 3 * LONG_PARAGRAPH } else { LONG_PARAGRAPH };
+        let runs = self.voice.runs(text);
+        let letters: usize = runs.iter().map(|run| run.text.chars().count()).sum();
+        let options = [
+            (leads, ", leads: true"),
+            (goes_on(&runs), ", indent: false"),
+            (letters > longest, ", long: true"),
+        ];
+        let options: String =
+            options.iter().filter(|(is_set, _)| *is_set).map(|(_, option)| *option).collect();
+        let role = match (goes_on(&runs), before) {
+            (true, _) | (_, Some(Block::Step(_))) => Role::Inner,
+            _ => Role::Opening,
+        };
+        self.call("para", &(content(&runs) + &options), role);
+    }
+
+    fn table(&mut self, table: &Table) {
+        let cells = |row: &Vec<Text>| row.iter().map(|cell| self.voice.runs(cell)).collect::<Vec<_>>();
+        let header = cells(&table.header);
+        let rows: Vec<_> = table.rows.iter().map(cells).collect();
+        if self.voice.runs(&table.caption).is_empty() {
+            let arguments = format!("{}, {}", table::code(&header, &rows), table::widths(&header, &rows));
+            return self.call("running-table", &arguments, Role::Fixed);
+        }
+        for (part, rows) in table::parts(&rows).enumerate() {
+            let caption = match part {
+                0 => t!("table-caption", number = table.anchor, caption = table.caption.clone()),
+                _ => t!("table-continued", number = table.anchor),
+            };
+            let arguments = format!("{}, {}, side: none", self.text(&caption), table::code(&header, rows));
+            self.call("data-table", &arguments, Role::Inner);
+        }
+    }
+
+    /// `mention` is the piece that first refers to it.
+    fn figure(&mut self, figure: &Figure, mention: Option<usize>) {
+        for (sheet, scene) in (figure.draw)(&self.voice).iter().enumerate() {
+            let caption = match sheet {
+                0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
+                _ => t!("figure-continued", number = figure.anchor),
+            };
+            let print = scene.print();
+            let height = print.millimetres().y;
+            if let Some(mention) = mention.filter(|_| sheet == 0 && height > TALL_FIGURE) {
+                self.body.flow.hold(mention..self.body.flow.len() - 1);
+            }
+            let may_wait = figure.subject != Subject::Scheme && height > WIDEST_GAP - 15.0;
+            let image = format!("image({})", string(&figure_path(self.body.figures.len())));
+            let arguments = format!("{image}, {}, side: none", self.text(&caption));
+            self.call("drawing", &arguments, if may_wait { Role::Movable } else { Role::Fixed });
+            self.body.missing_letters.extend(print.missing_letters());
+            self.body.figures.push(print.svg());
+        }
+    }
+}
+
+/// Whether a paragraph continues the sentence before it.
+fn goes_on(runs: &[Run]) -> bool {
+    runs.first().is_some_and(|run| !run.italic && run.text.starts_with(|c| matches!(c, 'а'..='я' | 'і')))
+}
