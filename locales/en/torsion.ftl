@@ -39,3 +39,8 @@ answer-hollow-mass = mass of the hollow shaft
 answer-mass-ratio = hollow mass over solid
 answer-layer-torque = torque of each layer
 answer-layer-shear = shear stress of each layer
+
+field-known-twist = Known twist
+    .help = The angle that this section has turned by; it gives one unknown torque.
+field-twist-from = Measured from
+    .help = The position of the section that the angle is measured against.

@@ -7,51 +7,73 @@ pub use table::Property;
 use std::cell::Cell;
 
 use crate::calc::unit::{KG_PER_M3, MPA, PER_DEGREE};
-use crate::calc::{Expr, Symbol, Unit, sym, unit};
+use crate::calc::{Dim, Expr, Symbol, Unit, sym, unit};
 use crate::input::spelling::{alike, quoted, suggestion};
-use crate::input::{Entry, Fault, Field, Map, Outcome, Place, Shape, fields};
+use crate::input::{Entry, Field, Map, Outcome, Place, Shape, Vocabulary, Words, field, quantity};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 use table::{Grade, grades};
 
-static FIGURES: &[Field] = fields![
-    name,
-    treatment,
-    E,
-    G,
-    density,
-    ultimate,
-    ultimate_compression,
-    yield,
-    shear_limit,
-    endurance,
-    shear_endurance,
-    expansion,
+const NAME: Shape = Shape::Either(&[Shape::Choice(&Grades), Shape::Line(100)]);
+const ELASTIC_MODULUS: Shape = quantity(Dim::STRESS).positive().usually(3e8, 7e11);
+const STRENGTH: Shape = quantity(Dim::STRESS).positive().usually(5e6, 5e9);
+static FIGURES: &[Field] = &[
+    field("name", NAME),
+    field("treatment", Shape::Choice(&TREATMENTS)).rare(),
+    field("E", ELASTIC_MODULUS),
+    field("G", ELASTIC_MODULUS),
+    field("density", quantity(Dim::DENSITY).positive().usually(100.0, 23e3)).rare(),
+    field("ultimate", STRENGTH).rare(),
+    field("ultimate_compression", STRENGTH).rare(),
+    field("yield", STRENGTH).rare(),
+    field("shear_limit", STRENGTH).rare(),
+    field("endurance", STRENGTH).rare(),
+    field("shear_endurance", STRENGTH).rare(),
+    field("expansion", quantity(Dim::EXPANSION).positive().usually(1e-7, 3e-4)).rare(),
 ];
-pub const MATERIAL: Shape = Shape::Either(&[Shape::Scalar, Shape::Map(FIGURES)]);
+pub const MATERIAL: Shape = Shape::Either(&[Shape::Choice(&Grades), Shape::Line(100), Shape::Map(FIGURES)]);
 
-const OTHER_NAMES: [(&str, &str); 6] = [
-    ("steel", "сталь"),
-    ("aluminium", "aluminum|алюміній|алюминий"),
-    ("brass", "латунь"),
-    ("copper", "мідь|медь"),
-    ("cast iron", "чавун|чугун"),
-    ("wood", "timber|дерево|деревина|древесина"),
-];
-const TREATMENTS: [(&str, &str); 4] = [
-    ("normalised", "normalized|нормалізація|нормализация"),
-    ("improved", "quenched and tempered|поліпшення|покращення|улучшение"),
-    ("carburised", "carburized|цементація|цементация"),
-    ("untreated", "none|без термообробки|без термообработки"),
-];
+/// Each with its name in the table.
+static COMMON_NAMES: Words<&str> = Words(&[
+    ("steel|сталь", "steel"),
+    ("aluminium|aluminum|алюміній|алюминий", "aluminium"),
+    ("brass|латунь", "brass"),
+    ("copper|мідь|медь", "copper"),
+    ("cast iron|чавун|чугун", "cast iron"),
+    ("wood|timber|дерево|деревина|древесина", "wood"),
+]);
+static TREATMENTS: Words<&str> = Words(&[
+    ("normalised|normalized|нормалізація|нормализация", "normalised"),
+    ("improved|quenched and tempered|поліпшення|покращення|улучшение", "improved"),
+    ("carburised|carburized|цементація|цементация", "carburised"),
+    ("untreated|none|без термообробки|без термообработки", "untreated"),
+]);
+
+/// The names of the table's materials.
+struct Grades;
+
+impl Vocabulary for Grades {
+    fn words(&self) -> Vec<&'static str> {
+        let mut names: Vec<_> = grades().map(Grade::id).collect();
+        names.dedup();
+        names
+    }
+}
+
+/// A figure that the task gives.
+struct OwnFigure {
+    property: Property,
+    value: Expr,
+    place: Place,
+    is_used: Cell<bool>,
+}
 
 pub struct Material {
     place: Place,
     /// `None` for a material that the table does not have.
     grade: Option<Grade>,
     name: Option<Text>,
-    /// The task's own figures, each with whether the solution has used it.
-    own: Vec<(Property, Expr, Place, Cell<bool>)>,
+    own: Vec<OwnFigure>,
 }
 
 fn notation(property: Property) -> (Symbol, Unit) {
@@ -69,25 +91,36 @@ fn notation(property: Property) -> (Symbol, Unit) {
     }
 }
 
-fn usual(property: Property) -> (f64, f64) {
-    match property {
-        Property::Young | Property::Shear => (3e8, 7e11),
-        Property::Density => (100.0, 23e3),
-        Property::Expansion => (1e-7, 3e-4),
-        _ => (5e6, 5e9),
-    }
-}
-
-fn is_called(typed: &str, id: &str, others: &[(&str, &str)]) -> bool {
-    alike(typed, id)
-        || others.iter().any(|(own, words)| *own == id && words.split('|').any(|word| alike(typed, word)))
+fn is_called(typed: &str, id: &str, spellings: &Words<&str>) -> bool {
+    alike(typed, id) || spellings.find(typed) == Some(id)
 }
 
 fn is_grade(typed: &str, grade: Grade) -> bool {
     let mark = grade.id().trim_start_matches("Ст.");
     let steels = ["", "ст", "сталь", "сталь ст", "steel", "st"].map(|word| format!("{word}{mark}"));
-    is_called(typed, grade.id(), &OTHER_NAMES)
+    is_called(typed, grade.id(), &COMMON_NAMES)
         || (grade.is_steel() && steels.iter().any(|name| alike(typed, name)))
+}
+
+fn own_figures(map: &Map) -> Vec<OwnFigure> {
+    let figure = |&(property, name): &(Property, &str)| {
+        let entry = map.get(name)?;
+        let (symbol, unit) = notation(property);
+        let value = entry.value()?.called(symbol, unit);
+        Some(OwnFigure { property, value, place: entry.place().clone(), is_used: Cell::new(false) })
+    };
+    Property::ALL.iter().filter_map(figure).collect()
+}
+
+/// Of the rows of one material, that of the treatment named.
+fn treated(rows: &[Grade], treatment: &Entry) -> Option<Grade> {
+    let typed = treatment.text()?;
+    let found = rows.iter().copied().find(|grade| is_called(&typed, grade.treatment(), &TREATMENTS));
+    let known: Vec<_> = rows.iter().map(|grade| grade.treatment()).filter(|name| !name.is_empty()).collect();
+    treatment.demand(found.is_some(), || {
+        t!("value-choice", word = quoted(&typed), advice = suggestion(&typed, &known))
+    });
+    found
 }
 
 impl Material {
@@ -103,36 +136,20 @@ impl Material {
     }
 
     pub fn read(entry: &Entry) -> Option<Material> {
-        let map = if entry.node().is_map() { entry.map(FIGURES) } else { None };
-        let figure = |&(property, name): &(Property, &str)| {
-            let (entry, (symbol, unit), (least, most)) =
-                (map.as_ref()?.get(name)?, notation(property), usual(property));
-            let value = entry.clone().usually(least, most).positive(unit.dim())?;
-            Some((property, value.called(symbol, unit), entry.place().clone(), Cell::new(false)))
-        };
-        let own: Vec<_> = Property::ALL.iter().filter_map(figure).collect();
+        let map = if entry.node().is_map() { entry.fields() } else { None };
+        let own = map.as_ref().map(own_figures).unwrap_or_default();
         let mut material = Material { place: entry.place().clone(), grade: grades().next(), name: None, own };
         let Some(named) = map.as_ref().map_or(Some(entry.clone()), |map| map.get("name")) else {
             return Some(material);
         };
-        let typed = named.short_text(100)?;
+        let typed = named.line()?;
         let rows: Vec<_> = grades().filter(|grade| is_grade(&typed, *grade)).collect();
         if rows.is_empty() && material.own.is_empty() {
-            let mut names: Vec<_> = grades().map(Grade::id).collect();
-            names.dedup();
+            let names = Grades.words();
             named.fail(t!("material-unknown", name = quoted(&typed), advice = suggestion(&typed, &names)));
         }
         let treatment = map.as_ref().and_then(|map| map.get("treatment")).filter(|_| !rows.is_empty());
-        material.grade = treatment.map_or(rows.first().copied(), |entry| {
-            let typed = entry.text()?;
-            let found = rows.iter().copied().find(|grade| is_called(&typed, grade.treatment(), &TREATMENTS));
-            let known: Vec<_> =
-                rows.iter().map(|grade| grade.treatment()).filter(|name| !name.is_empty()).collect();
-            entry.demand(found.is_some(), || {
-                t!("value-choice", word = quoted(&typed), advice = suggestion(&typed, &known))
-            });
-            found
-        });
+        material.grade = treatment.map_or(rows.first().copied(), |entry| treated(&rows, &entry));
         material.name = Some(match material.grade.map(Grade::id) {
             Some(id) if id.is_ascii() => t!(format!("material-{}", id.replace(' ', "-"))),
             Some(id) if id.starts_with("Ст") => id.into(),
@@ -158,7 +175,7 @@ impl Material {
     /// A figure, with no warning and no record that it is used.
     pub fn peek(&self, property: Property) -> Option<Expr> {
         let (symbol, unit) = notation(property);
-        let own = self.own.iter().find(|figure| figure.0 == property).map(|figure| figure.1.clone());
+        let own = self.own_figure(property).map(|own| own.value.clone());
         own.or_else(|| self.grade?.figure(property).map(|value| Expr::named(symbol, value, unit)))
     }
 
@@ -166,8 +183,8 @@ impl Material {
         let field = property.name();
         let figure =
             self.peek(property).ok_or_else(|| self.place.error(t!("material-lacks", field = field)))?;
-        match self.own.iter().find(|own| own.0 == property) {
-            Some(own) => own.3.set(true),
+        match self.own_figure(property) {
+            Some(own) => own.is_used.set(true),
             None if self.is_recalled(property) => sheet.report(self.place.warning(t!(
                 "recalled",
                 figure = &figure,
@@ -178,9 +195,12 @@ impl Material {
         Ok(figure)
     }
 
+    fn own_figure(&self, property: Property) -> Option<&OwnFigure> {
+        self.own.iter().find(|own| own.property == property)
+    }
+
     fn is_recalled(&self, property: Property) -> bool {
-        self.own.iter().all(|own| own.0 != property)
-            && self.grade.is_some_and(|grade| grade.is_recalled(property))
+        self.own_figure(property).is_none() && self.grade.is_some_and(|grade| grade.is_recalled(property))
     }
 
     /// The name and these figures, for «Дано».
@@ -199,9 +219,8 @@ impl Material {
 
     /// Warns of the task's figures that the solution has not used.
     pub fn warn_of_unused(&self, sheet: &mut Sheet) {
-        let idle = self.own.iter().filter(|own| !own.3.get());
-        let warnings: Vec<Fault> =
-            idle.map(|own| own.2.warning(t!("no-effect", field = own.0.name()))).collect();
-        warnings.into_iter().for_each(|warning| sheet.report(warning));
+        for own in self.own.iter().filter(|own| !own.is_used.get()) {
+            sheet.report(own.place.warning(t!("no-effect", field = own.property.name())));
+        }
     }
 }

@@ -5,7 +5,7 @@ mod properties;
 mod read;
 
 pub use properties::Axis;
-pub use read::SECTION;
+pub use read::{DIAMETER, INNER, SECTION};
 
 use std::rc::Rc;
 

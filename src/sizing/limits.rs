@@ -2,22 +2,65 @@
 
 use crate::calc::unit::{MM, MPA, PERCENT, RAD};
 use crate::calc::{Dim, Expr, sym};
-use crate::input::{Entry, Field, Map, Shape, fields};
+use crate::input::{Entry, Field, Map, Shape, Words, field, quantity};
 use crate::text::{Text, t};
 
-pub static LIMITS: &[Field] = fields![allow: Shape::Map(ALLOW), overstress];
-static ALLOW: &[Field] = fields![
-    shear, normal, twist_rate, twist, slope, overstress,
-    deflection: Shape::Either(&[Shape::Scalar, Shape::Map(GEARING)]),
-];
-static GEARING: &[Field] = fields![module, gear: Shape::Word(&["spur", "helical", "bevel", "worm"])];
+/// A field of `allow`.
+#[derive(Clone, Copy)]
+pub enum Limit {
+    Shear,
+    Normal,
+    TwistRate,
+    Twist,
+    Slope,
+    Deflection,
+}
 
-/// The lecture's recommended slopes, in radians, and the messages that name them.
-const SLOPES: [(&str, f64, &str); 3] = [
-    ("plain bearing|підшипник ковзання|подшипник скольжения", 0.001, "limit-plain-bearing"),
-    ("ball bearing|кульковий підшипник|шариковый подшипник", 0.01, "limit-ball-bearing"),
-    ("spherical bearing|сферичний підшипник|сферический подшипник", 0.05, "limit-spherical-bearing"),
+pub const OVERSTRESS: Field = field("overstress", quantity(Dim::NONE).between(0.0, 0.5)).rare();
+pub const SAFETY: Field = field("safety", quantity(Dim::NONE).positive().usually(1.0, 20.0));
+pub static LIMITS: &[Field] = &[field("allow", Shape::Map(&ALLOW)), OVERSTRESS];
+
+const STRESS: Shape = quantity(Dim::STRESS).positive().usually(1e6, 3e9);
+const ALLOW: [Field; 7] = [
+    field("shear", STRESS),
+    field("normal", STRESS),
+    field("twist_rate", quantity(Dim::TWIST_RATE).positive().usually(2e-4, 0.2)),
+    field("twist", quantity(Dim::ANGLE).positive()).rare(),
+    field("slope", Shape::Either(&[quantity(Dim::ANGLE).positive(), Shape::Choice(&BEARINGS)])).rare(),
+    field("deflection", Shape::Either(&[quantity(Dim::LENGTH).positive(), Shape::Map(GEARING)])),
+    OVERSTRESS,
 ];
+static GEARING: &[Field] = &[
+    field("module", quantity(Dim::LENGTH).positive().usually(2e-4, 0.1)).needed(),
+    field("gear", Shape::Choice(&GEARS)).by_default("spur").labelled("gear-kind"),
+];
+
+/// The deflection allowed under a gear, as a share of its module.
+static GEARS: Words<f64> = Words(&[("spur", 0.01), ("helical", 0.01), ("bevel", 0.005), ("worm", 0.005)]);
+/// The lecture's recommended slopes, in radians, and the messages that name them.
+static BEARINGS: Words<(f64, &str)> = Words(&[
+    ("plain bearing|підшипник ковзання|подшипник скольжения", (0.001, "limit-plain-bearing")),
+    ("ball bearing|кульковий підшипник|шариковый подшипник", (0.01, "limit-ball-bearing")),
+    ("spherical bearing|сферичний підшипник|сферический подшипник", (0.05, "limit-spherical-bearing")),
+]);
+
+/// The fields of `allow` for a kind that uses these limits and ignores the others:
+/// `field("allow", Shape::Map(&allowing(&[Limit::Normal])))`.
+pub const fn allowing(used: &[Limit]) -> [Field; 7] {
+    let mut fields = ALLOW;
+    // `ALLOW` lists the limits in the order of `Limit`. A const fn has no `for`.
+    let mut place = 0;
+    while place <= Limit::Deflection as usize {
+        fields[place] = ALLOW[place].ignored();
+        place += 1;
+    }
+    let mut rest = used;
+    while let [limit, others @ ..] = rest {
+        fields[*limit as usize] = ALLOW[*limit as usize];
+        rest = others;
+    }
+    fields
+}
 
 #[derive(Clone, Default)]
 pub struct Limits {
@@ -37,29 +80,24 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// Reads `allow`, `overstress` and `safety`, as far as the kind describes them.
+    pub fn of(problem: &Map) -> Limits {
+        Limits::read(problem, &ALLOW.map(|limit| limit.name))
+    }
+
     /// Reads the limits named in `wanted`; any others warn that they have no effect.
     pub fn read(problem: &Map, wanted: &[&str]) -> Limits {
-        let allow = problem.read("allow", |entry| entry.map(ALLOW));
-        let get =
-            |name: &str| allow.as_ref().filter(|_| wanted.contains(&name)).and_then(|allow| allow.get(name));
-        let stress =
-            |name, symbol| Some(get(name)?.usually(1e6, 3e9).positive(Dim::STRESS)?.called(sym(symbol), MPA));
+        let allow = problem.inner("allow");
+        let get = |name: &str| allow.as_ref().filter(|_| wanted.contains(&name))?.get(name);
+        let value = |name: &str| get(name)?.value();
         let overstress = problem.get("overstress").or_else(|| allow.as_ref()?.get("overstress"));
         let mut limits = Limits {
-            shear: stress("shear", "@shear-limit"),
-            normal: stress("normal", "@normal-limit"),
-            twist_rate: get("twist_rate")
-                .and_then(|entry| entry.usually(2e-4, 0.2).positive(Dim::TWIST_RATE))
-                .map(|rate| rate.renamed(sym("@rate-limit"))),
-            twist: get("twist")
-                .and_then(|entry| entry.positive(Dim::ANGLE))
-                .map(|angle| angle.renamed(sym("@twist-limit"))),
-            safety: problem
-                .read("safety", |entry| entry.usually(1.0, 20.0).positive(Dim::NONE))
-                .map(|safety| safety.renamed(sym("@safety"))),
-            overstress: overstress
-                .and_then(|entry| entry.between(Dim::NONE, 0.0, 0.5))
-                .map_or(0.0, |share| share.value()),
+            shear: value("shear").map(|stress| stress.called(sym("@shear-limit"), MPA)),
+            normal: value("normal").map(|stress| stress.called(sym("@normal-limit"), MPA)),
+            twist_rate: value("twist_rate").map(|rate| rate.renamed(sym("@rate-limit"))),
+            twist: value("twist").map(|angle| angle.renamed(sym("@twist-limit"))),
+            safety: problem.value("safety").map(|safety| safety.renamed(sym("@safety"))),
+            overstress: overstress.and_then(|entry| entry.value()).map_or(0.0, |share| share.value()),
             ..Limits::default()
         };
         limits.slope = get("slope").and_then(|entry| limits.read_slope(&entry));
@@ -68,28 +106,22 @@ impl Limits {
     }
 
     fn read_slope(&mut self, entry: &Entry) -> Option<Expr> {
-        let Some((_, radians, key)) =
-            SLOPES.iter().find(|(names, ..)| names.split('|').any(|name| entry.node().is(name)))
-        else {
-            return Some(entry.positive(Dim::ANGLE)?.called(sym("@slope-limit"), RAD));
+        let Some((radians, key)) = entry.node().text().and_then(|typed| BEARINGS.find(typed)) else {
+            return Some(entry.value()?.called(sym("@slope-limit"), RAD));
         };
-        let limit = Expr::named(sym("@slope-limit"), *radians, RAD);
-        self.notes.push(t!(*key, limit = &limit));
+        let limit = Expr::named(sym("@slope-limit"), radians, RAD);
+        self.notes.push(t!(key, limit = &limit));
         Some(limit)
     }
 
     fn read_deflection(&mut self, entry: &Entry) -> Option<Expr> {
         if !entry.node().is_map() {
-            return Some(entry.positive(Dim::LENGTH)?.called(sym("@deflection-limit"), MM));
+            return Some(entry.value()?.called(sym("@deflection-limit"), MM));
         }
-        let map = entry.map(GEARING)?;
-        let share = map.read("gear", |entry| {
-            entry.word(&[("spur", 0.01), ("helical", 0.01), ("bevel", 0.005), ("worm", 0.005)])
-        });
-        let module = map
-            .need("module", |entry| entry.usually(2e-4, 0.1).positive(Dim::LENGTH))?
-            .called(sym("m_n"), MM);
-        let limit = share.unwrap_or(0.01) * &module;
+        let map = entry.fields()?;
+        let share = map.read("gear", |entry| entry.choice(&GEARS));
+        let module = map.value("module")?.called(sym("m_n"), MM);
+        let limit = share? * &module;
         self.module = Some(module.clone());
         self.notes.push(t!(
             "limit-gear-module",

@@ -7,7 +7,7 @@ mod search;
 mod sought;
 
 pub use checks::{Check, Checks, Condition};
-pub use limits::{LIMITS, Limits};
-pub use rounding::{ROUND, Rounding};
+pub use limits::{LIMITS, Limit, Limits, OVERSTRESS, SAFETY, allowing};
+pub use rounding::{ADOPT, ROUND, Rounding};
 pub use search::search;
 pub use sought::{FIND, Sought};

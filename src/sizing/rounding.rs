@@ -2,13 +2,22 @@
 
 use crate::calc::unit::MM;
 use crate::calc::{Dim, Expr, Symbol, within};
-use crate::input::{Entry, Field, Map, Outcome, Shape, fields};
+use crate::input::{Entry, Field, Map, Outcome, Shape, Words, field, quantity};
 use crate::mechanics::sizes::{RA40, STANDARD};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
-static FIELDS: &[Field] = fields![to: Shape::List(&Shape::Scalar), way: Shape::Word(&["up", "nearest"])];
-pub const ROUND: Shape = Shape::Either(&[Shape::Map(FIELDS), Shape::List(&Shape::Scalar)]);
+static SERIES: Words<Series> = Words(&[("standard", Series::Standard), ("ra40", Series::Ra40)]);
+/// Whether a size is rounded up.
+static WAYS: Words<bool> = Words(&[("up", true), ("nearest", false)]);
+/// One is a step, and a list is the sizes themselves.
+const SIZES: Shape = Shape::List(&quantity(Dim::LENGTH).positive().usually(1e-5, 5.0));
+static FIELDS: &[Field] = &[
+    field("to", Shape::Either(&[Shape::Choice(&SERIES), SIZES])).labelled("round-to"),
+    field("way", Shape::Choice(&WAYS)).by_default("up"),
+];
+pub const ROUND: Shape = Shape::Either(&[Shape::Choice(&SERIES), SIZES, Shape::Map(FIELDS)]);
+pub const ADOPT: Field = field("adopt", quantity(Dim::LENGTH).positive().usually(1e-3, 2.0)).rare();
 
 #[derive(Clone)]
 enum Series {
@@ -28,18 +37,14 @@ pub struct Rounding {
 
 impl Series {
     fn read(entry: Entry) -> Option<Series> {
-        let size = |entry: Entry| entry.usually(1e-5, 5.0).positive(Dim::LENGTH).map(|size| size.value());
+        let size = |entry: Entry| entry.value().map(|size| size.value());
         let node = entry.node();
         if node.is_list() {
             let mut sizes = entry.each(size)?;
             sizes.sort_by(f64::total_cmp);
             return Some(Series::Listed(sizes));
         }
-        match (node.is("standard"), node.is("ra40")) {
-            (true, _) => Some(Series::Standard),
-            (_, true) => Some(Series::Ra40),
-            _ => size(entry).map(Series::Step),
-        }
+        node.text().and_then(|typed| SERIES.find(typed)).or_else(|| size(entry).map(Series::Step))
     }
 }
 
@@ -55,17 +60,18 @@ impl Rounding {
     }
 
     fn read(problem: &Map, usual: Series) -> Rounding {
-        let (series, is_up) = match problem.get("round") {
-            Some(entry) if entry.node().is_map() => entry.map(FIELDS).map_or((None, None), |map| {
-                (
-                    map.read("to", Series::read),
-                    map.read("way", |way| way.word(&[("up", true), ("nearest", false)])),
-                )
+        let mut rounding = Rounding { series: usual, is_up: true, adopted: None };
+        let series = match problem.get("round") {
+            Some(entry) if entry.node().is_map() => entry.fields().and_then(|map| {
+                let series = map.read("to", Series::read);
+                rounding.is_up = map.read("way", |way| way.choice(&WAYS))?;
+                series
             }),
-            entry => (entry.and_then(Series::read), None),
+            entry => entry.and_then(Series::read),
         };
-        let adopted = problem.read("adopt", |entry| entry.usually(1e-3, 2.0).positive(Dim::LENGTH));
-        Rounding { series: series.unwrap_or(usual), is_up: is_up.unwrap_or(true), adopted }
+        rounding.series = series.unwrap_or(rounding.series);
+        rounding.adopted = problem.read("adopt", |entry| entry.described(ADOPT.shape).value());
+        rounding
     }
 
     /// The sizes next below and next above; one that fits exactly is both.
@@ -75,8 +81,8 @@ impl Rounding {
             Series::Ra40 => &RA40,
             Series::Listed(sizes) => sizes,
             Series::Step(step) => {
-                let (below, above) =
-                    ((size / step * (1.0 + 1e-9)).floor(), (size / step * (1.0 - 1e-9)).ceil().max(1.0));
+                let below = (size / step * (1.0 + 1e-9)).floor();
+                let above = (size / step * (1.0 - 1e-9)).ceil().max(1.0);
                 return ((below > 0.0).then_some(below * step), Some(above * step));
             }
         };

@@ -4,7 +4,7 @@ use crate::calc::{Dim, Expr};
 use crate::input::{Map, Place, Shape};
 use crate::text::{Text, t};
 
-pub const FIND: Shape = Shape::List(&Shape::Scalar);
+pub const FIND: Shape = Shape::List(&Shape::Line(30));
 
 #[derive(Clone)]
 pub struct Sought {
@@ -17,7 +17,7 @@ impl Sought {
     pub fn around<T>(problem: &Map, read: impl FnOnce() -> T) -> (T, Vec<Sought>) {
         let scope = problem.whole().scope();
         let names: Vec<(String, Place)> = problem
-            .read("find", |list| list.each(|entry| Some((entry.short_text(30)?, entry.place().clone()))))
+            .read("find", |list| list.each(|entry| Some((entry.line()?, entry.place().clone()))))
             .unwrap_or_default();
         names.iter().for_each(|(name, place)| scope.seek(name, place));
         let result = read();

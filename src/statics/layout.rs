@@ -3,8 +3,17 @@
 use crate::calc::unit::{M, MM};
 use crate::calc::{Dim, Expr, Unit, sym};
 use crate::drawing::Ruler;
-use crate::input::{Entry, Field, Map, Place};
+use crate::input::{Entry, Field, Map, Place, Shape, field, quantity};
 use crate::text::{Text, t};
+
+/// The first field of a span's table.
+pub const SPAN_LENGTH: Field = field("span", quantity(Dim::LENGTH).positive().usually(1e-3, 50.0)).needed();
+/// A distance from the left end, as [`Cursor::mark`] reads it.
+pub const POSITION: Shape = quantity(Dim::LENGTH).not_negative();
+/// Puts an item elsewhere than at the end of the spans before it.
+pub const AT: Field = field("at", POSITION).rare();
+/// What [`Support::read_name`] reads; it may be left empty.
+pub const SUPPORT_NAME: Shape = Shape::Line(12);
 
 /// The distinct positions of span ends and items; portions lie between them.
 #[derive(Clone)]
@@ -52,42 +61,69 @@ pub struct Cursor {
 impl Cursor {
     /// A position that is to be a station.
     pub fn mark(&mut self, entry: &Entry) -> Option<f64> {
-        let x = entry.not_negative(Dim::LENGTH)?.value();
+        let x = entry.clone().described(POSITION).value()?.value();
         self.marks.push((x, entry.place().clone()));
         self.typed.extend(entry.in_names(Dim::LENGTH));
         Some(x)
     }
 }
 
+/// A span as the list has it.
+struct Span<S> {
+    end: f64,
+    unit: Unit,
+    /// Its length in `given` names.
+    formula: Option<Expr>,
+    rest: S,
+}
+
 impl<S, I> Layout<S, I> {
     /// `span` reads what else a span has; `item` reads any other entry, by the name of its table.
     /// `marks` are further positions that are to be stations.
+    pub fn of(
+        list: &Entry,
+        marks: Vec<(f64, Place)>,
+        span: impl FnMut(&Map) -> Option<S>,
+        item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
+    ) -> Option<Layout<S, I>> {
+        Layout::walk(list, Entry::which_item, marks, span, item)
+    }
+
+    /// As [`Layout::of`], by these tables.
     pub fn read(
         list: &Entry,
         tables: &[&'static [Field]],
         marks: Vec<(f64, Place)>,
+        span: impl FnMut(&Map) -> Option<S>,
+        item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
+    ) -> Option<Layout<S, I>> {
+        Layout::walk(list, |entry| entry.item(tables), marks, span, item)
+    }
+
+    fn walk<'a>(
+        list: &Entry<'a>,
+        which: impl Fn(&Entry<'a>) -> Option<(&'static str, Map<'a>)>,
+        marks: Vec<(f64, Place)>,
         mut span: impl FnMut(&Map) -> Option<S>,
         mut item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
     ) -> Option<Layout<S, I>> {
-        let (mut spans, mut items, mut ends, mut units) = (Vec::new(), Vec::new(), vec![0.0], Vec::new());
-        let mut formulas = Vec::new();
+        let mut spans: Vec<Span<S>> = Vec::new();
+        let mut items = Vec::new();
         let mut entries = Vec::new();
         let mut cursor = Cursor { x: 0.0, spans: 0, marks, typed: Vec::new() };
         list.each(|entry| {
-            let (name, map) = entry.item(tables)?;
-            let reached = ends[ends.len() - 1];
-            if name == "span" {
-                let (length, rest) =
-                    (map.need("span", |entry| entry.usually(1e-3, 50.0).positive(Dim::LENGTH)), span(&map));
-                ends.push(reached + length.as_ref()?.value());
-                units.push(length?.unit());
-                formulas.push(map.get("span").and_then(|entry| entry.in_names(Dim::LENGTH)));
-                spans.push(rest?);
-                entries.push((entry.place().clone(), reached, ends[ends.len() - 1]));
+            let (name, map) = which(&entry)?;
+            let reached = spans.last().map_or(0.0, |span| span.end);
+            if name == SPAN_LENGTH.name {
+                let typed = map.get(name)?.described(SPAN_LENGTH.shape);
+                let (length, rest) = typed.value().zip(span(&map))?;
+                let formula = typed.in_names(Dim::LENGTH);
+                entries.push((entry.place().clone(), reached, reached + length.value()));
+                spans.push(Span { end: reached + length.value(), unit: length.unit(), formula, rest });
             } else {
                 let earlier = cursor.marks.len();
-                (cursor.x, cursor.spans) =
-                    (map.read("at", |entry| cursor.mark(&entry)).unwrap_or(reached), spans.len());
+                cursor.x = map.read("at", |entry| cursor.mark(&entry)).unwrap_or(reached);
+                cursor.spans = spans.len();
                 items.push((cursor.x, entry.place().clone(), item(name, &map, &mut cursor)?));
                 let own = || cursor.marks[earlier..].iter().map(|(x, _)| *x);
                 let [from, to] = [f64::min, f64::max].map(|pick| own().reduce(pick).unwrap_or(reached));
@@ -96,40 +132,48 @@ impl<S, I> Layout<S, I> {
             Some(())
         })?;
         list.demand(!spans.is_empty(), || t!("layout-no-span")).then_some(())?;
-        let length = ends[ends.len() - 1];
-        let symbolic = units.iter().find(|unit| unit.is_symbolic()).cloned();
-        let unit = symbolic.unwrap_or(if units.iter().all(|unit| *unit == MM) { MM } else { M });
-        for (x, place) in cursor.marks.iter().filter(|(x, _)| *x > length * (1.0 + 1e-9)) {
-            list.scope().report(place.error(t!(
-                "layout-beyond",
-                x = Text::Amount(*x, unit.clone()),
-                length = Text::Amount(length, unit.clone())
-            )));
-        }
-        let mut x: Vec<f64> =
-            ends.iter().copied().chain(cursor.marks.iter().map(|(x, _)| x.min(length))).collect();
-        x.sort_by(f64::total_cmp);
-        x.dedup_by(|next, kept| *next - *kept <= 1e-9 * length);
-        let span_of: Vec<_> = x
-            .windows(2)
-            .map(|pair| ends.partition_point(|end| *end < (pair[0] + pair[1]) / 2.0) - 1)
-            .collect();
-        let named =
-            |typed: &Expr, size: f64| ((typed.value() - size).abs() <= 1e-9 * length).then(|| typed.clone());
-        let typed_lengths = x
-            .windows(2)
-            .zip(&span_of)
-            .map(|(pair, span)| named(formulas[*span].as_ref()?, pair[1] - pair[0]))
-            .collect();
-        let typed_positions =
-            x.iter().map(|x| cursor.typed.iter().find_map(|typed| named(typed, *x))).collect();
-        let stations = Stations { x, unit, typed_lengths, typed_positions, entries };
+        let (stations, span_of) = stations(list, &spans, &cursor, entries);
         let items = items
             .into_iter()
             .map(|(x, place, item)| Placed { station: stations.nearest(x), place, item })
             .collect();
-        Some(Layout { stations, spans, span_of, items })
+        Some(Layout { stations, spans: spans.into_iter().map(|span| span.rest).collect(), span_of, items })
     }
+}
+
+/// The stations at the ends of the spans and at the cursor's marks, and the span of each portion.
+fn stations<S>(
+    list: &Entry,
+    spans: &[Span<S>],
+    cursor: &Cursor,
+    entries: Vec<(Place, f64, f64)>,
+) -> (Stations, Vec<usize>) {
+    let ends: Vec<f64> = [0.0].into_iter().chain(spans.iter().map(|span| span.end)).collect();
+    let length = ends[spans.len()];
+    let symbolic = spans.iter().map(|span| &span.unit).find(|unit| unit.is_symbolic()).cloned();
+    let unit = symbolic.unwrap_or(if spans.iter().all(|span| span.unit == MM) { MM } else { M });
+    for (x, place) in cursor.marks.iter().filter(|(x, _)| *x > length * (1.0 + 1e-9)) {
+        list.scope().report(place.error(t!(
+            "layout-beyond",
+            x = Text::Amount(*x, unit.clone()),
+            length = Text::Amount(length, unit.clone())
+        )));
+    }
+    let mut x: Vec<f64> =
+        ends.iter().copied().chain(cursor.marks.iter().map(|(x, _)| x.min(length))).collect();
+    x.sort_by(f64::total_cmp);
+    x.dedup_by(|next, kept| *next - *kept <= 1e-9 * length);
+    let span_of: Vec<_> =
+        x.windows(2).map(|pair| ends.partition_point(|end| *end < (pair[0] + pair[1]) / 2.0) - 1).collect();
+    let named =
+        |typed: &Expr, size: f64| ((typed.value() - size).abs() <= 1e-9 * length).then(|| typed.clone());
+    let typed_lengths = x
+        .windows(2)
+        .zip(&span_of)
+        .map(|(pair, span)| named(spans[*span].formula.as_ref()?, pair[1] - pair[0]))
+        .collect();
+    let typed_positions = x.iter().map(|x| cursor.typed.iter().find_map(|typed| named(typed, *x))).collect();
+    (Stations { x, unit, typed_lengths, typed_positions, entries }, span_of)
 }
 
 impl Support {
@@ -140,7 +184,7 @@ impl Support {
         let name = if entry.node().is_empty() {
             free
         } else {
-            entry.short_text(12).filter(|name| !name.is_empty()).or(free)
+            entry.clone().described(SUPPORT_NAME).line().filter(|name| !name.is_empty()).or(free)
         };
         let name =
             name.filter(|name| entry.demand(!taken.contains(name), || t!("name-taken", name = name)))?;

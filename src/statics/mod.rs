@@ -4,4 +4,4 @@ mod equations;
 mod layout;
 
 pub use equations::{reach_of_spread, solve_equations, solve_quietly};
-pub use layout::{Cursor, Layout, Placed, Stations, Support};
+pub use layout::{AT, Cursor, Layout, POSITION, Placed, SPAN_LENGTH, SUPPORT_NAME, Stations, Support};

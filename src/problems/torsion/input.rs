@@ -15,11 +15,11 @@ use crate::text::t;
 
 /// The fields that `shaft` has too.
 pub static COMMON: &[Field] = fields![
-    speed, material: MATERIAL, safety, round: ROUND, adopt, adopt_hollow, hollow_ratio, stepped: Shape::Flag, find: FIND, section: SECTION,
+    speed, material: MATERIAL, safety: crate::sizing::SAFETY.shape, round: ROUND, adopt, adopt_hollow, hollow_ratio, stepped: Shape::Flag, find: FIND, section: SECTION,
 ];
 pub(super) static OWN: &[Field] = fields![shaft: Shape::Items(ITEMS)];
 
-pub static SPAN: &[Field] = fields![span, diameter, inner, section: SECTION, material: MATERIAL, distributed: Shape::List(&Shape::Scalar)];
+pub static SPAN: &[Field] = fields![span, diameter: crate::sections::DIAMETER.shape, inner: crate::sections::INNER.shape, section: SECTION, material: MATERIAL, distributed: Shape::List(&Shape::Scalar)];
 static ITEMS: &[&[Field]] = &[
     SPAN,
     fields![pulley, diameter, at],
