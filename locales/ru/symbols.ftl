@@ -14,6 +14,14 @@ sym-normal-limit = { $style ->
         [eskd] { "[" }σ]
        *[knuba] σ_adm
     }
+sym-tension-limit = { $style ->
+        [eskd] { "[" }σ]_р
+       *[knuba] σ_р,adm
+    }
+sym-compression-limit = { $style ->
+        [eskd] { "[" }σ]_с
+       *[knuba] σ_с,adm
+    }
 sym-rate-limit = { $style ->
         [eskd] { "[" }θ]
        *[knuba] θ_adm

@@ -2,13 +2,14 @@
 
 use crate::calc::unit::{MM, MPA, PERCENT, RAD};
 use crate::calc::{Dim, Expr, sym};
-use crate::input::{Entry, Field, Map, Shape, Words, field, quantity};
+use crate::input::{Entry, Field, Map, Presence, Shape, Words, field, quantity};
 use crate::text::{Text, t};
 
 /// A field of `allow`.
 #[derive(Clone, Copy)]
 pub enum Limit {
     Shear,
+    /// With it come `tension` and `compression`.
     Normal,
     TwistRate,
     Twist,
@@ -21,13 +22,17 @@ pub const SAFETY: Field = field("safety", quantity(Dim::NONE).positive().usually
 pub static LIMITS: &[Field] = &[field("allow", Shape::Map(&ALLOW)), OVERSTRESS];
 
 const STRESS: Shape = quantity(Dim::STRESS).positive().usually(1e6, 3e9);
-const ALLOW: [Field; 7] = [
+const SLOPE: Shape = Shape::Either(&[quantity(Dim::ANGLE).positive(), Shape::Choice(&BEARINGS)]);
+const DEFLECTION: Shape = Shape::Either(&[quantity(Dim::LENGTH).positive(), Shape::Map(GEARING)]);
+const ALLOW: [Field; 9] = [
     field("shear", STRESS),
     field("normal", STRESS),
     field("twist_rate", quantity(Dim::TWIST_RATE).positive().usually(2e-4, 0.2)),
     field("twist", quantity(Dim::ANGLE).positive()).rare(),
-    field("slope", Shape::Either(&[quantity(Dim::ANGLE).positive(), Shape::Choice(&BEARINGS)])).rare(),
-    field("deflection", Shape::Either(&[quantity(Dim::LENGTH).positive(), Shape::Map(GEARING)])),
+    field("slope", SLOPE).rare(),
+    field("deflection", DEFLECTION),
+    field("tension", STRESS).rare().labelled("tension-limit"),
+    field("compression", STRESS).rare().labelled("compression-limit"),
     OVERSTRESS,
 ];
 static GEARING: &[Field] = &[
@@ -46,7 +51,7 @@ static BEARINGS: Words<(f64, &str)> = Words(&[
 
 /// The fields of `allow` for a kind that uses these limits and ignores the others:
 /// `field("allow", Shape::Map(&allowing(&[Limit::Normal])))`.
-pub const fn allowing(used: &[Limit]) -> [Field; 7] {
+pub const fn allowing(used: &[Limit]) -> [Field; 9] {
     let mut fields = ALLOW;
     // `ALLOW` lists the limits in the order of `Limit`. A const fn has no `for`.
     let mut place = 0;
@@ -59,13 +64,21 @@ pub const fn allowing(used: &[Limit]) -> [Field; 7] {
         fields[*limit as usize] = ALLOW[*limit as usize];
         rest = others;
     }
+    if matches!(fields[Limit::Normal as usize].presence, Presence::Ignored) {
+        fields[place] = ALLOW[place].ignored();
+        fields[place + 1] = ALLOW[place + 1].ignored();
+    }
     fields
 }
 
 #[derive(Clone, Default)]
 pub struct Limits {
     pub shear: Option<Expr>,
+    /// The limit of a stress that has both signs: of separate ones, the lesser.
     pub normal: Option<Expr>,
+    /// Each is its own limit, or else the task's `normal`.
+    pub tension: Option<Expr>,
+    pub compression: Option<Expr>,
     pub twist_rate: Option<Expr>,
     pub twist: Option<Expr>,
     pub deflection: Option<Expr>,
@@ -93,16 +106,38 @@ impl Limits {
         let overstress = problem.get("overstress").or_else(|| allow.as_ref()?.get("overstress"));
         let mut limits = Limits {
             shear: value("shear").map(|stress| stress.called(sym("@shear-limit"), MPA)),
-            normal: value("normal").map(|stress| stress.called(sym("@normal-limit"), MPA)),
             twist_rate: value("twist_rate").map(|rate| rate.renamed(sym("@rate-limit"))),
             twist: value("twist").map(|angle| angle.renamed(sym("@twist-limit"))),
             safety: problem.value("safety").map(|safety| safety.renamed(sym("@safety"))),
             overstress: overstress.and_then(|entry| entry.value()).map_or(0.0, |share| share.value()),
             ..Limits::default()
         };
+        if let Some(allow) = allow.as_ref().filter(|_| wanted.contains(&"normal")) {
+            limits.read_normal(allow);
+        }
         limits.slope = get("slope").and_then(|entry| limits.read_slope(&entry));
         limits.deflection = get("deflection").and_then(|entry| limits.read_deflection(&entry));
         limits
+    }
+
+    fn read_normal(&mut self, allow: &Map) {
+        let stress = |name: &str, notation| Some(allow.value(name)?.called(sym(notation), MPA));
+        let is_replaced = allow.has("tension") && allow.has("compression");
+        let normal = if is_replaced { None } else { stress("normal", "@normal-limit") };
+        self.tension = stress("tension", "@tension-limit").or(normal.clone());
+        self.compression = stress("compression", "@compression-limit").or(normal);
+        let both = self.tension.iter().chain(&self.compression);
+        self.normal = both.min_by(|a, b| a.value().total_cmp(&b.value())).cloned();
+    }
+
+    /// Whether tension and compression are bounded by different limits.
+    pub fn is_by_sign(&self) -> bool {
+        self.tension.as_ref().map(Expr::symbol) != self.compression.as_ref().map(Expr::symbol)
+    }
+
+    /// The limit of this normal stress; tension is positive.
+    pub fn normal_for(&self, stress: f64) -> Option<&Expr> {
+        if stress < 0.0 { self.compression.as_ref() } else { self.tension.as_ref() }
     }
 
     fn read_slope(&mut self, entry: &Entry) -> Option<Expr> {
@@ -133,11 +168,14 @@ impl Limits {
 
     /// The limits as «Дано» lists them.
     pub fn data(&self) -> Vec<Text> {
-        let all = [&self.normal, &self.shear, &self.twist_rate, &self.twist, &self.deflection, &self.slope];
+        let normal =
+            if self.is_by_sign() { [&self.tension, &self.compression] } else { [&self.normal, &None] };
+        let others = [&self.shear, &self.twist_rate, &self.twist, &self.deflection, &self.slope];
         let safety = self.safety.as_ref().map(|safety| t!("safety-is", safety = safety));
         let overstress = (self.overstress > 0.0)
             .then(|| t!("overstress-is", share = Text::Amount(self.overstress, PERCENT)));
         let module = self.module.iter().map(|module| t!("module-is", module = module));
-        all.into_iter().flatten().map(Text::from).chain(module).chain(safety).chain(overstress).collect()
+        let all = normal.into_iter().chain(others).flatten();
+        all.map(Text::from).chain(module).chain(safety).chain(overstress).collect()
     }
 }

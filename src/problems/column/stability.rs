@@ -47,7 +47,7 @@ pub fn check(
     let factor = reduction(sheet, column, sym("φ"), &slenderness).ok_or_else(|| {
         sheet.error("section", t!("column-too-slender", slenderness = &slenderness, limit = greatest))
     })?;
-    let limit = column.limits.normal.as_ref().map(|limit| {
+    let limit = column.limits.compression.as_ref().map(|limit| {
         sheet.say(t!("column-limit"));
         sheet.calc(sym("@stability-limit"), &factor * limit, MPA)
     });
