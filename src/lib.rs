@@ -43,6 +43,8 @@ mod task;
 mod problems;
 mod typeset;
 
+mod beams;
+
 mod bending;
 
 mod sections;

@@ -1,13 +1,4 @@
-field-symbols = Letters that have a dimension and no value
-field-deflection-at = Where to find displacements: distances, or free_end
 field-stiffness = A span's multiple of EJ, or a spring's stiffness
-field-pin = A pinned support
-field-roller = A roller support
-field-compliance = The support's compliance
-field-hinge = A hinge
-field-moment = A couple, positive clockwise
-field-load = Force a length, or [start, end]
-field-drop = The falling weight or mass
 field-ends = How the ends are held
 field-mu = Effective length factor
 field-yasinsky = The figures of σ = a − bλ + cλ²

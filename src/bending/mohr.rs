@@ -1,9 +1,10 @@
 //! Mohr's integral by Vereshchagin's rule.
 
-use super::{Loads, Notation, Solved, Structure};
+use super::reactions::Side;
+use super::{Loads, Notation, Reactions, Solved, Structure};
 use crate::calc::unit::{self, ONE};
 use crate::calc::{Dim, Expr, Symbol, Unit, sym};
-use crate::drawing::{Epure, Stack};
+use crate::drawing::{Canvas, Epure, Ruler, Stack, at, loads};
 use crate::input::Outcome;
 use crate::mechanics::elastic::Bending;
 use crate::solution::{Relation, Sheet};
@@ -15,46 +16,67 @@ pub enum UnitLoad {
     Force,
     /// Clockwise; it gives a rotation.
     Couple,
+    /// Just left and just right of a hinge, which has two rotations.
+    CoupleBefore,
+    CoupleAfter,
 }
 
 /// The bar under one load of size 1, which has no dimension.
+#[derive(Clone)]
 pub struct UnitState {
     pub solved: Solved,
+    /// The stations of the supports that `solved` has the reactions of.
+    supports: Vec<usize>,
+    load: UnitLoad,
     /// The unit of its bending moment.
     ordinate: Unit,
 }
 
 impl UnitState {
     pub fn new(sheet: &Sheet, structure: &Structure, station: usize, load: UnitLoad) -> Outcome<UnitState> {
-        let length =
-            if structure.stations.unit.is_symbolic() { structure.stations.unit.clone() } else { unit::M };
-        let one =
-            vec![(station, Expr::named(sym(if load == UnitLoad::Force { "F" } else { "M" }), 1.0, ONE))];
+        let spans = &structure.stations.unit;
+        let length = if spans.is_symbolic() { spans.clone() } else { unit::M };
+        let one = vec![(station, Expr::amount(1.0, ONE))];
         let (loads, force, moment) = match load {
             UnitLoad::Force => (Loads { forces: one, ..Loads::default() }, ONE, length),
-            UnitLoad::Couple => (Loads { couples: one, ..Loads::default() }, length.inverse(), ONE),
+            _ => (Loads { couples: one, ..Loads::default() }, length.inverse(), ONE),
         };
-        let solved = structure.solve(
-            &mut sheet.scratch(),
-            &loads,
-            &Notation { reaction: sym("R"), force, moment: moment.clone() },
-            "",
-        )?;
-        Ok(UnitState { solved, ordinate: moment })
+        let notation = Notation { reaction: sym("r"), force, moment };
+        let solved = structure.solve_sided(&mut sheet.scratch(), &loads, &notation, "", load.side())?;
+        let supports = structure.props.iter().map(|prop| prop.support.station).collect();
+        Ok(UnitState { solved, supports, load, ordinate: notation.moment })
     }
 
     /// Adds the state's scheme and its epure to a figure.
     pub fn draw(&self, stack: Stack, structure: &Structure, number: usize) -> Stack {
-        let (bending, structure, solved) = (&self.solved.bending, structure.clone(), self.solved.clone());
-        let epure =
-            Epure::new(sym("m").at(number), self.ordinate.clone(), bending.count(), |portion, share| {
-                bending.moment(portion, share)
-            });
-        stack
-            .panel(t!("unit-state", number = number), move |canvas, ruler| {
-                structure.draw(canvas, ruler, &solved.applied, Some(&solved))
-            })
-            .epure(epure.styled())
+        let bending = &self.solved.bending;
+        let moment = |portion, share| bending.moment(portion, share);
+        let epure = Epure::new(sym("m").at(number), self.ordinate.clone(), bending.count(), moment);
+        let state = self.clone();
+        let mut structure = structure.clone();
+        structure.props.iter_mut().for_each(|prop| prop.settlement = None);
+        let scheme = move |canvas: &mut Canvas, ruler: &Ruler| state.draw_scheme(canvas, ruler, &structure);
+        stack.panel(t!("unit-state", number = number), scheme).epure(epure.styled())
+    }
+
+    /// The reactions go by their values alone: their names belong to the real loads.
+    fn draw_scheme(&self, canvas: &mut Canvas, ruler: &Ruler, structure: &Structure) {
+        let bare = |all: &[Expr]| all.iter().map(Expr::unnamed).collect();
+        let reactions = Reactions { forces: bare(&self.solved.forces), moments: bare(&self.solved.moments) };
+        let Some(side) = self.load.side() else {
+            return structure.draw_with(canvas, ruler, &self.solved.applied, &reactions);
+        };
+        structure.draw_with(canvas, ruler, &Loads::default(), &reactions);
+        for (station, couple) in &self.solved.applied.couples {
+            let x = ruler.station(*station) + if side == Side::Left { -2.5 } else { 2.5 };
+            loads::couple(canvas, at(x, 0.0), true, Text::size(couple));
+        }
+    }
+
+    /// The reaction at a station, or nothing if this state has no support there.
+    pub fn reaction_at(&self, station: usize) -> Expr {
+        let place = self.supports.iter().position(|own| *own == station);
+        place.map_or_else(Expr::nothing, |place| self.solved.forces[place].unnamed().or_nothing())
     }
 
     /// Writes the rule once for a problem.
@@ -64,13 +86,21 @@ impl UnitState {
         }
         let spreads = &loaded.applied.spreads;
         let is_even = spreads.iter().all(super::Spread::is_even);
-        let [a, b, c, d, length, start, end] =
-            ["M_л", "M_п", "m_л", "m_п", "l", if is_even { "q" } else { "q_л" }, "q_п"]
-                .map(|name| Expr::letter(name, ONE));
-        let ends = [start, end].map(|load| if spreads.is_empty() { Expr::nothing() } else { load });
+        let letter = |name| Expr::letter(name, ONE);
+        let load = match (spreads.is_empty(), is_even) {
+            (true, _) => [Expr::nothing(), Expr::nothing()],
+            (false, true) => ["q_i", "q_i"].map(letter),
+            (false, false) => ["q_л", "q_п"].map(letter),
+        };
+        let formula =
+            product(&letter("l_i"), ["M_л", "M_п"].map(letter), ["m_л", "m_п"].map(letter), load, is_even);
         sheet.say(t!("vereshchagin-how", spread = !spreads.is_empty()));
-        sheet.law(Expr::letter("Ω", ONE), Relation::Equal, product(&length, [a, b], [c, d], ends, is_even));
-        sheet.say(t!("vereshchagin-where", spread = !spreads.is_empty()));
+        sheet.law(letter("Ω_i"), Relation::Equal, formula);
+        sheet.say(t!(
+            "vereshchagin-where",
+            spread = !spreads.is_empty(),
+            load = if is_even { sym("q_i") } else { sym("q") }
+        ));
     }
 
     /// The product of this state's epure and that of `loaded` on each portion where it is not zero.
@@ -81,22 +111,17 @@ impl UnitState {
         loaded: &Solved,
         units: &dyn Fn(Dim) -> Unit,
     ) -> Vec<(usize, Expr)> {
-        let (own, other) = (&self.solved.bending, &loaded.bending);
+        let own = &self.solved.bending;
+        let moment = units(Dim::MOMENT);
         let number = |value: f64, unit: &Unit| Expr::amount(value, unit.clone()).or_nothing();
-        let (moment, load) = (units(Dim::MOMENT), units(Dim::LINE_LOAD));
         let formula = |portion: usize| {
             let ends = |bending: &Bending, unit| {
                 [0.0, 1.0].map(|share| number(bending.moment(portion, share), unit))
             };
-            let (spread, length) =
-                (other.load(portion), Expr::amount(own.length(portion), units(Dim::LENGTH)));
-            product(
-                &length,
-                ends(other, &moment),
-                ends(own, &self.ordinate),
-                spread.map(|end| number(end, &load)),
-                spread[0] == spread[1],
-            )
+            let [start, end] = loaded.bending.load(portion);
+            let load = [start, end].map(|load| number(load, &units(Dim::LINE_LOAD)));
+            let length = Expr::amount(own.length(portion), units(Dim::LENGTH));
+            product(&length, ends(&loaded.bending, &moment), ends(own, &self.ordinate), load, start == end)
         };
         let all: Vec<_> = (0..own.count())
             .map(|portion| (portion, formula(portion)))
@@ -110,18 +135,10 @@ impl UnitState {
         all.into_iter().map(|(portion, _)| portion).zip(results).collect()
     }
 
-    /// What the springs add to a displacement.
+    /// What the sinking of the supports adds to a displacement of `structure`.
     pub fn settlement(&self, structure: &Structure, loaded: &Solved) -> Expr {
-        let springs = structure
-            .props
-            .iter()
-            .enumerate()
-            .filter_map(|(place, prop)| Some((place, prop.compliance.as_ref()?)));
-        springs
-            .map(|(place, compliance)| {
-                self.solved.forces[place].unnamed().or_nothing() * compliance * &loaded.forces[place]
-            })
-            .sum()
+        let supports = structure.props.iter().zip(&loaded.forces);
+        supports.map(|(prop, force)| self.reaction_at(prop.support.station) * prop.sag(force)).sum()
     }
 }
 
@@ -148,12 +165,30 @@ impl UnitLoad {
 
     /// The symbol of the displacement that it gives.
     pub fn displacement(self) -> Symbol {
-        sym(if self == UnitLoad::Force { "f" } else { "ϑ" })
+        match self {
+            UnitLoad::Force => sym("f"),
+            UnitLoad::Couple => sym("ϑ"),
+            UnitLoad::CoupleBefore => sym("@rotation-left"),
+            UnitLoad::CoupleAfter => sym("@rotation-right"),
+        }
+    }
+
+    fn side(self) -> Option<Side> {
+        match self {
+            UnitLoad::Force | UnitLoad::Couple => None,
+            UnitLoad::CoupleBefore => Some(Side::Left),
+            UnitLoad::CoupleAfter => Some(Side::Right),
+        }
     }
 }
 
 impl From<UnitLoad> for Text {
     fn from(load: UnitLoad) -> Text {
-        Text::Choice(if load == UnitLoad::Force { "force" } else { "couple" })
+        Text::Choice(match load {
+            UnitLoad::Force => "force",
+            UnitLoad::Couple => "couple",
+            UnitLoad::CoupleBefore => "before",
+            UnitLoad::CoupleAfter => "after",
+        })
     }
 }

@@ -1,9 +1,9 @@
 //! The reactions of the supports, from equilibrium, with a check.
 
-use super::{Hold, Loads, Part, Structure};
+use super::{Loads, Structure};
 use crate::calc::{Expr, Symbol, Unit, sym};
 use crate::input::Outcome;
-use crate::mechanics::elastic::{Bending, ElasticLine};
+use crate::mechanics::elastic::Bending;
 use crate::solution::{Relation, Sheet};
 use crate::statics::{solve_equations, solve_quietly};
 use crate::text::{Text, t};
@@ -15,6 +15,13 @@ pub struct Notation {
     pub reaction: Symbol,
     pub force: Unit,
     pub moment: Unit,
+}
+
+/// A force for each support and a couple for each clamp, known or not.
+#[derive(Clone, Default)]
+pub struct Reactions {
+    pub forces: Vec<Expr>,
+    pub moments: Vec<Expr>,
 }
 
 /// A bar with its reactions found.
@@ -30,6 +37,25 @@ pub struct Solved {
     pub bending: Bending,
 }
 
+impl Solved {
+    pub fn reactions(&self) -> Reactions {
+        Reactions { forces: self.forces.clone(), moments: self.moments.clone() }
+    }
+}
+
+/// A sum that equilibrium makes zero, and its name.
+struct Equation {
+    name: Symbol,
+    sum: Expr,
+}
+
+/// The part that a couple turns if it stands at a hinge.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Side {
+    Left,
+    Right,
+}
+
 impl Structure {
     /// `field` is the list of items, for the place of an error.
     pub fn solve(
@@ -39,111 +65,136 @@ impl Structure {
         notation: &Notation,
         field: &str,
     ) -> Outcome<Solved> {
-        let clamps = || self.props.iter().filter(|prop| prop.hold == Hold::Fixed);
-        if let Some(pair) =
-            self.props.windows(2).find(|pair| pair[0].support.station == pair[1].support.station)
-        {
-            return Err(sheet.error(
-                field,
-                t!("supports-together", first = &pair[0].support.name, second = &pair[1].support.name),
-            ));
+        self.solve_sided(sheet, loads, notation, field, None)
+    }
+
+    pub(super) fn solve_sided(
+        &self,
+        sheet: &mut Sheet,
+        loads: &Loads,
+        notation: &Notation,
+        field: &str,
+        side: Option<Side>,
+    ) -> Outcome<Solved> {
+        if let Some(flaw) = self.flaw().or_else(|| self.redundancy()) {
+            return Err(sheet.error(field, flaw));
         }
-        let forces: Vec<_> = self
-            .props
-            .iter()
-            .map(|prop| Expr::unknown(notation.reaction.at(&prop.support.name), notation.force.clone()))
-            .collect();
-        let moments: Vec<_> = clamps()
-            .map(|prop| Expr::unknown(sym("M").at(&prop.support.name), notation.moment.clone()))
-            .collect();
-        let (unknowns, equations) = ([forces.clone(), moments.clone()].concat(), 2 + self.hinges.len());
-        if unknowns.len() != equations || self.props.len() > MOST_SUPPORTS {
-            let text = match unknowns.len().cmp(&equations) {
-                std::cmp::Ordering::Less => t!("beam-mechanism"),
-                std::cmp::Ordering::Greater => {
-                    t!("beam-indeterminate", unknowns = unknowns.len(), equations = equations)
-                }
-                std::cmp::Ordering::Equal => t!("too-many-items", limit = MOST_SUPPORTS),
-            };
-            return Err(sheet.error(field, text));
-        }
-        let mut all = loads.clone();
-        all.forces.extend(self.props.iter().zip(&forces).map(|(prop, force)| (prop.support.station, -force)));
-        all.couples
-            .extend(clamps().zip(&moments).map(|(prop, moment)| (prop.support.station, moment.clone())));
-        let (equations, (check_name, check)) = self.equations(&all, &unknowns);
-        let sums: Vec<_> = equations.iter().map(|(_, sum)| sum.clone()).collect();
-        solve_quietly(&sums, &unknowns).ok_or_else(|| sheet.error(field, t!("beam-mechanism")))?;
-        for (name, sum) in equations {
+        let open = self.unknown_reactions(notation);
+        let all = self.with_reactions(loads, &open);
+        let unknowns = [&open.forces[..], &open.moments].concat();
+        let (equations, check) = self.equations(&all, &unknowns, side);
+        let sums: Vec<_> = equations.iter().map(|equation| equation.sum.clone()).collect();
+        let mechanism = sheet.error(field, t!("beam-mechanism"));
+        solve_quietly(&sums, &unknowns).ok_or_else(|| mechanism.clone())?;
+        for Equation { name, sum } in equations {
             sheet.law(sum.positive_first(), Relation::Equal, 0.0);
             sheet.led_by(t!("lead-equation", sum = name));
         }
         sheet.say(t!("whence"));
-        let mut values = solve_equations(sheet, &sums, &unknowns)
-            .ok_or_else(|| sheet.error(field, t!("beam-mechanism")))?;
-        let settle = |term: &Expr| {
-            unknowns
-                .iter()
-                .zip(&values)
-                .fold(term.clone(), |term, (unknown, value)| term.with(unknown, value))
-        };
-        sheet.say(t!("reactions-check"));
-        let check = settle(&check).positive_first();
-        let unit = if check.fits(notation.force.dim()) { &notation.force } else { &notation.moment };
-        sheet.calc(check_name, check, unit.clone());
-        let negative: Vec<_> = values.iter().filter(|value| value.value() < 0.0).map(Text::name).collect();
-        let minus = (!negative.is_empty())
-            .then(|| t!("minus-reactions", count = negative.len(), names = Text::list(negative)));
-        sheet.say(Text::sentences([t!("reactions-right")].into_iter().chain(minus)));
-        let all = all.map(settle);
-        Ok(Solved {
-            applied: loads.clone(),
-            bending: all.bending(&self.stations),
-            all,
-            moments: values.split_off(forces.len()),
-            forces: values,
-        })
+        let mut values = solve_equations(sheet, &sums, &unknowns).ok_or(mechanism)?;
+
+        let sum =
+            unknowns.iter().zip(&values).fold(check.sum, |sum, (unknown, value)| sum.with(unknown, value));
+        write_check(sheet, Equation { sum, ..check }, notation, &values);
+        let moments = values.split_off(open.forces.len());
+        Ok(self.solved_with(loads, values, moments))
+    }
+
+    /// The bar under these loads and these reactions, which must be in equilibrium.
+    pub fn solved_with(&self, loads: &Loads, forces: Vec<Expr>, moments: Vec<Expr>) -> Solved {
+        let reactions = Reactions { forces, moments };
+        let all = self.with_reactions(loads, &reactions);
+        let Reactions { forces, moments } = reactions;
+        Solved { applied: loads.clone(), bending: all.bending(&self.stations), all, forces, moments }
+    }
+
+    /// What is wrong with the supports, whatever the method.
+    pub fn flaw(&self) -> Option<Text> {
+        if let Some([first, second]) =
+            self.props.windows(2).find(|pair| pair[0].support.station == pair[1].support.station)
+        {
+            return Some(t!("supports-together", first = &first.support.name, second = &second.support.name));
+        }
+        if self.degree() < 0 {
+            return Some(t!("beam-mechanism"));
+        }
+        (self.props.len() > MOST_SUPPORTS).then(|| t!("too-many-items", limit = MOST_SUPPORTS))
+    }
+
+    fn redundancy(&self) -> Option<Text> {
+        let unknowns = self.props.len() + self.clamps().count();
+        (self.degree() > 0)
+            .then(|| t!("beam-indeterminate", unknowns = unknowns, equations = 2 + self.hinges.len()))
+    }
+
+    pub fn unknown_reactions(&self, notation: &Notation) -> Reactions {
+        let force = |name| Expr::unknown(notation.reaction.at(name), notation.force.clone());
+        let moment = |name| Expr::unknown(sym("M").at(name), notation.moment.clone());
+        Reactions {
+            forces: self.props.iter().map(|prop| force(&prop.support.name)).collect(),
+            moments: self.clamps().map(|prop| moment(&prop.support.name)).collect(),
+        }
+    }
+
+    pub fn with_reactions(&self, loads: &Loads, reactions: &Reactions) -> Loads {
+        let mut all = loads.clone();
+        let forces = self.props.iter().zip(&reactions.forces);
+        all.forces.extend(forces.map(|(prop, force)| (prop.support.station, -force)));
+        let moments = self.clamps().zip(&reactions.moments);
+        all.couples.extend(moments.map(|(prop, moment)| (prop.support.station, moment.clone())));
+        all
     }
 
     /// The equations that give the reactions, and another that checks them.
-    fn equations(&self, loads: &Loads, unknowns: &[Expr]) -> (Vec<(Symbol, Expr)>, (Symbol, Expr)) {
-        let (stations, whole) = (&self.stations, self.whole());
-        let about = |station: usize| {
-            let prop = self.props.iter().find(|prop| prop.support.station == station);
-            (
-                sym("ΣM").at(prop.map_or_else(|| station.to_string(), |prop| prop.support.name.clone())),
-                loads.moment_about(stations, whole, station),
-            )
-        };
-        let upward =
-            (sym("ΣF"), loads.resultants(stations, whole).into_iter().map(|(_, force)| -force).sum::<Expr>());
-        let (first, last) = (self.props[0].support.station, self.props[self.props.len() - 1].support.station);
-        let at_hinge = |hinge: &usize| {
-            let [left, right] =
-                [Part { last: *hinge, ..whole }, Part { first: *hinge, is_left: false, ..whole }]
-                    .map(|part| loads.moment_about(stations, part, *hinge));
-            let open = |sum: &Expr| unknowns.iter().filter(|unknown| sum.depends_on(unknown)).count();
-            if open(&left) <= open(&right) {
-                (sym("@sum-left").at(hinge), left)
-            } else {
-                (sym("@sum-right").at(hinge), right)
-            }
-        };
-        let mut equations: Vec<_> = self.hinges.iter().map(at_hinge).collect();
+    fn equations(&self, loads: &Loads, unknowns: &[Expr], side: Option<Side>) -> (Vec<Equation>, Equation) {
+        let forces = loads.resultants(&self.stations, self.whole());
+        let upward = Equation { name: sym("ΣF"), sum: forces.into_iter().map(|(_, force)| -force).sum() };
+        let mut equations: Vec<_> =
+            self.hinges.iter().map(|hinge| self.moments_at_hinge(loads, *hinge, unknowns, side)).collect();
+        let first = self.props[0].support.station;
+        let last = self.props[self.props.len() - 1].support.station;
         if first == last {
-            equations.extend([upward, about(first)]);
-            (equations, about(if first == 0 { stations.portions() } else { 0 }))
+            let far_end = if first == 0 { self.stations.portions() } else { 0 };
+            equations.extend([upward, self.moments_about(loads, first)]);
+            (equations, self.moments_about(loads, far_end))
         } else {
-            equations.extend([about(first), about(last)]);
+            equations.extend([self.moments_about(loads, first), self.moments_about(loads, last)]);
             (equations, upward)
         }
     }
 
-    /// The elastic line, with springs settled under their reactions.
-    pub fn elastic_line(&self, solved: &Solved, rigidities: Vec<f64>) -> Option<ElasticLine> {
-        let sags = self.props.iter().zip(&solved.forces).map(|(prop, force)| {
-            prop.compliance.as_ref().map_or(0.0, |compliance| compliance.value() * force.value())
-        });
-        ElasticLine::new(&solved.bending, rigidities, &self.restraints(sags))
+    fn moments_about(&self, loads: &Loads, station: usize) -> Equation {
+        let name =
+            self.prop_at(station).map_or_else(|| station.to_string(), |prop| prop.support.name.clone());
+        Equation { name: sym("ΣM").at(name), sum: loads.moment_about(&self.stations, self.whole(), station) }
     }
+
+    /// For the part on this side of a hinge, or else for the part that has fewer unknowns.
+    fn moments_at_hinge(
+        &self,
+        loads: &Loads,
+        hinge: usize,
+        unknowns: &[Expr],
+        side: Option<Side>,
+    ) -> Equation {
+        let left = loads.moment_about(&self.stations, self.up_to(hinge), hinge);
+        let right = loads.moment_about(&self.stations, self.onward_from(hinge), hinge);
+        let open = |sum: &Expr| unknowns.iter().filter(|unknown| sum.depends_on(unknown)).count();
+        match side.unwrap_or(if open(&left) <= open(&right) { Side::Left } else { Side::Right }) {
+            Side::Left => Equation { name: sym("@sum-left").at(hinge), sum: left },
+            Side::Right => Equation { name: sym("@sum-right").at(hinge), sum: right },
+        }
+    }
+}
+
+fn write_check(sheet: &mut Sheet, check: Equation, notation: &Notation, reactions: &[Expr]) {
+    sheet.say(t!("reactions-check"));
+    let unit = if check.sum.fits(notation.force.dim()) { &notation.force } else { &notation.moment };
+    sheet.calc(check.name, check.sum.positive_first(), unit.clone());
+    let negative: Vec<_> = reactions.iter().filter(|value| value.value() < 0.0).map(Text::name).collect();
+    let mut sentences = vec![t!("reactions-right")];
+    if !negative.is_empty() {
+        sentences.push(t!("minus-reactions", count = negative.len(), names = Text::list(negative)));
+    }
+    sheet.say(Text::sentences(sentences));
 }

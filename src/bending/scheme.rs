@@ -1,106 +1,112 @@
-//! The drawing of a bent bar: its supports, its loads and, once found, its reactions.
+//! The drawing of a bent bar: its supports, its loads and its reactions.
 
-use super::{Hold, Loads, Solved, Spread, Structure};
+use super::{Hold, Loads, Prop, Reactions, Solved, Spread, Structure};
 use crate::calc::Expr;
 use crate::drawing::{Canvas, Fill, Pen, Point, Rect, Ruler, at, loads, supports};
 use crate::text::Text;
 
 const DOWN: Point = at(0.0, 1.0);
 
+fn on_axis(ruler: &Ruler, station: usize) -> Point {
+    at(ruler.station(station), 0.0)
+}
+
+/// The way from a support to the nearer side of the sheet; an inner one counts as on the right.
+fn outward(prop: &Prop) -> Point {
+    at(if prop.support.station == 0 { -1.0 } else { 1.0 }, 0.0)
+}
+
 impl Structure {
     /// Each load is drawn the way that it acts, and labelled with its size.
     pub fn draw(&self, canvas: &mut Canvas, ruler: &Ruler, applied: &Loads, solved: Option<&Solved>) {
-        let (left, right) = ruler.ends();
-        let on = |station: usize| at(ruler.station(station), 0.0);
-        canvas.polygon(Rect::around([at(left, -0.2), at(right, 0.2)]).corners(), Pen::Thick, Fill::Black);
-        self.draw_supports(canvas, ruler, solved);
-        self.hinges.iter().for_each(|hinge| supports::hinge(canvas, on(*hinge)));
-        for (station, couple) in applied.couples.iter().filter(|(_, couple)| couple.value() != 0.0) {
-            loads::couple(canvas, on(*station), couple.value() > 0.0, Text::size(couple));
-        }
-        // Forces at one station stand one over another.
-        let mut heights = vec![0.5; ruler.stations.len()];
-        for (station, force) in applied.forces.iter().filter(|(_, force)| force.value() != 0.0) {
-            let is_covered = applied.couples.iter().any(|(own, _)| own == station)
-                || applied.spreads.iter().any(|spread| (spread.from..=spread.to).contains(station));
-            let reach = if is_covered && heights[*station] < 1.0 { 5.0 } else { 0.0 };
-            loads::force(
-                canvas,
-                on(*station) - DOWN * heights[*station],
-                force.value() > 0.0,
-                reach,
-                Text::size(force),
-            );
-            heights[*station] += 17.5 + reach;
-        }
-        let largest = applied
-            .spreads
-            .iter()
-            .flat_map(|spread| &spread.ends)
-            .map(|end| end.value().abs())
-            .fold(f64::MIN_POSITIVE, f64::max);
-        for spread in &applied.spreads {
-            let height = |end: &Expr| {
-                if spread.is_even() {
-                    (3.5 + 2.5 * end.value().abs() / largest).copysign(end.value())
-                } else {
-                    8.0 * end.value() / largest
-                }
-            };
-            let free = [(clearest(applied, spread, ruler), 0)];
-            let places: &[(f64, usize)] = if spread.is_even() { &free } else { &[(0.0, 0), (1.0, 1)] };
-            let labels = places
-                .iter()
-                .filter(|(_, end)| spread.ends[*end].value() != 0.0)
-                .map(|(share, end)| (*share, Text::size(&spread.ends[*end])));
-            loads::spread_force(
-                canvas,
-                (on(spread.from).x, on(spread.to).x),
-                [height(&spread.ends[0]), height(&spread.ends[1])],
-                labels.collect(),
-            );
-        }
+        self.draw_with(canvas, ruler, applied, &solved.map(Solved::reactions).unwrap_or_default());
     }
 
-    fn draw_supports(&self, canvas: &mut Canvas, ruler: &Ruler, solved: Option<&Solved>) {
-        let mut clamps = solved.iter().flat_map(|solved| &solved.moments);
+    /// A reaction that is not known yet is drawn in its positive direction, under its name.
+    pub fn draw_with(&self, canvas: &mut Canvas, ruler: &Ruler, applied: &Loads, reactions: &Reactions) {
+        let (left, right) = ruler.ends();
+        canvas.polygon(Rect::around([at(left, -0.2), at(right, 0.2)]).corners(), Pen::Thick, Fill::Black);
         for (place, prop) in self.props.iter().enumerate() {
-            let (centre, outward) = (
-                at(ruler.station(prop.support.station), 0.0),
-                at(if prop.support.station == 0 { -1.0 } else { 1.0 }, 0.0),
-            );
-            let (beside, depth) = match (prop.hold, &prop.compliance) {
-                (Hold::Fixed, _) => (supports::wall(canvas, centre, outward, 5.5), 5.5),
-                (_, Some(_)) => (supports::sprung(canvas, centre), 15.0),
-                (Hold::Pin, _) => (supports::pin(canvas, centre, DOWN), 7.5),
-                (Hold::Roller, _) => (supports::roller(canvas, centre, DOWN), 7.5),
-            };
-            canvas.label(
-                Text::point(&prop.support.name),
-                beside + outward * if prop.hold == Hold::Fixed { 0.0 } else { 1.6 },
-                &[outward, outward * -1.0],
-            );
-            if let Some(compliance) = &prop.compliance {
-                canvas.label(compliance, centre + at(0.0, 8.5) - outward * 2.0, &[outward * -1.0]);
-            }
-            if let Some(force) =
-                solved.map(|solved| &solved.forces[place]).filter(|force| force.value() != 0.0)
-            {
-                loads::reaction(
-                    canvas,
-                    centre + DOWN * (depth + 0.5),
-                    force.value() < 0.0,
-                    Text::size(force),
-                );
-            }
-            if let Some(moment) = (prop.hold == Hold::Fixed)
-                .then(|| clamps.next())
-                .flatten()
-                .filter(|moment| moment.value() != 0.0)
-            {
-                loads::turning(canvas, centre, outward, moment.value() > 0.0, Text::size(moment));
-            }
+            draw_support(canvas, on_axis(ruler, prop.support.station), prop, reactions.forces.get(place));
         }
+        for (prop, moment) in
+            self.clamps().zip(&reactions.moments).filter(|(_, moment)| moment.value() != 0.0)
+        {
+            let centre = on_axis(ruler, prop.support.station);
+            loads::turning(canvas, centre, outward(prop), moment.value() > 0.0, Text::size(moment));
+        }
+        for hinge in &self.hinges {
+            supports::hinge(canvas, on_axis(ruler, *hinge));
+        }
+        applied.draw(canvas, ruler);
+    }
+}
+
+impl Loads {
+    /// About y = 0.
+    pub fn draw(&self, canvas: &mut Canvas, ruler: &Ruler) {
+        for (station, couple) in self.couples.iter().filter(|(_, couple)| couple.value() != 0.0) {
+            loads::couple(canvas, on_axis(ruler, *station), couple.value() > 0.0, Text::size(couple));
+        }
+        draw_forces(canvas, ruler, self);
+        draw_spreads(canvas, ruler, self);
+    }
+}
+
+fn draw_support(canvas: &mut Canvas, centre: Point, prop: &Prop, reaction: Option<&Expr>) {
+    let outward = outward(prop);
+    let (name_at, depth) = match (prop.hold, &prop.compliance) {
+        (Hold::Fixed, _) => (supports::wall(canvas, centre, outward, 5.5), 5.5),
+        (_, Some(_)) => (supports::sprung(canvas, centre) + outward * 1.6, 15.0),
+        (Hold::Pin, _) => (supports::pin(canvas, centre, DOWN) + outward * 1.6, 7.5),
+        (Hold::Roller, _) => (supports::roller(canvas, centre, DOWN) + outward * 1.6, 7.5),
+    };
+    canvas.label(Text::point(&prop.support.name), name_at, &[outward, outward * -1.0]);
+    if let Some(compliance) = &prop.compliance {
+        canvas.label(compliance, centre + at(0.0, 8.5) - outward * 2.0, &[outward * -1.0]);
+    }
+    if let Some(settlement) = &prop.settlement {
+        let top = centre + DOWN * (depth - 3.0) - outward * 6.5;
+        let bottom = top + DOWN * 5.5;
+        let (from, to) = if settlement.value() > 0.0 { (top, bottom) } else { (bottom, top) };
+        canvas.arrow(from, to, Pen::Thin);
+        canvas.label(Text::size(settlement), top.midway(bottom), &[outward * -1.0]);
+    }
+    if let Some(force) = reaction.filter(|force| force.value() != 0.0) {
+        loads::reaction(canvas, centre + DOWN * (depth + 0.5), force.value() < 0.0, Text::size(force));
+    }
+}
+
+/// Forces at one station stand one over another.
+fn draw_forces(canvas: &mut Canvas, ruler: &Ruler, applied: &Loads) {
+    let mut heights = vec![0.5; ruler.stations.len()];
+    for (station, force) in applied.forces.iter().filter(|(_, force)| force.value() != 0.0) {
+        let is_covered = applied.couples.iter().any(|(own, _)| own == station)
+            || applied.spreads.iter().any(|spread| (spread.from..=spread.to).contains(station));
+        let reach = if is_covered && heights[*station] < 1.0 { 5.0 } else { 0.0 };
+        let tip = on_axis(ruler, *station) - DOWN * heights[*station];
+        loads::force(canvas, tip, force.value() > 0.0, reach, Text::size(force));
+        heights[*station] += 17.5 + reach;
+    }
+}
+
+fn draw_spreads(canvas: &mut Canvas, ruler: &Ruler, applied: &Loads) {
+    let sizes = applied.spreads.iter().flat_map(|spread| &spread.ends).map(|end| end.value().abs());
+    let largest = sizes.fold(f64::MIN_POSITIVE, f64::max);
+    for spread in &applied.spreads {
+        let [start, end] = &spread.ends;
+        let height = |load: &Expr| match spread.is_even() {
+            true => (3.5 + 2.5 * load.value().abs() / largest).copysign(load.value()),
+            false => 8.0 * load.value() / largest,
+        };
+        let mut labels = match spread.is_even() {
+            true => vec![(clearest(applied, spread, ruler), start)],
+            false => vec![(0.0, start), (1.0, end)],
+        };
+        labels.retain(|(_, load)| load.value() != 0.0);
+        let labels = labels.into_iter().map(|(share, load)| (share, Text::size(load))).collect();
+        let reach = (ruler.station(spread.from), ruler.station(spread.to));
+        loads::spread_force(canvas, reach, [height(start), height(end)], labels);
     }
 }
 

@@ -2,7 +2,10 @@
 //!
 //! Forces and deflections are positive down, couples and rotations clockwise, M sagging.
 
-use super::numerics::{peak, solve_linear};
+use nalgebra::DVector;
+
+use super::numerics::{peak, roots, solve_linear};
+use crate::calc::greatest;
 
 /// A bar in equilibrium, reactions included.
 #[derive(Clone)]
@@ -63,6 +66,45 @@ impl Bending {
     pub fn moment(&self, portion: usize, share: f64) -> f64 {
         cleaned(self.integral(portion, share, 1), self.noise.1)
     }
+
+    /// The shares of a portion at which Q passes through zero, and so M has an extremum.
+    pub fn shear_zeros(&self, portion: usize) -> Vec<f64> {
+        if self.load(portion) == [0.0; 2] {
+            return Vec::new();
+        }
+        roots(|share| self.shear(portion, share), 0.0, 1.0, 64)
+    }
+
+    /// The share of a portion at which its load changes sign, and so Q has an extremum.
+    pub fn load_zero(&self, portion: usize) -> Option<f64> {
+        let [start, end] = self.load(portion);
+        (start * end < 0.0).then(|| start / (start - end))
+    }
+
+    /// Each portion and share of it where Q or M may be greatest, from left to right.
+    pub fn notable_places(&self) -> Vec<(usize, f64)> {
+        let mut places = Vec::new();
+        for portion in 0..self.count() {
+            let inner = self.shear_zeros(portion).into_iter().chain(self.load_zero(portion));
+            places.extend([0.0].into_iter().chain(inner).chain([1.0]).map(|share| (portion, share)));
+        }
+        places
+    }
+
+    /// The first of the notable places where `measure` is greatest.
+    pub fn place_of_greatest(&self, measure: impl Fn(usize, f64) -> f64) -> (usize, f64) {
+        let places = self.notable_places();
+        places[greatest(places.iter().map(|(portion, share)| measure(*portion, *share)))]
+    }
+
+    pub fn greatest_shear(&self) -> f64 {
+        let (portion, share) = self.place_of_greatest(|portion, share| self.shear(portion, share).abs());
+        self.shear(portion, share).abs()
+    }
+
+    pub fn dangerous_section(&self) -> (usize, f64) {
+        self.place_of_greatest(|portion, share| self.moment(portion, share).abs())
+    }
 }
 
 /// What holds a bar, for its elastic line.
@@ -118,7 +160,7 @@ impl ElasticLine {
             .clamps
             .iter()
             .map(|&at| row([0.0, 1.0], &|hinge| f64::from(hinge <= at), line.at(at).1));
-        let rows: Vec<_> = held.chain(clamped).collect();
+        let rows = independent(held.chain(clamped));
         let unknowns = (rows.len() == 2 + restraints.hinges.len()).then(|| solve_linear(&rows))??;
         build(&mut line, &unknowns);
         line.noise = 1e-11
@@ -149,11 +191,25 @@ impl ElasticLine {
     }
 }
 
+/// The equations less those whose coefficients follow from the ones before: the restraints of an
+/// indeterminate bar that are redundant.
+fn independent(rows: impl Iterator<Item = Vec<f64>>) -> Vec<Vec<f64>> {
+    let mut basis: Vec<DVector<f64>> = Vec::new();
+    let is_new = |row: &Vec<f64>| {
+        let own = DVector::from_column_slice(&row[..row.len() - 1]).normalize();
+        let rest = basis.iter().fold(own, |rest, known| &rest - known * known.dot(&rest));
+        let is_new = rest.norm() > 1e-9;
+        basis.extend(is_new.then(|| rest.normalize()));
+        is_new
+    };
+    rows.filter(is_new).collect()
+}
+
 /// The portion and the share of it where `value` is largest in size.
 pub fn largest(portions: usize, value: impl Fn(usize, f64) -> f64) -> (usize, f64) {
     let peaks: Vec<_> =
         (0..portions).map(|portion| peak(|share| value(portion, share), 0.0, 1.0, 24)).collect();
-    let portion = crate::calc::greatest(peaks.iter().map(|(_, value)| value.abs()));
+    let portion = greatest(peaks.iter().map(|(_, value)| value.abs()));
     (portion, peaks[portion].0)
 }
 

@@ -7,7 +7,7 @@ use crate::calc::{Dim, Expr, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
 use crate::mechanics::elastic::{largest, station_at};
-use crate::sizing::{Checks, Condition};
+use crate::sizing::{Checks, Condition, Limits};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
@@ -15,15 +15,32 @@ const LINE: Anchor = Anchor("line", 0);
 
 impl Displacements<'_> {
     /// Gives the finding, if there is no limit to compare the deflection with.
-    pub fn extremes(&mut self, sheet: &mut Sheet, checks: &mut Checks) -> Outcome<Option<Text>> {
-        let (beam, line, unit) = (self.beam, self.line.clone(), self.unit(UnitLoad::Force));
-        let (stations, count) = (&beam.structure.stations, beam.stiffness.len());
-        let deflection = |portion, share| line.deflection(portion, share);
-        let peak = largest(count, deflection);
-        let (x, sag) = (stations.within(peak.0, peak.1), deflection(peak.0, peak.1));
-        let place = match station_at(peak) {
+    pub fn extremes(
+        &mut self,
+        sheet: &mut Sheet,
+        limits: &Limits,
+        checks: &mut Checks,
+    ) -> Outcome<Option<Text>> {
+        let deflection = self.greatest_deflection(sheet)?;
+        sheet.answer("deflection_max", &deflection);
+        checks.last_line(sheet, Condition::Deflection, &deflection, limits.deflection.as_ref());
+        if let Some(limit) = &limits.slope {
+            let slope = self.greatest_slope(sheet)?;
+            checks.last_line(sheet, Condition::Slope, &slope, Some(limit));
+        }
+        Ok(limits.deflection.is_none().then(|| t!("beam-finding-deflection", deflection = deflection)))
+    }
+
+    fn greatest_deflection(&mut self, sheet: &mut Sheet) -> Outcome<Expr> {
+        let beam = self.beam;
+        let unit = self.unit(UnitLoad::Force);
+        let deflection = |portion, share| self.line.deflection(portion, share);
+        let (portion, share) = largest(beam.portions(), deflection);
+        let station = station_at((portion, share));
+        let sag = deflection(portion, share);
+        let place = match station {
             Some(station) => t!("in-section", station = station),
-            None => t!("line-inside", portion = peak.0 + 1),
+            None => t!("line-inside", portion = portion + 1),
         };
         sheet.say(t!(
             "line-how",
@@ -32,83 +49,90 @@ impl Displacements<'_> {
             down = sag >= 0.0,
             place = place
         ));
-        let epure = Epure::new(sym("f"), unit.clone(), count, deflection)
-            .with_peaks(station_at(peak).is_none().then_some((x, sag)))
-            .elastic_line();
-        sheet.stack(LINE, t!("line-figure"), beam.stack(self.solved.applied.clone(), None).epure(epure));
+        let peak = station.is_none().then_some((beam.structure.stations.within(portion, share), sag));
+        let epure = Epure::new(sym("f"), unit.clone(), beam.portions(), deflection).with_peaks(peak);
+        sheet.stack(LINE, t!("line-figure"), beam.scheme(&self.solved.applied).epure(epure.elastic_line()));
+
         self.skip_held();
-        let [signed] = match station_at(peak) {
-            Some(station) => self.at(sheet, station, [UnitLoad::Force])?,
-            None => [self.deflection_inside(sheet, peak)?],
+        let signed = match station {
+            Some(station) => self.one(sheet, station, UnitLoad::Force)?,
+            None => self.deflection_inside(sheet, portion, share)?,
         };
         sheet.say(t!("line-most"));
-        let most = sheet.calc(sym("f_max"), signed.magnitude(), unit);
-        sheet.answer("deflection_max", &most);
-        checks.last_line(sheet, Condition::Deflection, &most, beam.limits.deflection.as_ref());
-        if let Some(limit) = &beam.limits.slope {
-            let slope = self.greatest_slope(sheet)?;
-            checks.last_line(sheet, Condition::Slope, &slope, Some(limit));
-        }
-        Ok(beam.limits.deflection.is_none().then(|| t!("beam-finding-deflection", deflection = most)))
+        Ok(sheet.calc(sym("f_max"), signed.magnitude(), unit))
     }
 
     fn greatest_slope(&mut self, sheet: &mut Sheet) -> Outcome<Expr> {
         let structure = &self.beam.structure;
-        let peak = largest(self.beam.stiffness.len(), |portion, share| self.line.rotation(portion, share));
-        let x = structure.stations.within(peak.0, peak.1);
+        let (portion, share) =
+            largest(self.beam.portions(), |portion, share| self.line.rotation(portion, share));
+        let x = structure.stations.within(portion, share);
         let place = t!("beam-place", start = x == 0.0, x = Text::Amount(x, structure.stations.unit.clone()));
         sheet.say(t!("line-slope", place = place));
-        // A hinge has two rotations, and Mohr's integral gives neither.
-        let [signed] = match station_at(peak).filter(|station| !structure.hinges.contains(station)) {
-            Some(station) => self.at(sheet, station, [UnitLoad::Couple])?,
-            None => [Expr::amount(self.line.rotation(peak.0, peak.1).abs(), RAD)],
+        let signed = match station_at((portion, share)) {
+            Some(station) => self.one(sheet, station, self.beam.unit_couple(station, portion))?,
+            None => Expr::amount(self.line.rotation(portion, share).abs(), RAD),
         };
         Ok(sheet.calc(sym("ϑ_max"), signed.magnitude(), RAD))
     }
 
     /// The deflection at a share of a portion, from the values at the portion's left end.
-    fn deflection_inside(&mut self, sheet: &mut Sheet, (portion, share): (usize, f64)) -> Outcome<Expr> {
-        let (beam, solved) = (self.beam, self.solved);
-        let (bending, unit) = (&solved.bending, |dim| beam.unit(dim, &solved.applied));
-        let ([start, end], length) = (bending.load(portion), bending.length(portion));
+    fn deflection_inside(&mut self, sheet: &mut Sheet, portion: usize, share: f64) -> Outcome<Expr> {
+        let Displacements { beam, solved, rigidity, .. } = *self;
+        let bending = &solved.bending;
+        let unit = |dim| beam.unit(dim, &solved.applied);
         sheet.say(t!("line-peak", station = portion));
-        let [sag, turn] = self.at(sheet, portion, UnitLoad::BOTH)?;
-        let values = [
-            sag,
-            turn,
-            Expr::named(sym("M_л"), bending.moment(portion, 0.0), unit(Dim::MOMENT)),
-            Expr::named(sym("Q_л"), bending.shear(portion, 0.0), unit(Dim::FORCE)),
-            Expr::named(sym("q_л"), start, unit(Dim::LINE_LOAD)),
-        ];
-        let stated = values.iter().enumerate().filter(|(place, value)| *place < 4 || value.value() != 0.0);
-        sheet.say(t!(
-            "line-start",
-            portion = portion + 1,
-            start = Text::clauses(stated.map(|(_, value)| value))
-        ));
-        let [sag, turn, moment, shear, load] = values.map(|value| value.or_nothing());
-        let growth = Expr::amount(end - start, unit(Dim::LINE_LOAD)).or_nothing();
-        let (length_of, rigidity) =
-            (Expr::amount(length, unit(Dim::LENGTH)), beam.multiple(portion) * self.rigidity);
-        // The `order`-th integral of M/EJ from the portion's left end, with its sign changed.
-        let integral = |x: &Expr, order: u8| {
-            let terms = [
-                (moment.opposite(), 1.0.into()),
-                (shear.opposite(), 1.0.into()),
-                (load.clone(), 1.0.into()),
-                (growth.clone(), length_of.clone()),
-            ];
-            let term = |((size, divisor), power): ((Expr, Expr), u8)| {
-                let factorial: f64 = (1..=power).map(f64::from).product();
-                let term = size.unsigned() * x.pow(f64::from(power)) / (factorial * divisor * &rigidity);
-                term.negated_if(size.has_minus())
-            };
-            terms.into_iter().zip(order..).map(term).sum::<Expr>()
+        let couple = beam.unit_couple(portion, portion);
+        self.at(sheet, portion, &[UnitLoad::Force, couple])?;
+        let sag = self.one(sheet, portion, UnitLoad::Force)?;
+        let turn = self.one(sheet, portion, couple)?;
+        let moment = Expr::named(sym("M_л"), bending.moment(portion, 0.0), unit(Dim::MOMENT));
+        let shear = Expr::named(sym("Q_л"), bending.shear(portion, 0.0), unit(Dim::FORCE));
+        let [start, end] = bending.load(portion);
+        let load = Expr::named(sym("q_л"), start, unit(Dim::LINE_LOAD));
+        let stated = [&sag, &turn, &moment, &shear].into_iter().chain((start != 0.0).then_some(&load));
+        sheet.say(t!("line-start", portion = portion + 1, start = Text::clauses(stated)));
+
+        let curvature = Curvature {
+            moment: moment.or_nothing(),
+            shear: shear.or_nothing(),
+            load: load.or_nothing(),
+            growth: Expr::amount(end - start, unit(Dim::LINE_LOAD)).or_nothing(),
+            length: Expr::amount(bending.length(portion), unit(Dim::LENGTH)),
+            rigidity: beam.multiple(portion) * rigidity,
         };
         let unknown = Expr::unknown(sym("x"), unit(Dim::LENGTH));
-        sheet.equation(&(&turn + integral(&unknown, 1)), &Expr::nothing());
-        let x = Expr::named(sym("x"), share * length, unit(Dim::LENGTH));
+        sheet.equation(&(turn.or_nothing() + curvature.integral(&unknown, 1)), &Expr::nothing());
+        let x = Expr::named(sym("x"), share * bending.length(portion), unit(Dim::LENGTH));
         sheet.say(t!("line-root", x = &x));
-        Ok(sheet.calc(sym("f"), sag + turn * &x + integral(&x, 2), self.unit(UnitLoad::Force)))
+        let formula = sag.or_nothing() + turn.or_nothing() * &x + curvature.integral(&x, 2);
+        Ok(sheet.calc(sym("f"), formula, self.unit(UnitLoad::Force)))
+    }
+}
+
+/// −M/EJ along a portion, by the values at its left end.
+struct Curvature {
+    moment: Expr,
+    shear: Expr,
+    load: Expr,
+    /// By how much the load grows over the portion's length.
+    growth: Expr,
+    length: Expr,
+    rigidity: Expr,
+}
+
+impl Curvature {
+    /// The `order`-th integral from the left end to `x`.
+    fn integral(&self, x: &Expr, order: u8) -> Expr {
+        let term = |size: &Expr, power: u8, divisor: &Expr| {
+            let factorial: f64 = (1..=power).map(f64::from).product();
+            let term = size.unsigned() * x.pow(f64::from(power)) / (factorial * divisor * &self.rigidity);
+            term.negated_if(size.has_minus())
+        };
+        let one = Expr::from(1.0);
+        term(&self.moment.opposite(), order, &one)
+            + term(&self.shear.opposite(), order + 1, &one)
+            + term(&self.load, order + 2, &one)
+            + term(&self.growth, order + 3, &self.length)
     }
 }

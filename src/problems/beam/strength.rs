@@ -1,194 +1,179 @@
 //! The section of a beam: chosen, sized or checked.
 
-use super::displacements;
-use super::input::Beam;
+use super::Task;
+use crate::beams::Properties;
 use crate::bending::Solved;
 use crate::calc::unit::{CM3, CM4, MM, MPA, ONE};
-use crate::calc::{Expr, greatest, sym, within};
+use crate::calc::{Dim, Expr, greatest, sym, within};
 use crate::input::Outcome;
 use crate::materials::Property;
+use crate::mechanics::elastic::largest;
 use crate::mechanics::profiles::I_BEAMS;
-use crate::sections::Axis;
 use crate::sections::{Section, outline};
 use crate::sizing::{Checks, Condition};
 use crate::solution::{Relation, Sheet, Value};
 use crate::text::{Text, t};
 
-/// A section's second moment and modulus, as far as they are known.
-pub struct Properties {
-    pub inertia: Option<Expr>,
-    pub modulus: Option<Expr>,
+pub struct Strength<'a> {
+    pub task: &'a Task,
+    pub solved: &'a Solved,
+    /// The greatest bending moment.
+    pub moment: &'a Expr,
 }
 
-impl Properties {
-    pub fn work_out(sheet: &mut Sheet, section: &Section) -> Outcome<Properties> {
-        section.flaw().map_or(Ok(()), |flaw| Err(sheet.error("section", flaw)))?;
-        let section = section.named("");
-        let is_listed = matches!(section, Section::IBeam(_) | Section::Custom(_));
-        if !is_listed {
-            section.write_centroid(sheet);
-            sheet.say(t!("beam-properties"));
-        }
-        let mut define = |notation, formula: Option<Expr>| {
-            formula.map(|formula| sheet.define(sym(notation), &formula, formula.measure()))
+/// What the limits ask of a section.
+struct Needs {
+    modulus: Option<Expr>,
+    inertia: Option<Expr>,
+}
+
+impl Strength<'_> {
+    /// Gives the figures of the section, if the task has one.
+    pub fn work_out(
+        &self,
+        sheet: &mut Sheet,
+        section: Option<&Section>,
+        checks: &mut Checks,
+        findings: &mut Vec<Text>,
+    ) -> Outcome<Option<Properties>> {
+        let design = &self.task.design;
+        let Some(section) = section else {
+            if let Some(limit) = &design.limits.normal {
+                sheet.step(t!("beam-section-step", chooses = true));
+                findings.push(t!("beam-finding-modulus", modulus = self.required_modulus(sheet, limit)));
+            }
+            return Ok(None);
         };
-        let inertia = define("@inertia", section.inertia(Axis::X));
-        let modulus = define("W", section.modulus(inertia.as_ref()));
-        if inertia.is_none() && modulus.is_none() {
-            return Err(sheet.error("section", t!("section-unfit", shape = section.name())));
+        let sought = design.sought.as_ref().filter(|sought| section.depends_on(&sought.unknown));
+        let selects = matches!(section, Section::IBeam(None));
+        sheet.step(t!("beam-section-step", chooses = selects || sought.is_some()));
+        let modulus = design.limits.normal.as_ref().map(|limit| self.required_modulus(sheet, limit));
+        let mut section = section.clone();
+        if selects {
+            let needs = Needs { modulus, inertia: self.required_inertia(sheet)? };
+            section = self.select(sheet, &needs)?;
+            findings.push(t!("finding-section", section = section.name()));
+        } else if let Some(sought) = sought {
+            let needs = Needs { modulus, inertia: self.required_inertia(sheet)? };
+            let size = self.proportion(sheet, &section, &sought.unknown, needs)?;
+            sheet.answer(&sought.answer(), &size);
+            findings.push(t!("found-value", value = &size, load = false));
+            section = section.with(&sought.unknown, &size);
         }
-        if is_listed {
-            sheet.say(t!(
-                "section-listed",
-                section = section.name(),
-                figures = Text::clauses([&inertia, &modulus].into_iter().flatten()),
-                table = matches!(section, Section::IBeam(_))
-            ));
-        }
-        if section.product_moment().is_some_and(|product| !product.is_nothing()) {
-            sheet.warn("section", t!("beam-skew"));
-        }
-        Ok(Properties { inertia, modulus })
+        self.check(sheet, &section, checks, findings).map(Some)
     }
 
-    pub fn modulus(&self, sheet: &Sheet) -> Outcome<&Expr> {
-        self.modulus.as_ref().ok_or_else(|| sheet.error("section", t!("section-lacks", field = "modulus")))
-    }
-}
-
-pub fn work_out(
-    sheet: &mut Sheet,
-    beam: &Beam,
-    section: Option<Section>,
-    solved: &Solved,
-    moment: &Expr,
-    checks: &mut Checks,
-    findings: &mut Vec<Text>,
-) -> Outcome<Option<Properties>> {
-    let limit = beam.limits.normal.as_ref();
-    if section.is_none() && limit.is_none() {
-        return Ok(None);
-    }
-    let unknown = beam
-        .sought
-        .as_ref()
-        .filter(|sought| section.as_ref().is_some_and(|section| section.depends_on(&sought.unknown)));
-    let selects = matches!(section, Some(Section::IBeam(None)));
-    sheet.step(t!("beam-section-step", chooses = selects || unknown.is_some() || section.is_none()));
-    let modulus = limit.map(|limit| {
+    fn required_modulus(&self, sheet: &mut Sheet, limit: &Expr) -> Expr {
         sheet.say(t!("beam-modulus-how", limit = Text::name(limit)));
-        sheet.bound(sym("W"), Relation::AtLeast, moment / limit, CM3)
-    });
-    modulus.iter().for_each(|modulus| sheet.answer("modulus_required", modulus));
-    let Some(mut section) = section else {
-        findings.extend(modulus.map(|modulus| t!("beam-finding-modulus", modulus = modulus)));
-        return Ok(None);
-    };
-    let inertia = if selects || unknown.is_some() { required_inertia(sheet, beam, solved)? } else { None };
-    if selects {
-        section = select(
-            sheet,
-            modulus.as_ref().map(|modulus| modulus.value() / (1.0 + beam.limits.overstress)),
-            inertia.as_ref(),
-        )?;
-        findings.push(t!("finding-section", section = section.name()));
-    } else if let Some(sought) = unknown {
-        let size = proportioned(sheet, beam, &section, &sought.unknown, [modulus, inertia])?;
-        sheet.answer(&sought.answer(), &size);
-        findings.push(t!("found-value", value = &size, load = false));
-        section = section.with(&sought.unknown, &size);
+        let modulus = sheet.bound(sym("W"), Relation::AtLeast, self.moment / limit, CM3);
+        sheet.answer("modulus_required", &modulus);
+        modulus
     }
-    let properties = Properties::work_out(sheet, &section)?;
-    if let Section::IBeam(Some(profile)) = &section {
-        sheet.answer_plain("profile", Value::Word(profile.number.into()));
-    }
-    if limit.is_some() || properties.modulus.is_some() {
-        sheet.say(t!("beam-stress"));
-        let formula = moment / properties.modulus(sheet)?;
-        let stress = sheet.calc(sym("σ_max"), formula, MPA);
-        sheet.answer("stress_max", &stress);
-        checks.last_line(sheet, Condition::Strength, &stress, limit);
-        findings.extend(limit.is_none().then(|| t!("beam-finding-stress", stress = stress)));
-    }
-    outline::add_figure(sheet, &section);
-    Ok(Some(properties))
-}
 
-/// The second moment that the limits on deflection and slope ask for.
-fn required_inertia(sheet: &mut Sheet, beam: &Beam, solved: &Solved) -> Outcome<Option<Expr>> {
-    let mut needs: Vec<Expr> = Vec::new();
-    let limits = [&beam.limits.deflection, &beam.limits.slope];
-    if limits.iter().all(|limit| limit.is_none()) {
-        return Ok(None);
-    }
-    let young = beam.material.get(sheet, Property::Young)?;
-    for (limit, reach) in limits.into_iter().zip(displacements::rigid_reaches(sheet, beam, solved)?) {
-        let Some(limit) = limit else { continue };
-        sheet.say(t!(
-            "inertia-needed",
-            limit = Text::name(limit),
-            reach = &reach,
-            rigidity = sym("@rigidity")
-        ));
-        needs.push(sheet.bound(sym("@inertia"), Relation::AtLeast, reach / (&young * limit), CM4));
-    }
-    Ok(needs.get(greatest(needs.iter().map(Expr::value))).cloned())
-}
-
-fn select(sheet: &mut Sheet, modulus: Option<f64>, inertia: Option<&Expr>) -> Outcome<Section> {
-    let (modulus, inertia) = (modulus.unwrap_or(0.0), inertia.map_or(0.0, Expr::value));
-    let Some(profile) = I_BEAMS
-        .iter()
-        .find(|profile| within(modulus, profile.modulus) && within(inertia, profile.inertia[0]))
-    else {
-        let largest = &I_BEAMS[I_BEAMS.len() - 1];
-        let (needed, has, unit) = if modulus > largest.modulus {
-            (modulus, largest.modulus, CM3)
-        } else {
-            (inertia, largest.inertia[0], CM4)
+    /// The second moment that the limits on deflection and slope ask for.
+    fn required_inertia(&self, sheet: &mut Sheet) -> Outcome<Option<Expr>> {
+        if !self.task.limits_displacements() {
+            return Ok(None);
+        }
+        let Task { beam, design, .. } = self.task;
+        let young = design.material.get(sheet, Property::Young)?;
+        // On rigid supports and with EJ = 1, the line gives each displacement times EJ.
+        let line = beam.on_rigid_supports().elastic_line(sheet, self.solved, 1.0)?;
+        let mut needs = Vec::new();
+        let mut require = |limit: &Expr, dim: Dim, displacement: &dyn Fn(usize, f64) -> f64| {
+            let (portion, share) = largest(beam.portions(), displacement);
+            let unit = beam.unit(dim.times(Dim::STIFFNESS, 1), &self.solved.applied);
+            let reach = Expr::named(sym("B"), displacement(portion, share).abs(), unit);
+            sheet.say(t!(
+                "inertia-needed",
+                limit = Text::name(limit),
+                reach = &reach,
+                rigidity = sym("@rigidity")
+            ));
+            needs.push(sheet.bound(sym("@inertia"), Relation::AtLeast, reach / (&young * limit), CM4));
         };
-        return Err(sheet.error(
-            "section",
-            t!(
-                "profile-too-small",
-                number = largest.number,
-                needed = Text::Amount(needed, unit.clone()),
-                has = Text::Amount(has, unit)
-            ),
-        ));
-    };
-    sheet.say(t!("profile-selected", number = profile.number));
-    Ok(Section::IBeam(Some(profile)))
-}
+        if let Some(limit) = &design.limits.deflection {
+            require(limit, Dim::LENGTH, &|portion, share| line.deflection(portion, share));
+        }
+        if let Some(limit) = &design.limits.slope {
+            require(limit, Dim::NONE, &|portion, share| line.rotation(portion, share));
+        }
+        Ok(needs.get(greatest(needs.iter().map(Expr::value))).cloned())
+    }
 
-/// The size of a section that is a multiple of it, from the modulus and the second moment needed.
-fn proportioned(
-    sheet: &mut Sheet,
-    beam: &Beam,
-    section: &Section,
-    unknown: &Expr,
-    needs: [Option<Expr>; 2],
-) -> Outcome<Expr> {
-    let symbol = unknown.symbol().cloned().unwrap_or(sym("b"));
-    sheet.say(t!("section-in-size", name = Text::name(unknown)));
-    let Properties { inertia, modulus } =
-        Properties::work_out(sheet, &section.with(unknown, &unknown.as_letter()))?;
-    sheet.say(t!("whence"));
-    let mut needed = 0.0_f64;
-    for ((need, own), degree) in needs.into_iter().zip([modulus, inertia]).zip([3, 4]) {
-        let Some(need) = need else { continue };
-        let own = own.ok_or_else(|| {
-            sheet.error(
-                "section",
-                t!("section-lacks", field = if degree == 3 { "modulus" } else { "inertia" }),
-            )
-        })?;
-        needed = needed.max(
-            sheet.bound(symbol.clone(), Relation::AtLeast, (need / own.bare(ONE)).root(degree), MM).value(),
-        );
+    /// The lightest I-beam that is enough.
+    fn select(&self, sheet: &mut Sheet, needs: &Needs) -> Outcome<Section> {
+        let overstress = self.task.design.limits.overstress;
+        let modulus = needs.modulus.as_ref().map_or(0.0, Expr::value) / (1.0 + overstress);
+        let inertia = needs.inertia.as_ref().map_or(0.0, Expr::value);
+        let enough = I_BEAMS
+            .iter()
+            .find(|profile| within(modulus, profile.modulus) && within(inertia, profile.inertia[0]));
+        if let Some(profile) = enough {
+            sheet.say(t!("profile-selected", number = profile.number));
+            return Ok(Section::IBeam(Some(profile)));
+        }
+        let largest = &I_BEAMS[I_BEAMS.len() - 1];
+        let (needed, has) = if modulus > largest.modulus {
+            (Text::Amount(modulus, CM3), Text::Amount(largest.modulus, CM3))
+        } else {
+            (Text::Amount(inertia, CM4), Text::Amount(largest.inertia[0], CM4))
+        };
+        Err(sheet
+            .error("section", t!("profile-too-small", number = largest.number, needed = needed, has = has)))
     }
-    if needed == 0.0 {
-        return Err(sheet.error("beam", t!("no-load")));
+
+    /// The size of a section that is a multiple of it.
+    fn proportion(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        unknown: &Expr,
+        needs: Needs,
+    ) -> Outcome<Expr> {
+        let symbol = unknown.symbol().cloned().unwrap_or(sym("b"));
+        sheet.say(t!("section-in-size", name = Text::name(unknown)));
+        let in_size = Properties::work_out(sheet, &section.with(unknown, &unknown.as_letter()))?;
+        sheet.say(t!("whence"));
+        let mut needed = 0.0_f64;
+        if let Some(modulus) = needs.modulus {
+            let formula = (modulus / in_size.modulus(sheet)?.bare(ONE)).root(3);
+            needed = needed.max(sheet.bound(symbol.clone(), Relation::AtLeast, formula, MM).value());
+        }
+        if let Some(inertia) = needs.inertia {
+            let formula = (inertia / in_size.inertia(sheet)?.bare(ONE)).root(4);
+            needed = needed.max(sheet.bound(symbol.clone(), Relation::AtLeast, formula, MM).value());
+        }
+        if needed == 0.0 {
+            return Err(sheet.error("beam", t!("no-load")));
+        }
+        self.task.design.rounding.choose(sheet, symbol, needed)
     }
-    beam.rounding.choose(sheet, symbol, needed)
+
+    /// The figures of a section that is known, and its greatest stress.
+    fn check(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        checks: &mut Checks,
+        findings: &mut Vec<Text>,
+    ) -> Outcome<Properties> {
+        let limit = self.task.design.limits.normal.as_ref();
+        let properties = Properties::work_out(sheet, section)?;
+        if let Section::IBeam(Some(profile)) = section {
+            sheet.answer_plain("profile", Value::Word(profile.number.into()));
+        }
+        if limit.is_some() || properties.has_modulus() {
+            sheet.say(t!("beam-stress"));
+            let formula = self.moment / properties.modulus(sheet)?;
+            let stress = sheet.calc(sym("σ_max"), formula, MPA);
+            sheet.answer("stress_max", &stress);
+            checks.last_line(sheet, Condition::Strength, &stress, limit);
+            if limit.is_none() {
+                findings.push(t!("beam-finding-stress", stress = stress));
+            }
+        }
+        outline::add_figure(sheet, section);
+        Ok(properties)
+    }
 }

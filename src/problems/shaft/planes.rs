@@ -42,6 +42,7 @@ impl Planes {
             support: support.clone(),
             hold: if support.station == shaft.thrust { Hold::Pin } else { Hold::Roller },
             compliance: None,
+            settlement: None,
         };
         let structure = Structure {
             stations: shaft.bar.stations.clone(),

@@ -1,0 +1,124 @@
+//! Q and M of one portion, as formulas of the distance from one of its ends.
+
+use crate::bending::{Loads, Part, Structure};
+use crate::calc::{Expr, Symbol, Unit, sym};
+use crate::solution::{Relation, Sheet};
+use crate::statics::{Stations, reach_of_spread};
+use crate::text::{Text, t};
+
+pub struct Units {
+    pub force: Unit,
+    pub moment: Unit,
+}
+
+pub struct Laws<'a> {
+    stations: &'a Stations,
+    /// With the reactions.
+    loads: &'a Loads,
+    portion: usize,
+    /// The side that is kept.
+    part: Part,
+    /// The station that x starts from, and the portion's other end.
+    near: usize,
+    far: usize,
+}
+
+impl<'a> Laws<'a> {
+    pub fn new(structure: &'a Structure, loads: &'a Loads, portion: usize) -> Laws<'a> {
+        let part = structure.simpler_part(portion, loads);
+        let (near, far) = if part.is_left { (portion, portion + 1) } else { (portion + 1, portion) };
+        Laws { stations: &structure.stations, loads, portion, part, near, far }
+    }
+
+    fn length(&self) -> Expr {
+        self.stations.l(self.portion)
+    }
+
+    /// The portion's own load a length at one of its ends.
+    fn load_at(&self, station: usize) -> Expr {
+        let own = self.loads.spreads.iter().filter(|spread| (spread.from..spread.to).contains(&self.portion));
+        own.map(|spread| spread.at(self.stations, station)).sum()
+    }
+
+    /// By how much that load grows from the near end to the far one.
+    fn growth(&self) -> Expr {
+        let (near, far) = (self.load_at(self.near), self.load_at(self.far));
+        if near.value() == far.value() { Expr::nothing() } else { far - near }
+    }
+
+    fn shear(&self, x: &Expr) -> Expr {
+        let forces = self.loads.resultants(self.stations, self.part);
+        let down = forces.into_iter().map(|(_, force)| force).sum::<Expr>()
+            + self.load_at(self.near) * x
+            + self.growth() * x.squared() / (2.0 * self.length());
+        if self.part.is_left { down.opposite() } else { down }
+    }
+
+    fn moment(&self, x: &Expr) -> Expr {
+        let arm = |place: f64| self.stations.arm(place - self.stations.x[self.near]) + x;
+        let forces = self.loads.resultants(self.stations, self.part);
+        let hogging = forces.into_iter().map(|(place, force)| force * arm(place)).sum::<Expr>()
+            + self.load_at(self.near) * x.squared() / 2.0
+            + self.growth() * x.pow(3.0) / (6.0 * self.length());
+        let couples = self.loads.couples_on(self.part);
+        hogging.opposite() + if self.part.is_left { couples } else { couples.opposite() }
+    }
+
+    fn x(&self) -> Expr {
+        Expr::letter("x", self.stations.unit.clone())
+    }
+
+    /// `zeros` are the shares of the portion, from its left end, at which Q passes through zero.
+    pub fn write(&self, sheet: &mut Sheet, units: &Units, zeros: &[f64]) {
+        sheet.say(t!(
+            "beam-portion",
+            portion = self.portion + 1,
+            length = Text::value(&self.length()),
+            left = self.part.is_left
+        ));
+        self.write_law(sheet, sym("Q"), "Q(x)", &units.force, |x| self.shear(x));
+        self.write_law(sheet, sym("M"), "M(x)", &units.moment, |x| self.moment(x));
+        for share in zeros {
+            sheet.say(t!("beam-extremum"));
+            let place = sheet.calc(sym("x_0"), self.zero_of_shear(*share), self.stations.unit.clone());
+            sheet.calc(sym("@extremum"), self.moment(&place).unnamed(), units.moment.clone());
+        }
+    }
+
+    /// A constant, or else a function of x and its values at both ends.
+    fn write_law(
+        &self,
+        sheet: &mut Sheet,
+        letter: Symbol,
+        function: &'static str,
+        unit: &Unit,
+        law: impl Fn(&Expr) -> Expr,
+    ) {
+        // The task may have taken the bare letter for a load.
+        let is_taken = self.loads.terms().any(|load| load.unsigned().symbol() == Some(&letter));
+        let symbol = if is_taken { sym(function) } else { letter };
+        let x = self.x();
+        let formula = law(&x);
+        if !formula.depends_on(&x) {
+            sheet.calc(symbol, formula, unit.clone());
+            return;
+        }
+        sheet.law(Expr::letter(function, unit.clone()), Relation::Equal, formula);
+        for place in [Expr::nothing(), self.length().unnamed()] {
+            sheet.calc(symbol.clone(), law(&place).unnamed(), unit.clone());
+            sheet.led_by(t!("lead-at", x = Text::Amount(place.value(), self.stations.unit.clone())));
+        }
+    }
+
+    /// The root of Q = 0. Under a load that varies there are two, and `share` tells which is meant.
+    fn zero_of_shear(&self, share: f64) -> Expr {
+        let x = self.x();
+        if let Some(root) = self.shear(&x).solved_for(&x) {
+            return root;
+        }
+        let exact = self.length().value() * if self.part.is_left { share } else { 1.0 - share };
+        let forces = self.loads.resultants(self.stations, self.part);
+        let up = forces.into_iter().map(|(_, force)| -force).sum::<Expr>();
+        reach_of_spread(&[self.load_at(self.near), self.load_at(self.far)], &self.length(), up, exact)
+    }
+}

@@ -1,0 +1,72 @@
+//! An impact's task: its fields, and the reading of them.
+
+use super::Impact;
+use crate::beams::{self, Design, Letters, Listing};
+use crate::calc::{Dim, Expr, sym};
+use crate::input::{Field, Map, Shape, field, quantity};
+use crate::materials::{MATERIAL, Material};
+use crate::sections::{SECTION, Section};
+use crate::sizing::{ADOPT, FIND, Limit, Limits, OVERSTRESS, ROUND, Rounding, Sought, allowing};
+use crate::statics::AT;
+use crate::text::t;
+
+pub static FIELDS: &[Field] = &[
+    field("beam", Shape::Items(ITEMS)).needed(),
+    field("section", SECTION).needed(),
+    field("material", MATERIAL),
+    field("allow", Shape::Map(&allowing(&[Limit::Normal]))),
+    OVERSTRESS,
+    field("find", FIND).rare(),
+    field("round", ROUND).rare(),
+    ADOPT,
+];
+static ITEMS: &[&[Field]] = &[beams::SPAN, beams::PIN, beams::ROLLER, beams::FIXED, beams::HINGE, DROP];
+static DROP: &[Field] = &[
+    field("drop", quantity(Dim::FORCE).or_in(Dim::MASS).positive()).needed(),
+    field("height", quantity(Dim::LENGTH).not_negative().usually(1e-4, 50.0))
+        .needed()
+        .labelled("drop-height"),
+    AT,
+];
+
+struct Fall {
+    body: Expr,
+    height: Expr,
+}
+
+fn fall(map: &Map) -> Option<Fall> {
+    Some(Fall { body: map.value("drop")?, height: map.value("height")? })
+}
+
+pub fn read(map: &Map) -> Option<Impact> {
+    let material = Material::of(map);
+    let rounding = Rounding::whole(map);
+    let limits = Limits::of(map);
+    let ((listing, section), mut sought) = Sought::around(map, || {
+        let listing = map.read("beam", |list| Listing::read(&list, Vec::new(), |_, item, _| fall(item)));
+        (listing, map.read("section", Section::read))
+    });
+    let listing = listing?;
+    if sought.len() > 1 {
+        map.get("find")?.refuse(t!("find-one"));
+    }
+    let beam = listing.beam(map.whole().scope(), Letters::default(), &[]);
+    if beam.structure.has_settlements() {
+        map.get("beam")?.refuse(t!("impact-settlement"));
+    }
+    let [placed] = &listing.own_items()[..] else {
+        map.get("beam")?.refuse(t!("impact-one-drop"));
+        return None;
+    };
+    let Fall { body, height } = placed.item;
+    let section = section?;
+    Some(Impact {
+        beam,
+        station: placed.station,
+        body: body.renamed(sym(if body.fits(Dim::MASS) { "m" } else { "P" })),
+        // Any section but a rolled one may have a height h of its own.
+        height: height.renamed(sym(if matches!(section, Section::IBeam(_)) { "h" } else { "H" })),
+        section,
+        design: Design { material, limits, rounding, sought: sought.pop() },
+    })
+}
