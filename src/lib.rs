@@ -46,6 +46,7 @@ mod typeset;
 mod beams;
 
 mod bending;
+mod straight_bar;
 
 mod sections;
 mod sizing;

@@ -67,6 +67,8 @@ sym-d-stiffness = d_ж
 sym-shear-outer = τ_нар
 sym-shear-inner = τ_вн
 sym-twist-extremum = φ_экстр
+sym-shift-extremum = δ_экстр
+sym-power = N
 sym-rigidity = { $style ->
         [eskd] EJ
        *[knuba] EI

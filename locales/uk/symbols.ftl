@@ -67,6 +67,8 @@ sym-d-stiffness = d_ж
 sym-shear-outer = τ_зовн
 sym-shear-inner = τ_вн
 sym-twist-extremum = φ_екстр
+sym-shift-extremum = δ_екстр
+sym-power = N
 sym-rigidity = { $style ->
         [eskd] EJ
        *[knuba] EI

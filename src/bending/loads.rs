@@ -1,7 +1,7 @@
 //! The loads on a bent bar, and their sums over a part of it.
 
 use super::Part;
-use crate::calc::{Expr, Symbol, Unit};
+use crate::calc::Expr;
 use crate::mechanics::elastic::Bending;
 use crate::statics::Stations;
 
@@ -18,14 +18,6 @@ pub struct Spread {
     pub from: usize,
     pub to: usize,
     pub ends: [Expr; 2],
-}
-
-/// A load under a name for its size, with its sign before it. One with unknowns stays as typed.
-pub fn signed(load: &Expr, symbol: Symbol, unit: Unit) -> Expr {
-    match load.has_unknowns() {
-        true => load.clone(),
-        false => Expr::named(symbol, load.value().abs(), unit).negated_if(load.value() < 0.0),
-    }
 }
 
 impl Spread {

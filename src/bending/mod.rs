@@ -7,7 +7,8 @@ mod mohr;
 mod reactions;
 mod scheme;
 
-pub use loads::{Loads, Spread, signed};
+pub use crate::statics::signed;
+pub use loads::{Loads, Spread};
 pub use mohr::{UnitLoad, UnitState};
 pub use reactions::{Notation, Reactions, Solved};
 

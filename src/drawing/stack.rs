@@ -18,6 +18,8 @@ pub struct Ruler {
     unit: Unit,
     scale: Scale,
     items: Vec<(Place, f64, f64)>,
+    /// Empty if the stations go by their numbers.
+    names: Vec<Text>,
 }
 
 const NARROWEST: f64 = 90.0;
@@ -42,7 +44,11 @@ impl Ruler {
             true => Scale::in_proportion(length, USUAL),
             false => Scale::fitting(length, NARROWEST, WIDEST),
         };
-        Ruler { stations, unit, scale, items: Vec::new() }
+        Ruler { stations, unit, scale, items: Vec::new(), names: Vec::new() }
+    }
+
+    pub fn with_names(self, names: Vec<Text>) -> Ruler {
+        Ruler { names, ..self }
     }
 
     /// Tells where the items of the task's list stand, from and to, so that a stack can mark them.
@@ -92,7 +98,11 @@ impl Ruler {
         for (number, position) in self.stations.iter().enumerate() {
             let x = self.x(*position);
             canvas.line(at(x, -2.0), at(x, 1.5), Pen::Thin);
-            canvas.label(number, at(x, 1.5), &[at(0.0, 1.0)]);
+            canvas.label(
+                self.names.get(number).cloned().unwrap_or(number.into()),
+                at(x, 1.5),
+                &[at(0.0, 1.0)],
+            );
         }
         for ends in self.stations.windows(2) {
             let length = Text::Amount(ends[1] - ends[0], self.unit.clone());

@@ -1,9 +1,17 @@
 //! Solving linear equations as a person would: one unknown at a time where that is possible.
 
-use crate::calc::Expr;
+use crate::calc::{Expr, Symbol, Unit};
 use crate::mechanics::numerics::solve_linear;
 use crate::solution::Sheet;
 use crate::text::t;
+
+/// A load under a name for its size, with its sign before it. One with unknowns stays as typed.
+pub fn signed(load: &Expr, symbol: Symbol, unit: Unit) -> Expr {
+    match load.has_unknowns() {
+        true => load.clone(),
+        false => Expr::named(symbol, load.value().abs(), unit).negated_if(load.value() < 0.0),
+    }
+}
 
 /// The values of `unknowns` that make each equation zero; `None` if they are not determined.
 pub fn solve_quietly(equations: &[Expr], unknowns: &[Expr]) -> Option<Vec<Expr>> {

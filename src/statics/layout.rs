@@ -3,6 +3,7 @@
 use crate::calc::unit::{M, MM};
 use crate::calc::{Dim, Expr, Unit, sym};
 use crate::drawing::Ruler;
+use crate::input::spelling::alike;
 use crate::input::{Entry, Field, Map, Place, Shape, field, quantity};
 use crate::text::{Text, t};
 
@@ -24,6 +25,8 @@ pub struct Stations {
     /// The formulas in `given` names that the task has for a portion's length, and for a station's position.
     typed_lengths: Vec<Option<Expr>>,
     typed_positions: Vec<Option<Expr>>,
+    /// Empty while the stations go by their numbers.
+    letters: Vec<String>,
     /// Where each entry of the list was typed, and from where to where it reaches.
     entries: Vec<(Place, f64, f64)>,
 }
@@ -173,7 +176,7 @@ fn stations<S>(
         .map(|(pair, span)| named(spans[*span].formula.as_ref()?, pair[1] - pair[0]))
         .collect();
     let typed_positions = x.iter().map(|x| cursor.typed.iter().find_map(|typed| named(typed, *x))).collect();
-    (Stations { x, unit, typed_lengths, typed_positions, entries }, span_of)
+    (Stations { x, unit, typed_lengths, typed_positions, letters: Vec::new(), entries }, span_of)
 }
 
 impl Support {
@@ -206,6 +209,32 @@ impl Stations {
         self.x.partition_point(|own| *own < x - 2e-9 * self.length()).min(self.portions())
     }
 
+    /// Names each station by its support, or else by a free letter, so that numbers are left to the loads.
+    /// With too many stations for the alphabet, they keep their numbers.
+    pub fn letter(&mut self, supports: &[Support]) {
+        let is_free = |letter: &String| supports.iter().all(|support| !alike(&support.name, letter));
+        let mut free = "ABCDEFHKLOSUV".chars().map(String::from).filter(is_free);
+        let name = |station: usize| {
+            let support = supports.iter().find(|support| support.station == station);
+            support.map(|support| support.name.clone()).or_else(|| free.next())
+        };
+        self.letters = (0..self.x.len()).map(name).collect::<Option<_>>().unwrap_or_default();
+    }
+
+    pub fn is_lettered(&self) -> bool {
+        !self.letters.is_empty()
+    }
+
+    /// A station's number or letter, as the index of a symbol.
+    pub fn name(&self, station: usize) -> String {
+        self.letters.get(station).cloned().unwrap_or_else(|| station.to_string())
+    }
+
+    /// The same, in a sentence or a drawing.
+    pub fn label(&self, station: usize) -> Text {
+        Text::point(&self.name(station))
+    }
+
     /// A portion's length, under its name.
     pub fn l(&self, portion: usize) -> Expr {
         self.distance(self.x[portion + 1] - self.x[portion]).renamed(sym("l").at(portion + 1))
@@ -232,7 +261,8 @@ impl Stations {
     }
 
     pub fn ruler(&self) -> Ruler {
-        Ruler::new(self.x.clone(), self.unit.clone()).with_items(self.entries.clone())
+        let names = self.letters.iter().map(|letter| Text::point(letter)).collect();
+        Ruler::new(self.x.clone(), self.unit.clone()).with_items(self.entries.clone()).with_names(names)
     }
 
     /// The portions' lengths, for «Дано», and what the task's own names have to do with them.
@@ -245,8 +275,8 @@ impl Stations {
             let x = Expr::amount(self.x[station], self.unit.clone());
             Some(t!(
                 "position-is",
-                station = station,
-                x = Text::derived(sym("x").at(station), typed.as_ref()?, &x)
+                station = self.label(station),
+                x = Text::derived(sym("x").at(self.name(station)), typed.as_ref()?, &x)
             ))
         };
         self.typed_positions[..self.portions()]

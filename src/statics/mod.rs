@@ -3,5 +3,5 @@
 mod equations;
 mod layout;
 
-pub use equations::{reach_of_spread, solve_equations, solve_quietly};
+pub use equations::{reach_of_spread, signed, solve_equations, solve_quietly};
 pub use layout::{AT, Cursor, Layout, POSITION, Placed, SPAN_LENGTH, SUPPORT_NAME, Stations, Support};

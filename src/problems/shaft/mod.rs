@@ -133,7 +133,7 @@ impl Shaft {
                 return Err(sheet.error("find", t!("needs-limit", limit = "normal")));
             }
             [sought] if !is_open => Some(sought.unknown.clone()),
-            _ => return Err(sheet.error("find", t!("torsion-many-unknowns"))),
+            _ => return Err(sheet.error("find", t!("many-unknowns"))),
         };
         let designs = is_open && unknown.is_none();
         for (is_used, fields) in [

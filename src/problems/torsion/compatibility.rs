@@ -103,7 +103,7 @@ pub fn settle(
         return Ok(Vec::new());
     }
     if bar.clamps.len() + sought.len() > MOST_UNKNOWNS {
-        return Err(sheet.error("shaft", t!("torsion-too-many-unknowns", limit = MOST_UNKNOWNS)));
+        return Err(sheet.error("shaft", t!("too-many-unknowns", limit = MOST_UNKNOWNS)));
     }
     let shown = |sought: &&Sought| {
         Expr::unknown(
@@ -140,7 +140,7 @@ pub fn settle(
     }
     let negative: Vec<_> = values.iter().filter(|value| value.value() < 0.0).map(Text::name).collect();
     if !negative.is_empty() {
-        sheet.say(t!("minus-torques", count = negative.len(), names = Text::list(negative)));
+        sheet.say(t!("minus-loads", count = negative.len(), names = Text::list(negative)));
     }
     sought.iter().zip(&values).for_each(|(sought, value)| sheet.answer(&sought.answer(), value));
     Ok(values.into_iter().take(sought.len()).collect())
@@ -151,7 +151,7 @@ impl<'a> Released<'a> {
         let lengths = || (0..bar.portions.len()).map(|portion| bar.stations.l(portion)).collect();
         match properties {
             Some(properties) if properties.kinds.len() > 1 => {
-                sheet.say(t!("flexibility-how"));
+                sheet.say(t!("torsion-flexibility-how"));
                 let letter = properties.of(0).rigidity.letter_of().map(|letter| (letter, -4));
                 let unit = Unit::multiple(letter.into_iter().collect(), Dim::ANGLE.per(Dim::MOMENT));
                 let flexibilities = sheet.series(sym("c"), unit, 1..=bar.portions.len(), |portion, _| {
@@ -188,7 +188,7 @@ impl<'a> Released<'a> {
             .contacts(sheet, loading, system, &stops)
             .ok_or_else(|| sheet.error("shaft", t!("torsion-undetermined")))?;
         for ((clamp, reaction), side) in stops.iter().zip(sides) {
-            sheet.say(t!("stop-verdict", name = &clamp.support.name, closes = side != 0.0));
+            sheet.say(t!("torsion-stop-verdict", name = &clamp.support.name, closes = side != 0.0));
             match side {
                 0.0 => loading.put(reaction, &Expr::nothing()),
                 _ => system.add(
@@ -213,7 +213,7 @@ impl<'a> Released<'a> {
                 count = bar.clamps.len() - 1,
                 stops = bar.has_set_twist()
             ));
-            sheet.stack(RELEASED, t!("redundant-figure"), Scheme::released(bar, loading).stack());
+            sheet.stack(RELEASED, t!("torsion-redundant-figure"), Scheme::released(bar, loading).stack());
             for condition in &system.conditions[bar.twists.len()..] {
                 sheet.law(
                     Expr::unknown(sym("φ").at(condition.station), RAD),
@@ -261,7 +261,7 @@ impl<'a> Released<'a> {
                 stops.iter().map(|(clamp, _)| self.twist(&loading, clamp.support.station, origin)).collect();
             for ((clamp, _), twist) in stops.iter().zip(&twists).filter(|_| round == 0) {
                 sheet.say(t!(
-                    "stop-free-twist",
+                    "torsion-stop-free",
                     count = stops.len(),
                     station = clamp.support.station,
                     name = &clamp.support.name,
@@ -301,13 +301,13 @@ impl<'a> Released<'a> {
         }
         let cancels = self.is_uniform && !self.rigidity.has_quantities();
         sheet.say(t!(
-            "hooke-how",
+            "torsion-hooke-how",
             side = self.bar.clamps.len() > 1,
             torque = sym("@torque"),
             polar = sym("@polar")
         ));
         if cancels {
-            sheet.say(t!("hooke-cancels", polar = sym("@polar")));
+            sheet.say(t!("torsion-hooke-cancels", polar = sym("@polar")));
         }
         let mut equations = Vec::new();
         for Condition { station, from, angle } in &system.conditions {

@@ -251,14 +251,16 @@ impl Loading {
         let total = self.total(bar);
         let largest = self.points(bar).iter().map(|(_, term)| term.value().abs()).fold(0.0, f64::max);
         if total.value().abs() > BALANCE_TOLERANCE * largest {
-            return Err(sheet
-                .error("shaft", t!("out-of-balance", sum = Text::Amount(total.value(), self.unit.clone()))));
+            return Err(sheet.error(
+                "shaft",
+                t!("torsion-out-of-balance", sum = Text::Amount(total.value(), self.unit.clone())),
+            ));
         }
         if largest > 0.0 {
             if !has_step && !bar.is_indeterminate() {
                 sheet.step(t!("moments-step"));
             }
-            sheet.say(t!("balance-check", exact = total.value() == 0.0));
+            sheet.say(t!("torsion-balance-check", exact = total.value() == 0.0));
             sheet.calc(sym("ΣM_x"), total, self.unit.clone());
         }
         Ok(())

@@ -43,7 +43,7 @@ impl Question {
         if let Some(both) =
             in_loads.iter().find(|sought| bar.sections().any(|section| section.depends_on(&sought.unknown)))
         {
-            return Err(sheet.error("find", t!("torsion-load-and-size", name = &both.name)));
+            return Err(sheet.error("find", t!("load-and-size", name = &both.name)));
         }
         let free: Vec<&Sought> =
             in_sizes.iter().chain(in_loads.iter().filter(|_| bar.twists.is_empty())).copied().collect();
@@ -63,7 +63,7 @@ impl Question {
             }
             [] => Question::Diameter,
             [sought] if open == 0 => Question::for_name(bar, sought),
-            _ => return Err(sheet.error("find", t!("torsion-many-unknowns"))),
+            _ => return Err(sheet.error("find", t!("many-unknowns"))),
         };
         if !has_limit
             && sizing.rounding.adopted.is_none()

@@ -110,7 +110,7 @@ impl Bar {
         for (ends, portion) in super::loading::spreads(self).iter().zip(1_usize..) {
             match ends {
                 Some([start, end]) if start.value() != end.value() => data.push(t!(
-                    "spread-varies",
+                    "torsion-spread-varies",
                     portion = portion,
                     start = Text::size(start),
                     end = Text::size(end)

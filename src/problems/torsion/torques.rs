@@ -24,7 +24,7 @@ pub struct Torques {
 
 impl Torques {
     pub fn work_out(sheet: &mut Sheet, bar: &Bar, loading: &Loading, figure: Anchor) -> Torques {
-        sheet.step(t!("torques-step"));
+        sheet.step(t!("torsion-internal-step"));
         sheet.say(t!(
             "torques-how",
             torque = sym("@torque"),
@@ -90,14 +90,14 @@ impl Torques {
         let (length, x) = (self.stations.l(portion), Expr::letter("x", self.stations.unit.clone()));
         let is_even = start.value() == end.value();
         let curve = if is_even { Expr::nothing() } else { (end - start) * x.squared() / (2.0 * &length) };
-        sheet.say(t!("torques-spread", portion = portion + 1, even = is_even));
+        sheet.say(t!("torsion-internal-spread", portion = portion + 1, even = is_even));
         sheet.law(
             Expr::letter("@torque", unit.clone()),
             Relation::Equal,
             &self.start[portion] + start * &x + curve,
         );
         (start.value() * end.value() < 0.0).then(|| {
-            sheet.say(t!("torques-extremum"));
+            sheet.say(t!("torsion-internal-extremum"));
             sheet.calc(
                 sym("@torque").at(format!("{}″", portion + 1)),
                 &self.start[portion] + start.squared() * length / (2.0 * (start - end)),

@@ -36,7 +36,7 @@ pub fn extremes(torques: &Torques, gain: impl Fn(usize, f64) -> f64) -> [(usize,
 /// States the signs of torques and angles, before the first angle of a problem.
 pub fn explain_signs(sheet: &mut Sheet) {
     if sheet.is_first("twist signs") {
-        sheet.say(t!("twist-signs"));
+        sheet.say(t!("torsion-signs"));
     }
 }
 
@@ -78,7 +78,7 @@ impl Twist {
         if !spread.is_empty() {
             sheet.say(t!("twist-spread", torque = sym("@torque"), polar = sym("@polar")));
         }
-        sheet.say(t!("twist-angles", origin = origin, fixed = bar.base().is_some()));
+        sheet.say(t!("torsion-displacements-how", origin = origin, fixed = bar.base().is_some()));
         let order: Vec<usize> = (origin..=count).chain((0..origin).rev()).collect();
         let found = sheet.series(sym("φ"), RAD, &order, |place, before| match order[place] {
             station if station == origin => Expr::nothing(),
