@@ -50,6 +50,20 @@ usage-conflict = { $what } cannot be used with { $other }
 wrote = Wrote { $file }
 watching = Watching { $file }; press Ctrl+C to stop
 output-is-input = { $file } is an input, and is not overwritten
+output-format = a .{ $other } file cannot be written: this command writes { $format }
+    .hint = write -o { $file }{ $is_report ->
+        [yes] ; “build” can also write the figures with --svg DIR, and a Typst project to edit with --typst DIR
+       *[no] {""}
+    }
+output-foreign = { $file } was not written by epure, or has been changed since, and is left as it is
+    .hint = move or delete it, or give another name after -o
+output-moved = { $file } was edited, or was not written by epure: it is kept as { $backup }
+template-endless = the template has not finished a report in { $seconds } seconds, and is stopped
+    .hint = look in it for a loop that does not end
+template-greedy = the template has taken over { $megabytes } MB of memory, and is stopped
+    .hint = look in it for a loop that does not end, or a huge text or list
+template-crashed = the template has brought the typesetter down, most likely by using up the memory
+    .hint = look in it for a huge text or list, or a function that calls itself without end
 solve-heading = Problem { $number } ({ $kind })
 yes-or-no = { $flag ->
         [yes] yes

@@ -8,7 +8,7 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 
 use super::disk::Folder;
-use super::{ReportLanguage, Status, Terminal, jobs, output};
+use super::{ReportLanguage, Status, Terminal, jobs, output, watchdog};
 use crate::group::{self, Gathered, Key, KeyPart, Reports, Roster};
 use crate::input::{Fault, Faults, Outcome};
 use crate::text::t;
@@ -38,6 +38,9 @@ impl Batch {
     pub fn run(&self, terminal: &Terminal) -> Status {
         let folder = Folder::of(&self.task);
         let assignment = folder.assignment(&self.task)?;
+        if let Some(status) = watchdog::apart(&assignment, &folder) {
+            return status;
+        }
         let roster = match &self.roster {
             Some(path) => Roster::read(&folder.table(path)?, &assignment)?,
             None => Roster::of_all_ciphers(&assignment)?,
@@ -76,9 +79,9 @@ impl Batch {
         let progress = ProgressBar::new(names.len() as u64);
         jobs::share(names.len(), jobs, |place| {
             let done = batch.student(place, |report, warnings| {
-                let pdf = report.pdf(warnings);
+                let pdf = watchdog::watched(report, || report.pdf(warnings));
                 Pages::forget(jobs);
-                output::write(&self.output.join(&names[place]), &pdf?)
+                output::write_pdf(&self.output.join(&names[place]), &pdf?)
             });
             gathered.lock().unwrap_or_else(PoisonError::into_inner).take(place, done);
             progress.inc(1);
@@ -103,6 +106,6 @@ impl Batch {
         // After the reports the key's time hardly counts, but a second job would set the peak of memory.
         let at_once = if self.key_only { self.jobs() } else { 1 };
         let pdf = key.pdf(at_once, |parts| parts.par_iter().map(KeyPart::lay_out).collect())?;
-        output::write(&self.output.join("key.pdf"), &pdf)
+        output::write_pdf(&self.output.join("key.pdf"), &pdf)
     }
 }

@@ -37,10 +37,12 @@ impl Course {
                 terminal.print(&aligned(&rows))?;
             }
             Course::Show { course, output, lang } => {
-                let report = course::Course::load(&course, &Folder::default())?.show(lang.map(Into::into))?;
+                let folder = Folder::default();
+                let report = course::Course::load(&course, &folder)?.show(lang.map(Into::into))?;
                 let path = output.unwrap_or_else(|| Path::new(&course).with_extension("pdf"));
+                output::check_pdf(&path, &folder.inputs())?;
                 let mut warnings = Faults::default();
-                output::write(&path, &report.pdf(&mut warnings)?)?;
+                output::write_pdf(&path, &report.pdf(&mut warnings)?)?;
                 terminal.report(&warnings);
                 terminal.wrote(&path);
             }

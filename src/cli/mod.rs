@@ -4,6 +4,7 @@ mod batch;
 mod build;
 mod course;
 mod disk;
+mod export;
 mod grade;
 mod help;
 mod jobs;
@@ -11,6 +12,7 @@ mod new;
 mod output;
 mod solve;
 mod variant;
+mod watchdog;
 
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;

@@ -37,6 +37,9 @@ impl Report {
     }
 }
 
+/// What a PDF names as its creator. By it a later run knows the files that it may replace.
+pub const CREATOR: &str = "epure";
+
 pub enum Cover {
     /// A coursework with its title page.
     TitlePage(Box<Title>),

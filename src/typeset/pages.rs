@@ -107,8 +107,9 @@ impl Pages {
     }
 
     pub fn pdf(&self) -> Outcome<Vec<u8>> {
+        let creator = typst::foundations::Smart::Custom(Some(super::CREATOR.into()));
         // Tags would double the time and the size of a file that is made to be printed.
-        typst_pdf::pdf(self.document(), &PdfOptions { tagged: false, ..PdfOptions::default() })
+        typst_pdf::pdf(self.document(), &PdfOptions { tagged: false, creator, ..PdfOptions::default() })
             .map_err(|errors| failure(&errors))
     }
 
