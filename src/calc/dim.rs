@@ -60,6 +60,11 @@ impl Dim {
         exact.then(|| Dim(raised.map(|e| e.round() as i32)))
     }
 
+    pub fn without_angle(mut self) -> Dim {
+        self.0[4] = 0;
+        self
+    }
+
     /// Equal, a radian being a pure number.
     pub fn fits(self, other: Dim) -> bool {
         self.0[..4] == other.0[..4]

@@ -260,7 +260,8 @@ impl Expr {
     /// A quantity's own unit; of a formula, that of its first quantity of the same dimension.
     pub fn unit(&self) -> Unit {
         let Some(dim) = self.dim() else { return unit::ONE };
-        let own = self.quantities().into_iter().find(|q| q.unit.dim() == dim);
+        let is_converted = |q: &Quantity| q.role == Role::Counted && self.quantity().is_none();
+        let own = self.quantities().into_iter().find(|q| q.unit.dim() == dim && !is_converted(q));
         own.map_or_else(|| Unit::customary(dim, self.value()), |q| q.unit.clone())
     }
 

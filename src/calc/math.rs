@@ -245,7 +245,9 @@ impl Printer<'_> {
         }
         let (number, unit) = self.number(quantity);
         let wants_unit = self.with_units || unit.is_symbolic() || unit == unit::PERCENT;
-        if unit == unit::DEG && self.in_angle {
+        if unit == unit::DEG && quantity.role == Role::Counted {
+            Math::Number(number)
+        } else if unit == unit::DEG && self.in_angle {
             Math::Degrees(number)
         } else if (wants_unit || unit == unit::DEG) && unit != unit::ONE && number.value() != 0.0 {
             Math::Amount(number, unit)

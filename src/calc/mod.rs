@@ -2,6 +2,7 @@
 
 mod dim;
 mod expr;
+mod factors;
 mod func;
 mod linear;
 mod math;

@@ -116,6 +116,7 @@ units! {
     M_PER_S = Metre 1 Second -1;
     M_PER_S2 = Metre 1 Second -2;
     CELSIUS = Celsius 1;
+    KELVIN = Kelvin 1;
     PER_DEGREE = Celsius -1;
 }
 
@@ -149,6 +150,9 @@ impl Unit {
     /// The unit in which an engineer quotes `value` (in SI) of this dimension.
     pub fn customary(dim: Dim, value: f64) -> Unit {
         let pick = |small, large| if value.abs() < 1e3 { small } else { large };
+        // A torque times a speed is a power, and a radius times an angle a length.
+        let [length, force, ..] = dim.powers();
+        let dim = if force != 0 || length > 0 { dim.without_angle() } else { dim };
         match dim {
             Dim::LENGTH if value.abs() < 1.0 => MM,
             Dim::AREA => CM2,

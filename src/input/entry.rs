@@ -105,8 +105,16 @@ impl<'a> Entry<'a> {
         self.node.text().map(str::to_owned)
     }
 
+    /// Warns if YAML has dropped a part of what was typed.
+    pub(super) fn check_whole(&self) {
+        if let Some(lost) = super::traps::lost_part(&self.node) {
+            self.warn(lost);
+        }
+    }
+
     /// Text to be printed as it is.
     pub fn text(&self) -> Option<String> {
+        self.check_whole();
         let text = self.scalar()?.trim().replace(|c: char| c.is_control() && c != '\n', " ");
         let fits = text.chars().count() <= limit::TEXT_LETTERS;
         self.demand(fits, || t!("text-too-long", limit = limit::TEXT_LETTERS)).then_some(text)

@@ -63,6 +63,8 @@ pub struct Quantity {
     pub usual: Option<(f64, f64)>,
     /// Whether it may use a name in `find`.
     pub may_be_sought: bool,
+    /// Whether a temperature is a change and not a thermometer's reading, so that 40 K is 40 °C.
+    pub is_change: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -104,7 +106,14 @@ pub const fn field(name: &'static str, shape: Shape) -> Field {
 
 /// A known quantity of any size and sign.
 pub const fn quantity(dim: Dim) -> Shape {
-    Shape::Quantity(Quantity { dim, other_dim: None, bounds: Bounds::Any, usual: None, may_be_sought: false })
+    Shape::Quantity(Quantity {
+        dim,
+        other_dim: None,
+        bounds: Bounds::Any,
+        usual: None,
+        may_be_sought: false,
+        is_change: false,
+    })
 }
 
 impl Field {
@@ -181,6 +190,10 @@ impl Shape {
 
     pub const fn may_be_sought(self) -> Shape {
         Shape::Quantity(Quantity { may_be_sought: true, ..self.as_quantity() })
+    }
+
+    pub const fn change(self) -> Shape {
+        Shape::Quantity(Quantity { is_change: true, ..self.as_quantity() })
     }
 
     /// What `pick` takes from this shape, or from the first of its alternatives or items that it can.

@@ -12,13 +12,22 @@ pub enum Token {
     Sign(char),
 }
 
+pub struct Lexeme {
+    pub token: Token,
+    /// Whether a space stands before it.
+    pub is_spaced: bool,
+}
+
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+const SHORTHANDS: &[(&str, &str)] =
+    &[("**", "^"), ("½", " 1/2 "), ("⅓", " 1/3 "), ("⅔", " 2/3 "), ("¼", " 1/4 "), ("¾", " 3/4 ")];
 
 /// One letter for each of the many that look like it.
 fn normalised(text: &str) -> Vec<char> {
     let mut letters = Vec::new();
     let mut raised = false;
-    for letter in super::spelling::unquoted(text).replace("**", "^").chars() {
+    let spelled_out = |text: String, (short, long): &(&str, &str)| text.replace(short, long);
+    for letter in SHORTHANDS.iter().fold(super::spelling::unquoted(text).to_owned(), spelled_out).chars() {
         let lowered = SUPERSCRIPTS.chars().zip("0123456789-+".chars()).find(|(up, _)| *up == letter);
         if lowered.is_some() != raised {
             letters.push(if raised { ' ' } else { '^' });
@@ -37,10 +46,11 @@ fn normalised(text: &str) -> Vec<char> {
     letters
 }
 
-pub fn tokens(text: &str) -> Result<Vec<Token>, Text> {
+pub fn lexemes(text: &str) -> Result<Vec<Lexeme>, Text> {
     let letters = normalised(text);
     let mut rest = letters.as_slice();
     let mut tokens = Vec::new();
+    let mut spaces = Vec::new();
     while let [first, tail @ ..] = rest {
         let is_power =
             matches!(tokens[..], [.., Token::Sign('^')] | [.., Token::Sign('^'), Token::Sign('-')]);
@@ -61,12 +71,13 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, Text> {
             _ => return Err(t!("value-letter", letter = first.to_string())),
         };
         tokens.push(token);
+        spaces.push(letters[..letters.len() - rest.len()].ends_with(&[' ']));
         rest = &rest[length..];
         if tokens.len() > limit::TOKENS {
             return Err(t!("value-too-long", limit = limit::TOKENS));
         }
     }
-    Ok(tokens)
+    Ok(tokens.into_iter().zip(spaces).map(|(token, is_spaced)| Lexeme { token, is_spaced }).collect())
 }
 
 fn digits(letters: &[char]) -> usize {
@@ -107,6 +118,11 @@ fn word(letters: &[char]) -> (Token, usize) {
         }
     }
     let end = letters.iter().take_while(|c| c.is_alphanumeric() || **c == '_').count();
+    // In `cos30°` the number is the angle.
+    let stem: String = letters.iter().take_while(|c| c.is_alphabetic()).collect();
+    if matches!(&*stem, "sin" | "cos" | "tan" | "tg") && letters.get(end) == Some(&'°') {
+        return (Token::Word(stem.clone()), stem.len());
+    }
     let dot = letters.get(end) == Some(&'.') && digits(&letters[end + 1..]) == 0;
     (Token::Word(letters[..end].iter().collect()), end + usize::from(dot))
 }

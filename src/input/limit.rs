@@ -8,6 +8,8 @@ pub const DEPTH: usize = 32;
 pub const NODES: usize = 100_000;
 /// Numbers, names and signs in one value.
 pub const TOKENS: usize = 300;
+/// Readings of `given` values that can be read in two ways. Each reading may need other such names read.
+pub const DOUBTFUL_NAMES: usize = 500;
 pub const TEXT_LETTERS: usize = 5_000;
 pub const PROBLEMS: usize = 200;
 /// Entries of any one list, such as the items of a shaft.

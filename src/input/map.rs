@@ -52,6 +52,9 @@ impl<'a> Entry<'a> {
                     continue;
                 }
                 None if typed.contains(':') => t!("colon-space", text = quoted(typed)),
+                None if value.is_empty() && (typed.contains(' ') || !typed.is_ascii()) => {
+                    t!("yaml-comma", text = quoted(typed))
+                }
                 None => {
                     let names: Vec<_> = fields.iter().map(|field| field.name).collect();
                     t!("unknown-key", field = quoted(typed), advice = suggestion(typed, &names))
@@ -76,7 +79,10 @@ impl<'a> Entry<'a> {
             let key = self.node().pairs().first().map_or(self.node(), |(key, _)| key);
             let typed = key.text().unwrap_or_default();
             let names: Vec<_> = tables.iter().map(|table| table[0].name).collect();
-            let fault = t!("unknown-item", item = quoted(typed), advice = suggestion(typed, &names));
+            let fault = match typed.contains(':') {
+                true => t!("colon-space", text = quoted(typed)),
+                false => t!("unknown-item", item = quoted(typed), advice = suggestion(typed, &names)),
+            };
             self.scope().report(key.place.error(fault));
             return None;
         };
@@ -103,7 +109,12 @@ impl<'a> Map<'a> {
             (_, Presence::Ignored) | (None, Presence::Optional) => None,
             (Some(slot), _) => {
                 slot.is_read.set(true);
-                Some(entry(&slot.value))
+                let entry = entry(&slot.value);
+                // A reader may pass over an empty field, such as `number: #3`.
+                if slot.value.is_empty() {
+                    entry.check_whole();
+                }
+                Some(entry)
             }
             (None, Presence::Default(typed)) => {
                 let mut default = entry(&Node::scalar(typed, self.whole.place()));

@@ -1,6 +1,8 @@
 //! From the bytes that a user saved to checked values, with faults that point at the line.
 
+mod conversion;
 mod decode;
+mod doubt;
 mod entry;
 mod fault;
 mod field;
@@ -10,8 +12,13 @@ pub mod limit;
 mod map;
 mod node;
 mod parser;
+mod reading;
 mod scope;
 pub mod spelling;
+mod temperature;
+#[cfg(test)]
+mod tests;
+mod traps;
 mod units;
 mod value;
 mod yaml;

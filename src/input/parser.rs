@@ -1,17 +1,16 @@
 //! The grammar of a value: numbers with units, names, and arithmetic over them.
 
-use super::lexer::{Token, tokens};
-use super::spelling::{in_latin, nearest, quoted};
+use super::doubt::{Leaning, ends_in_fraction, expects_unit, names_in, units_in};
+use super::lexer::{Lexeme, Token, lexemes};
+use super::spelling::{nearest, quoted};
 use super::{limit, units};
 use crate::calc::{Expr, Func, Unit, unit};
 use crate::text::{Text, t};
 
 /// The names that a value may use.
 pub struct Names<'a> {
-    pub all: Vec<String>,
+    pub all: &'a [String],
     pub value: &'a dyn Fn(&str) -> Result<Expr, Text>,
-    /// Whether a name in the other alphabet's look-alike letters wins over a unit.
-    pub before_units: bool,
 }
 
 #[derive(Clone)]
@@ -24,53 +23,70 @@ enum Atom {
     Sign(char),
 }
 
-pub fn expression(text: &str, names: &Names) -> Result<Expr, Text> {
-    let mut parser = Parser::new(text, names)?;
+pub fn expression(lexemes: &[Lexeme], names: &Names, leaning: Leaning) -> Result<Expr, Text> {
+    let mut parser = Parser::new(lexemes, names, leaning)?;
     let expr = parser.sum()?;
     parser.finished(expr)
 }
 
 /// A unit that stands alone: `kN*m`, `1/s`.
 pub fn unit_alone(text: &str) -> Result<Unit, Text> {
-    let names = Names { all: Vec::new(), value: &|_| Err(t!("value-syntax")), before_units: false };
-    let mut parser = Parser::new(text, &names)?;
+    let names = Names { all: &[], value: &|_| Err(t!("value-syntax")) };
+    let mut parser = Parser::new(&lexemes(text)?, &names, Leaning::Plain)?;
     parser.next += usize::from(matches!(parser.rest(), [Atom::Number(1.0)]));
     let unit = parser.unit()?.unwrap_or(unit::ONE);
     parser.finished(unit)
 }
 
-impl Names<'_> {
-    fn alike(&self, word: &str) -> Option<&str> {
-        let latin = in_latin(word);
-        self.all.iter().find(|name| in_latin(name) == latin).map(String::as_str)
+/// Refuses `10*` and `10* кН`. In a guide's table such a star points to a note, which mostly reverses a load.
+pub fn refuse_footnote(text: &str, names: &Names) -> Result<(), Text> {
+    let Some((value, rest)) = text.trim().split_once('*') else { return Ok(()) };
+    let rest = rest.trim_start_matches('*');
+    let is_unit = rest.starts_with(char::is_whitespace)
+        && value.ends_with(|c: char| c.is_ascii_digit())
+        && names_in(rest.trim(), names.all).is_none()
+        && unit_alone(rest).is_ok_and(|unit| unit != unit::ONE);
+    if value.is_empty() || !(rest.is_empty() || is_unit) {
+        return Ok(());
     }
+    let reversed = value.strip_prefix(['-', '−']).map_or_else(|| format!("-{value}"), str::to_owned);
+    Err(t!(
+        "value-star",
+        text = quoted(&format!("{value}*")),
+        plain = quoted(value),
+        reversed = quoted(&reversed)
+    ))
+}
 
-    fn atoms(&self, word: &str, is_called: bool) -> Result<Vec<Atom>, Text> {
-        let named = |name: &str| (self.value)(name).map(Atom::Name);
-        if self.all.iter().any(|name| name == word) {
-            return Ok(vec![named(word)?]);
-        }
-        if let Some(function) = function(word).filter(|_| is_called) {
-            return Ok(vec![function]);
-        }
-        if matches!(word, "pi" | "π") {
+impl Names<'_> {
+    /// What a word is, after these lexemes.
+    fn atoms(&self, word: &str, before: &[Lexeme], leaning: Leaning) -> Result<Vec<Atom>, Text> {
+        let is_given = self.all.iter().any(|name| name == word);
+        if !is_given && matches!(word, "pi" | "π") {
             return Ok(vec![Atom::Name(Expr::pi())]);
         }
-        match (self.alike(word), units::exact(word)) {
-            (Some(name), unit) if self.before_units || unit.is_none() => return Ok(vec![named(name)?]),
-            (_, Some(unit)) => return Ok(vec![Atom::Unit(unit)]),
-            _ if units::is_doubtful(word) => return Err(t!("value-doubtful-unit", word = word)),
-            _ => {}
+        let is_unit = match leaning {
+            Leaning::ToNames => false,
+            Leaning::ToUnits if expects_unit(before) => units_in(word).is_some(),
+            _ => !is_given && (units::exact(word).is_some() || units::is_doubtful(word)),
+        };
+        match names_in(word, self.all).filter(|_| !is_unit) {
+            Some(names) => names.into_iter().map(|name| (self.value)(name).map(Atom::Name)).collect(),
+            None if leaning == Leaning::ToMasses => self.units(&word.replace(units::OLD_KILOGRAM, "кг")),
+            None => self.units(word),
         }
-        // Names written together, as in qa.
-        let letters = word.chars().map(|letter| self.alike(&letter.to_string()));
-        if let Some(names) = letters.take(5).collect::<Option<Vec<_>>>().filter(|names| names.len() < 5) {
-            return names.into_iter().map(named).collect();
+    }
+
+    fn units(&self, word: &str) -> Result<Vec<Atom>, Text> {
+        if units::is_doubtful(word) {
+            return Err(t!("value-doubtful-unit", word = word));
+        }
+        if units::is_doubtful_moment(word) {
+            return Err(t!("value-doubtful-moment", word = word));
         }
         // A power typed on the line, as in мм2.
         let stem = word.strip_suffix(['2', '3', '4']).unwrap_or(word);
-        let found = units::loose(stem).map(|unit| vec![unit]).or_else(|| units::joined(stem).map(Vec::from));
-        let Some(found) = found else {
+        let Some(found) = units::spelled(stem) else {
             let advice = match nearest(word, self.all.iter().map(String::as_str).chain(units::spellings())) {
                 Some(near) => t!("did-you-mean", word = near),
                 None => t!("value-word-advice"),
@@ -79,6 +95,13 @@ impl Names<'_> {
         };
         let power = word[stem.len()..].parse().ok().map(|power| [Atom::Sign('^'), Atom::Number(power)]);
         Ok(found.into_iter().map(Atom::Unit).chain(power.into_iter().flatten()).collect())
+    }
+
+    /// The function that a word calls. One of an angle needs no brackets: `cos 30°`.
+    fn function(&self, word: &str, next: Option<&Lexeme>) -> Option<Atom> {
+        let function = function(word).filter(|_| self.all.iter().all(|name| name != word))?;
+        let needs_brackets = !matches!(function, Atom::Func(Func::Sin | Func::Cos | Func::Tan));
+        (!needs_brackets || next?.token == Token::Sign('(')).then_some(function)
     }
 }
 
@@ -99,22 +122,35 @@ struct Parser {
     atoms: Vec<Atom>,
     next: usize,
     depth: usize,
+    leaning: Leaning,
 }
 
 impl Parser {
-    fn new(text: &str, names: &Names) -> Result<Parser, Text> {
-        let tokens = tokens(text)?;
+    fn new(lexemes: &[Lexeme], names: &Names, leaning: Leaning) -> Result<Parser, Text> {
         let mut atoms = Vec::new();
-        for (place, token) in tokens.iter().enumerate() {
-            match token {
-                Token::Number(value) => atoms.push(Atom::Number(*value)),
-                Token::Sign(sign) => atoms.push(Atom::Sign(*sign)),
-                Token::Word(word) => {
-                    atoms.extend(names.atoms(word, tokens.get(place + 1) == Some(&Token::Sign('(')))?)
+        for (place, Lexeme { token, is_spaced }) in lexemes.iter().enumerate() {
+            let word = match token {
+                Token::Number(value) => {
+                    atoms.push(Atom::Number(*value));
+                    continue;
                 }
+                Token::Sign(sign) => {
+                    atoms.push(Atom::Sign(*sign));
+                    continue;
+                }
+                Token::Word(word) => word,
+            };
+            // `3/4 l` is three quarters of l, and `3/4l` has l below the line.
+            if ends_in_fraction(&lexemes[..place]) && *is_spaced != (leaning == Leaning::OtherFraction) {
+                atoms.insert(atoms.len() - 3, Atom::Sign('('));
+                atoms.push(Atom::Sign(')'));
+            }
+            match names.function(word, lexemes.get(place + 1)) {
+                Some(function) => atoms.push(function),
+                None => atoms.extend(names.atoms(word, &lexemes[..place], leaning)?),
             }
         }
-        Ok(Parser { atoms, next: 0, depth: 0 })
+        Ok(Parser { atoms, next: 0, depth: 0, leaning })
     }
 
     fn rest(&self) -> &[Atom] {
@@ -199,9 +235,24 @@ impl Parser {
             Atom::Func(func @ (Func::Min | Func::Max)) => {
                 self.expect('(').and_then(|()| Ok(Expr::call(func, self.arguments()?)))
             }
-            Atom::Func(func) => self.expect('(').and_then(|()| Ok(Expr::call(func, vec![self.single()?]))),
+            Atom::Func(func) if self.take('(') => Ok(Expr::call(func, vec![self.single()?])),
+            Atom::Func(func) => Ok(Expr::call(func, vec![self.bare_angle()?])),
             Atom::Unit(unit) => Err(t!("value-unit-alone", unit = Text::Unit(unit))),
             Atom::Sign(_) => Err(t!("value-syntax")),
+        }
+    }
+
+    /// The angle of a function that has no brackets: `30°`, `alpha` or `2alpha`.
+    fn bare_angle(&mut self) -> Result<Expr, Text> {
+        let angle = match self.rest() {
+            [Atom::Number(_), Atom::Name(_), ..] => self.primary()? * self.primary()?,
+            [Atom::Number(_) | Atom::Name(_), ..] => self.primary()?,
+            _ => return Err(t!("value-syntax")),
+        };
+        // In `sin alpha/2` it is unclear what is halved.
+        match self.rest() {
+            [Atom::Sign('/' | '^'), ..] => Err(t!("value-function-brackets")),
+            _ => Ok(angle),
         }
     }
 
@@ -261,6 +312,12 @@ impl Parser {
     }
 
     fn unit(&mut self) -> Result<Option<Unit>, Text> {
+        let Some(unit) = self.typed_unit()? else { return Ok(None) };
+        let of_forces = units::of_forces(&unit).filter(|_| self.leaning == Leaning::ToForces);
+        Ok(Some(of_forces.unwrap_or_else(|| units::as_meant(unit))))
+    }
+
+    fn typed_unit(&mut self) -> Result<Option<Unit>, Text> {
         use Atom::{Number, Sign};
         let mut whole: Option<Unit> = None;
         loop {
@@ -280,7 +337,7 @@ impl Parser {
                     part
                 }
                 _ => {
-                    let inner = self.unit()?;
+                    let inner = self.typed_unit()?;
                     self.expect(')')?;
                     inner.unwrap_or(unit::ONE)
                 }

@@ -1,10 +1,10 @@
 //! The names that values may use, and the faults found while they are read.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use indexmap::IndexMap;
 
-use super::parser::{self, Names};
+use super::reading::{Accept, Read, Typed};
 use super::spelling::quoted;
 use super::{Entry, Fault, Faults, Node, Place, limit};
 use crate::calc::unit::Letter;
@@ -38,6 +38,14 @@ pub struct Scope {
     /// Names that have a dimension and no value.
     letters: RefCell<Vec<Letter>>,
     faults: RefCell<Faults>,
+    doubtful_names: Cell<usize>,
+}
+
+/// The names and the faults at one moment, to come back to after a reading is tried.
+#[derive(Clone)]
+pub(super) struct State {
+    names: IndexMap<String, (Place, Binding)>,
+    faults: Vec<Fault>,
 }
 
 impl Scope {
@@ -65,6 +73,8 @@ impl Scope {
             && name.len() < 60
         {
             self.names.borrow_mut().insert(name.to_owned(), (place.clone(), binding));
+        } else if name.contains(':') {
+            self.report(place.error(t!("colon-space", text = quoted(name))));
         } else {
             self.report(place.error(t!("bad-name", name = quoted(name))));
         }
@@ -152,21 +162,32 @@ impl Scope {
         idle.map(|(name, (place, _))| (place.clone(), name.clone())).collect()
     }
 
-    /// The first reading of `text` that `accept` takes, else why the plainest one failed.
-    pub(super) fn read<T>(
-        &self,
-        text: &str,
-        dim: Dim,
-        accept: impl Fn(Expr) -> Result<T, Text>,
-    ) -> Result<T, Text> {
+    pub(super) fn state(&self) -> State {
+        State { names: self.names.borrow().clone(), faults: self.faults.borrow().0.clone() }
+    }
+
+    pub(super) fn swap_state(&self, state: State) -> State {
+        State { names: self.names.replace(state.names), faults: self.faults.replace(Faults(state.faults)).0 }
+    }
+
+    pub(super) fn names_but(&self, own: Option<&str>) -> Vec<String> {
+        self.names.borrow().keys().filter(|name| Some(name.as_str()) != own).cloned().collect()
+    }
+
+    pub(super) fn count_doubtful_name(&self) -> Result<(), Text> {
+        self.doubtful_names.update(|count| count + 1);
+        if self.doubtful_names.get() > limit::DOUBTFUL_NAMES { Err(t!("names-doubtful")) } else { Ok(()) }
+    }
+
+    /// The value as `accept` takes it. A sought name has the first dimension that makes it do so.
+    pub(super) fn read(&self, text: &str, dim: Dim, accept: Accept) -> Result<Read, Text> {
         let saved = self.names.borrow().clone();
         let has_new_unknowns = saved.values().any(|(_, binding)| matches!(binding, Binding::Sought(None)));
         let guesses = [dim, Dim::LENGTH, Dim::MOMENT, Dim::FORCE, Dim::LINE_LOAD, Dim::NONE];
-        let guesses = &guesses[..if has_new_unknowns { guesses.len() } else { 1 }];
         let mut first_failure = None;
-        for (guess, before_units) in guesses.iter().map(|guess| (*guess, false)).chain([(dim, true)]) {
-            match self.parse(text, guess, before_units).and_then(&accept) {
-                Ok(value) => return Ok(value),
+        for &guess in &guesses[..if has_new_unknowns { guesses.len() } else { 1 }] {
+            match self.best_reading(&Typed { text, name: None, guess }, accept) {
+                Ok(read) => return Ok(read),
                 Err(failure) => first_failure.get_or_insert(failure),
             };
             self.names.replace(saved.clone());
@@ -174,12 +195,7 @@ impl Scope {
         Err(first_failure.unwrap_or_else(|| t!("value-syntax")))
     }
 
-    fn parse(&self, text: &str, guess: Dim, before_units: bool) -> Result<Expr, Text> {
-        let all = self.names.borrow().keys().cloned().collect();
-        parser::expression(text, &Names { all, value: &|name| self.value(name, guess), before_units })
-    }
-
-    fn value(&self, name: &str, guess: Dim) -> Result<Expr, Text> {
+    pub(super) fn value(&self, name: &str, guess: Dim) -> Result<Expr, Text> {
         let Some((place, binding)) = self.names.borrow().get(name).cloned() else {
             return Err(t!("value-syntax"));
         };
@@ -211,11 +227,12 @@ impl Scope {
         if open > limit::DEPTH {
             return Err(t!("too-deep", limit = limit::DEPTH));
         }
-        // In `N: 5 N` the name is not yet there, and N is the newton.
-        let all = self.names.borrow().keys().filter(|other| *other != name).cloned().collect();
-        let names = Names { all, value: &|name| self.value(name, guess), before_units: false };
-        let value = parser::expression(node.text().ok_or_else(|| t!("value-syntax"))?, &names)?;
-        match super::value::sound(value)? {
+        let typed = Typed { text: node.text().ok_or_else(|| t!("value-syntax"))?, name: Some(name), guess };
+        let Read { value, notes } = self.best_reading(&typed, &|value, _| super::value::sound(value))?;
+        for note in notes {
+            self.report(node.place.warning(t!("bad-value", field = name, reason = note)));
+        }
+        match value {
             value if value.leaf_count() > limit::TOKENS => Err(t!("value-too-long", limit = limit::TOKENS)),
             value if value.has_unknowns() || value.is_symbolic() => {
                 Ok(Given { formula: value.clone(), value })

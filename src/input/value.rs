@@ -2,7 +2,8 @@
 
 use std::f64::consts::PI;
 
-use super::{Bounds, Entry, Scope, parser};
+use super::reading::{Accept, Read};
+use super::{Bounds, Entry, Scope, conversion, parser, temperature};
 use crate::calc::unit::{self, Base};
 use crate::calc::{Dim, Expr, Unit};
 use crate::text::{Text, t};
@@ -54,20 +55,18 @@ pub(super) fn sound(value: Expr) -> Result<Expr, Text> {
 }
 
 /// The value as a quantity of `dim`, if that is what it plainly means.
-fn coerced(value: &Expr, dim: Dim) -> Option<Expr> {
+fn coerced(value: &Expr, dim: Dim, is_change: bool) -> Option<Expr> {
     let (own, unit) = (value.dim()?, value.unit());
-    let per_minute = unit.bases().eq([(Base::Minute, -1)]);
     let converted = |factor: f64, unit: Unit| Some(Expr::amount(value.value() * factor, unit));
     match dim {
         _ if value.is_nothing() => Some(Expr::amount(0.0, Unit::customary(dim, 0.0))),
-        Dim::TEMPERATURE if unit.bases().eq([(Base::Kelvin, 1)]) => {
-            Some(Expr::amount(value.value() - 273.15, unit::CELSIUS))
+        Dim::TEMPERATURE if unit == unit::KELVIN && !value.has_unknowns() => {
+            Some(temperature::in_celsius(value, is_change))
         }
         _ if own == dim && (value.has_names() || value.is_symbolic()) => Some(value.clone()),
         _ if own == dim => converted(1.0, unit),
         Dim::TEMPERATURE if unit == unit::DEG => converted(180.0 / PI, unit::CELSIUS),
         Dim::EXPANSION if unit.bases().eq([(Base::Degree, -1)]) => converted(PI / 180.0, unit::PER_DEGREE),
-        Dim::SPEED if per_minute => converted(2.0 * PI, unit::RPM),
         Dim::TWIST_RATE | Dim::ANGULAR_ACCELERATION if own == dim.per(Dim::ANGLE) => {
             converted(1.0, Unit::si(dim))
         }
@@ -86,6 +85,9 @@ fn mismatch(value: &Expr, dims: &[Dim]) -> Text {
             t!("value-no-unit", expected = expected, example = example(dims[0], value.value()))
         }
         Some(own) if dims == [Dim::SPEED] && own.fits(Dim::SPEED) => t!("value-doubtful-speed"),
+        Some(own) if dims.iter().any(|dim| own.times(Dim::FORCE.per(Dim::MASS), 1) == *dim) => {
+            t!("value-mass", expected = expected, read = Text::value(value))
+        }
         own => {
             let got = own.unwrap_or(Dim::NONE);
             t!(
@@ -118,10 +120,18 @@ fn out_of_bounds(value: &Expr, bounds: Bounds) -> Option<Text> {
 }
 
 impl Entry<'_> {
-    fn read<T>(&self, dim: Dim, accept: impl Fn(Expr) -> Result<T, Text>) -> Option<T> {
+    fn read(&self, text: &str, dim: Dim, accept: Accept) -> Option<Expr> {
         let nameless = Scope::default();
         let scope = if self.is_default { &nameless } else { self.scope() };
-        scope.read(&self.scalar()?, dim, accept).map_err(|reason| self.refuse(reason)).ok()
+        let Read { value, notes } =
+            scope.read(text, dim, accept).map_err(|reason| self.refuse(reason)).ok()?;
+        notes.into_iter().for_each(|note| self.doubt(note));
+        Some(value)
+    }
+
+    /// Warns of something in the value, after the name of its field.
+    fn doubt(&self, note: Text) {
+        self.warn(t!("bad-value", field = self.field(), reason = note));
     }
 
     /// The quantity, checked against its field's description.
@@ -156,10 +166,12 @@ impl Entry<'_> {
 
     /// A quantity of one of these dimensions, which may use a name that is to be found.
     pub fn open_quantity(&self, dims: &[Dim]) -> Option<Expr> {
-        let value = self.read(dims[0], |value| {
-            let value = sound(value)?;
-            let value =
-                dims.iter().find_map(|dim| coerced(&value, *dim)).ok_or_else(|| mismatch(&value, dims))?;
+        let is_change = self.shape.quantity().is_some_and(|described| described.is_change);
+        let value = self.read(&self.scalar()?, dims[0], &|typed, notes| {
+            let typed = sound(typed)?;
+            let value = dims.iter().find_map(|dim| coerced(&typed, *dim, is_change));
+            let value = value.ok_or_else(|| mismatch(&typed, dims))?;
+            conversion::check_result(&typed, &value.unit(), notes)?;
             self.scope().in_letters(value)
         })?;
         self.check_usual(&value);
@@ -169,7 +181,11 @@ impl Entry<'_> {
     /// A value that has been read, as its formula in `given` names, if it has any. Letters that have no
     /// value would otherwise leave only a number before them.
     pub fn in_names(&self, dim: Dim) -> Option<Expr> {
-        self.scope().read(self.node().text()?, dim, Ok).ok().filter(Expr::has_names)
+        let fitting = |value: Expr, _: &mut Vec<Text>| {
+            if value.fits(dim) { Ok(value) } else { Err(t!("value-unlike")) }
+        };
+        let read = self.scope().read(self.node().text()?, dim, &fitting).ok()?;
+        Some(read.value).filter(Expr::has_names)
     }
 
     /// A known quantity of any of these dimensions.
@@ -236,85 +252,18 @@ impl Entry<'_> {
 
     /// A part of this entry's text as a formula of any dimension, kept as it was typed.
     pub fn formula(&self, text: &str) -> Option<Expr> {
-        let read = self
-            .scope()
-            .read(text, Dim::NONE, |value| value.dim().map(|_| value).ok_or_else(|| t!("value-unlike")));
-        read.map_err(|reason| self.refuse(reason)).ok()
+        self.read(text, Dim::NONE, &|value, _| value.dim().map(|_| value).ok_or_else(|| t!("value-unlike")))
+    }
+
+    /// Whether a formula's result can be shown in this unit, or compared with a value in it, as it stands.
+    pub fn suits(&self, formula: &Expr, unit: &Unit) -> bool {
+        let mut notes = Vec::from_iter(temperature::other_scale(formula, unit));
+        let checked = conversion::check_result(formula, unit, &mut notes);
+        notes.into_iter().for_each(|note| self.doubt(note));
+        checked.map_err(|reason| self.refuse(reason)).is_ok()
     }
 
     pub fn unit(&self) -> Option<Unit> {
         parser::unit_alone(&self.scalar()?).map_err(|reason| self.refuse(reason)).ok()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::super::{Node, Place, Scope, parse};
-    use super::*;
-
-    fn read(text: &str, dim: Dim) -> Option<f64> {
-        let scope = Scope::default();
-        scope.give(&scope.entry("given", &parse("t", "{b: 2a, a: 0.25 м, c: 3 m, q: 4 kN/m}").unwrap()));
-        scope.entry("value", &Node::scalar(text, &Place::whole("t"))).quantity(dim).map(|value| value.value())
-    }
-
-    #[test]
-    fn values_are_read_as_people_type_them() {
-        let rpm = 2.0 * PI / 60.0;
-        for (dim, expected, spellings) in [
-            (Dim::LENGTH, 0.5, "0,5 м|500мм|50 CM|2а|b|.5 m|a + 250 mm|«0,5 м»|0,5 м.|с/6|5Е-1 m"),
-            (Dim::MOMENT, -1500.0, "−1,5 кН⋅м|–1.5 кHм|-1 500 Н м|-1.5 kNm|-1,5 кН.м|-6qa^2|— 150 кН·см"),
-            (Dim::STRESS, 8e10, "8·10^4 МПа|8·10⁴ Мпа|8х10^4 Н/мм2|80 gpa|80 000 N/mm²|8e10 Па"),
-            (Dim::STRESS, 1600.0 * 9.81e4, "1600 кгс/см²"),
-            (Dim::POWER, 16.0 * 735.5, "16 к.с.|16л.с|16 к. с.|16 HP|16 k.c."),
-            (Dim::SPEED, 430.0 * rpm, "430 об/хв|430об./мин.|430 RPM|430 хв⁻¹|430 1/min"),
-            (Dim::ANGLE, PI / 2.0, "90°|90 град.|180 deg - 90º|pi/2*1 rad"),
-            (Dim::ANGLE, 0.004, "1 mm / 250 mm"),
-            (Dim::TEMPERATURE, 15.0, "15 °C|+15°С|288,15 K|15°"),
-            (Dim::EXPANSION, 17e-6, "17e-6 /K|17·10⁻⁶ 1/°C|17e-6 1/град"),
-            (Dim::COMPLIANCE, 1.0 / 180e3, "1 m / (180 kN)"),
-        ] {
-            for text in spellings.split('|') {
-                let value = read(text, dim).unwrap_or_else(|| panic!("{text} is refused"));
-                assert!((value / expected - 1.0).abs() < 1e-9, "{text} is read as {value}");
-            }
-        }
-    }
-
-    #[test]
-    fn doubtful_values_are_refused() {
-        for (dim, text) in [
-            (Dim::LENGTH, "0.5"),
-            (Dim::LENGTH, "m"),
-            (Dim::LENGTH, "1,200.5 mm"),
-            (Dim::LENGTH, "1 2 m"),
-            (Dim::LENGTH, "1 m / 0"),
-            (Dim::LENGTH, "1 m + 1 kN"),
-            (Dim::ANGLE, "30"),
-            (Dim::NONE, "30°"),
-            (Dim::FORCE, "5 мН"),
-            (Dim::SPEED, "45 с⁻¹"),
-        ] {
-            assert_eq!(read(text, dim), None, "{text}");
-        }
-    }
-
-    proptest! {
-        #![proptest_config(crate::seeded(2000))]
-
-        #[test]
-        fn no_text_breaks_the_parser(text in r"([0-9]{1,3}|[-+*/^(),;. ·²⁻°%]|м|kN|e|a|q|sqrt|min|10|к\.с\.){0,14}") {
-            prop_assert!(read(&text, Dim::LENGTH).is_none_or(f64::is_finite));
-        }
-
-        #[test]
-        fn a_number_survives_its_spelling(whole in 0u32..1_000_000, cents in 0u32..100, comma: bool, gap: bool) {
-            let digits = if gap && whole > 999 { format!("{} {:03}", whole / 1000, whole % 1000) } else { whole.to_string() };
-            let text = format!("{digits}{}{cents:02} мм", if comma { ',' } else { '.' });
-            let expected = (f64::from(whole) + f64::from(cents) / 100.0) / 1e3;
-            prop_assert!((read(&text, Dim::LENGTH).unwrap() - expected).abs() < 1e-9);
-        }
     }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use saphyr_parser::{Event, Parser, ScalarStyle, Span, StrInput};
 
 use super::spelling::quoted;
-use super::{Content, Node, Outcome, Place, Source, limit};
+use super::{Content, Node, Outcome, Place, Source, limit, traps};
 use crate::text::t;
 
 /// Stands for a decimal comma while YAML is parsed, so that `{span: 0,2 м}` stays one value.
@@ -18,12 +18,7 @@ pub fn parse(name: &str, text: &str) -> Outcome<Node> {
     let mended = mended.join("\n") + "\n";
     let mut builder =
         Builder { parser: Parser::new_from_str(&mended), source, anchors: HashMap::new(), size: 0 };
-    builder.document().map_err(|fault| {
-        // A tab breaks the structure, often some lines before the parser notices.
-        let tabbed = |line: &str| line.trim_start_matches(' ').starts_with('\t') && !line.trim().is_empty();
-        let Some(line) = text.lines().position(tabbed) else { return fault };
-        Place { source: builder.source.clone(), line: line + 1, column: 0, length: 1 }.error(t!("yaml-tab"))
-    })
+    builder.document()
 }
 
 /// Undoes what a word processor does to a line, letter for letter, so that columns stay true.
@@ -84,10 +79,11 @@ impl<'a> Builder<'a> {
             Some(Err(error)) => {
                 let mut place = self.place(Span::empty(*error.marker()));
                 place.line = place.line.min(self.source.text.lines().count());
-                match error.info().contains("recursion limit") {
-                    true => Err(place.error(t!("too-deep", limit = limit::DEPTH))),
-                    false => Err(place.error(t!("yaml-syntax", reason = error.info()))),
+                if error.info().contains("recursion limit") {
+                    return Err(place.error(t!("too-deep", limit = limit::DEPTH)));
                 }
+                let cause = traps::cause(&self.source, place.line);
+                Err(cause.unwrap_or_else(|| place.error(t!("yaml-syntax", reason = error.info()))))
             }
             None => Ok((Event::StreamEnd, Place::whole(&self.source.name))),
         }
@@ -199,6 +195,36 @@ mod tests {
     #[test]
     fn dashes_from_a_word_processor_still_mark_items() {
         assert_eq!(items("–\u{a0}007\n— 8.0230410"), ["007", "8.0230410"]);
+    }
+
+    #[test]
+    fn a_trap_of_yaml_is_named_with_its_line() {
+        for (line, code) in [
+            ("material:Ст.30", "colon-space"),
+            ("statement: *Увага* дано балку", "yaml-mark"),
+            ("statement: @усім", "yaml-mark"),
+            ("statement: \"Вал\" редуктора", "yaml-mark"),
+            ("statement: [1] Вал", "yaml-mark"),
+            ("statement: Задача 1: вал", "yaml-colon"),
+            ("\tspan: 1 m", "yaml-tab"),
+        ] {
+            let fault = parse("t", &format!("kind: beam\n{line}\nbeam: []")).unwrap_err();
+            assert_eq!((fault.code(), fault.place.as_ref().unwrap().line), (code, 2), "{line}");
+        }
+    }
+
+    #[test]
+    fn a_text_that_loses_a_part_is_noticed_and_a_comment_is_not() {
+        let is_cut =
+            |value| traps::lost_part(&parse("t", &format!("topic: {value}")).unwrap().pairs()[0].1).is_some();
+        assert!(
+            ["Задача #3 про балку", "Задача # 3", "#3", "&Co і сини", "!Увага вал"].into_iter().all(is_cut)
+        );
+        assert!(
+            !["Вал # a comment", "Вал   #3", "'Задача #3'", "Задача№3", "!!str 007", "# none"]
+                .into_iter()
+                .any(is_cut)
+        );
     }
 
     #[test]

@@ -68,7 +68,9 @@ fn sides(entry: &Entry, (left, right): (&str, &str)) -> Option<[Expr; 2]> {
     let [own, other] = [&left, &right].map(|side| side.dim().unwrap_or(Dim::NONE));
     entry
         .demand(left.fits(other) || right.fits(own), || t!("worksheet-sides", left = own, right = other))
-        .then_some([left, right])
+        .then_some(())?;
+    let suits = |side: &Expr, other: &Expr| !other.has_quantities() || entry.suits(side, &other.unit());
+    (suits(&left, &right) && suits(&right, &left)).then_some([left, right])
 }
 
 fn is_finite(entry: &Entry, value: &Expr) -> bool {
@@ -98,7 +100,8 @@ fn definition(entry: &Entry, map: &Map) -> Option<Step> {
     let (name, text) = halves(entry, "NAME = A*B")?;
     let formula =
         entry.formula(&text).filter(|formula| is_finite(entry, formula) && is_free(entry, &name))?;
-    let value = formula.called(Symbol::typed(&name), unit(map, &formula)?);
+    let unit = unit(map, &formula).filter(|unit| entry.suits(&formula, unit))?;
+    let value = formula.called(Symbol::typed(&name), unit);
     entry.scope().define(&name, entry.place(), value.clone());
     Some(Step::Let { name, formula, value })
 }
