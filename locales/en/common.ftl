@@ -1,6 +1,8 @@
 material-steel = steel
 material-aluminium = aluminium
 material-brass = brass
+material-bronze = bronze
+material-species = wood ({ $species })
 material-copper = copper
 material-cast-iron = cast iron
 material-wood = wood

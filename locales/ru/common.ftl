@@ -1,6 +1,8 @@
 material-steel = сталь
 material-aluminium = алюминий
 material-brass = латунь
+material-bronze = бронза
+material-species = древесина ({ $species })
 material-copper = медь
 material-cast-iron = чугун
 material-wood = древесина

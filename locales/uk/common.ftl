@@ -1,6 +1,8 @@
 material-steel = сталь
 material-aluminium = алюміній
 material-brass = латунь
+material-bronze = бронза
+material-species = деревина ({ $species })
 material-copper = мідь
 material-cast-iron = чавун
 material-wood = деревина

@@ -1,5 +1,6 @@
 //! A problem's material: a name from the table, the task's own figures, or both.
 
+mod names;
 mod table;
 
 pub use table::Property;
@@ -8,10 +9,11 @@ use std::cell::Cell;
 
 use crate::calc::unit::{KG_PER_M3, MPA, PER_DEGREE};
 use crate::calc::{Dim, Expr, Symbol, Unit, sym, unit};
-use crate::input::spelling::{alike, quoted, suggestion};
-use crate::input::{Entry, Field, Map, Outcome, Place, Shape, Vocabulary, Words, field, quantity};
+use crate::input::spelling::{quoted, suggestion};
+use crate::input::{Entry, Field, Map, Outcome, Place, Shape, Vocabulary, field, quantity};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
+use names::{TREATMENTS, is_called, is_dense_wood, is_grade, is_species};
 use table::{Grade, grades};
 
 const NAME: Shape = Shape::Either(&[Shape::Choice(&Grades), Shape::Line(100)]);
@@ -22,6 +24,7 @@ static FIGURES: &[Field] = &[
     field("treatment", Shape::Choice(&TREATMENTS)).rare(),
     field("E", ELASTIC_MODULUS),
     field("G", ELASTIC_MODULUS),
+    field("poisson", quantity(Dim::NONE).between(0.0, 0.5)).rare(),
     field("density", quantity(Dim::DENSITY).positive().usually(100.0, 23e3)).rare(),
     field("ultimate", STRENGTH).rare(),
     field("ultimate_compression", STRENGTH).rare(),
@@ -32,22 +35,6 @@ static FIGURES: &[Field] = &[
     field("expansion", quantity(Dim::EXPANSION).positive().usually(1e-7, 3e-4)).rare(),
 ];
 pub const MATERIAL: Shape = Shape::Either(&[Shape::Choice(&Grades), Shape::Line(100), Shape::Map(FIGURES)]);
-
-/// Each with its name in the table.
-static COMMON_NAMES: Words<&str> = Words(&[
-    ("steel|сталь", "steel"),
-    ("aluminium|aluminum|алюміній|алюминий", "aluminium"),
-    ("brass|латунь", "brass"),
-    ("copper|мідь|медь", "copper"),
-    ("cast iron|чавун|чугун", "cast iron"),
-    ("wood|timber|дерево|деревина|древесина", "wood"),
-]);
-static TREATMENTS: Words<&str> = Words(&[
-    ("normalised|normalized|нормалізація|нормализация", "normalised"),
-    ("improved|quenched and tempered|поліпшення|покращення|улучшение", "improved"),
-    ("carburised|carburized|цементація|цементация", "carburised"),
-    ("untreated|none|без термообробки|без термообработки", "untreated"),
-]);
 
 /// The names of the table's materials.
 struct Grades;
@@ -73,6 +60,8 @@ pub struct Material {
     /// `None` for a material that the table does not have.
     grade: Option<Grade>,
     name: Option<Text>,
+    /// The table's density of wood is pine's.
+    is_dense_wood: bool,
     own: Vec<OwnFigure>,
 }
 
@@ -88,18 +77,8 @@ fn notation(property: Property) -> (Symbol, Unit) {
         Property::Endurance => (sym("σ_−1"), MPA),
         Property::ShearEndurance => (sym("τ_−1"), MPA),
         Property::Expansion => (sym("α"), PER_DEGREE),
+        Property::Poisson => (sym("μ"), unit::ONE),
     }
-}
-
-fn is_called(typed: &str, id: &str, spellings: &Words<&str>) -> bool {
-    alike(typed, id) || spellings.find(typed) == Some(id)
-}
-
-fn is_grade(typed: &str, grade: Grade) -> bool {
-    let mark = grade.id().trim_start_matches("Ст.");
-    let steels = ["", "ст", "сталь", "сталь ст", "steel", "st"].map(|word| format!("{word}{mark}"));
-    is_called(typed, grade.id(), &COMMON_NAMES)
-        || (grade.is_steel() && steels.iter().any(|name| alike(typed, name)))
 }
 
 fn own_figures(map: &Map) -> Vec<OwnFigure> {
@@ -130,6 +109,7 @@ impl Material {
             place: map.whole().place().clone(),
             grade: grades().next(),
             name: None,
+            is_dense_wood: false,
             own: Vec::new(),
         };
         map.read("material", |entry| Material::read(&entry)).unwrap_or_else(steel)
@@ -138,7 +118,13 @@ impl Material {
     pub fn read(entry: &Entry) -> Option<Material> {
         let map = if entry.node().is_map() { entry.fields() } else { None };
         let own = map.as_ref().map(own_figures).unwrap_or_default();
-        let mut material = Material { place: entry.place().clone(), grade: grades().next(), name: None, own };
+        let mut material = Material {
+            place: entry.place().clone(),
+            grade: grades().next(),
+            name: None,
+            is_dense_wood: false,
+            own,
+        };
         let Some(named) = map.as_ref().map_or(Some(entry.clone()), |map| map.get("name")) else {
             return Some(material);
         };
@@ -150,7 +136,9 @@ impl Material {
         }
         let treatment = map.as_ref().and_then(|map| map.get("treatment")).filter(|_| !rows.is_empty());
         material.grade = treatment.map_or(rows.first().copied(), |entry| treated(&rows, &entry));
+        material.is_dense_wood = is_dense_wood(&typed);
         material.name = Some(match material.grade.map(Grade::id) {
+            Some(_) if is_species(&typed) => t!("material-species", species = typed.to_lowercase()),
             Some(id) if id.is_ascii() => t!(format!("material-{}", id.replace(' ', "-"))),
             Some(id) if id.starts_with("Ст") => id.into(),
             Some(id) => t!("material-alloy", mark = id),
@@ -176,7 +164,8 @@ impl Material {
     pub fn peek(&self, property: Property) -> Option<Expr> {
         let (symbol, unit) = notation(property);
         let own = self.own_figure(property).map(|own| own.value.clone());
-        own.or_else(|| self.grade?.figure(property).map(|value| Expr::named(symbol, value, unit)))
+        let grade = self.grade.filter(|_| !(self.is_dense_wood && property == Property::Density));
+        own.or_else(|| grade?.figure(property).map(|value| Expr::named(symbol, value, unit)))
     }
 
     pub fn get(&self, sheet: &mut Sheet, property: Property) -> Outcome<Expr> {

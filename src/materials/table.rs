@@ -16,11 +16,12 @@ pub enum Property {
     Endurance,
     ShearEndurance,
     Expansion,
+    Poisson,
 }
 
 impl Property {
     /// Each property with its name in a task.
-    pub const ALL: [(Property, &str); 10] = [
+    pub const ALL: [(Property, &str); 11] = [
         (Property::Young, "E"),
         (Property::Shear, "G"),
         (Property::Density, "density"),
@@ -31,6 +32,7 @@ impl Property {
         (Property::Endurance, "endurance"),
         (Property::ShearEndurance, "shear_endurance"),
         (Property::Expansion, "expansion"),
+        (Property::Poisson, "poisson"),
     ];
 
     pub fn name(self) -> &'static str {
@@ -72,6 +74,8 @@ impl Grade {
             Property::Ultimate => "ultimate_MPa",
             Property::Yield => "yield_MPa",
             Property::ShearLimit => "shear_limit_MPa",
+            Property::Expansion => "expansion_per_K",
+            Property::Poisson => "poisson",
             _ => return None,
         })
     }
