@@ -63,7 +63,7 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
         words + i64::from(*encoding == detected) + i64::from(*encoding == WINDOWS_1251)
     };
     // Of equals the last is taken.
-    [WINDOWS_1252, X_MAC_CYRILLIC, KOI8_U, IBM866, WINDOWS_1251]
+    [WINDOWS_1252, KOI8_U, IBM866, X_MAC_CYRILLIC, WINDOWS_1251]
         .into_iter()
         .max_by_key(votes)
         .unwrap_or(WINDOWS_1251)
@@ -78,7 +78,8 @@ fn vote(word: &str) -> i64 {
     let (Some(first), true) = (word.chars().next(), word.chars().all(is_usual)) else { return -2 };
     let rest = || word.chars().skip(1);
     match (first.is_uppercase(), rest().any(char::is_uppercase)) {
-        (true, false) => i64::from(rest().next().is_some()),
+        // Ё is rare in names, and common in what other code pages make of them.
+        (true, false) => i64::from(rest().next().is_some() && !word.contains('ё')),
         (false, true) => -1,
         _ => 0,
     }

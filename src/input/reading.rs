@@ -46,9 +46,7 @@ impl Scope {
         if doubts.is_empty() {
             return read(&lexemes, &names, Leaning::Plain, accept).1;
         }
-        if typed.name.is_some() {
-            self.count_doubtful_name()?;
-        }
+        self.count_doubtful_names(usize::from(typed.name.is_some()))?;
         let before = self.state();
         let attempt = |doubt| {
             let leaning = Option::map_or(doubt, Leaning::Plain, |doubt: &Doubt| doubt.leaning);
@@ -56,6 +54,8 @@ impl Scope {
             Attempt { doubt, said, result, state: self.swap_state(before.clone()) }
         };
         let mut attempts: Vec<_> = [None].into_iter().chain(doubts.iter().map(Some)).map(attempt).collect();
+        // An attempt that was cut short must not pass for one that makes no sense.
+        self.count_doubtful_names(0)?;
         let (best, warning) = choose(&attempts, typed);
         let Attempt { result, state, .. } = attempts.swap_remove(best);
         self.swap_state(state);

@@ -174,8 +174,8 @@ impl Scope {
         self.names.borrow().keys().filter(|name| Some(name.as_str()) != own).cloned().collect()
     }
 
-    pub(super) fn count_doubtful_name(&self) -> Result<(), Text> {
-        self.doubtful_names.update(|count| count + 1);
+    pub(super) fn count_doubtful_names(&self, more: usize) -> Result<(), Text> {
+        self.doubtful_names.update(|count| count + more);
         if self.doubtful_names.get() > limit::DOUBTFUL_NAMES { Err(t!("names-doubtful")) } else { Ok(()) }
     }
 
