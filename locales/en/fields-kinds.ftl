@@ -1,10 +1,4 @@
 field-stiffness = A span's multiple of EJ, or a spring's stiffness
-field-ends = How the ends are held
-field-mu = Effective length factor
-field-yasinsky = The figures of σ = a − bλ + cλ²
-field-a = The figure a
-field-b = The figure b
-field-c = The figure c
 field-clearance = Least distance to the ground
 field-ice = Ice and wind
 field-unit-weight = Unit weight of the ice

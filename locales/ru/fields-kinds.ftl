@@ -1,10 +1,4 @@
 field-stiffness = Жёсткость участка в долях EJ или жёсткость пружины
-field-ends = Закрепление концов
-field-mu = Коэффициент приведения длины
-field-yasinsky = Коэффициенты формулы σ = a − bλ + cλ²
-field-a = Коэффициент a
-field-b = Коэффициент b
-field-c = Коэффициент c
 field-clearance = Наименьшее расстояние до земли
 field-ice = Гололёд и ветер
 field-unit-weight = Удельный вес льда

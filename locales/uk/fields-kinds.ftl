@@ -1,10 +1,4 @@
 field-stiffness = Жорсткість ділянки в частках EJ або жорсткість пружини
-field-ends = Закріплення кінців
-field-mu = Коефіцієнт зведення довжини
-field-yasinsky = Коефіцієнти формули σ = a − bλ + cλ²
-field-a = Коефіцієнт a
-field-b = Коефіцієнт b
-field-c = Коефіцієнт c
 field-clearance = Найменша відстань до землі
 field-ice = Ожеледь і вітер
 field-unit-weight = Питома вага льоду

@@ -4,7 +4,7 @@ use crate::calc::unit::KN_M2;
 use crate::calc::{Expr, sym};
 use crate::input::Outcome;
 use crate::materials::{Material, Property};
-use crate::sections::{Axis, Section};
+use crate::sections::{Axis, Central, Section, Wanted};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -20,13 +20,16 @@ impl Properties {
             return Err(sheet.error("section", flaw));
         }
         let section = section.named("");
-        let is_listed = matches!(section, Section::IBeam(_) | Section::Custom(_));
+        let is_listed = matches!(section, Section::Rolled(_) | Section::Custom(_));
+        let is_built = matches!(section, Section::Parts(_) | Section::Polygon(_));
+        let central = is_built.then(|| Central::work_out(sheet, &section, Wanted::Level)).transpose()?;
         if !is_listed {
-            section.write_centroid(sheet);
             sheet.say(t!("beam-properties"));
         }
         let mut define = |symbol, formula: Expr| sheet.define(symbol, &formula, formula.measure());
-        let inertia = section.inertia(Axis::X).map(|formula| define(sym("@inertia"), formula));
+        let inertia = central
+            .map(|central| central.inertia_x)
+            .or_else(|| section.inertia(Axis::X).map(|formula| define(sym("@inertia"), formula)));
         let modulus = section.modulus(inertia.as_ref()).map(|formula| define(sym("W"), formula));
         if inertia.is_none() && modulus.is_none() {
             return Err(sheet.error("section", t!("section-unfit", shape = section.name())));
@@ -36,7 +39,7 @@ impl Properties {
                 "section-listed",
                 section = section.name(),
                 figures = Text::clauses([&inertia, &modulus].into_iter().flatten()),
-                table = matches!(section, Section::IBeam(_))
+                table = matches!(section, Section::Rolled(_))
             ));
         }
         if section.product_moment().is_some_and(|product| !product.is_nothing()) {

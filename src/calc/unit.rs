@@ -84,6 +84,7 @@ units! {
     PERCENT = Percent 1;
     M = Metre 1;
     MM = Millimetre 1;
+    CM = Centimetre 1;
     MICROMETRE = Micrometre 1;
     CM2 = Centimetre 2;
     CM3 = Centimetre 3;

@@ -5,7 +5,6 @@ pub mod elastic;
 pub mod fatigue;
 pub mod linkage;
 pub mod numerics;
-pub mod profiles;
 pub mod saint_venant;
 pub mod sizes;
 pub mod table;

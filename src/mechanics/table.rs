@@ -21,8 +21,15 @@ impl Row {
 
     /// The cell in SI, by the unit that ends its column's name; `None` if it is empty.
     pub fn optional(self, column: &str) -> Option<f64> {
-        let units =
-            [("_mm", 1e-3), ("_cm2", 1e-4), ("_cm3", 1e-6), ("_cm4", 1e-8), ("_MPa", 1e6), ("_GPa", 1e9)];
+        let units = [
+            ("_mm", 1e-3),
+            ("_cm", 1e-2),
+            ("_cm2", 1e-4),
+            ("_cm3", 1e-6),
+            ("_cm4", 1e-8),
+            ("_MPa", 1e6),
+            ("_GPa", 1e9),
+        ];
         let factor =
             units.iter().find(|(suffix, _)| column.ends_with(suffix)).map_or(1.0, |(_, factor)| *factor);
         self.text(column).parse::<f64>().ok().map(|number| number * factor)

@@ -3,8 +3,10 @@
 mod beam;
 mod column;
 mod contactor;
+mod eccentric;
 mod impact;
 mod round_bar;
+mod section;
 mod shaft;
 mod torsion;
 mod wire;
@@ -19,6 +21,8 @@ pub const KINDS: &[&Kind] = &[
     &beam::KIND,
     &impact::KIND,
     &column::KIND,
+    &section::KIND,
+    &eccentric::KIND,
     &wire::KIND,
     &contactor::KIND,
     &round_bar::KIND,

@@ -1,128 +1,56 @@
-//! The outlines of sections, and their dimensioned drawing.
+//! The drawing of a section, to scale.
 
-use std::f64::consts::TAU;
-
-use super::{Axis, Part, Section};
+use super::contour::{self, Contour, Finish};
+use super::dimensions::Dimension;
+use super::margins::Margins;
+use super::region::{cross, pieces};
+use super::{Part, Section};
 use crate::calc::unit::MM;
-use crate::calc::{Expr, sym};
-use crate::drawing::{Canvas, Point, RIGHT, Rect, arc, at, scale_for, toward};
+use crate::calc::{Expr, Symbol, sym};
+use crate::drawing::{Canvas, Pen, Point, Rect, at, scale_for};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
+/// How far an axis runs past the section, in millimetres of paper.
+pub const OVERRUN: f64 = 6.0;
+/// The task's axes are not drawn if their origin is farther from the section.
+const FARTHEST_ORIGIN: f64 = 20.0;
+
 /// Closed outlines in metres about the origin, y up; nothing for a section with no known shape.
 pub fn outlines(section: &Section) -> Vec<Vec<Point>> {
-    // Drawn large and shrunk, so that the curve gets enough points.
-    let ellipse = |width: f64, height: f64| {
-        arc(at(0.0, 0.0), at(40.0, 40.0), 0.0, TAU)
-            .into_iter()
-            .map(|p| at(p.x * width, p.y * height) * (1.0 / 80.0))
-            .collect()
-    };
-    let trapezoid = |top: f64, bottom: f64, height: f64| {
-        let below = height * (bottom + 2.0 * top) / (3.0 * (bottom + top));
-        vec![
-            at(-bottom / 2.0, -below),
-            at(bottom / 2.0, -below),
-            at(top / 2.0, height - below),
-            at(-top / 2.0, height - below),
-        ]
-    };
-    match section {
-        Section::Round { diameter, inner } => [Some(diameter), inner.as_ref()]
-            .into_iter()
-            .flatten()
-            .map(|d| ellipse(d.value(), d.value()))
-            .collect(),
-        Section::Ellipse { height, width } => vec![ellipse(width.value(), height.value())],
-        Section::Rectangle { height, width } => vec![trapezoid(width.value(), width.value(), height.value())],
-        Section::Triangle { side } => vec![trapezoid(0.0, side.value(), side.value() * 0.75_f64.sqrt())],
-        Section::Trapezoid { top, bottom, height } => {
-            vec![trapezoid(top.value(), bottom.value(), height.value())]
-        }
-        Section::IBeam(Some(profile)) => {
-            let (outer, inner) = (profile.height / 2.0, profile.height / 2.0 - profile.flange);
-            let quarter = [
-                at(profile.web / 2.0, inner),
-                at(profile.width / 2.0, inner),
-                at(profile.width / 2.0, outer),
-            ];
-            let half: Vec<_> = quarter.iter().rev().map(|p| at(p.x, -p.y)).chain(quarter).collect();
-            vec![half.iter().copied().chain(half.iter().map(|p| *p * -1.0)).collect()]
-        }
-        Section::Layers(layers) => layers.iter().flat_map(|(ring, _)| outlines(ring)).collect(),
-        Section::Parts(parts) => parts.iter().flat_map(placed).collect(),
-        _ => Vec::new(),
-    }
-}
-
-fn placed(part: &Part) -> Vec<Vec<Point>> {
-    outlines(&part.shape)
-        .into_iter()
-        .map(|outline| outline.into_iter().map(|p| p + at(part.x.value(), part.y.value())).collect())
-        .collect()
+    contour::of(section, Finish::Drawn).iter().map(|contour| thinned(contour)).collect()
 }
 
 pub fn bounds(section: &Section) -> Rect {
-    match section {
-        // The polygon of a curve falls a little short of it.
-        Section::Round { diameter, .. } => {
-            Rect::centred(at(0.0, 0.0), at(diameter.value(), diameter.value()))
-        }
-        Section::Ellipse { height, width } => Rect::centred(at(0.0, 0.0), at(width.value(), height.value())),
-        Section::Parts(parts) => Rect::around(parts.iter().filter(|part| !part.is_hole).flat_map(|part| {
-            bounds(&part.shape).corners().into_iter().map(|p| p + at(part.x.value(), part.y.value()))
-        })),
-        _ => Rect::around(outlines(section).into_iter().flatten()),
-    }
+    Rect::around(section.material().into_iter().flatten())
 }
 
-fn contains(outlines: &[Vec<Point>], point: Point) -> bool {
-    let edges = outlines.iter().flat_map(|outline| outline.iter().zip(outline.iter().cycle().skip(1)));
-    edges
-        .filter(|(a, b)| {
-            (a.y < point.y) != (b.y < point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)
-        })
-        .count()
-        % 2
-        == 1
+/// Whether the task's axes are the central ones.
+pub fn is_centred(section: &Section) -> bool {
+    section.sketched().centre() == Point::default()
 }
 
-/// Why these parts make no section: a hole with no material around it, or parts that overlap.
-pub(super) fn misplaced(parts: &[Part]) -> Option<Text> {
-    const GRID: u8 = 12;
-    let shapes: Vec<_> = parts.iter().map(placed).collect();
-    let layers = |point: Point| {
-        parts
-            .iter()
-            .zip(&shapes)
-            .filter(|(_, shape)| contains(shape, point))
-            .map(|(part, _)| if part.is_hole { -1 } else { 1 })
-            .sum::<i32>()
-    };
-    for shape in &shapes {
-        let frame = Rect::around(shape.iter().flatten().copied());
-        // Uneven shares keep the points off the edges that parts have in common.
-        let shares = || (0..GRID).map(|step| (f64::from(step) + 0.437) / f64::from(GRID));
-        let counts: Vec<_> = shares()
-            .flat_map(|x| shares().map(move |y| frame.min + at(frame.size().x * x, frame.size().y * y)))
-            .map(layers)
-            .collect();
-        // One point may fall between the polygons of two curves that touch.
-        if counts.iter().filter(|count| !(0..=1).contains(*count)).count() > 1 {
-            return Some(if counts.iter().any(|count| *count < 0) {
-                t!("section-hole")
-            } else {
-                t!("section-overlap")
-            });
+/// A contour with no more points along its curves than the eye needs.
+pub fn thinned(contour: &[Point]) -> Contour {
+    let mut kept: Contour = contour.iter().take(1).copied().collect();
+    for (point, next) in contour::sides(contour).skip(1) {
+        let (chord, side) = ((point - kept[kept.len() - 1]).unit(), (next - point).unit());
+        if cross(chord, side).abs() > 0.04
+            || (next - point).length() > 3.0 * (point - kept[kept.len() - 1]).length()
+        {
+            kept.push(point);
         }
     }
-    let area = Section::Parts(parts.to_vec()).area().map_or(0.0, |area| area.value());
-    (area <= 0.0).then(|| t!("section-hole"))
+    kept
 }
 
 /// A size as a drawing states it: in millimetres, or as the task's own formula.
 pub fn size_label(size: &Expr) -> Text {
-    if size.has_unknowns() { Text::formula(size) } else { Text::number(size.value().abs(), &MM) }
+    match size {
+        _ if size.has_unknowns() => Text::formula(size),
+        _ if size.is_symbolic() => Text::Amount(size.value().abs(), size.measure()),
+        _ => Text::number(size.value().abs(), &MM),
+    }
 }
 
 pub fn diameter_label(diameter: &Expr) -> Text {
@@ -132,117 +60,209 @@ pub fn diameter_label(diameter: &Expr) -> Text {
 /// Adds the drawing of a section to a report, if its shape is known.
 pub fn add_figure(sheet: &mut Sheet, section: &Section) {
     const FIGURE: Anchor = Anchor("section", 0);
-    if !outlines(section).is_empty() {
+    if section.can_be_drawn() {
         let section = section.clone();
         sheet.say(t!("section-shown", figure = FIGURE));
-        sheet.drawing(FIGURE, t!("figure-section"), move |canvas| draw(canvas, &section, 42.0));
+        sheet.drawing(FIGURE, t!("figure-section"), move |canvas| draw(canvas, &section, 60.0));
     }
 }
 
 /// Draws the section hatched and dimensioned, `millimetres` across at most.
 pub fn draw(canvas: &mut Canvas, section: &Section, millimetres: f64) {
-    let frame = bounds(section);
-    let reduction = scale_for(frame.size().x.max(frame.size().y), millimetres);
-    let paper = |p: Point| at(p.x, -p.y) * (1e3 / reduction);
-    let all: Vec<Vec<Point>> =
-        outlines(section).into_iter().map(|outline| outline.into_iter().map(paper).collect()).collect();
-    canvas.cut(&all, 45.0);
-    let sheet = Rect::around(frame.corners().into_iter().map(paper));
-    let offset = |axis| section.centroid(axis).map_or(0.0, |offset| offset.value());
-    let centre = paper(at(offset(Axis::Y), offset(Axis::X)));
-    let (right, top) = (at(sheet.max.x + 6.0, centre.y), at(centre.x, sheet.min.y - 6.0));
-    canvas.centre_line(at(sheet.min.x - 2.0, centre.y), right);
-    canvas.centre_line(at(centre.x, sheet.max.y + 2.0), top);
-    canvas.caption(sym("x"), right, RIGHT);
-    canvas.caption(sym("y"), top, RIGHT);
-    let whole = [Part { shape: section.clone(), x: Expr::nothing(), y: Expr::nothing(), is_hole: false }];
-    let mut dimensions = Dimensions { canvas, sheet, rows: [0.0; 3], done: Vec::new() };
-    let parts = if let Section::Parts(parts) = section { &parts[..] } else { &whole };
-    for part in parts.iter().rev().take(4) {
-        dimensions.of(part, &paper);
-    }
-    if section.sizes("").iter().all(|(_, size)| !size.has_unknowns()) {
-        canvas.caption(Text::scale(reduction), at(sheet.max.x + 9.0, sheet.max.y + 5.0), RIGHT);
+    let view = View::new(section, at(millimetres, millimetres));
+    view.cut(canvas);
+    view.axes(canvas);
+    view.dimensions(canvas);
+    view.scale(canvas);
+}
+
+impl Section {
+    pub fn can_be_drawn(&self) -> bool {
+        self.is_unnumbered() || !contour::of(self, Finish::Plain).is_empty()
     }
 }
 
-/// Dimensions go in rows around the outline: below, to the left and to the right.
-struct Dimensions<'a, 'b> {
-    canvas: &'a mut Canvas<'b>,
-    sheet: Rect,
-    rows: [f64; 3],
-    done: Vec<(usize, Text)>,
+/// A section on paper, with its centroid at the origin.
+pub struct View {
+    /// As the task gives it: its sizes label the dimensions.
+    pub(super) typed: Section,
+    /// With likely values for what is still to be found.
+    pub(super) drawn: Section,
+    pub(super) centroid: Point,
+    reduction: f64,
+    frame: Rect,
 }
 
-impl Dimensions<'_, '_> {
-    fn add(&mut self, side: usize, a: Point, b: Point, text: Text) {
-        if (b - a).length() < 0.1 || self.done.contains(&(side, text.clone())) {
+impl View {
+    /// At the largest scale that keeps it within `room` millimetres.
+    pub fn new(section: &Section, room: Point) -> View {
+        View::around(section, &[], room)
+    }
+
+    /// As [`View::new`], with room for these points of the task too.
+    pub fn around(section: &Section, points: &[Point], room: Point) -> View {
+        let section = &section.in_proportion();
+        let drawn = section.sketched();
+        let centroid = drawn.centre();
+        let bounds = Rect::around(bounds(&drawn).corners().into_iter().chain(points.iter().copied()));
+        let size = bounds.size();
+        let reduction = if section.is_known() && !section.measure().is_letter() {
+            scale_for(size.x, room.x).max(scale_for(size.y, room.y))
+        } else {
+            1.15e3 * (size.x / room.x).max(size.y / room.y)
+        };
+        let mut view = View { typed: section.clone(), drawn, centroid, reduction, frame: bounds };
+        view.frame = Rect::around(bounds.corners().into_iter().map(|corner| view.placed(corner)));
+        view
+    }
+
+    /// Where a point with these central coordinates is drawn.
+    pub fn paper(&self, central: Point) -> Point {
+        at(central.x, -central.y) * (1e3 / self.reduction)
+    }
+
+    /// Where a point with the task's coordinates is drawn.
+    pub fn placed(&self, point: Point) -> Point {
+        self.paper(point - self.centroid)
+    }
+
+    /// The rectangle that the section takes.
+    pub fn frame(&self) -> Rect {
+        self.frame
+    }
+
+    pub(super) fn on_paper(&self, contours: &[Contour]) -> Vec<Contour> {
+        let placed =
+            |contour: &Contour| thinned(contour).into_iter().map(|point| self.placed(point)).collect();
+        contours.iter().map(placed).collect()
+    }
+
+    /// The contours of each separate body: each rolled profile, and all the rest as one.
+    pub(super) fn bodies(&self) -> Vec<Vec<Contour>> {
+        let Section::Parts(parts) = &self.drawn else {
+            return vec![self.on_paper(&contour::of(&self.drawn, Finish::Drawn))];
+        };
+        let area = |part: &Part| part.shape.area().map_or(0.0, |area| area.value());
+        let is_profile = |part: &&Part| matches!(part.shape, Section::Rolled(_)) && !part.is_hole;
+        let body = |parts: &mut dyn Iterator<Item = &Part>| {
+            self.on_paper(
+                &pieces(&parts.flat_map(|part| part.contours(Finish::Drawn)).collect::<Vec<_>>()).concat(),
+            )
+        };
+        let drilled = |profile: &Part| {
+            let holes = parts.iter().filter(|part| part.is_hole && area(part) < area(profile));
+            body(&mut [profile].into_iter().chain(holes))
+        };
+        let rest = body(&mut parts.iter().filter(|part| !is_profile(part)));
+        [rest]
+            .into_iter()
+            .chain(parts.iter().filter(is_profile).map(drilled))
+            .filter(|body| !body.is_empty())
+            .collect()
+    }
+
+    /// Draws the section hatched.
+    pub fn cut(&self, canvas: &mut Canvas) {
+        for (body, degrees) in self.bodies().iter().zip([45.0, 135.0].into_iter().cycle()) {
+            canvas.cut(body, degrees);
+        }
+    }
+
+    /// Draws its contours alone, which leaves room for labels inside.
+    pub fn contours(&self, canvas: &mut Canvas) {
+        for contour in self.bodies().concat() {
+            canvas.polyline(contour.iter().chain(contour.first()).copied().collect(), Pen::Thick);
+        }
+    }
+
+    /// Where a line through `through` along `way` leaves the frame grown by `margin`, forward.
+    pub fn exit(&self, through: Point, way: Point, margin: f64) -> Point {
+        let frame = Rect::around([self.frame.min, self.frame.max, through]).grown(margin);
+        let run = |from: f64, way: f64, least: f64, most: f64| match way {
+            _ if way.abs() < 1e-9 => f64::MAX,
+            _ if way > 0.0 => (most - from) / way,
+            _ => (least - from) / way,
+        };
+        let across = run(through.x, way.x, frame.min.x, frame.max.x);
+        through + way * across.min(run(through.y, way.y, frame.min.y, frame.max.y))
+    }
+
+    /// Draws a central axis at this angle from x, with its arrow and its letter.
+    pub fn axis(&self, canvas: &mut Canvas, radians: f64, name: Symbol, margin: f64) {
+        let (centre, way) = (Point::default(), crate::drawing::toward(radians));
+        let end = self.exit(centre, way, margin);
+        canvas.centre_line(end, self.exit(centre, way * -1.0, 2.5));
+        canvas.head(end, way, Pen::Thin);
+        canvas.caption(
+            name,
+            end,
+            &[way, way + way.across(), way - way.across(), way.across(), way.across() * -1.0],
+        );
+    }
+
+    /// Draws the central axes x and y, and the task's own axes where they are others.
+    pub fn axes(&self, canvas: &mut Canvas) {
+        self.axis(canvas, 0.0, sym("x"), OVERRUN);
+        self.axis(canvas, std::f64::consts::FRAC_PI_2, sym("y"), OVERRUN);
+        self.auxiliary_axes(canvas, 0.1);
+    }
+
+    pub(super) fn shows_origin(&self) -> bool {
+        let origin = self.placed(Point::default());
+        (self.frame.nearest_to(origin) - origin).length() <= FARTHEST_ORIGIN
+    }
+
+    /// Draws the axes in which the task is given, and gives nothing away.
+    pub fn task_axes(&self, canvas: &mut Canvas) {
+        if self.centroid == Point::default() { self.axes(canvas) } else { self.auxiliary_axes(canvas, -1.0) }
+    }
+
+    /// Draws those of the task's axes x′ and y′ that are more than `apart` millimetres from the centroid.
+    pub fn auxiliary_axes(&self, canvas: &mut Canvas, apart: f64) {
+        let origin = self.placed(Point::default());
+        if !self.shows_origin() {
             return;
         }
-        self.done.push((side, text.clone()));
-        let out = self.rows[side] + if side == 2 { 12.0 } else { 8.0 };
-        self.rows[side] = out + if side == 0 { 0.0 } else { self.canvas.measure(&text).x - 4.0 };
-        let (moved, way): (&dyn Fn(Point) -> Point, _) = match side {
-            0 => (&|p| at(p.x, self.sheet.max.y + out), at(0.0, 1.0)),
-            1 => (&|p| at(self.sheet.min.x - out, p.y), at(-1.0, 0.0)),
-            _ => (&|p| at(self.sheet.max.x + out, p.y), at(1.0, 0.0)),
-        };
-        let (from, to) = (moved(a), moved(b));
-        self.canvas.line(a, from + way * 1.5, crate::drawing::Pen::Thin);
-        self.canvas.line(b, to + way * 1.5, crate::drawing::Pen::Thin);
-        self.canvas.dimension_line(from, to, if side == 0 { way * -1.0 } else { way }, text);
+        for (way, name) in [(at(1.0, 0.0), "x′"), (at(0.0, -1.0), "y′")] {
+            if cross(way, origin).abs() > apart {
+                let end = self.exit(origin, way, OVERRUN);
+                canvas.arrow(self.exit(origin, way * -1.0, 2.5), end, Pen::Thin);
+                canvas.caption(sym(name), end, &[way, way + way.across(), way - way.across()]);
+            }
+        }
     }
 
-    fn of(&mut self, part: &Part, paper: &dyn Fn(Point) -> Point) {
-        let middle = at(part.x.value(), part.y.value());
-        let frame = Rect::around(bounds(&part.shape).corners().into_iter().map(|p| paper(p + middle)));
-        let (middle, low) = (paper(middle), at(frame.min.x, frame.max.y));
-        let number = |metres: f64| Expr::amount(metres, MM);
-        let (width, height) = match &part.shape {
-            Section::Round { diameter, inner } => {
-                for (size, angle) in [(Some(diameter), 0.7), (inner.as_ref(), 2.4)] {
-                    let Some(size) = size.filter(|size| !self.done.contains(&(3, diameter_label(size))))
-                    else {
-                        continue;
-                    };
-                    // The leader of a part below the axis goes down, so that it crosses no axis.
-                    let (tip, way) = (
-                        paper(at(size.value() / 2.0, 0.0)).x,
-                        toward(if middle.y > 0.0 { -angle } else { angle }),
-                    );
-                    let end =
-                        middle + way * ((self.sheet.size().x / 2.0 + 4.0) / way.x.abs()).min(tip + 40.0);
-                    self.canvas.arrow(end, middle + way * tip, crate::drawing::Pen::Thin);
-                    self.canvas.label(diameter_label(size), end, &[way]);
-                    self.done.push((3, diameter_label(size)));
-                }
-                (None, None)
+    /// Draws the sizes and the places of its parts, and their numbers.
+    pub fn dimensions(&self, canvas: &mut Canvas) {
+        self.annotate(canvas, self.needed_dimensions());
+    }
+
+    /// As [`View::dimensions`], with the coordinates of a point.
+    pub fn dimensions_with(&self, canvas: &mut Canvas, x: &Expr, y: &Expr) {
+        let mut dimensions = self.needed_dimensions();
+        dimensions.extend(self.coordinates(x, y).into_iter().filter(|_| self.shows_origin()));
+        self.annotate(canvas, dimensions);
+    }
+
+    fn annotate(&self, canvas: &mut Canvas, dimensions: Vec<Dimension>) {
+        let (typed, parts) = (self.typed.parts(), self.drawn.parts());
+        let mut margins = Margins::new(canvas, self);
+        margins.dimensions(&dimensions);
+        for (place, (own, part)) in typed.iter().zip(&parts).enumerate() {
+            margins.bearings(part);
+            if !typed[..place].iter().any(|earlier| earlier.shape.is_like(&own.shape)) {
+                margins.arcs(&own.shape, part);
             }
-            Section::Rectangle { height, width } | Section::Ellipse { height, width } => {
-                (Some(width.clone()), Some(height.clone()))
-            }
-            Section::Triangle { side } => (Some(side.clone()), None),
-            Section::Trapezoid { top, bottom, height } => {
-                let (narrow, wide, y) = if top.value() < bottom.value() {
-                    (top, bottom, frame.min.y)
-                } else {
-                    (bottom, top, frame.max.y)
-                };
-                let half = paper(at(narrow.value() / 2.0, 0.0)).x;
-                self.add(0, at(middle.x - half, y), at(middle.x + half, y), size_label(narrow));
-                (Some(wide.clone()), Some(height.clone()))
-            }
-            Section::IBeam(Some(profile)) => (Some(number(profile.width)), Some(number(profile.height))),
-            _ => (None, None),
-        };
-        let origin = at(0.0, 0.0);
-        self.add(2, at(middle.x, origin.y), middle, size_label(part.y.unsigned()));
-        self.add(0, at(origin.x, middle.y), middle, size_label(part.x.unsigned()));
-        if let Some(width) = width {
-            self.add(0, low, frame.max, size_label(&width));
         }
-        if let Some(height) = height {
-            self.add(1, frame.min, low, size_label(&height));
+        for (part, number) in parts.iter().zip(1..).filter(|_| parts.len() > 1) {
+            margins.number(number, part);
+        }
+    }
+
+    /// States the scale under what has been drawn, if the section's sizes are numbers.
+    pub fn scale(&self, canvas: &mut Canvas) {
+        if self.typed.is_known() && !self.typed.measure().is_letter() {
+            canvas.subtitle(Text::scale(self.reduction), self.frame.min.midway(self.frame.max).x);
         }
     }
 }

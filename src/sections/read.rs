@@ -1,14 +1,18 @@
 //! Sections as a task gives them.
 
+use std::f64::consts::TAU;
 use std::rc::Rc;
 
-use super::{Custom, Part, Section, Wall};
+use super::rolled::{profiles, spelled};
+use super::{Corner, Custom, Family, Part, Placing, Pose, Section, Wall};
 use crate::calc::{Dim, Expr};
+use crate::input::spelling::quoted;
 use crate::input::{Entry, Field, Map, Shape, Vocabulary, Words, field, quantity};
 use crate::materials::{MATERIAL, Material};
-use crate::mechanics::profiles::I_BEAMS;
+use crate::text::{Text, t};
 
 const MOST_PIECES: usize = 30;
+const MOST_CORNERS: usize = 60;
 
 /// Reads the sizes of one shape.
 type Reader = fn(&Map) -> Option<Section>;
@@ -19,8 +23,14 @@ const READERS: &[(&str, Reader)] = &[
     ("rectangle", rectangle),
     ("ellipse", ellipse),
     ("triangle", triangle),
+    ("right_triangle", right_triangle),
     ("trapezoid", trapezoid),
+    ("semicircle", semicircle),
+    ("quarter_circle", quarter_circle),
+    ("polygon", polygon),
     ("i_beam", i_beam),
+    ("channel", channel),
+    ("angle", angle),
     ("thin_open", thin_open),
     ("thin_closed", thin_closed),
     ("layers", layers),
@@ -28,14 +38,21 @@ const READERS: &[(&str, Reader)] = &[
     ("parts", parts),
 ];
 static SHAPES: Words<Reader> = Words(READERS);
-/// Those up to the I-beam can be parts of another.
-static PLAIN_SHAPES: Words<Reader> = Words(READERS.split_at(7).0);
+/// Those up to the angle can be parts of another.
+static PLAIN_SHAPES: Words<Reader> = Words(READERS.split_at(13).0);
 
-struct BeamNumbers;
+const I_BEAMS: &[Family] = &[Family::IBeam];
+const CHANNELS: &[Family] = &[Family::Channel];
+const ANGLES: &[Family] = &[Family::EqualAngle, Family::UnequalAngle];
+static LEGS: Words<&[Family]> =
+    Words(&[("equal", &[Family::EqualAngle]), ("unequal", &[Family::UnequalAngle])]);
 
-impl Vocabulary for BeamNumbers {
+/// The numbers of these families' profiles.
+struct Numbers(&'static [Family]);
+
+impl Vocabulary for Numbers {
     fn words(&self) -> Vec<&'static str> {
-        I_BEAMS.iter().map(|profile| profile.number).collect()
+        profiles(self.0).map(|profile| profile.number).collect()
     }
 }
 
@@ -51,15 +68,42 @@ const ANY_LENGTH: Shape = quantity(Dim::LENGTH).may_be_sought();
 pub const DIAMETER: Field = field("diameter", SIZE);
 pub const INNER: Field = field("inner", ANY_LENGTH);
 
-const OUTER: Field = DIAMETER.needed().only_for(&["circle", "ring"]);
+const OUTER: Field = DIAMETER.needed().only_for(&["circle", "ring", "semicircle"]);
 const BORE: Field = INNER.only_for(&["ring"]);
-const HEIGHT: Field = field("height", SIZE).needed().only_for(&["rectangle", "ellipse", "trapezoid"]);
-const WIDTH: Field = field("width", SIZE).needed().only_for(&["rectangle", "ellipse"]);
+const HEIGHT: Field =
+    field("height", SIZE).needed().only_for(&["rectangle", "ellipse", "right_triangle", "trapezoid"]);
+const WIDTH: Field = field("width", SIZE).needed().only_for(&["rectangle", "ellipse", "right_triangle"]);
 const SIDE: Field = field("side", SIZE).needed().only_for(&["triangle"]);
 const TOP: Field = field("top", SIZE).needed().only_for(&["trapezoid"]);
 const BOTTOM: Field = field("bottom", SIZE).needed().only_for(&["trapezoid"]);
-const NUMBER: Field =
-    field("number", Shape::Choice(&BeamNumbers)).only_for(&["i_beam"]).labelled("beam-number");
+const RADIUS: Field = field("radius", SIZE).needed().only_for(&["quarter_circle"]).labelled("section-radius");
+const CORNERS: Shape = Shape::List(&Shape::Map(CORNER));
+const POINTS: Field = field("points", CORNERS).needed().only_for(&["polygon"]).labelled("corners");
+const BEAM_NUMBER: Field =
+    field("number", Shape::Choice(&Numbers(I_BEAMS))).only_for(&["i_beam"]).labelled("beam-number");
+const CHANNEL_NUMBER: Field =
+    field("number", Shape::Choice(&Numbers(CHANNELS))).only_for(&["channel"]).labelled("channel-number");
+const ANGLE_NUMBER: Field =
+    field("number", Shape::Choice(&Numbers(ANGLES))).only_for(&["angle"]).labelled("angle-number");
+const ANGLE_LEGS: Field = field("legs", Shape::Choice(&LEGS)).only_for(&["angle"]).rare();
+/// The shapes that look otherwise when mirrored, or when turned.
+const LOPSIDED: &[&str] = &["right_triangle", "quarter_circle", "polygon", "channel", "angle"];
+const NOT_ROUND: &[&str] = &[
+    "rectangle",
+    "ellipse",
+    "triangle",
+    "right_triangle",
+    "trapezoid",
+    "semicircle",
+    "quarter_circle",
+    "polygon",
+    "i_beam",
+    "channel",
+    "angle",
+];
+const MIRROR: Field = field("mirror", Shape::Flag).only_for(LOPSIDED);
+const TURN: Field =
+    field("turn", quantity(Dim::ANGLE).between(-TAU, TAU)).only_for(NOT_ROUND).labelled("part-turn");
 
 static FIELDS: &[Field] = &[
     field("shape", Shape::Choice(&SHAPES)).needed(),
@@ -70,7 +114,14 @@ static FIELDS: &[Field] = &[
     SIDE,
     TOP,
     BOTTOM,
-    NUMBER,
+    RADIUS,
+    POINTS,
+    BEAM_NUMBER,
+    CHANNEL_NUMBER,
+    ANGLE_NUMBER,
+    ANGLE_LEGS,
+    MIRROR.rare(),
+    TURN.rare(),
     field("factor", quantity(Dim::NONE).positive().usually(0.9, 1.6))
         .by_default("1")
         .only_for(&["thin_open"]),
@@ -85,6 +136,10 @@ static FIELDS: &[Field] = &[
 ];
 static WALL: &[Field] =
     &[field("length", SIZE).needed().labelled("wall-length"), field("thickness", SIZE).needed()];
+const CORNER: &[Field] = &[
+    field("x", ANY_LENGTH).needed().labelled("corner-x"),
+    field("y", ANY_LENGTH).needed().labelled("corner-y"),
+];
 static LAYER: &[Field] = &[DIAMETER.needed(), INNER, field("material", MATERIAL)];
 static PART: &[Field] = &[
     field("shape", Shape::Choice(&PLAIN_SHAPES)).needed(),
@@ -95,9 +150,20 @@ static PART: &[Field] = &[
     SIDE,
     TOP,
     BOTTOM,
-    NUMBER,
+    RADIUS,
+    POINTS,
+    BEAM_NUMBER,
+    CHANNEL_NUMBER,
+    ANGLE_NUMBER,
+    ANGLE_LEGS,
+    MIRROR,
+    TURN,
+    field("left", ANY_LENGTH).labelled("part-left"),
+    field("base", ANY_LENGTH).labelled("part-base"),
     field("x", ANY_LENGTH),
     field("y", ANY_LENGTH),
+    field("right", ANY_LENGTH).rare().labelled("part-right"),
+    field("upper", ANY_LENGTH).rare().labelled("part-upper"),
     field("hole", Shape::Flag),
 ];
 pub const SECTION: Shape = Shape::Map(FIELDS);
@@ -141,9 +207,66 @@ fn trapezoid(map: &Map) -> Option<Section> {
     })
 }
 
+fn right_triangle(map: &Map) -> Option<Section> {
+    let (height, width) = map.value("height").zip(map.value("width"))?;
+    Some(Section::RightTriangle { height, width })
+}
+
+fn semicircle(map: &Map) -> Option<Section> {
+    Some(Section::Semicircle { diameter: map.value("diameter")? })
+}
+
+fn quarter_circle(map: &Map) -> Option<Section> {
+    Some(Section::QuarterCircle { radius: map.value("radius")? })
+}
+
+fn is_same(a: &Expr, b: &Expr) -> bool {
+    a.has_unknowns() == b.has_unknowns() && crate::calc::same(a.value(), b.value())
+}
+
+fn polygon(map: &Map) -> Option<Section> {
+    let list = map.get("points").filter(|list| list.has_at_most(MOST_CORNERS))?;
+    let mut corners = list.each(|entry| {
+        let corner = entry.fields()?;
+        let (x, y) = corner.value("x").zip(corner.value("y"))?;
+        Some(Corner { x, y })
+    })?;
+    // A contour is often closed by typing its first corner again.
+    corners.extend(corners.first().cloned());
+    corners.dedup_by(|a, b| is_same(&a.x, &b.x) && is_same(&a.y, &b.y));
+    corners.pop();
+    list.demand(corners.len() > 2, || t!("polygon-few")).then_some(Section::Polygon(corners))
+}
+
 fn i_beam(map: &Map) -> Option<Section> {
-    let profiles: Vec<_> = I_BEAMS.iter().map(|profile| (profile.number, profile)).collect();
-    Some(Section::IBeam(map.read("number", |entry| entry.word(&profiles))))
+    rolled(map, I_BEAMS)
+}
+
+fn channel(map: &Map) -> Option<Section> {
+    rolled(map, CHANNELS)
+}
+
+fn angle(map: &Map) -> Option<Section> {
+    rolled(map, map.read("legs", |entry| entry.choice(&LEGS)).unwrap_or(ANGLES))
+}
+
+fn rolled(map: &Map, families: &'static [Family]) -> Option<Section> {
+    let Some(entry) = map.get("number") else { return Some(Section::Unnumbered(families)) };
+    let typed = entry.text()?;
+    let number = spelled(&typed);
+    let found = profiles(families).find(|profile| spelled(profile.number) == number);
+    if found.is_none() {
+        let standards = Text::list(families.iter().map(|family| family.standard()));
+        let numbers = Text::list(super::rolled::offered(families, &number));
+        entry.fail(t!(
+            "profile-unknown",
+            family = families[0].word(),
+            number = quoted(&typed),
+            standards = standards,
+            numbers = numbers
+        ));
+    }
+    found.map(Section::Rolled)
 }
 
 fn walls(map: &Map) -> Option<Vec<Wall>> {
@@ -177,17 +300,58 @@ fn custom(map: &Map) -> Option<Section> {
 }
 
 fn parts(map: &Map) -> Option<Section> {
-    pieces(map, "parts", part).map(Section::Parts)
+    let parts = pieces(map, "parts", part)?;
+    let mut open = parts.iter().filter_map(|part| Some((part.shape.open_families()?, part.place.as_ref()?)));
+    if let Some((first, _)) = open.next()
+        && let Some((_, place)) = open.find(|(families, _)| *families != first)
+    {
+        map.whole().scope().report(place.error(t!("profiles-open")));
+        return None;
+    }
+    Some(Section::Parts(parts))
+}
+
+/// By one of the fields for the centroid, the least point and the greatest.
+fn placing(map: &Map, [centroid, least, greatest]: [&str; 3]) -> Placing {
+    map.either(centroid, least);
+    map.either(centroid, greatest);
+    map.either(least, greatest);
+    let coordinate = |name| map.has(name).then(|| unless_zero(map, name).unwrap_or_else(Expr::nothing));
+    (coordinate(centroid).map(Placing::Centroid))
+        .or_else(|| coordinate(least).map(Placing::Least))
+        .or_else(|| coordinate(greatest).map(Placing::Greatest))
+        .unwrap_or(Placing::Free)
+}
+
+fn pose(map: &Map) -> Pose {
+    Pose { is_mirrored: map.flag("mirror"), turn: map.value("turn").map_or(0.0, |turn| turn.value()) }
 }
 
 fn part(map: &Map) -> Option<Part> {
-    let [x, y] = ["x", "y"].map(|axis| unless_zero(map, axis).unwrap_or_else(Expr::nothing));
-    let is_hole = map.flag("hole");
-    let shape = shaped(map, &PLAIN_SHAPES)?;
-    if matches!(shape, Section::IBeam(None)) {
-        map.require("number")?;
+    Some(Part {
+        pose: pose(map),
+        x: placing(map, ["x", "left", "right"]),
+        y: placing(map, ["y", "base", "upper"]),
+        is_hole: map.flag("hole"),
+        place: Some(map.whole().place().clone()),
+        shape: shaped(map, &PLAIN_SHAPES)?,
+    })
+}
+
+/// A whole section. A lone shape may be mirrored and turned as a part is.
+fn whole(map: &Map) -> Option<Section> {
+    let shape = shaped(map, &SHAPES)?;
+    if !shape.can_be_drawn()
+        || matches!(shape, Section::Parts(_) | Section::Layers(_) | Section::Round { .. })
+    {
+        return Some(shape);
     }
-    Some(Part { shape, x, y, is_hole })
+    let pose = pose(map);
+    Some(if pose == Pose::default() {
+        shape
+    } else {
+        Section::Parts(vec![Part { pose, ..Part::whole(shape) }])
+    })
 }
 
 fn shaped(map: &Map, shapes: &Words<Reader>) -> Option<Section> {
@@ -197,7 +361,12 @@ fn shaped(map: &Map, shapes: &Words<Reader>) -> Option<Section> {
 
 impl Section {
     pub fn read(entry: Entry) -> Option<Section> {
-        shaped(&entry.fields()?, &SHAPES)?.checked(&entry)
+        whole(&entry.fields()?)?.checked(&entry, Overlap::Warns)
+    }
+
+    /// For a problem that is about the section itself: its parts may not overlap at all.
+    pub fn read_exact(entry: Entry) -> Option<Section> {
+        whole(&entry.fields()?)?.checked(&entry, Overlap::IsRefused)
     }
 
     /// A span's own section, in full or as its `diameter` and `inner`.
@@ -205,19 +374,30 @@ impl Section {
         span.either("section", "diameter");
         match span.get("section") {
             Some(entry) => Section::read(entry),
-            None if span.has("diameter") || span.has("inner") => {
-                round(span).zip(span.require("diameter")).and_then(|(round, _)| round.checked(span.whole()))
-            }
+            None if span.has("diameter") || span.has("inner") => round(span)
+                .zip(span.require("diameter"))
+                .and_then(|(round, _)| round.checked(span.whole(), Overlap::Warns)),
             None => None,
         }
     }
 
-    fn checked(self, entry: &Entry) -> Option<Section> {
-        let is_known = self.sizes("").iter().all(|(_, size)| !size.has_unknowns());
-        match self.flaw().filter(|_| is_known) {
-            Some(flaw) => entry.refuse(flaw),
-            None => return Some(self),
+    fn checked(self, entry: &Entry, overlap: Overlap) -> Option<Section> {
+        let section = self.in_proportion();
+        let is_known = !section.figures().iter().any(Expr::has_unknowns);
+        let Some(flaw) = is_known.then(|| section.worst_flaw()).flatten() else { return Some(self) };
+        let place = flaw.place.as_ref().unwrap_or(entry.place());
+        if flaw.is_slight && overlap == Overlap::Warns {
+            entry.scope().report(place.warning(t!("section-slightly", reason = flaw.text)));
+            return Some(self);
         }
+        entry.scope().report(place.error(t!("bad-value", field = entry.field(), reason = flaw.text)));
         None
     }
+}
+
+/// What comes of parts that overlap by as little as rounded coordinates explain.
+#[derive(Clone, Copy, PartialEq)]
+enum Overlap {
+    Warns,
+    IsRefused,
 }

@@ -80,7 +80,7 @@ impl Problem for Task {
 
 impl Task {
     fn selects_profile(&self) -> bool {
-        matches!(self.section, Some(Section::IBeam(None)))
+        self.section.as_ref().is_some_and(Section::is_unnumbered)
     }
 
     fn limits_displacements(&self) -> bool {

@@ -8,8 +8,7 @@ use crate::calc::{Dim, Expr, greatest, sym, within};
 use crate::input::Outcome;
 use crate::materials::Property;
 use crate::mechanics::elastic::largest;
-use crate::mechanics::profiles::I_BEAMS;
-use crate::sections::{Section, outline};
+use crate::sections::{Axis, Section, outline};
 use crate::sizing::{Checks, Condition};
 use crate::solution::{Relation, Sheet, Value};
 use crate::text::{Text, t};
@@ -45,13 +44,13 @@ impl Strength<'_> {
             return Ok(None);
         };
         let sought = design.sought.as_ref().filter(|sought| section.depends_on(&sought.unknown));
-        let selects = matches!(section, Section::IBeam(None));
+        let selects = section.is_unnumbered();
         sheet.step(t!("beam-section-step", chooses = selects || sought.is_some()));
         let modulus = design.limits.normal.as_ref().map(|limit| self.required_modulus(sheet, limit));
         let mut section = section.clone();
         if selects {
             let needs = Needs { modulus, inertia: self.required_inertia(sheet)? };
-            section = self.select(sheet, &needs)?;
+            section = self.select(sheet, &section, &needs)?;
             findings.push(t!("finding-section", section = section.name()));
         } else if let Some(sought) = sought {
             let needs = Needs { modulus, inertia: self.required_inertia(sheet)? };
@@ -101,26 +100,32 @@ impl Strength<'_> {
         Ok(needs.get(greatest(needs.iter().map(Expr::value))).cloned())
     }
 
-    /// The lightest I-beam that is enough.
-    fn select(&self, sheet: &mut Sheet, needs: &Needs) -> Outcome<Section> {
+    /// The lightest profile that is enough.
+    fn select(&self, sheet: &mut Sheet, open: &Section, needs: &Needs) -> Outcome<Section> {
         let overstress = self.task.design.limits.overstress;
         let modulus = needs.modulus.as_ref().map_or(0.0, Expr::value) / (1.0 + overstress);
         let inertia = needs.inertia.as_ref().map_or(0.0, Expr::value);
-        let enough = I_BEAMS
-            .iter()
-            .find(|profile| within(modulus, profile.modulus) && within(inertia, profile.inertia[0]));
-        if let Some(profile) = enough {
-            sheet.say(t!("profile-selected", number = profile.number));
-            return Ok(Section::IBeam(Some(profile)));
+        let inertia_of = |section: &Section| section.inertia(Axis::X).map_or(0.0, |own| own.value());
+        let modulus_of = |section: &Section| {
+            section.modulus(section.inertia(Axis::X).as_ref()).map_or(0.0, |own| own.value())
+        };
+        let candidates = open.candidates();
+        let is_enough =
+            |section| within(modulus, modulus_of(section)) && within(inertia, inertia_of(section));
+        if let Some((profile, section)) = candidates.iter().find(|(_, section)| is_enough(section)) {
+            sheet.say(t!("profile-selected", profile = profile.name(), standard = profile.standard()));
+            sheet.answer_plain("profile", Value::Word(profile.number.into()));
+            return Ok(section.clone());
         }
-        let largest = &I_BEAMS[I_BEAMS.len() - 1];
-        let (needed, has) = if modulus > largest.modulus {
-            (Text::Amount(modulus, CM3), Text::Amount(largest.modulus, CM3))
+        let (largest, section) =
+            candidates.last().ok_or_else(|| sheet.error("section", t!("profile-none")))?;
+        let (needed, has) = if modulus > modulus_of(section) {
+            (Text::Amount(modulus, CM3), Text::Amount(modulus_of(section), CM3))
         } else {
-            (Text::Amount(inertia, CM4), Text::Amount(largest.inertia[0], CM4))
+            (Text::Amount(inertia, CM4), Text::Amount(inertia_of(section), CM4))
         };
         Err(sheet
-            .error("section", t!("profile-too-small", number = largest.number, needed = needed, has = has)))
+            .error("section", t!("profile-too-small", profile = largest.name(), needed = needed, has = has)))
     }
 
     /// The size of a section that is a multiple of it.
@@ -160,7 +165,7 @@ impl Strength<'_> {
     ) -> Outcome<Properties> {
         let limit = self.task.design.limits.normal.as_ref();
         let properties = Properties::work_out(sheet, section)?;
-        if let Section::IBeam(Some(profile)) = section {
+        if let Section::Rolled(profile) = section {
             sheet.answer_plain("profile", Value::Word(profile.number.into()));
         }
         if limit.is_some() || properties.has_modulus() {

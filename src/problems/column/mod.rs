@@ -1,72 +1,36 @@
 //! `kind: column`: the stability of a compressed bar.
 
+mod approximation;
 mod geometry;
+mod input;
 mod scheme;
-mod sizing;
+mod selection;
 mod stability;
+mod strut;
 
 use super::{Kind, Problem};
-use crate::calc::unit::{KN, M, ONE};
-use crate::calc::{Dim, Expr, Symbol, same, sym};
-use crate::input::{Entry, Field, Map, Outcome, Shape, fields};
-use crate::materials::Property;
-use crate::materials::{MATERIAL, Material};
-use crate::mechanics::buckling::{self, Buckling};
-use crate::sections::{SECTION, Section, outline};
-use crate::sizing::{FIND, LIMITS, Limits, ROUND, Rounding, Sought};
+use crate::calc::unit::KN;
+use crate::calc::{Dim, Expr, sym};
+use crate::input::Outcome;
+use crate::materials::{Material, Property};
+use crate::mechanics::buckling::Buckling;
+use crate::sections::{Section, outline};
+use crate::sizing::{Limits, Rounding, Sought, search};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
-
-/// Each way of holding the ends, with its length factor.
-const ENDS: [(&str, Ends, f64); 4] = [
-    ("fixed_free", Ends::FixedFree, 2.0),
-    ("pinned_pinned", Ends::Pinned, 1.0),
-    ("fixed_pinned", Ends::FixedPinned, 0.7),
-    ("fixed_fixed", Ends::Fixed, 0.5),
-];
-static FIELDS: &[Field] = fields![
-    force, length, ends: Shape::Word(&[ENDS[0].0, ENDS[1].0, ENDS[2].0, ENDS[3].0]), mu, section: SECTION, find: FIND, material: MATERIAL, round: ROUND, adopt,
-    yasinsky: Shape::Map(YASINSKY),
-];
-
-static YASINSKY: &[Field] = fields![a, b, c];
+use approximation::Approximation;
+use geometry::Geometry;
+use stability::Slender;
+use strut::{Restraints, Strut};
 
 pub static KIND: Kind = Kind {
     name: "column",
-    fields: &[FIELDS, LIMITS],
+    fields: &[input::FIELDS],
     example: include_str!("../../../examples/column.yaml"),
-    read: |map| Some(Box::new(Column::read(map)?)),
+    read: |map| Some(Box::new(input::read(map)?)),
 };
 
 const SCHEME: Anchor = Anchor("scheme", 0);
-
-#[derive(Clone, Copy, PartialEq)]
-enum Ends {
-    FixedFree,
-    Pinned,
-    FixedPinned,
-    Fixed,
-}
-
-#[derive(Clone)]
-struct Strut {
-    force: Expr,
-    length: Expr,
-    factor: Expr,
-    /// `None` for a length factor that none of the usual ends has.
-    ends: Option<Ends>,
-}
-
-impl Strut {
-    /// The critical force takes the letter of the load.
-    fn critical(&self) -> Symbol {
-        sym(if self.force.symbol().is_some_and(|symbol| symbol.notation() == "P") {
-            "P_кр"
-        } else {
-            "F_кр"
-        })
-    }
-}
 
 struct Column {
     strut: Strut,
@@ -80,120 +44,177 @@ struct Column {
     rounding: Rounding,
 }
 
-impl Column {
-    fn read(map: &Map) -> Option<Column> {
-        map.either("ends", "mu");
-        let factor = match map.get("mu") {
-            Some(entry) => entry.usually(0.3, 4.0).positive(Dim::NONE).map(|factor| factor.value()),
-            None => map.need("ends", |entry| entry.word(&ENDS.map(|(name, _, factor)| (name, factor)))),
-        };
-        let length = map.need("length", |entry| entry.usually(0.02, 50.0).positive(Dim::LENGTH));
-        let (material, limits, rounding) =
-            (Material::of(map), Limits::read(map, &["normal"]), Rounding::whole(map));
-        let ((force, section), mut sought) = Sought::around(map, || {
-            (map.need("force", |entry| entry.size(Dim::FORCE)), map.need("section", Section::read))
-        });
-        map.get("find").filter(|_| sought.len() > 1).inspect(|entry| entry.refuse(t!("find-one")));
-        let grade = material.id().filter(|id| *id != "steel").unwrap_or("Ст.5");
-        let Some(mut tables) = buckling::of(grade) else {
-            map.get("material")?.refuse(t!("column-material", names = Text::list(buckling::materials())));
-            return None;
-        };
-        if let Some(own) = map.read("yasinsky", |entry| entry.map(YASINSKY)) {
-            let figure = |entry: Entry| entry.not_negative(Dim::STRESS).map(|figure| figure.value());
-            tables.yasinsky =
-                [own.need("a", figure)?, own.need("b", figure)?, own.read("c", figure).unwrap_or(0.0)];
-            tables.is_recalled = false;
-        }
-        let ends = ENDS
-            .iter()
-            .find(|(_, _, own)| factor.is_some_and(|factor| same(factor, *own)))
-            .map(|(_, ends, _)| *ends);
-        let force = force.map(|force| {
-            if force.has_unknowns() {
-                force
-            } else {
-                force.called(force.symbol().cloned().unwrap_or(sym("F")), KN)
-            }
-        });
-        let strut = Strut {
-            force: force?,
-            length: length?.called(sym("l"), M),
-            factor: Expr::named(sym("μ"), factor?, ONE),
-            ends,
-        };
-        Some(Column {
-            strut,
-            section: section?,
-            sought: sought.pop(),
-            material,
-            grade,
-            tables,
-            limits,
-            rounding,
-        })
-    }
-
-    fn open(&self, sheet: &mut Sheet) {
-        let demand = match (&self.sought, &self.section) {
-            (Some(sought), _) => sought.demand(),
-            (_, Section::IBeam(None)) => t!("beam-ask-profile"),
-            _ => t!("column-ask-check"),
-        };
-        let ends = self
-            .strut
-            .ends
-            .and_then(|ends| ENDS.iter().find(|own| own.1 == ends))
-            .map_or("other", |own| own.0);
-        let statement = Text::sentences([
-            t!("column-statement", figure = SCHEME, ends = Text::Choice(ends)),
-            demand,
-            t!("column-ask-critical"),
-        ]);
-        let own = [&self.strut.force, &self.strut.length, &self.strut.factor]
-            .into_iter()
-            .filter(|value| !value.has_unknowns())
-            .map(Text::from);
-        let section = t!("section-is", section = self.section.described(""));
-        let is_assumed = self.material.id() != Some(self.grade);
-        let tables = is_assumed.then(|| t!("column-tables-are", grade = self.grade)).into_iter().collect();
-        let data = [
-            own.chain([section]).collect(),
-            self.material.data(&[Property::Young]),
-            tables,
-            self.limits.data(),
-        ]
-        .concat();
-        let sought = self
-            .sought
-            .iter()
-            .map(|sought| Text::name(&sought.unknown))
-            .chain([self.strut.critical().into(), sym("@stability-factor").into()]);
-        sheet.open(t!("column-heading"), statement, data, sought.collect());
-        let (strut, section) = (self.strut.clone(), self.section.clone());
-        sheet.figure(
-            SCHEME,
-            t!("column-figure", section = !outline::outlines(&section).is_empty()),
-            move |voice| scheme::draw(voice, &strut, &section),
-        );
-    }
+/// The column with whatever the task leaves open found, ready to be checked.
+struct Settled {
+    slender: Slender,
+    force: Expr,
+    /// What was found, for the conclusion.
+    findings: Vec<Text>,
 }
 
 impl Problem for Column {
     fn solve(&self, sheet: &mut Sheet) -> Outcome {
         self.open(sheet);
-        let mut findings = Vec::new();
-        let (force, section) = sizing::settle(sheet, self, &mut findings)?;
-        let (geometry, slenderness, checks) = stability::check(sheet, self, &force, &section)?;
-        if self.sought.as_ref().is_some_and(|sought| self.section.depends_on(&sought.unknown))
-            || matches!(self.section, Section::IBeam(None))
-        {
-            outline::add_figure(sheet, &section);
-        }
+        let Settled { slender, force, mut findings } = self.settle(sheet)?;
+        let checks = self.check(sheet, &slender, &force);
         findings.extend(checks.summary());
-        findings.push(stability::critical(sheet, self, &force, &geometry, &slenderness)?);
+        findings.push(self.critical(sheet, &slender, &force)?);
         self.material.warn_of_unused(sheet);
         sheet.conclude(findings);
         Ok(())
+    }
+}
+
+impl Column {
+    fn statement(&self) -> Text {
+        let opening = match &self.strut.restraints {
+            Restraints::Alike(both) => t!("column-statement", figure = SCHEME, ends = both.word()),
+            Restraints::ByAxis { x, y } => t!(
+                "column-statement-by-axis",
+                figure = SCHEME,
+                x = t!("column-ends", ends = x.word()),
+                y = t!("column-ends", ends = y.word())
+            ),
+        };
+        let mut demands: Vec<Text> =
+            self.section.is_unnumbered().then(|| t!("column-ask-profile")).into_iter().collect();
+        demands.extend(self.sought.as_ref().map(|sought| match self.section.is_unnumbered() {
+            true => t!("column-ask-gap", name = Text::name(&sought.unknown)),
+            false => sought.demand(),
+        }));
+        if demands.is_empty() && self.limits.compression.is_some() {
+            demands.push(t!("column-ask-check"));
+        }
+        demands.push(t!("column-ask-critical", also = !demands.is_empty()));
+        Text::sentences([opening].into_iter().chain(demands))
+    }
+
+    fn open(&self, sheet: &mut Sheet) {
+        let Strut { force, length, restraints, .. } = &self.strut;
+        let known =
+            [force, length].into_iter().chain(restraints.factors()).filter(|value| !value.has_unknowns());
+        let mut data: Vec<Text> = known.map(Text::from).collect();
+        data.push(t!("section-is", section = self.section.described("")));
+        data.extend(self.material.data(&[Property::Young]));
+        if self.material.id() != Some(self.grade) {
+            data.push(t!("column-tables-are", grade = self.grade));
+        }
+        data.extend(Limits { tension: None, ..self.limits.clone() }.data());
+        let mut sought: Vec<Text> =
+            self.section.is_unnumbered().then(|| t!("column-sought-profile")).into_iter().collect();
+        sought.extend(self.sought.iter().map(|sought| Text::name(&sought.unknown)));
+        sought.extend([self.strut.critical().into(), sym("@stability-factor").into()]);
+        sheet.open(t!("column-heading"), self.statement(), data, sought);
+        let (strut, section) = (self.strut.clone(), self.section.clone());
+        let caption = t!("column-figure", section = section.can_be_drawn());
+        sheet.figure(SCHEME, caption, move |voice| scheme::draw(voice, &strut, &section));
+    }
+
+    fn settle(&self, sheet: &mut Sheet) -> Outcome<Settled> {
+        let sought = self.sought.as_ref();
+        let is_sized = sought.is_some_and(|sought| self.section.depends_on(&sought.unknown));
+        sheet.unused(if is_sized { &["allow.tension"] } else { &["allow.tension", "round", "adopt"] });
+        if sought.is_none() && !self.section.is_unnumbered() {
+            return self.worked_out(sheet, self.strut.force.clone(), &self.section, Vec::new());
+        }
+        let Some(limit) = &self.limits.compression else {
+            return Err(sheet.error("find", t!("needs-limit", limit = "normal")));
+        };
+        let Some(sought) = sought.filter(|_| !self.section.is_unnumbered()) else {
+            return self.selected(sheet);
+        };
+        let (unknown, force) = (&sought.unknown, &self.strut.force);
+        if !force.has_unknowns() && self.section.scales_with(unknown) {
+            self.proportioned(sheet, sought, limit)
+        } else if !is_sized
+            && unknown.fits(Dim::FORCE)
+            && force.is_power_of(unknown, 1)
+            && force.value() > 0.0
+        {
+            self.loaded(sheet, sought)
+        } else {
+            self.searched(sheet, sought)
+        }
+    }
+
+    fn worked_out(
+        &self,
+        sheet: &mut Sheet,
+        force: Expr,
+        section: &Section,
+        findings: Vec<Text>,
+    ) -> Outcome<Settled> {
+        sheet.step(t!("column-geometry-step"));
+        if !self.section.is_known() {
+            outline::add_figure(sheet, section);
+        }
+        let geometry = Geometry::work_out(sheet, &self.strut, section)?;
+        sheet.step(t!("column-check-step", check = self.limits.compression.is_some()));
+        Ok(Settled { slender: self.slender(sheet, geometry)?, force, findings })
+    }
+
+    fn found(&self, sheet: &mut Sheet, sought: &Sought, value: &Expr) -> Text {
+        sheet.answer(&sought.answer(), value);
+        t!("found-value", value = value, load = self.strut.force.has_unknowns())
+    }
+
+    fn selected(&self, sheet: &mut Sheet) -> Outcome<Settled> {
+        let gap = self.sought.as_ref().map(|sought| &sought.unknown);
+        if let Some(unknown) = gap.filter(|_| self.strut.force.has_unknowns()) {
+            return Err(sheet.error("find", t!("column-two-unknowns", name = Text::name(unknown))));
+        }
+        let (profile, mut section) = self.select(sheet, gap)?;
+        let mut findings = vec![t!("column-found-profile", profile = profile.name())];
+        if let Some(sought) = &self.sought {
+            let gap = self.equal_stability(sheet, &section, &sought.unknown)?;
+            findings.push(self.found(sheet, sought, &gap));
+            section = section.with(&sought.unknown, &gap);
+        }
+        self.worked_out(sheet, self.strut.force.clone(), &section, findings)
+    }
+
+    /// A section that is a multiple of the size sought.
+    fn proportioned(&self, sheet: &mut Sheet, sought: &Sought, limit: &Expr) -> Outcome<Settled> {
+        let unknown = &sought.unknown;
+        sheet.step(t!("column-geometry-step"));
+        sheet.say(t!("section-in-size", name = Text::name(unknown)));
+        let multiples =
+            Geometry::work_out(sheet, &self.strut, &self.section.with(unknown, &unknown.as_letter()))?;
+        let symbol = unknown.symbol().cloned().unwrap_or(sym("a"));
+        let size = Approximation { column: self, geometry: &multiples, symbol, limit }.size(sheet)?;
+        let findings = vec![self.found(sheet, sought, &size)];
+        outline::add_figure(sheet, &self.section.with(unknown, &size));
+        sheet.step(t!("column-check-step", check = true));
+        sheet.say(t!("column-adopted", size = size.shown_in(crate::calc::unit::CM)));
+        let geometry = multiples.scaled(sheet, &size);
+        Ok(Settled { slender: self.slender(sheet, geometry)?, force: self.strut.force.clone(), findings })
+    }
+
+    /// The greatest load of a given column.
+    fn loaded(&self, sheet: &mut Sheet, sought: &Sought) -> Outcome<Settled> {
+        sheet.step(t!("column-geometry-step"));
+        let geometry = Geometry::work_out(sheet, &self.strut, &self.section)?;
+        sheet.step(t!("column-load-step"));
+        let slender = self.slender(sheet, geometry)?;
+        let limit =
+            slender.limit.as_ref().ok_or_else(|| sheet.error("find", t!("needs-limit", limit = "normal")))?;
+        sheet.say(t!("column-load"));
+        let symbol = sought.unknown.symbol().cloned().unwrap_or(sym("F"));
+        let load = sheet.calc(symbol, limit * &slender.geometry.area / self.strut.force.value(), KN);
+        let findings = vec![self.found(sheet, sought, &load)];
+        let force =
+            sheet.define(self.strut.symbol.clone(), &self.strut.force.with(&sought.unknown, &load), KN);
+        Ok(Settled { slender, force, findings })
+    }
+
+    /// Anything else is found by trials.
+    fn searched(&self, sheet: &mut Sheet, sought: &Sought) -> Outcome<Settled> {
+        let (unknown, force) = (&sought.unknown, &self.strut.force);
+        let loaded = |value: &Expr| force.with(unknown, value).called(self.strut.symbol.clone(), KN);
+        let value = search(sheet, unknown, force.has_unknowns(), &self.rounding, |page, value| {
+            Ok(self.trial(page, &loaded(value), &self.section.with(unknown, value))?.1)
+        })?;
+        let findings = vec![self.found(sheet, sought, &value)];
+        self.worked_out(sheet, loaded(&value), &self.section.with(unknown, &value), findings)
     }
 }

@@ -2,19 +2,33 @@
 
 use std::f64::consts::PI;
 
-use super::{Ends, Strut};
+use super::strut::{Ends, Restraint, Restraints, Strut};
 use crate::calc::sym;
 use crate::drawing::{Canvas, Fill, LEFT, Pen, RIGHT, Rect, Scene, at, supports};
 use crate::mechanics::numerics::steps;
-use crate::sections::{Section, outline};
-use crate::text::{Text, Voice};
+use crate::sections::{Axis, Section, outline};
+use crate::text::{Text, Voice, t};
 
 const HEIGHT: f64 = 58.0;
 
 pub fn draw(voice: &Voice, strut: &Strut, section: &Section) -> Vec<Scene> {
-    let section = (!outline::outlines(section).is_empty())
-        .then(|| Canvas::scene(voice, |canvas| outline::draw(canvas, section, 45.0)));
-    Scene::tiled([Canvas::scene(voice, |canvas| bar(canvas, strut))].into_iter().chain(section))
+    let in_plane = |restraint: &Restraint, axis: Option<Axis>| {
+        Canvas::scene(voice, |canvas| {
+            bar(canvas, strut, restraint);
+            if let Some(axis) = axis {
+                canvas.subtitle(t!("column-plane", axis = sym(axis.letter())), 0.0);
+            }
+        })
+    };
+    let mut scenes = match &strut.restraints {
+        Restraints::Alike(both) => vec![in_plane(both, None)],
+        Restraints::ByAxis { x, y } => vec![in_plane(x, Some(Axis::X)), in_plane(y, Some(Axis::Y))],
+    };
+    if section.can_be_drawn() {
+        let room = if scenes.len() > 1 { 45.0 } else { 62.0 };
+        scenes.push(Canvas::scene(voice, |canvas| outline::draw(canvas, section, room)));
+    }
+    Scene::tiled(scenes)
 }
 
 /// The buckled shape at this share of the height from the foot.
@@ -29,9 +43,10 @@ fn bow(ends: Ends, share: f64) -> f64 {
     }
 }
 
-fn bar(canvas: &mut Canvas, strut: &Strut) {
-    let (foot, head, down, ends) =
-        (at(0.0, HEIGHT / 2.0), at(0.0, -HEIGHT / 2.0), at(0.0, 1.0), strut.ends.unwrap_or(Ends::Pinned));
+fn bar(canvas: &mut Canvas, strut: &Strut, restraint: &Restraint) {
+    let down = at(0.0, 1.0);
+    let [foot, head] = [0.5, -0.5].map(|share| down * (share * HEIGHT));
+    let ends = restraint.ends.unwrap_or(Ends::Pinned);
     canvas.polygon(
         Rect::around([foot - at(0.2, 0.0), head + at(0.2, 0.0)]).corners(),
         Pen::Thick,
@@ -59,10 +74,10 @@ fn bar(canvas: &mut Canvas, strut: &Strut) {
     canvas.arrow(head - down * 14.0, head - down, Pen::Thick);
     canvas.label(Text::size(&strut.force), head - down * 12.0, &[RIGHT[0], LEFT[0]]);
     // With no usual ends, what is drawn is the pinned bar of the same reduced length.
-    let length = if strut.ends.is_some() {
-        strut.length.clone()
-    } else {
-        (&strut.factor * &strut.length).renamed(sym("μl"))
+    let reduced = &restraint.factor * &strut.length;
+    let length = match restraint.ends {
+        Some(_) => Text::from(&strut.length),
+        None => Text::equal([Text::formula(&reduced), Text::value(&reduced)]),
     };
-    canvas.dimension(foot, head, at(-11.0, 0.0), length.into());
+    canvas.dimension(foot, head, at(-11.0, 0.0), length);
 }

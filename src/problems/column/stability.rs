@@ -11,100 +11,130 @@ use crate::sizing::{Checks, Condition};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
-/// φ between two rows of the table; `None` beyond it.
-pub fn reduction(sheet: &mut Sheet, column: &Column, symbol: Symbol, slenderness: &Expr) -> Option<Expr> {
-    let [low, high] = column.tables.bracket(slenderness.value())?;
-    let number = |value: f64| Expr::amount(value, ONE);
-    let row = |(slenderness, factor): (f64, f64)| {
-        t!("column-row", slenderness = number(slenderness), factor = number(factor))
-    };
-    let grade = if column.grade.is_ascii() {
-        column.material.name().unwrap_or("".into())
-    } else {
-        column.grade.into()
-    };
-    let is_first = sheet.is_first("phi");
-    sheet.say(t!("column-interpolate", first = is_first, material = grade, low = row(low), high = row(high)));
-    Some(sheet.calc(
-        symbol,
-        number(low.1) - (number(low.1) - number(high.1)) * (slenderness - low.0) / (high.0 - low.0),
-        ONE,
-    ))
+/// A column of known section, before its load is put on it.
+pub struct Slender {
+    pub geometry: Geometry,
+    pub slenderness: Expr,
+    pub factor: Expr,
+    /// φ times the allowable stress.
+    pub limit: Option<Expr>,
 }
 
-pub fn check(
-    sheet: &mut Sheet,
-    column: &Column,
-    force: &Expr,
-    section: &Section,
-) -> Outcome<(Geometry, Expr, Checks)> {
-    let (strut, mut checks) = (&column.strut, Checks::new(column.limits.overstress));
-    sheet.step(t!("column-check-step"));
-    let geometry = Geometry::work_out(sheet, section)?;
-    sheet.say(t!("column-slenderness"));
-    let slenderness = sheet.calc(sym("λ"), &strut.factor * &strut.length / &geometry.radius, ONE);
-    let greatest = Expr::amount(column.tables.greatest_slenderness(), ONE);
-    let factor = reduction(sheet, column, sym("φ"), &slenderness).ok_or_else(|| {
-        sheet.error("section", t!("column-too-slender", slenderness = &slenderness, limit = greatest))
-    })?;
-    let limit = column.limits.compression.as_ref().map(|limit| {
-        sheet.say(t!("column-limit"));
-        sheet.calc(sym("@stability-limit"), &factor * limit, MPA)
-    });
-    sheet.say(t!("column-stress"));
-    let stress = sheet.calc(sym("σ"), force / &geometry.area, MPA);
-    checks.last_line(sheet, Condition::Stability, &stress, limit.as_ref());
-    for (name, value) in [
-        ("area", &geometry.area),
-        ("inertia_min", &geometry.inertia),
-        ("slenderness", &slenderness),
-        ("phi", &factor),
-        ("stress", &stress),
-    ] {
-        sheet.answer(name, value);
+impl Column {
+    /// φ between two rows of the table; `None` beyond it.
+    pub(super) fn reduction(&self, sheet: &mut Sheet, symbol: Symbol, slenderness: &Expr) -> Option<Expr> {
+        let [low, high] = self.tables.bracket(slenderness.value())?;
+        let number = |value: f64| Expr::amount(value, ONE);
+        let row = |(slenderness, factor): (f64, f64)| {
+            t!("column-row", slenderness = number(slenderness), factor = number(factor))
+        };
+        let grade = self.material.name().filter(|_| self.material.id() == Some(self.grade));
+        let grade = grade.unwrap_or(self.grade.into());
+        let is_first = sheet.is_first("phi");
+        sheet.say(t!(
+            "column-interpolate",
+            first = is_first,
+            material = grade,
+            low = row(low),
+            high = row(high)
+        ));
+        let fall = (number(low.1) - number(high.1)) * (slenderness - low.0) / (high.0 - low.0);
+        Some(sheet.calc(symbol, number(low.1) - fall, ONE))
     }
-    Ok((geometry, slenderness, checks))
-}
 
-/// Works out the critical force and the stability factor, and gives the sentence that states them.
-pub fn critical(
-    sheet: &mut Sheet,
-    column: &Column,
-    force: &Expr,
-    geometry: &Geometry,
-    slenderness: &Expr,
-) -> Outcome<Text> {
-    let (strut, tables) = (&column.strut, &column.tables);
-    let limit = Expr::named(sym("@slenderness-limit"), tables.euler_limit, ONE);
-    sheet.step(t!("column-critical-step"));
-    let formula = if slenderness.value() >= tables.euler_limit {
-        sheet.unused(&["yasinsky"]);
-        sheet.say(t!("column-euler", slenderness = slenderness, limit = limit));
-        Expr::pi().squared() * column.material.get(sheet, Property::Young)? * &geometry.inertia
-            / (&strut.factor * &strut.length).squared()
-    } else {
-        let [a, b, c] = [0, 1, 2].map(|place| {
-            Expr::named(sym(["a_Я", "b_Я", "c_Я"][place]), tables.yasinsky[place], MPA).or_nothing()
+    /// The greater slenderness of the two planes.
+    fn slenderness(&self, sheet: &mut Sheet, geometry: &Geometry) -> Expr {
+        let weakest = geometry.weakest();
+        let Some(axis) = weakest.axis else {
+            sheet.say(t!("column-slenderness", factor = Text::name(&weakest.factor)));
+            return sheet.calc(sym("λ"), weakest.slenderness(&self.strut), ONE);
+        };
+        sheet.say(t!("column-slendernesses"));
+        for plane in &geometry.planes {
+            let symbol = sym("λ").at(plane.axis.unwrap_or(axis).letter());
+            sheet.calc(symbol, plane.slenderness(&self.strut), ONE);
+        }
+        let slenderness = weakest.slenderness(&self.strut).called(sym("λ"), ONE);
+        sheet.say(t!("column-governs", axis = sym(axis.letter()), slenderness = &slenderness));
+        slenderness
+    }
+
+    /// Works out the slenderness, φ and the stress that the column may take.
+    pub(super) fn slender(&self, sheet: &mut Sheet, geometry: Geometry) -> Outcome<Slender> {
+        let slenderness = self.slenderness(sheet, &geometry);
+        let greatest = Expr::amount(self.tables.greatest_slenderness(), ONE);
+        let factor = self.reduction(sheet, sym("φ"), &slenderness).ok_or_else(|| {
+            sheet.error("section", t!("column-too-slender", slenderness = &slenderness, limit = greatest))
+        })?;
+        let limit = self.limits.compression.as_ref().map(|limit| {
+            sheet.say(t!("column-limit"));
+            sheet.calc(sym("@stability-limit"), &factor * limit, MPA)
         });
-        let figures = Text::list([&a, &b, &c].into_iter().filter(|figure| !figure.is_nothing()));
-        if tables.is_recalled {
+        Ok(Slender { geometry, slenderness, factor, limit })
+    }
+
+    pub(super) fn check(&self, sheet: &mut Sheet, slender: &Slender, force: &Expr) -> Checks {
+        let mut checks = Checks::new(self.limits.overstress);
+        sheet.say(t!("column-stress"));
+        let stress = sheet.calc(sym("σ"), force / &slender.geometry.area, MPA);
+        checks.last_line(sheet, Condition::Stability, &stress, slender.limit.as_ref());
+        sheet.answer("area", &slender.geometry.area);
+        sheet.answer("inertia_min", &slender.geometry.least_inertia);
+        sheet.answer("slenderness", &slender.slenderness);
+        sheet.answer("phi", &slender.factor);
+        sheet.answer("stress", &stress);
+        checks
+    }
+
+    /// The whole check on a page that is not printed.
+    pub(super) fn trial(&self, sheet: &Sheet, force: &Expr, section: &Section) -> Outcome<(Slender, Checks)> {
+        let page = &mut sheet.scratch();
+        let geometry = Geometry::work_out(page, &self.strut, section)?;
+        let slender = self.slender(page, geometry)?;
+        let checks = self.check(page, &slender, force);
+        Ok((slender, checks))
+    }
+
+    /// Works out the critical force and the stability factor, and gives the sentence that states them.
+    pub(super) fn critical(&self, sheet: &mut Sheet, slender: &Slender, force: &Expr) -> Outcome<Text> {
+        let Slender { geometry, slenderness, .. } = slender;
+        let limit = Expr::named(sym("@slenderness-limit"), self.tables.euler_limit, ONE);
+        sheet.step(t!("column-critical-step"));
+        let formula = if slenderness.value() >= limit.value() {
+            sheet.unused(&["yasinsky"]);
+            sheet.say(t!("column-euler", slenderness = slenderness, limit = limit));
+            let (plane, young) = (geometry.weakest(), self.material.get(sheet, Property::Young)?);
+            Expr::pi().squared() * young * &plane.inertia / (&plane.factor * &self.strut.length).squared()
+        } else {
+            self.yasinsky(sheet, slenderness, &limit) * &geometry.area
+        };
+        let critical = sheet.calc(self.strut.critical(), formula, KN);
+        sheet.say(t!("column-factor"));
+        let factor = sheet.calc(sym("@stability-factor"), &critical / force, ONE);
+        sheet.answer("critical_force", &critical);
+        sheet.answer("stability_factor", &factor);
+        let buckles = factor.value() < 1.0;
+        Ok(t!("column-finding", force = critical, factor = factor, buckles = buckles))
+    }
+
+    /// The critical stress of a bar that is too stout for Euler's formula.
+    fn yasinsky(&self, sheet: &mut Sheet, slenderness: &Expr, limit: &Expr) -> Expr {
+        let [a, b, c] = self.tables.yasinsky;
+        let [a, b, c] = [("a_Я", a), ("b_Я", b), ("c_Я", c)]
+            .map(|(notation, value)| Expr::named(sym(notation), value, MPA).or_nothing());
+        let mut figures = Text::list([&a, &b, &c].into_iter().filter(|figure| !figure.is_nothing()));
+        if self.tables.is_recalled {
             sheet
                 .warn("material", t!("recalled", figure = figures.clone(), field = "yasinsky: {a: …, b: …}"));
+            figures = t!("approximate", figure = figures);
         }
-        let figures = if tables.is_recalled { t!("approximate", figure = figures) } else { figures };
         sheet.say(t!("column-yasinsky", slenderness = slenderness, limit = limit, figures = figures));
-        let short = tables
-            .short_limit
-            .filter(|short| slenderness.value() < *short)
-            .map(|short| Expr::named(sym("λ_0"), short, ONE));
-        short.iter().for_each(|short| sheet.say(t!("column-short", short = short)));
+        let short = self.tables.short_limit.filter(|short| slenderness.value() < *short);
+        let short = short.map(|short| Expr::named(sym("λ_0"), short, ONE));
+        if let Some(short) = &short {
+            sheet.say(t!("column-short", short = short));
+        }
         let slenderness = short.as_ref().unwrap_or(slenderness);
-        sheet.calc(sym("σ_кр"), a - b * slenderness + c * slenderness.squared(), MPA) * &geometry.area
-    };
-    let critical = sheet.calc(strut.critical(), formula, KN);
-    sheet.say(t!("column-factor"));
-    let factor = sheet.calc(sym("@stability-factor"), &critical / force, ONE);
-    sheet.answer("critical_force", &critical);
-    sheet.answer("stability_factor", &factor);
-    Ok(t!("column-finding", force = critical, factor = factor))
+        sheet.calc(sym("σ_кр"), a - b * slenderness + c * slenderness.squared(), MPA)
+    }
 }

@@ -65,7 +65,11 @@ pub fn read(map: &Map) -> Option<Impact> {
         station: placed.station,
         body: body.renamed(sym(if body.fits(Dim::MASS) { "m" } else { "P" })),
         // Any section but a rolled one may have a height h of its own.
-        height: height.renamed(sym(if matches!(section, Section::IBeam(_)) { "h" } else { "H" })),
+        height: height.renamed(sym(if matches!(section, Section::Rolled(_) | Section::Unnumbered(_)) {
+            "h"
+        } else {
+            "H"
+        })),
         section,
         design: Design { material, limits, rounding, sought: sought.pop() },
     })

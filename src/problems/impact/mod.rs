@@ -10,7 +10,6 @@ use crate::calc::unit::{MM, MPA, ONE};
 use crate::calc::{Expr, Symbol, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
-use crate::mechanics::profiles::I_BEAMS;
 use crate::sections::Section;
 use crate::sizing::{Checks, Condition, Sought, search};
 use crate::solution::{Sheet, Value};
@@ -63,7 +62,7 @@ impl Impact {
 
     /// The section, with its size or its number found if the task leaves that open.
     fn settled_section(&self, sheet: &mut Sheet, findings: &mut Vec<Text>) -> Outcome<Section> {
-        let selects = matches!(self.section, Section::IBeam(None));
+        let selects = self.section.is_unnumbered();
         if (selects || self.design.sought.is_some()) && self.design.limits.normal.is_none() {
             return Err(sheet.error("section", t!("needs-limit", limit = "normal")));
         }
@@ -90,8 +89,7 @@ impl Impact {
     }
 
     fn lightest_profile(&self, sheet: &mut Sheet, findings: &mut Vec<Text>) -> Outcome<Section> {
-        for profile in I_BEAMS.iter() {
-            let section = Section::IBeam(Some(profile));
+        for (profile, section) in self.section.candidates() {
             if self.work(&mut sheet.scratch(), &section, &mut Vec::new())?.hold() {
                 sheet.step(t!("beam-section-step", chooses = true));
                 sheet.say(t!("impact-selected", number = profile.number));

@@ -31,7 +31,7 @@ impl Impact {
         let solved = beam.reactions(sheet, &loads)?;
         let moment = self.greatest_moment(sheet, &solved);
         let properties = Properties::work_out(sheet, section)?;
-        if !matches!(section, Section::IBeam(_)) {
+        if !matches!(section, Section::Rolled(_)) {
             outline::add_figure(sheet, section);
         }
         sheet.say(t!("impact-static-stress"));

@@ -9,8 +9,8 @@ use crate::input::Outcome;
 use crate::materials::Material;
 use crate::materials::Property;
 use crate::mechanics::saint_venant;
-use crate::sections::Section;
 use crate::sections::Wall;
+use crate::sections::{Family, Section};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -200,7 +200,7 @@ impl Shapes<'_> {
                 self.sheet.say(t!("properties-custom", constant = &constant, modulus = &modulus));
                 (constant, modulus)
             }
-            Section::IBeam(Some(profile)) => {
+            Section::Rolled(profile) if profile.family == Family::IBeam => {
                 let wall = |length, thickness| Wall {
                     length: Expr::amount(length, unit::MM),
                     thickness: Expr::amount(thickness, unit::MM),
@@ -212,7 +212,7 @@ impl Shapes<'_> {
                 self.sheet.say(t!("properties-i-beam", section = strips.described(&self.index)));
                 return self.of(&strips);
             }
-            Section::IBeam(None) | Section::Parts(_) => {
+            _ => {
                 return Err(self.sheet.error("section", t!("section-unfit", shape = section.name())));
             }
         }])

@@ -36,7 +36,7 @@ const ORDINATE: f64 = 12.0;
 const ROOMY_BORE: f64 = 11.0;
 
 pub fn can_draw(section: &Section) -> bool {
-    !matches!(section, Section::Custom(_) | Section::IBeam(_) | Section::Parts(_))
+    !matches!(section, Section::Custom(_) | Section::Rolled(_) | Section::Parts(_))
 }
 
 pub fn draw(voice: &Voice, all: &[Stressed]) -> Vec<Scene> {

@@ -1,0 +1,12 @@
+kind-eccentric = eccentric compression or tension, and the core
+eccentric-no-force = the force cannot be zero
+eccentric-no-profile = no profile of the tables can carry this force
+answer-tension-max = greatest tensile stress
+answer-compression-max = greatest compressive stress
+answer-intercepts = intercepts of the neutral axis
+answer-core-x = abscissas of the core's corners
+answer-core-y = ordinates of the core's corners
+field-eccentric-force = Force along the bar
+    .help = Compression is positive, and tension negative.
+field-pole = Where the force acts
+    .help = In the axes that the section is given in; a lone shape has its centroid at the origin.

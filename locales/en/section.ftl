@@ -1,0 +1,11 @@
+kind-section = the centroid, principal axes and moments of a section
+answer-centroid = centroid
+answer-inertia-x = second moment about x
+answer-inertia-y = second moment about y
+answer-inertia-xy = product moment
+answer-inertia-max = greatest second moment
+answer-principal-angle = angle to the principal axis
+answer-radius-max = greatest radius of gyration
+answer-radius-min = least radius of gyration
+answer-modulus-max = section modulus about the strong axis
+answer-modulus-min = section modulus about the weak axis

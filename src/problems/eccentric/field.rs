@@ -1,0 +1,182 @@
+//! How the stress is spread over the section: the neutral line and the dangerous points. None of it
+//! depends on the size of the force.
+
+use super::Loaded;
+use crate::calc::unit::{CM, ONE};
+use crate::calc::{Dim, Expr, sym};
+use crate::drawing::{Point, at};
+use crate::input::Outcome;
+use crate::sections::{Central, Principal, Region, Wanted, rotated};
+use crate::solution::{Relation, Sheet};
+use crate::text::{Text, t};
+
+/// The name of the point at which the force acts.
+pub const POLE: &str = "D";
+/// A stress under this share of the mean one is round-off, or the gap between an arc and its polygon.
+const NEGLIGIBLE: f64 = 1e-7;
+
+/// A dangerous point.
+pub struct Extreme {
+    pub name: &'static str,
+    /// In central coordinates.
+    pub point: Point,
+    /// Its stress over the mean one.
+    pub ratio: Expr,
+}
+
+/// The principal axes with the squares of the radii of gyration about them.
+pub struct Gyration {
+    pub principal: Principal,
+    pub about_u: Expr,
+    pub about_v: Expr,
+}
+
+pub struct Stresses {
+    pub loaded: Loaded,
+    pub central: Central,
+    pub gyration: Gyration,
+    pub region: Region,
+    /// The pole's principal coordinates; nothing if zero.
+    u: Expr,
+    v: Expr,
+    /// What the neutral line cuts off on u and on v, unless it is parallel.
+    intercepts: [Option<Expr>; 2],
+    /// First the one on the force's side. There are none if the force is central.
+    pub extremes: Vec<Extreme>,
+}
+
+impl Gyration {
+    fn work_out(sheet: &mut Sheet, central: &Central) -> Gyration {
+        let principal = central.principal(sheet);
+        sheet.say(t!("eccentric-radii", turned = principal.is_turned()));
+        let [u, v] = principal.letters();
+        let [about_u, about_v] =
+            [(u, &principal.inertia_u), (v, &principal.inertia_v)].map(|(axis, inertia)| {
+                let radius = (inertia / &central.area).sqrt();
+                sheet.calc(sym("i").at(axis), radius, central.measure.unit(Dim::LENGTH)).squared()
+            });
+        Gyration { principal, about_u, about_v }
+    }
+}
+
+impl Stresses {
+    pub fn work_out(sheet: &mut Sheet, loaded: &Loaded) -> Outcome<Stresses> {
+        let region = loaded.section.known_region(sheet)?;
+        sheet.step(t!("column-geometry-step"));
+        let central = Central::work_out(sheet, &loaded.section, Wanted::Both)?;
+        let gyration = Gyration::work_out(sheet, &central);
+        sheet.step(t!("eccentric-neutral-step"));
+        let pole = loaded.pole() - at(central.centroid_x.value(), central.centroid_y.value());
+        let place = Text::clauses(central.placed(POLE, pole));
+        let is_given = central.is_at_origin() && !gyration.principal.is_turned();
+        sheet.say(t!("eccentric-pole", pole = sym(POLE), place = place, given = is_given));
+        let (u, v) = central.locate(sheet, &gyration.principal, POLE, pole);
+        let noise = NEGLIGIBLE * region.bounds().size().length();
+        let [u, v] = [u, v].map(|arm| if arm.value().abs() < noise { Expr::nothing() } else { arm });
+        let mut stresses = Stresses {
+            loaded: loaded.clone(),
+            central,
+            gyration,
+            region,
+            u,
+            v,
+            intercepts: [None, None],
+            extremes: Vec::new(),
+        };
+        if stresses.is_central() {
+            sheet.say(t!("eccentric-central"));
+        } else {
+            stresses.intercepts = stresses.neutral_line(sheet);
+            stresses.extremes = stresses.dangerous_points(sheet);
+        }
+        Ok(stresses)
+    }
+
+    pub fn is_central(&self) -> bool {
+        self.u.is_nothing() && self.v.is_nothing()
+    }
+
+    /// The stress at a point over the mean one.
+    fn ratio(&self, u: &Expr, v: &Expr) -> Expr {
+        1.0 + &self.u * u / &self.gyration.about_v + &self.v * v / &self.gyration.about_u
+    }
+
+    /// How fast that ratio grows, along x and along y.
+    pub fn gradient(&self) -> Point {
+        let Gyration { principal, about_u, about_v } = &self.gyration;
+        rotated(
+            at(self.u.value() / about_v.value(), self.v.value() / about_u.value()),
+            principal.angle.value(),
+        )
+    }
+
+    fn neutral_line(&self, sheet: &mut Sheet) -> [Option<Expr>; 2] {
+        let length = self.central.measure.unit(Dim::LENGTH);
+        let [u, v] = self.gyration.principal.letters();
+        let ratio = self.ratio(&Expr::letter(u, length.clone()), &Expr::letter(v, length.clone()));
+        sheet.say(t!("eccentric-law", u = sym(u), v = sym(v), compressive = self.loaded.is_compressive));
+        let force = Expr::unknown(self.loaded.symbol.clone(), self.loaded.force.unit());
+        let stress = (force / &self.central.area * ratio).negated_if(self.loaded.is_compressive);
+        sheet.law(Expr::letter("σ", crate::calc::unit::MPA), Relation::Equal, stress);
+        sheet.say(match (self.u.is_nothing(), self.v.is_nothing()) {
+            (true, _) => t!("eccentric-parallel", on = sym(v), along = sym(u)),
+            (_, true) => t!("eccentric-parallel", on = sym(u), along = sym(v)),
+            _ => t!("eccentric-intercepts"),
+        });
+        [(u, &self.gyration.about_v, &self.u), (v, &self.gyration.about_u, &self.v)].map(
+            |(axis, square, arm)| {
+                (!arm.is_nothing()).then(|| sheet.calc(sym("a").at(axis), -(square / arm), length.clone()))
+            },
+        )
+    }
+
+    fn dangerous_points(&self, sheet: &mut Sheet) -> Vec<Extreme> {
+        sheet.step(t!("eccentric-points-step"));
+        sheet.say(t!("eccentric-points-how"));
+        let extreme = |(name, way): (&'static str, f64)| {
+            let point = self.region.farthest(self.gradient() * way);
+            let place = Text::clauses(self.central.placed(name, point));
+            sheet.say(t!("eccentric-point", near = way > 0.0, point = sym(name), place = place));
+            let (u, v) = self.located(sheet, name, point);
+            let ratio = sheet.calc(sym("k").at(name), self.ratio(&u, &v), ONE);
+            let ratio = if ratio.value().abs() < NEGLIGIBLE { ratio.settled(0.0) } else { ratio };
+            Extreme { name, point, ratio }
+        };
+        [("K", 1.0), ("L", -1.0)].map(extreme).into()
+    }
+
+    /// The principal coordinates of a point, less one on which its stress does not depend.
+    fn located(&self, sheet: &mut Sheet, name: &str, point: Point) -> (Expr, Expr) {
+        use crate::sections::Axis;
+        let [x, y] = self.central.placed(name, point);
+        match (self.u.is_nothing(), self.v.is_nothing(), self.gyration.principal.is_turned()) {
+            (true, _, false) => (Expr::nothing(), self.central.shifted(sheet, name, Axis::Y, &y)),
+            (_, true, false) => (self.central.shifted(sheet, name, Axis::X, &x), Expr::nothing()),
+            _ => self.central.locate(sheet, &self.gyration.principal, name, point),
+        }
+    }
+
+    /// Whether the stress has both signs.
+    pub fn is_crossed(&self) -> bool {
+        self.extremes.iter().any(|extreme| extreme.ratio.value() < 0.0)
+    }
+
+    /// Answers the intercepts and states them. Each length of the working stands for `size` times as much.
+    pub fn neutral_line_found(&self, sheet: &mut Sheet, size: f64) -> Text {
+        let sized =
+            |intercept: &Expr| (intercept * size).called(intercept.symbol().cloned().unwrap_or(sym("a")), CM);
+        let intercepts = self.intercepts.each_ref().map(|intercept| intercept.as_ref().map(sized));
+        let listed = intercepts.clone().map(|intercept| intercept.unwrap_or(Expr::amount(f64::INFINITY, CM)));
+        sheet.answer_list("intercepts", sym("a"), CM, &listed);
+        if self.is_central() {
+            return t!("eccentric-found-central");
+        }
+        let intercepts: Vec<&Expr> = self.intercepts.iter().flatten().collect();
+        t!(
+            "eccentric-found-neutral",
+            count = intercepts.len(),
+            intercepts = Text::list(intercepts),
+            crossed = self.is_crossed()
+        )
+    }
+}

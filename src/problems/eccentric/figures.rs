@@ -1,0 +1,122 @@
+//! The section with the force's pole, with the epure of its stresses, and with its core.
+
+use super::Loaded;
+use super::core::Tangent;
+use super::field::{POLE, Stresses};
+use crate::calc::sym;
+use crate::drawing::{Canvas, Fill, Pen, Point, at};
+use crate::sections::outline::{self, View};
+use crate::sections::{Section, rotated};
+use crate::solution::{Sheet, Subject};
+use crate::text::{Anchor, t};
+
+const STRESSES: Anchor = Anchor("stresses", 0);
+/// Each leaves room for its dimensions, its epure or its tangents.
+const GIVEN_ROOM: Point = at(95.0, 95.0);
+const STRESS_ROOM: Point = at(80.0, 80.0);
+const CORE_ROOM: Point = at(115.0, 115.0);
+/// More tangents than this are left to the table.
+const MOST_TANGENTS: usize = 12;
+
+/// The pole, unless it is not known or is so far that the section would shrink to nothing beside it.
+fn shown_pole(loaded: &Loaded) -> Option<Point> {
+    let is_known = loaded.section.is_known() && !loaded.x.has_unknowns() && !loaded.y.has_unknowns();
+    let (bounds, pole) = (outline::bounds(&loaded.section), loaded.pole());
+    (is_known && (bounds.nearest_to(pole) - pole).length() < bounds.size().length()).then_some(pole)
+}
+
+/// A force seen along its line: a cross if it goes into the paper, else a dot.
+fn draw_pole(canvas: &mut Canvas, view: &View, loaded: &Loaded) {
+    let Some(pole) = shown_pole(loaded) else { return };
+    let centre = view.placed(pole);
+    canvas.circle(centre, 1.7, Pen::Thick, Some(Fill::White));
+    if loaded.is_compressive {
+        for arm in [at(1.2, 1.2), at(1.2, -1.2)] {
+            canvas.line(centre - arm, centre + arm, Pen::Thick);
+        }
+    } else {
+        canvas.dot(centre);
+    }
+    view.name(canvas, sym(POLE), centre);
+}
+
+fn view(loaded: &Loaded, room: Point) -> View {
+    View::around(&loaded.section, shown_pole(loaded).as_slice(), room)
+}
+
+pub fn given(canvas: &mut Canvas, loaded: &Loaded) {
+    let view = view(loaded, GIVEN_ROOM);
+    view.cut(canvas);
+    view.task_axes(canvas);
+    match shown_pole(loaded) {
+        Some(_) => view.dimensions_with(canvas, &loaded.x, &loaded.y),
+        None => view.dimensions(canvas),
+    }
+    draw_pole(canvas, &view, loaded);
+    view.scale(canvas);
+}
+
+/// `mean` is the stress at the centroid.
+pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
+    if stresses.is_central() {
+        return;
+    }
+    let (loaded, principal) = (stresses.loaded.clone(), stresses.gyration.principal.clone());
+    let (gradient, region) = (stresses.gradient() * mean, stresses.region.clone());
+    let points: Vec<_> = stresses.extremes.iter().map(|extreme| (extreme.name, extreme.point)).collect();
+    sheet.say(t!("eccentric-epure", figure = STRESSES));
+    sheet.drawing(STRESSES, t!("eccentric-figure-stresses"), move |canvas| {
+        let view = view(&loaded, STRESS_ROOM);
+        view.contours(canvas);
+        view.principal_axes(canvas, &principal);
+        view.normal_stresses(canvas, gradient, mean, &region);
+        for (name, point) in &points {
+            view.point(canvas, sym(name), *point);
+        }
+        draw_pole(canvas, &view, &loaded);
+        view.scale(canvas);
+    });
+    sheet.shows(Subject::Epures);
+}
+
+/// `sides` are all those of the hull, and `tangents` those that the report numbers.
+pub fn add_core(
+    sheet: &mut Sheet,
+    anchor: Anchor,
+    stresses: &Stresses,
+    sides: &[Tangent],
+    tangents: Vec<Tangent>,
+) {
+    let (loaded, principal) = (stresses.loaded.clone(), stresses.gyration.principal.clone());
+    let central = {
+        let angle = principal.angle.value();
+        move |point| rotated(point, angle)
+    };
+    let edge: Vec<Point> = sides.iter().map(|side| central(side.pole(stresses))).collect();
+    let numbered = tangents.iter().filter(|_| tangents.len() <= MOST_TANGENTS);
+    let numbered: Vec<_> = numbered.map(|tangent| (*tangent, central(tangent.pole(stresses)))).collect();
+    sheet.drawing(anchor, t!("core-figure"), move |canvas| {
+        let section: &Section = &loaded.section;
+        let is_near = shown_pole(&loaded)
+            .is_some_and(|pole| outline::bounds(section).grown(1e-9).nearest_to(pole) == pole);
+        let view = View::new(section, CORE_ROOM);
+        view.contours(canvas);
+        view.principal_axes(canvas, &principal);
+        canvas.cut(&[outline::thinned(&edge).into_iter().map(|point| view.paper(point)).collect()], 45.0);
+        for ((tangent, corner), number) in numbered.iter().zip(1_usize..) {
+            let way = view.paper(central(tangent.normal)).unit().across();
+            let [from, to] = tangent.ends.map(|end| view.paper(central(end)));
+            let run = if from == to { 13.0 } else { 8.0 };
+            canvas.line(from - way * run, to + way * run, Pen::Thin);
+            view.point(canvas, number, *corner);
+            for (end, outward) in [(from - way * run, way * -1.0), (to + way * run, way)] {
+                canvas.label(number, end, &[outward, outward + way.across(), outward - way.across()]);
+            }
+        }
+        if is_near {
+            draw_pole(canvas, &view, &loaded);
+        }
+        view.scale(canvas);
+    });
+    sheet.shows(Subject::Epures);
+}

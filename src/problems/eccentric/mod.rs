@@ -1,0 +1,257 @@
+//! `kind: eccentric`: a short bar under a force that is parallel to its axis.
+
+mod core;
+mod field;
+mod figures;
+mod strength;
+
+use super::{Kind, Problem};
+use crate::calc::unit::{KN, MM};
+use crate::calc::{Dim, Expr, Symbol, sym};
+use crate::drawing::{Point, at};
+use crate::input::{Field, Map, Outcome, Shape, field, quantity};
+use crate::sections::{SECTION, Section, outline};
+use crate::sizing::{
+    ADOPT, Checks, FIND, Limit, Limits, OVERSTRESS, ROUND, Rounding, Sought, allowing, search,
+};
+use crate::solution::{Sheet, Value};
+use crate::text::{Anchor, Text, t};
+use field::Stresses;
+
+const COORDINATE: Shape = quantity(Dim::LENGTH).may_be_sought();
+static POLE: &[Field] = &[
+    field("x", COORDINATE).by_default("0").labelled("corner-x"),
+    field("y", COORDINATE).by_default("0").labelled("corner-y"),
+];
+static FIELDS: &[Field] = &[
+    field("section", SECTION).needed(),
+    field("force", quantity(Dim::FORCE).may_be_sought()).needed().labelled("eccentric-force"),
+    field("at", Shape::Map(POLE)).needed().labelled("pole"),
+    field("allow", Shape::Map(&allowing(&[Limit::Normal]))),
+    field("find", FIND),
+    field("round", ROUND).rare(),
+    ADOPT,
+    OVERSTRESS,
+];
+
+pub static KIND: Kind = Kind {
+    name: "eccentric",
+    fields: &[FIELDS],
+    example: include_str!("../../../examples/eccentric.yaml"),
+    read: |map| Some(Box::new(Eccentric::read(map)?)),
+};
+
+const SCHEME: Anchor = Anchor("scheme", 0);
+
+/// A section and the force on it. Any of their figures may use the name that is sought.
+#[derive(Clone)]
+struct Loaded {
+    section: Section,
+    /// Its size, whichever way it acts.
+    force: Expr,
+    symbol: Symbol,
+    is_compressive: bool,
+    /// Where it acts, in the task's coordinates.
+    x: Expr,
+    y: Expr,
+}
+
+struct Eccentric {
+    loaded: Loaded,
+    sought: Option<Sought>,
+    limits: Limits,
+    rounding: Rounding,
+}
+
+impl Loaded {
+    fn read(map: &Map) -> Option<Loaded> {
+        let section = map.read("section", Section::read_exact);
+        let force = map.read("force", |entry| {
+            entry.value().filter(|force| entry.demand(force.value() != 0.0, || t!("eccentric-no-force")))
+        });
+        let pole = map.inner("at")?;
+        let (x, y) = pole.value("x").zip(pole.value("y"))?;
+        let force = force?;
+        let is_compressive = force.value() > 0.0;
+        let force = force.negated_if(!is_compressive);
+        let symbol = force.symbol().cloned().unwrap_or(sym("@force"));
+        let force = if force.has_unknowns() { force } else { force.called(symbol.clone(), KN) };
+        let [x, y] = [x, y]
+            .map(|coordinate| if coordinate.has_unknowns() { coordinate } else { coordinate.or_nothing() });
+        Some(Loaded { section: section?, force, symbol, is_compressive, x, y })
+    }
+
+    fn with(&self, unknown: &Expr, value: &Expr) -> Loaded {
+        let force = self.force.with(unknown, value);
+        Loaded {
+            section: self.section.with(unknown, value),
+            force: if self.force.has_unknowns() { force.called(self.symbol.clone(), KN) } else { force },
+            x: self.x.with(unknown, value),
+            y: self.y.with(unknown, value),
+            ..self.clone()
+        }
+    }
+
+    fn pole(&self) -> Point {
+        at(self.x.value(), self.y.value())
+    }
+
+    /// Whether the section and the force's place keep their shape when `unknown` changes.
+    fn scales_with(&self, unknown: &Expr) -> bool {
+        !self.force.has_unknowns()
+            && self.section.scales_with(unknown)
+            && [&self.x, &self.y].iter().all(|coordinate| coordinate.is_power_of(unknown, 1))
+    }
+
+    /// Whether `unknown` is a force of which the load is a multiple, and is nothing else.
+    fn is_multiple_of(&self, unknown: &Expr) -> bool {
+        let is_elsewhere = self.section.depends_on(unknown) || self.x.has_unknowns() || self.y.has_unknowns();
+        !is_elsewhere && unknown.fits(Dim::FORCE) && self.force.is_power_of(unknown, 1)
+    }
+}
+
+impl Eccentric {
+    fn read(map: &Map) -> Option<Eccentric> {
+        let limits = Limits::of(map);
+        let rounding = Rounding::whole(map);
+        let (loaded, mut sought) = Sought::around(map, || Loaded::read(map));
+        if sought.len() > 1 {
+            map.get("find")?.refuse(t!("find-one"));
+        }
+        Some(Eccentric { loaded: loaded?, sought: sought.pop(), limits, rounding })
+    }
+
+    fn open(&self, sheet: &mut Sheet) {
+        let loaded = &self.loaded;
+        let demand = match &self.sought {
+            Some(sought) => Some(sought.demand()),
+            None if loaded.section.is_unnumbered() => Some(t!("eccentric-ask-profile")),
+            None => self.limits.normal.as_ref().map(|_| t!("eccentric-ask-check")),
+        };
+        let force = if loaded.force.has_unknowns() {
+            Text::formula(&loaded.force)
+        } else {
+            loaded.symbol.clone().into()
+        };
+        let opening = t!(
+            "eccentric-statement",
+            figure = SCHEME,
+            compressive = loaded.is_compressive,
+            force = force,
+            pole = sym(field::POLE)
+        );
+        let statement = Text::sentences([opening, t!("eccentric-ask")].into_iter().chain(demand));
+        let drawn =
+            self.sought.as_ref().map(|sought| &sought.unknown).filter(|unknown| loaded.scales_with(unknown));
+        let drawn = drawn.map_or(loaded.clone(), |unknown| loaded.with(unknown, &unknown.as_letter()));
+        let prime = if outline::is_centred(&drawn.section) { "" } else { "′" };
+        let mut data = vec![t!("section-is", section = loaded.section.described(""))];
+        data.extend((!loaded.force.has_unknowns()).then(|| Text::from(&loaded.force)));
+        for (axis, coordinate) in [("x", &loaded.x), ("y", &loaded.y)] {
+            let coordinate = if coordinate.has_names() { coordinate.clone() } else { coordinate.bare(MM) };
+            data.push(Text::stated(sym(axis).at(format!("{}{prime}", field::POLE)), &coordinate));
+        }
+        data.extend(self.limits.data());
+        let mut sought = vec![t!("eccentric-sought")];
+        sought.extend(self.sought.iter().map(|sought| Text::name(&sought.unknown)));
+        sheet.open(t!("eccentric-heading", compressive = loaded.is_compressive), statement, data, sought);
+        sheet.drawing(SCHEME, t!("eccentric-figure-given"), move |canvas| figures::given(canvas, &drawn));
+    }
+
+    fn trial(&self, page: &mut Sheet, loaded: &Loaded) -> Outcome<Checks> {
+        let stresses = Stresses::work_out(page, loaded)?;
+        Ok(strength::check(page, &stresses, &loaded.force, &stresses.central.area, &self.limits).checks)
+    }
+
+    /// The problem with its profile selected or its unknown found, where that takes trials.
+    fn tried(&self, sheet: &mut Sheet, findings: &mut Vec<Text>) -> Outcome<Loaded> {
+        let loaded = &self.loaded;
+        if let Some(sought) = &self.sought {
+            let unknown = &sought.unknown;
+            let value =
+                search(sheet, unknown, loaded.force.has_unknowns(), &self.rounding, |page, value| {
+                    self.trial(page, &loaded.with(unknown, value))
+                })?;
+            findings.push(self.found(sheet, sought, &value));
+            return Ok(loaded.with(unknown, &value));
+        }
+        for (profile, section) in loaded.section.candidates() {
+            let loaded = Loaded { section, ..loaded.clone() };
+            if self.trial(&mut sheet.scratch(), &loaded)?.hold() {
+                sheet.step(t!("column-select-step"));
+                sheet.say(t!("eccentric-selected", profile = profile.name(), standard = profile.standard()));
+                sheet.answer_plain("profile", Value::Word(profile.number.into()));
+                findings.push(t!("column-found-profile", profile = profile.name()));
+                return Ok(loaded);
+            }
+        }
+        if loaded.section.is_unnumbered() {
+            Err(sheet.error("section", t!("eccentric-no-profile")))
+        } else {
+            Ok(loaded.clone())
+        }
+    }
+
+    fn found(&self, sheet: &mut Sheet, sought: &Sought, value: &Expr) -> Text {
+        sheet.answer(&sought.answer(), value);
+        t!("found-value", value = value, load = self.loaded.force.has_unknowns())
+    }
+
+    fn refuse_the_unanswerable(&self, sheet: &mut Sheet) -> Outcome {
+        let section = &self.loaded.section;
+        if !section.can_be_drawn() {
+            return section.known_region(sheet).map(|_| ());
+        }
+        if self.sought.is_none() || self.loaded.force.has_unknowns() {
+            sheet.unused(&["round", "adopt"]);
+        }
+        match &self.sought {
+            Some(_) if section.is_unnumbered() => {
+                Err(sheet.error("section", t!("section-lacks", field = "number")))
+            }
+            None if !section.is_unnumbered() => Ok(()),
+            _ if self.limits.normal.is_none() => {
+                Err(sheet.error("find", t!("needs-limit", limit = "normal")))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Problem for Eccentric {
+    fn solve(&self, sheet: &mut Sheet) -> Outcome {
+        self.refuse_the_unanswerable(sheet)?;
+        self.open(sheet);
+        let mut findings = Vec::new();
+        let (stresses, force, area, size) = match &self.sought {
+            Some(sought) if self.loaded.scales_with(&sought.unknown) => {
+                let unknown = &sought.unknown;
+                let stresses = Stresses::work_out(sheet, &self.loaded.with(unknown, &unknown.as_letter()))?;
+                let (size, area) = strength::size(sheet, &stresses, unknown, &self.limits, &self.rounding)?;
+                findings.push(self.found(sheet, sought, &size));
+                (stresses, self.loaded.force.clone(), area, size.value())
+            }
+            Some(sought) if self.loaded.is_multiple_of(&sought.unknown) => {
+                let stresses = Stresses::work_out(sheet, &self.loaded)?;
+                let (load, force) = strength::load(sheet, &stresses, &sought.unknown, &self.limits)?;
+                findings.push(self.found(sheet, sought, &load));
+                let area = stresses.central.area.clone();
+                (stresses, force, area, 1.0)
+            }
+            _ => {
+                let loaded = self.tried(sheet, &mut findings)?;
+                let stresses = Stresses::work_out(sheet, &loaded)?;
+                let area = stresses.central.area.clone();
+                (stresses, loaded.force, area, 1.0)
+            }
+        };
+        let checked = strength::check(sheet, &stresses, &force, &area, &self.limits);
+        figures::add_stresses(sheet, &stresses, checked.mean);
+        findings.insert(0, stresses.neutral_line_found(sheet, size));
+        findings.push(checked.finding);
+        findings.extend(checked.checks.summary());
+        findings.push(core::work_out(sheet, &stresses, size));
+        sheet.conclude(findings);
+        Ok(())
+    }
+}

@@ -1,0 +1,71 @@
+//! The section as it is given, with its centroid, and with its principal axes.
+
+use std::f64::consts::TAU;
+
+use super::moduli::Mark;
+use crate::calc::{Expr, sym};
+use crate::drawing::{Canvas, Pen, Point, at};
+use crate::mechanics::numerics::steps;
+use crate::sections::outline::View;
+use crate::sections::{Principal, Section, rotated};
+use crate::text::Text;
+
+/// Each leaves room for its dimensions or its axes.
+const GIVEN_ROOM: Point = at(100.0, 110.0);
+const RESULT_ROOM: Point = at(125.0, 125.0);
+
+pub fn given(canvas: &mut Canvas, section: &Section) {
+    let view = View::new(section, GIVEN_ROOM);
+    view.cut(canvas);
+    view.task_axes(canvas);
+    view.dimensions(canvas);
+    view.scale(canvas);
+}
+
+pub fn centroid(canvas: &mut Canvas, section: &Section) {
+    let view = View::new(section, GIVEN_ROOM);
+    view.contours(canvas);
+    view.axes(canvas);
+    view.point(canvas, sym("C"), Point::default());
+    view.own_axes(canvas);
+    let [x, y] = [section.centre().x, section.centre().y].map(|metres| section.measure().length(metres));
+    view.locate(canvas, &x, &y);
+    view.scale(canvas);
+}
+
+pub struct Axes {
+    pub section: Section,
+    pub principal: Principal,
+    /// About u and about v.
+    pub radii: [Expr; 2],
+    pub points: [Mark; 2],
+}
+
+impl Axes {
+    /// A point of the ellipse of inertia, in central coordinates. Each radius is laid off across its axis.
+    fn ellipse(&self, radians: f64) -> Point {
+        let point = at(self.radii[1].value() * radians.cos(), self.radii[0].value() * radians.sin());
+        rotated(point, self.principal.angle.value())
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas) {
+        let ellipse: Vec<Point> = steps(0.0, TAU, 72).map(|radians| self.ellipse(radians)).collect();
+        let placed: Vec<Point> = ellipse.iter().map(|point| *point + self.section.centre()).collect();
+        let view = View::around(&self.section, &placed, RESULT_ROOM);
+        view.contours(canvas);
+        view.principal_axes(canvas, &self.principal);
+        canvas.polyline(ellipse.into_iter().map(|point| view.paper(point)).collect(), Pen::Thin);
+        view.point(canvas, sym("C"), Point::default());
+        for (radius, radians) in self.radii.iter().zip([0.75 * TAU, 0.5 * TAU]) {
+            let tip = view.paper(self.ellipse(radians));
+            canvas.arrow(Point::default(), tip, Pen::Thin);
+            let side = tip.unit().across();
+            canvas.label(Text::name(radius), tip * 0.6, &[side, side * -1.0]);
+        }
+        let [first, second] = self.points;
+        for (name, point) in [first].into_iter().chain((second != first).then_some(second)) {
+            view.point(canvas, sym(name), point);
+        }
+        view.scale(canvas);
+    }
+}

@@ -1,0 +1,244 @@
+//! Laying a section's dimensions out in rows around it, and its leaders where there is room.
+
+use std::f64::consts::TAU;
+
+use super::contour::{Contour, Finish, sides};
+use super::dimensions::Dimension;
+use super::outline::{OVERRUN, View, diameter_label, size_label};
+use super::region::{crossings, dot, widest_at};
+use super::{Part, Section};
+use crate::calc::unit::DEG;
+use crate::drawing::{Canvas, Fill, Pen, Point, Rect, at, toward};
+use crate::text::Text;
+
+/// Outward from the section on paper; a dimension that could go either way takes the earlier side.
+const SIDES: [Point; 4] = [at(0.0, 1.0), at(-1.0, 0.0), at(0.0, -1.0), at(1.0, 0.0)];
+/// Past so many rows on a side, the sizes are left to the text.
+const MOST_ROWS: usize = 4;
+const ROW: f64 = 7.0;
+/// The radius of the ring around a part's number.
+const BADGE: f64 = 3.1;
+
+/// A dimension on paper.
+struct Span {
+    ends: [Point; 2],
+    /// Its two places along its row, the lesser first.
+    run: [f64; 2],
+    text: Text,
+}
+
+pub(super) struct Margins<'a, 'b> {
+    canvas: &'a mut Canvas<'b>,
+    view: &'a View,
+    bodies: Vec<Vec<Contour>>,
+    /// The lines that a leader's label keeps away from.
+    taken: Vec<(Point, Point)>,
+}
+
+fn distance(point: Point, (from, to): (Point, Point)) -> f64 {
+    let along = dot(point - from, (to - from).unit()).clamp(0.0, (to - from).length());
+    (point - from - (to - from).unit() * along).length()
+}
+
+impl<'a, 'b> Margins<'a, 'b> {
+    pub fn new(canvas: &'a mut Canvas<'b>, view: &'a View) -> Margins<'a, 'b> {
+        let bodies = view.bodies();
+        let mut taken: Vec<_> = bodies.iter().flatten().flat_map(|contour| sides(contour)).collect();
+        for centre in [Point::default(), view.placed(Point::default())] {
+            taken.extend(SIDES.map(|way| (centre, view.exit(centre, way, OVERRUN + 3.0))));
+        }
+        Margins { canvas, view, bodies, taken }
+    }
+
+    fn line(&mut self, from: Point, to: Point) {
+        self.canvas.line(from, to, Pen::Thin);
+        self.taken.push((from, to));
+    }
+
+    /// The ends of a dimension that are nearest to this side.
+    fn span(&self, dimension: &Dimension, side: Point) -> Span {
+        let nearest = |points: &Vec<Point>| {
+            let on_paper = points.iter().map(|point| self.view.placed(*point));
+            on_paper.max_by(|a, b| dot(*a, side).total_cmp(&dot(*b, side))).unwrap_or_default()
+        };
+        let ends = dimension.ends.each_ref().map(nearest);
+        let [first, second] = ends.map(|end| dot(end, side.across()));
+        Span { ends, run: [first.min(second), first.max(second)], text: dimension.text.clone() }
+    }
+
+    /// How far the section reaches toward a side.
+    fn edge(&self, side: Point) -> f64 {
+        dot(self.view.frame().min, side).max(dot(self.view.frame().max, side))
+    }
+
+    pub fn dimensions(&mut self, dimensions: &[Dimension]) {
+        let mut by_side: [Vec<Span>; 4] = Default::default();
+        for dimension in dimensions {
+            let way = at(dimension.way.x, -dimension.way.y);
+            let reach = |place: &usize| {
+                let side = SIDES[*place];
+                let ends = self.span(dimension, side).ends;
+                (2.0 * self.edge(side) - dot(ends[0] + ends[1], side)).round() as i64
+            };
+            match (0..SIDES.len()).filter(|place| dot(SIDES[*place], way).abs() < 1e-9).min_by_key(reach) {
+                Some(place) => by_side[place].push(self.span(dimension, SIDES[place])),
+                None => self.aligned(dimension, way),
+            }
+        }
+        for (side, spans) in SIDES.into_iter().zip(by_side) {
+            self.rows(side, spans);
+        }
+    }
+
+    /// Beside a part that stands askew, on the side that faces away from the section.
+    fn aligned(&mut self, dimension: &Dimension, way: Point) {
+        let ends = self.span(dimension, way.across()).ends;
+        let other = self.span(dimension, way.across() * -1.0).ends;
+        let is_outward = (ends[0] + ends[1]).length() >= (other[0] + other[1]).length();
+        let side = way.across() * if is_outward { 1.0 } else { -1.0 };
+        let span = self.span(dimension, side);
+        let out = dot(span.ends[0], side).max(dot(span.ends[1], side)) + ROW;
+        self.put(&span, side, out);
+    }
+
+    /// The shortest dimensions go nearest to the section.
+    fn rows(&mut self, side: Point, mut spans: Vec<Span>) {
+        spans.retain(|span| span.run[1] - span.run[0] > 0.05);
+        spans.sort_by(|a, b| (a.run[1] - a.run[0]).total_cmp(&(b.run[1] - b.run[0])));
+        let mut rows: Vec<Vec<Span>> = Vec::new();
+        for span in spans {
+            let is_same =
+                |other: &Span| (other.run[0] - span.run[0]).abs() + (other.run[1] - span.run[1]).abs() < 0.01;
+            let is_clear =
+                |other: &Span| other.run[1] < span.run[0] + 0.01 || span.run[1] < other.run[0] + 0.01;
+            if rows.iter().flatten().any(is_same) {
+                continue;
+            }
+            match rows.iter().position(|row| row.iter().all(is_clear)) {
+                Some(row) => rows[row].push(span),
+                None => rows.push(vec![span]),
+            }
+        }
+        // The letters of the axes stand above and to the right.
+        let has_letter = side.x > 0.0 || side.y < 0.0;
+        let mut out = self.edge(side) + if has_letter { OVERRUN + 6.5 } else { 8.0 };
+        for row in rows.iter().take(MOST_ROWS) {
+            row.iter().for_each(|span| self.put(span, side, out));
+            let widest = row.iter().map(|span| self.canvas.measure(&span.text).x).fold(0.0, f64::max);
+            out += if side.y == 0.0 { widest + 3.5 } else { ROW };
+        }
+    }
+
+    fn put(&mut self, span: &Span, side: Point, out: f64) {
+        let [from, to] = span.ends.map(|end| end + side * (out - dot(end, side)));
+        self.line(span.ends[0], from + side * 1.5);
+        self.line(span.ends[1], to + side * 1.5);
+        // A number stands over a level dimension line.
+        let lettered = if side.x == 0.0 { at(0.0, -1.0) } else { side };
+        let size = self.canvas.measure(&span.text);
+        let middle = from.midway(to) + at(lettered.x * size.x, lettered.y * size.y) * 0.7;
+        self.taken.push((from, to));
+        self.taken.extend(sides(&Rect::centred(middle, size).corners()));
+        self.canvas.dimension_line(from, to, lettered, span.text.clone());
+    }
+
+    /// Whether a label of this radius has room at a point.
+    fn is_free(&self, point: Point, radius: f64) -> bool {
+        let is_inside =
+            |body: &Vec<Contour>| crossings(body, point.y).iter().filter(|x| **x < point.x).count() % 2 == 1;
+        self.taken.iter().all(|line| distance(point, *line) > radius + 0.8)
+            && !self.bodies.iter().any(is_inside)
+    }
+
+    /// The start of the shortest of these leaders that ends in the open, and the middle of its label.
+    fn way_out(&mut self, starts: &[(Point, Point)], radius: f64) -> Option<(Point, Point)> {
+        let lengths = (0..30).map(|step| radius + 4.0 + 2.5 * f64::from(step));
+        let mut leaders = lengths
+            .flat_map(|length| starts.iter().map(move |(start, way)| (*start, *start + *way * length)));
+        let (start, end) = leaders.find(|(_, end)| self.is_free(*end, radius))?;
+        self.taken.extend(sides(&Rect::centred(end, at(radius, radius) * 1.8).corners()));
+        self.taken.push((start, end));
+        Some((start, end))
+    }
+
+    /// An arrow onto an arc, from outside it. Of its points, those that face a slant are tried.
+    fn leader(&mut self, centre: Point, arc: &[Point], text: Text) {
+        let rays = arc.iter().map(|point| (*point, (*point - centre).unit()));
+        let starts: Vec<_> = rays.filter(|(_, way)| (way.x * way.y).abs() > 0.3).step_by(6).collect();
+        let radius = self.canvas.measure(&text).x / 2.0 + 1.0;
+        if let Some((tip, middle)) = self.way_out(&starts, radius) {
+            let way = (middle - tip).unit();
+            self.canvas.arrow(middle - way * radius, tip, Pen::Thin);
+            self.canvas.label(text, middle - way * radius, &[way, at(way.x, 0.0), at(0.0, way.y)]);
+        }
+    }
+
+    /// The diameters and the radius of a round part.
+    pub fn arcs(&mut self, typed: &Section, part: &Part) {
+        let placed = |contour: &Contour| contour.iter().map(|point| self.view.placed(*point)).collect();
+        let contours: Vec<Contour> = part.contours(Finish::Plain).iter().map(placed).collect();
+        let centre = self.view.placed(part.centroid());
+        match (typed, &contours[..]) {
+            (Section::Round { diameter, inner }, _) => {
+                for (size, contour) in [diameter].into_iter().chain(inner).zip(&contours) {
+                    self.leader(centre, contour, diameter_label(size));
+                }
+            }
+            (Section::QuarterCircle { radius }, [contour]) => {
+                let (corner, arc) = if part.pose.is_mirrored != part.is_hole {
+                    contour.split_last()
+                } else {
+                    contour.split_first()
+                }
+                .unwrap_or((&centre, &[]));
+                self.leader(*corner, arc, Text::Joined(vec!["R".into(), size_label(radius)], ""));
+            }
+            _ => {}
+        }
+    }
+
+    /// The centre lines of a round part, and the angle of one that stands askew.
+    pub fn bearings(&mut self, part: &Part) {
+        let centre = self.view.placed(part.centroid());
+        if let Section::Round { diameter, .. } = &part.shape {
+            let arm = self.view.paper(at(diameter.value() / 2.0, 0.0)).x + 1.5;
+            for way in
+                [at(1.0, 0.0), at(0.0, 1.0)].into_iter().filter(|way| dot(centre, way.across()).abs() > 0.1)
+            {
+                self.canvas.centre_line(centre - way * arm, centre + way * arm);
+            }
+        } else if part.pose.quarters().is_none() {
+            let turn = (part.pose.turn + TAU / 2.0).rem_euclid(TAU) - TAU / 2.0;
+            let arm = self.view.paper(part.bounds().size()).length() / 2.0 + 3.0;
+            self.canvas.centre_line(centre, centre + toward(turn) * (arm + 2.0));
+            if centre.y.abs() > 0.1 {
+                self.line(centre, centre + at(arm + 2.0, 0.0));
+            }
+            self.canvas.angle(centre, arm, (0.0, turn), Text::Amount(turn.abs(), DEG));
+        }
+    }
+
+    /// A part's number in a ring, on a leader from a dot on the part.
+    pub fn number(&mut self, number: usize, part: &Part) {
+        let placed = |contour: &Contour| contour.iter().map(|point| self.view.placed(*point)).collect();
+        let contours: Vec<Contour> = part.contours(Finish::Plain).iter().map(placed).collect();
+        let frame = Rect::around(contours.iter().flatten().copied());
+        let is_own = |point: &Point| part.is_hole || !self.is_free(*point, -1.0);
+        let spots =
+            [0.3, 0.7, 0.15, 0.85].map(|share| widest_at(&contours, frame.min.y + share * frame.size().y));
+        let slants = [1.0, 5.0, 7.0, 11.0, 2.0, 4.0, 8.0, 10.0].map(|twelfths| toward(TAU * twelfths / 12.0));
+        let aside = |spot: Point| {
+            let end =
+                crossings(&contours, spot.y).into_iter().filter(|x| *x > spot.x).fold(frame.max.x, f64::min);
+            [0.5, -0.5].map(|share| spot + at(share * (end - spot.x), 0.0))
+        };
+        let spots = spots.into_iter().flatten().flat_map(aside).filter(is_own);
+        let starts: Vec<_> = spots.flat_map(|spot| slants.map(|way| (spot, way))).collect();
+        if let Some((spot, middle)) = self.way_out(&starts, BADGE) {
+            self.canvas.circle(spot, 0.4, Pen::Thin, Some(Fill::Black));
+            self.canvas.line(spot, middle - (middle - spot).unit() * BADGE, Pen::Thin);
+            self.canvas.circle(middle, BADGE, Pen::Thin, None);
+            self.canvas.caption(number, middle, &[Point::default()]);
+        }
+    }
+}

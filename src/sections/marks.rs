@@ -1,0 +1,166 @@
+//! What is marked on the drawing of a section: its axes, its points and the stresses over it.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::dimensions::Dimension;
+use super::margins::Margins;
+use super::outline::{OVERRUN, View, size_label};
+use super::region::dot;
+use super::{Principal, Region};
+use crate::calc::unit::MPA;
+use crate::calc::{Expr, sym};
+use crate::drawing::{AROUND, Canvas, Fill, Pen, Point, Rect, at};
+use crate::text::{Text, t};
+
+/// The greatest ordinate of an epure, in millimetres.
+const ORDINATE: f64 = 22.0;
+/// More parts than this get their centroids marked, but not their axes.
+const MOST_AXES: usize = 5;
+
+impl View {
+    /// Draws the axes x and y, and the principal ones with their angle if they are others.
+    pub fn principal_axes(&self, canvas: &mut Canvas, principal: &Principal) {
+        self.axis(canvas, 0.0, sym("x"), OVERRUN);
+        self.axis(canvas, FRAC_PI_2, sym("y"), OVERRUN);
+        if principal.is_turned() {
+            let angle = principal.angle.value();
+            self.axis(canvas, angle, sym("u"), OVERRUN + 5.0);
+            self.axis(canvas, angle + FRAC_PI_2, sym("v"), OVERRUN + 5.0);
+            let radius = self.frame().max.x + 2.0;
+            canvas.angle(Point::default(), radius, (0.0, angle), Text::name(&principal.angle));
+        }
+    }
+
+    /// A named point with these central coordinates.
+    pub fn point(&self, canvas: &mut Canvas, name: impl Into<Text>, central: Point) {
+        canvas.circle(self.paper(central), 0.7, Pen::Thin, Some(Fill::Black));
+        self.name(canvas, name, self.paper(central));
+    }
+
+    /// A label beside a point of the paper, away from the centroid.
+    pub fn name(&self, canvas: &mut Canvas, name: impl Into<Text>, point: Point) {
+        let mut sides = AROUND.to_vec();
+        sides.sort_by(|a, b| dot(b.unit(), point).total_cmp(&dot(a.unit(), point)));
+        canvas.label(name, point, &sides);
+    }
+
+    /// Draws each part's centroid and its own axes, with thin lines between parts that are one body.
+    pub fn own_axes(&self, canvas: &mut Canvas) {
+        let parts = self.drawn.parts();
+        for (part, number) in parts.iter().zip(1..) {
+            for contour in self.on_paper(&part.contours(super::contour::Finish::Drawn)) {
+                canvas.polyline(contour.iter().chain(contour.first()).copied().collect(), Pen::Thin);
+            }
+            let centre = self.placed(part.centroid());
+            if centre.length() < 0.5 {
+                continue;
+            }
+            canvas.dot(centre);
+            canvas.label(sym("C").at(number), centre, AROUND);
+            let frame = Rect::around(part.bounds().corners().into_iter().map(|corner| self.placed(corner)));
+            for (way, name) in [(at(1.0, 0.0), "x"), (at(0.0, -1.0), "y")] {
+                let is_central = dot(centre, way.across()).abs() < 0.1;
+                if parts.len() <= MOST_AXES && !is_central {
+                    let reach = (dot(frame.min - centre, way).max(dot(frame.max - centre, way)) + 5.0)
+                        .clamp(9.0, 30.0);
+                    canvas.arrow(centre - way * 3.0, centre + way * reach, Pen::Thin);
+                    canvas.label(
+                        sym(name).at(number),
+                        centre + way * reach,
+                        &[way, way + way.across(), way - way.across()],
+                    );
+                }
+            }
+        }
+    }
+
+    /// The distances of a point from the task's axes, as dimensions.
+    pub(super) fn coordinates(&self, x: &Expr, y: &Expr) -> Vec<Dimension> {
+        let point = at(x.value(), y.value());
+        let dimension = |(way, coordinate): (Point, &Expr)| Dimension {
+            way,
+            ends: [vec![point - way * coordinate.value()], vec![point]],
+            text: size_label(coordinate),
+        };
+        [(at(1.0, 0.0), x), (at(0.0, 1.0), y)].map(dimension).into()
+    }
+
+    /// Dimensions a point from the task's axes, and nothing else.
+    pub fn locate(&self, canvas: &mut Canvas, x: &Expr, y: &Expr) {
+        if self.shows_origin() {
+            Margins::new(canvas, self).dimensions(&self.coordinates(x, y));
+        }
+    }
+
+    /// Draws the neutral line and, across it, the epure of σ = `at_centroid` + `gradient` · point.
+    pub fn normal_stresses(&self, canvas: &mut Canvas, gradient: Point, at_centroid: f64, region: &Region) {
+        let rise = at(gradient.x, -gradient.y).unit();
+        let aside =
+            if dot(rise.across(), at(1.0, 0.01)) > 0.0 { rise.across() } else { rise.across() * -1.0 };
+        let points = [gradient * -1.0, gradient].map(|direction| region.farthest(direction));
+        let stresses = points.map(|point| at_centroid + dot(gradient, point));
+        // The greater stress is laid off away from the section.
+        let peak =
+            if stresses[0].abs() > stresses[1].abs() * (1.0 + 1e-9) { stresses[0] } else { stresses[1] };
+        let ordinates = stresses.map(|stress| ORDINATE * stress / peak);
+        let corners = self.frame().grown(OVERRUN).corners();
+        let clear = corners.into_iter().map(|corner| dot(corner, aside)).fold(0.0, f64::max) + 7.0;
+        let base = clear - ordinates[0].min(ordinates[1]).min(0.0);
+        let foot = |point: Point| rise * dot(self.paper(point), rise) + aside * base;
+        let feet = points.map(foot);
+        let tips = [0, 1].map(|end| feet[end] + aside * ordinates[end]);
+        let outline = vec![feet[0], tips[0], tips[1], feet[1]];
+        canvas.hatch(std::slice::from_ref(&outline), aside.y.atan2(aside.x).to_degrees() * -1.0, 1.6);
+        canvas.polyline([outline, vec![feet[0]]].concat(), Pen::Thick);
+        for (end, outward) in [rise * -1.0, rise].into_iter().enumerate() {
+            canvas.line(self.paper(points[end]), feet[end], Pen::Thin);
+            let value = Text::Amount(stresses[end].abs(), MPA);
+            let sides = [outward, outward + aside, outward - aside];
+            canvas.label(value, feet[end].midway(tips[end]), &sides);
+        }
+        signs(canvas, feet, tips, stresses);
+        let neutral = gradient * (-at_centroid / dot(gradient, gradient));
+        if self.paper(neutral).length() < self.frame().size().length() * 0.8 {
+            self.neutral_line(canvas, self.paper(neutral), foot(neutral), aside);
+            let nearer = if stresses[0].abs() < stresses[1].abs() { 0 } else { 1 };
+            if stresses[0] * stresses[1] > 0.0 {
+                canvas.dashed(&[tips[nearer], foot(neutral), feet[nearer]]);
+            }
+        }
+    }
+
+    fn neutral_line(&self, canvas: &mut Canvas, through: Point, end: Point, way: Point) {
+        let back = self.frame().corners().into_iter().map(|corner| dot(corner, way)).fold(0.0, f64::min);
+        let start = through + way * (back - 8.0 - dot(through, way));
+        canvas.line(start, end, Pen::Thick);
+        let beside = way.across();
+        canvas.label(
+            t!("neutral-line-mark"),
+            start,
+            &[way * -1.0, beside - way, beside * -1.0 - way, beside, beside * -1.0],
+        );
+    }
+}
+
+/// A sign in a circle on each field of an epure, or beside one that is too thin.
+fn signs(canvas: &mut Canvas, feet: [Point; 2], tips: [Point; 2], stresses: [f64; 2]) {
+    const RADIUS: f64 = 1.9;
+    let is_one_field = stresses[0] * stresses[1] >= 0.0;
+    for (end, other) in [(0, 1), (1, 0)] {
+        let is_lesser = stresses[end].abs() < stresses[other].abs();
+        let share = if is_one_field { 1.0 } else { stresses[end] / (stresses[end] - stresses[other]) };
+        let (along, out) = ((feet[other] - feet[end]) * share, tips[end] - feet[end]);
+        if (is_one_field && is_lesser) || out.length() < 0.3 {
+            continue;
+        }
+        let centre = match out.length().min(along.length()) > 5.0 * RADIUS {
+            true => feet[end] + (along + out) * 0.3,
+            false => feet[end] + along.unit() * (RADIUS + 0.8) + out + out.unit() * (RADIUS + 1.0),
+        };
+        canvas.circle(centre, RADIUS, Pen::Thin, Some(Fill::White));
+        canvas.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);
+        if stresses[end] > 0.0 {
+            canvas.line(centre - at(0.0, 1.1), centre + at(0.0, 1.1), Pen::Thin);
+        }
+    }
+}

@@ -1,0 +1,243 @@
+//! The worked properties of one part, about its own central axes.
+
+use super::contour::sides;
+use super::polygon::{self, Integrals};
+use super::properties::Moments;
+use super::sizes::Measure;
+use super::{Axis, Corner, Part, Placing, Pose, Profile, Section};
+use crate::calc::{Dim, Expr, Symbol, same, sym};
+use crate::drawing::Point;
+use crate::solution::{Relation, Sheet};
+use crate::text::{Text, t};
+
+/// A part's figures under their symbols. Those of a hole are positive too.
+pub(super) struct Piece {
+    pub area: Expr,
+    pub x: Expr,
+    pub y: Expr,
+    pub moments: Moments,
+    pub is_hole: bool,
+}
+
+/// Writes the lines of one part.
+pub(super) struct Writer<'a> {
+    pub sheet: &'a mut Sheet,
+    pub measure: &'a Measure,
+    /// Empty for a section's only part.
+    pub index: String,
+    /// If not, only what bending about x needs is printed.
+    pub is_full: bool,
+}
+
+impl Writer<'_> {
+    fn inertia(&self, axes: &str) -> Symbol {
+        sym("@inertia").at(format!("{axes}{}", self.index))
+    }
+
+    fn coordinate(&self, axis: Axis) -> Symbol {
+        let index = if self.index.is_empty() { "C" } else { &self.index };
+        sym(if axis == Axis::X { "y" } else { "x" }).at(index)
+    }
+
+    fn named(&self, symbol: Symbol, formula: &Expr, dim: Dim) -> Expr {
+        formula.called(symbol, self.measure.unit(dim))
+    }
+
+    /// Prints the line, if there is something to work out and the problem needs it.
+    fn line(&mut self, is_needed: bool, symbol: Symbol, formula: &Expr, dim: Dim) -> Expr {
+        match is_needed {
+            true => self.sheet.define(symbol, formula, self.measure.unit(dim)),
+            false => self.named(symbol, formula, dim),
+        }
+    }
+
+    fn named_moments(&self, moments: &Moments, axes: [&str; 3]) -> Moments {
+        let named = |axes, moment| self.named(self.inertia(axes), moment, Dim::INERTIA);
+        Moments {
+            x: named(axes[0], &moments.x),
+            y: named(axes[1], &moments.y),
+            product: named(axes[2], &moments.product).or_nothing(),
+        }
+    }
+
+    fn moments(&mut self, formulas: &Moments, axes: [&str; 3], is_full: bool) -> Moments {
+        let x = self.line(true, self.inertia(axes[0]), &formulas.x, Dim::INERTIA);
+        // The same formula is not worked out twice.
+        let y = if same(formulas.x.value(), formulas.y.value()) && !formulas.y.is_single() {
+            let y = self.named(self.inertia(axes[1]), &formulas.y, Dim::INERTIA);
+            if is_full {
+                self.sheet.calc(self.inertia(axes[1]), x.clone(), x.unit());
+            }
+            y
+        } else {
+            self.line(is_full, self.inertia(axes[1]), &formulas.y, Dim::INERTIA)
+        };
+        let product = self.line(is_full, self.inertia(axes[2]), &formulas.product, Dim::INERTIA);
+        Moments { x, y, product: product.or_nothing() }
+    }
+
+    /// `twin` is the number of an earlier part with the same figures.
+    pub fn part(&mut self, part: &Part, twin: Option<usize>) -> Option<Piece> {
+        if let Section::Polygon(corners) = &part.shape {
+            return Some(self.polygon(part, corners));
+        }
+        let (formula, own) = (part.shape.area()?, part.shape.moments()?);
+        let mut area = self.named(sym("A").at(&self.index), &formula, Dim::AREA);
+        let is_askew = part.pose.quarters().is_none() && !matches!(part.shape, Section::Round { .. });
+        let (standing, axes) = match is_askew {
+            true => (Pose { turn: 0.0, ..part.pose }.moments(&own, ""), ["u", "v", "uv"]),
+            false if part.pose.quarters().is_none() => (own, ["x", "y", "xy"]),
+            false => (part.pose.moments(&own, ""), ["x", "y", "xy"]),
+        };
+        let mut moments = self.named_moments(&standing, axes);
+        match (&part.shape, twin) {
+            (_, Some(twin)) => self.repeated(part, twin, &moments.product),
+            (Section::Rolled(profile), None) => self.listed(part, profile, &area, &moments),
+            (_, None) => {
+                self.introduce(part);
+                area = self.line(true, sym("A").at(&self.index), &formula, Dim::AREA);
+                moments = self.moments(&standing, axes, self.is_full || is_askew);
+            }
+        }
+        if is_askew {
+            moments = self.turned(part.pose, &moments);
+        }
+        let [x, y] = self.centroid(part);
+        Some(Piece { area, x, y, moments, is_hole: part.is_hole })
+    }
+
+    fn title(&self, part: &Part) -> Text {
+        let only = self.index.is_empty();
+        t!("part-title", only = only, number = &self.index, shape = part.shape.name(), hole = part.is_hole)
+    }
+
+    fn introduce(&mut self, part: &Part) {
+        let sizes = Text::list(part.shape.sizes(&self.index).into_iter().map(|(_, size)| size));
+        let what = t!("part-moments", full = self.is_full);
+        let only = self.index.is_empty();
+        self.sheet.say(t!(
+            "part-formulas",
+            title = self.title(part),
+            sizes = sizes,
+            only = only,
+            what = what
+        ));
+    }
+
+    fn repeated(&mut self, part: &Part, twin: usize, product: &Expr) {
+        let same = t!("part-repeated", title = self.title(part), twin = twin);
+        let sign = (self.is_full && !product.is_nothing()).then(|| t!("part-product", product = product));
+        self.sheet.say(Text::sentences([same].into_iter().chain(sign)));
+    }
+
+    fn listed(&mut self, part: &Part, profile: &Profile, area: &Expr, moments: &Moments) {
+        let is_full = self.is_full || part.pose.quarters().is_none();
+        let mut figures = profile.lengths(&self.index).0;
+        figures.extend([area.clone(), moments.x.clone()]);
+        figures.extend(is_full.then(|| moments.y.clone()));
+        let title = self.title(part);
+        let mut sentences = vec![t!(
+            "part-listed",
+            title = title,
+            standard = profile.standard(),
+            figures = Text::clauses(figures)
+        )];
+        if matches!(part.pose.quarters(), Some(1 | 3)) && profile.inertia_x != profile.inertia_y {
+            sentences.push(t!("part-swapped"));
+        }
+        if is_full && !moments.product.is_nothing() {
+            let positive = moments.product.value() > 0.0;
+            sentences.push(t!("part-angle-sign", positive = positive, product = &moments.product));
+        }
+        self.sheet.say(Text::sentences(sentences));
+    }
+
+    /// From the part's own axes u, v to those that are level and upright.
+    fn turned(&mut self, pose: Pose, own: &Moments) -> Moments {
+        let [u, v] = ["u", "v"].map(|axis| sym(axis).at(&self.index));
+        self.sheet.say(t!("part-turned", u = u, v = v, angle = pose.angle(&self.index)));
+        let formulas = Pose { is_mirrored: false, ..pose }.moments(own, &self.index);
+        self.moments(&formulas, ["x", "y", "xy"], self.is_full)
+    }
+
+    fn centroid(&mut self, part: &Part) -> [Expr; 2] {
+        let formulas = [Axis::Y, Axis::X].map(|axis| (axis, part.offset(axis, &self.index, self.measure)));
+        let is_full = self.is_full;
+        let is_printed = |axis: Axis, formula: &Expr| {
+            (is_full || axis == Axis::X)
+                && !formula.is_nothing()
+                && (!formula.is_single() || formula.has_names())
+        };
+        if formulas.iter().any(|(axis, formula)| is_printed(*axis, formula)) {
+            let by_edges = |placing: &Placing| matches!(placing, Placing::Least(_) | Placing::Greatest(_));
+            let first = (by_edges(&part.x) || by_edges(&part.y)) && self.sheet.is_first("part-centroid");
+            self.sheet.say(t!("part-centroid", first = first));
+        }
+        formulas.map(|(axis, formula)| {
+            if is_printed(axis, &formula) {
+                self.sheet.calc(self.coordinate(axis), formula, self.measure.unit(Dim::LENGTH))
+            } else {
+                self.named(self.coordinate(axis), &formula, Dim::LENGTH)
+            }
+        })
+    }
+
+    fn polygon(&mut self, part: &Part, corners: &[Corner]) -> Piece {
+        let mut contour: Vec<Point> =
+            polygon::anticlockwise(corners).into_iter().map(part.placer()).collect();
+        if part.pose.is_mirrored {
+            contour[1..].reverse();
+        }
+        let [area, static_x, static_y, inertia_x, inertia_y, product] = self.fan(part, &contour);
+        self.sheet.say(t!("polygon-sums", area = &area));
+        let length = self.measure.unit(Dim::LENGTH);
+        let x = self.sheet.calc(self.coordinate(Axis::Y), static_y / &area, length.clone());
+        let y = self.sheet.calc(self.coordinate(Axis::X), static_x / &area, length);
+        self.sheet.say(t!("polygon-central"));
+        let formulas = Moments {
+            x: inertia_x - &area * y.squared(),
+            y: inertia_y - &area * x.squared(),
+            product: product - &area * &x * &y,
+        };
+        let moments = self.moments(&formulas, ["x", "y", "xy"], self.is_full);
+        Piece { area, x, y, moments, is_hole: part.is_hole }
+    }
+
+    /// Tabulates the triangles of a polygon, and gives the sums of the columns.
+    fn fan(&mut self, part: &Part, contour: &[Point]) -> [Expr; 6] {
+        let (table, length) = (self.sheet.next_table(), self.measure.unit(Dim::LENGTH));
+        let corner = |index| Corner {
+            x: Expr::unknown(sym("x").at(index), length.clone()),
+            y: Expr::unknown(sym("y").at(index), length.clone()),
+        };
+        let laws =
+            polygon::laws(&corner("k"), &corner("k+1"), &Expr::letter("ΔA", self.measure.unit(Dim::AREA)));
+        let sums = Integrals::of(contour).listed(self.measure);
+        let first = self.sheet.is_first("polygon");
+        self.sheet.say(t!("polygon-how", title = self.title(part), first = first, table = table));
+        let mut header = vec![sym("k").into()];
+        header.extend(["x_k", "y_k"].map(|notation| Text::heading(sym(notation), length.clone())));
+        for ((symbol, law), sum) in laws.iter().zip(&sums) {
+            if first {
+                self.sheet.law(Expr::unknown(symbol.clone(), sum.unit()), Relation::Equal, law);
+            }
+            header.push(Text::heading(symbol.clone(), sum.unit()));
+        }
+        let numbers =
+            |values: &[Expr]| values.iter().map(|value| Text::number(value.value(), &value.unit())).collect();
+        let row = |((from, to), number): ((Point, Point), usize)| {
+            let corner = numbers(&[from.x, from.y].map(|metres| self.measure.length(metres)));
+            [vec![number.into()], corner, numbers(&Integrals::of_side(from, to).listed(self.measure))]
+                .concat()
+        };
+        let mut rows: Vec<Vec<Text>> = sides(contour).zip(1..).map(row).collect();
+        rows.push([vec!["Σ".into(), "".into(), "".into()], numbers(&sums)].concat());
+        self.sheet.table(
+            table,
+            t!("polygon-table", only = self.index.is_empty(), number = &self.index),
+            header,
+            rows,
+        );
+        std::array::from_fn(|place| sums[place].renamed(sym(polygon::SUMS[place]).at(&self.index)))
+    }
+}

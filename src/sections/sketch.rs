@@ -1,0 +1,47 @@
+//! Likely values for what is still to be found, so that a statement can show the section.
+
+use super::Section;
+use super::outline::bounds;
+use crate::calc::{Dim, Expr, greatest};
+
+impl Section {
+    fn unknown(&self) -> Option<Expr> {
+        let found = std::cell::OnceCell::new();
+        for figure in self.figures() {
+            figure.replace(&|leaf| leaf.has_unknowns().then(|| found.get_or_init(|| leaf.clone()).clone()));
+        }
+        found.into_inner()
+    }
+
+    /// A section that is a multiple of the size to be found, as a multiple of that letter.
+    pub(super) fn in_proportion(&self) -> Section {
+        match self.unknown().filter(|unknown| self.scales_with(unknown)) {
+            Some(unknown) => self.with(&unknown, &unknown.as_letter()),
+            None => self.clone(),
+        }
+    }
+
+    /// The section with a middling profile, and with the size that makes it sound and the least oblong.
+    pub(super) fn sketched(&self) -> Section {
+        if let Some(families) = self.open_families() {
+            let fitting = self.candidates();
+            return match fitting.get(fitting.len() / 2) {
+                Some((_, section)) => section.sketched(),
+                None => super::rolled::profiles(families)
+                    .next()
+                    .map_or(self.clone(), |any| self.numbered(any).sketched()),
+            };
+        }
+        let Some(unknown) = self.unknown() else { return self.clone() };
+        let start = if unknown.fits(Dim::LENGTH) { 1e-3 } else { 0.05 };
+        let trials: Vec<_> =
+            (0..24).map(|step| self.with(&unknown, &unknown.settled(start * 1.4_f64.powi(step)))).collect();
+        let merit = |section: &Section| {
+            let size = bounds(section).size();
+            let thinnest =
+                section.sizes("").iter().map(|(_, size)| size.value()).fold(size.x.min(size.y), f64::min);
+            if section.flaw().is_some() { 0.0 } else { thinnest / size.x.max(size.y) }
+        };
+        trials[greatest(trials.iter().map(merit))].sketched()
+    }
+}
