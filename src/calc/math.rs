@@ -125,7 +125,7 @@ impl Expr {
         match self.node() {
             Node::Constant(_) | Node::Pi => "1".into(),
             Node::Quantity(quantity) => quantity.symbol.as_ref().map_or("1", Symbol::notation).into(),
-            Node::Neg(_) => operands(),
+            Node::Neg(_) | Node::Call(Func::Abs, _) => operands(),
             Node::Sum(_) => format!("+({})", operands()),
             Node::Product(_) => format!("*({})", operands()),
             Node::Fraction(..) => format!("/({})", operands()),

@@ -3,13 +3,37 @@
 use std::collections::HashMap;
 
 use super::voicing::agree;
-use super::{Block, Figure, Solution};
+use super::{Block, Figure, Line, Solution};
 use crate::calc::Expr;
 use crate::text::{Text, Voice, plain};
 
 /// How many blocks may stand between a figure and its first mention.
 const FARTHEST_MENTION: usize = 6;
 const MOST_LIKE_LINES: usize = 3;
+
+/// The values that one symbol has had.
+#[derive(Default)]
+struct Meaning {
+    values: Vec<Expr>,
+    /// Whether it may take a new one.
+    is_open: bool,
+}
+
+impl Meaning {
+    /// Notes a value, and gives the earlier one that it contradicts. A passing value (a bound, a multiple of
+    /// a letter, an ordinate at a named point) contradicts only one of another dimension.
+    fn take(&mut self, value: &Expr, is_passing: bool) -> Option<Expr> {
+        if self.values.iter().any(|earlier| agree(earlier, value)) {
+            return None;
+        }
+        let may_change = is_passing || self.is_open;
+        let earlier =
+            self.values.last().filter(|earlier| !may_change || earlier.dim() != value.dim()).cloned();
+        self.values.push(value.clone());
+        self.is_open = is_passing;
+        earlier
+    }
+}
 
 impl Solution {
     pub fn flaws(&self, report: &Voice) -> Vec<String> {
@@ -43,34 +67,27 @@ impl Solution {
     }
 
     fn clashes(&self, voice: &Voice) -> Vec<String> {
-        let (mut known, mut flaws) = (HashMap::<String, Expr>::new(), Vec::new());
-        let mut bounds = Vec::new();
+        let mut meanings = HashMap::<String, Meaning>::new();
+        let mut flaws = Vec::new();
         for (place, block) in self.blocks.iter().enumerate() {
-            let bound = block.line().filter(|line| line.is_bound()).and_then(|line| line.result());
             if self.renewals.contains(&place) {
-                bounds.extend(known.keys().cloned());
+                meanings.values_mut().for_each(|meaning| meaning.is_open = true);
             }
+            let passing = block.line().filter(|line| line.is_passing()).and_then(Line::result);
             for quantity in block.quantities() {
                 let Some(symbol) = quantity.symbol() else { continue };
-                let name = plain(&voice.symbol(symbol));
-                let is_bound = bound.as_ref().is_some_and(|bound| bound.symbol() == Some(symbol));
-                if let Some(earlier) =
-                    known.insert(name.clone(), quantity.clone()).filter(|earlier| !agree(earlier, &quantity))
-                {
-                    // A bound, or a value from before `anew`, may give way to another of its dimension.
-                    if !((is_bound || bounds.contains(&name)) && earlier.dim() == quantity.dim()) {
-                        flaws.push(format!(
-                            "clash: {}, then {}",
-                            voice.plain(&earlier.into()),
-                            voice.plain(&quantity.clone().into())
-                        ));
-                    }
-                    bounds.retain(|other| *other != name);
+                let is_passing = quantity.is_symbolic()
+                    || passing.as_ref().is_some_and(|own| own.symbol() == Some(symbol));
+                let meaning = meanings.entry(plain(&voice.symbol(symbol))).or_default();
+                if let Some(earlier) = meaning.take(&quantity, is_passing) {
+                    flaws.push(format!(
+                        "clash: {}, then {}",
+                        voice.plain(&earlier.into()),
+                        voice.plain(&quantity.into())
+                    ));
                 }
-                bounds.extend(is_bound.then_some(name));
             }
         }
-        flaws.dedup();
         flaws
     }
 
@@ -86,7 +103,7 @@ impl Solution {
     fn unanswered(&self, voice: &Voice) -> Vec<String> {
         let conclusion = Text::sentences(self.conclusion.clone());
         let said = voice.plain(&conclusion);
-        let symbols = self.sought.iter().filter(|item| matches!(item, Text::Symbol(_)));
+        let symbols = self.sought.iter().filter(|item| matches!(item, Text::Symbol(symbol) if symbol.index() != "i" && !symbol.notation().ends_with("_i")));
         let names = symbols.map(|symbol| voice.plain(symbol));
         let is_valued = |name: &String| {
             let mut quantities = self.blocks.iter().flat_map(Block::quantities);

@@ -58,8 +58,8 @@ impl Sheet {
 
     /// Writes the frame around the steps.
     pub(super) fn close(&mut self) {
-        let quantities: Vec<Expr> = self.blocks.iter().flat_map(Block::quantities).collect();
-        let data = self.data(&quantities);
+        let data = self.data();
+        let omitted = self.omitted();
         let opening = [
             self.brief.origin.take().map(Block::Paragraph),
             listed(t!("given"), data),
@@ -68,7 +68,6 @@ impl Sheet {
         let start = self.frame.start.min(self.blocks.len());
         self.blocks.splice(start..start, opening.into_iter().flatten());
         if !self.frame.conclusion.is_empty() {
-            let omitted = self.omitted(&quantities);
             self.frame
                 .conclusion
                 .extend((!omitted.is_empty()).then(|| t!("also-found", values = Text::clauses(omitted))));
@@ -77,13 +76,17 @@ impl Sheet {
         }
     }
 
-    fn data(&self, used: &[Expr]) -> Vec<Text> {
+    fn quantities(&self) -> impl DoubleEndedIterator<Item = Expr> {
+        self.blocks.iter().flat_map(Block::quantities)
+    }
+
+    fn data(&self) -> Vec<Text> {
         let given = &self.brief.given;
         let is_used = |item: &&Text| {
             let stated = item.quantities();
             let matches = |own: &Expr| {
-                used.iter().any(|other| {
-                    let is_renamed = own.dim() != Some(crate::calc::Dim::NONE) && is_same_amount(own, other);
+                self.quantities().any(|other| {
+                    let is_renamed = own.dim() != Some(crate::calc::Dim::NONE) && is_same_amount(own, &other);
                     is_renamed || other.symbol() == own.symbol()
                 })
             };
@@ -98,12 +101,12 @@ impl Sheet {
     }
 
     /// The last value of each symbol of «Знайти» that the conclusion does not give.
-    fn omitted(&self, quantities: &[Expr]) -> Vec<Expr> {
+    fn omitted(&self) -> Vec<Expr> {
         let conclusion = Text::sentences(self.frame.conclusion.clone());
         let (symbols, amounts) = (conclusion.symbols(), conclusion.amounts());
         let last = |item: &Text| match item {
             Text::Symbol(symbol) if !symbols.contains(&symbol) => {
-                quantities.iter().rfind(|quantity| quantity.symbol() == Some(symbol)).cloned()
+                self.quantities().rfind(|quantity| quantity.symbol() == Some(symbol))
             }
             _ => None,
         };

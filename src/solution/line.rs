@@ -53,9 +53,11 @@ impl Line {
         matches!(&self.form, Form::Calculation { formula, .. } if !formula.is_single() && formula.value() != 0.0)
     }
 
+    /// Whether its result is a bound, or holds only where the words before it say.
     #[cfg(test)]
-    pub(super) fn is_bound(&self) -> bool {
-        matches!(&self.form, Form::Calculation { relation, .. } if *relation != Relation::Equal)
+    pub(super) fn is_passing(&self) -> bool {
+        self.lead.is_some()
+            || matches!(&self.form, Form::Calculation { relation, .. } if *relation != Relation::Equal)
     }
 
     /// The same for calculations that differ only in numbers, signs and indices.

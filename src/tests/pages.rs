@@ -139,7 +139,7 @@ fn images(frame: &Frame) -> Vec<String> {
         FrameItem::Group(group) => images(&group.frame),
         FrameItem::Image(image, ..) => match image.kind() {
             ImageKind::Svg(svg) => {
-                assert!(svg.tree().has_text_nodes(), "the labels could not be searched for");
+                assert!(!svg.tree().fontdb().is_empty(), "the labels could not be searched for");
                 vec![svg.data().as_str().unwrap().to_owned()]
             }
             _ => panic!("a figure is not an SVG"),
