@@ -109,12 +109,14 @@ fn the_contactor_s_worked_position_agrees_with_its_graphs() {
         resistance: 22.0,
         spring_force: 1900.0,
         spring_stiffness: 6e3,
-        inertia: [0.012, 0.021, 5e-4],
+        crank_inertia: 0.012,
+        rod_inertia: 0.021,
+        cross_inertia: 5e-4,
         slider_mass: 6.0,
     };
     let angle = printed("α_1").to_radians();
     for (symbol, expected) in [
-        ("J_зв", machine.reduced_inertia(angle)[0]),
+        ("J_зв", machine.reduced_inertia(angle).value),
         ("M_зв", machine.reduced_moment(angle)),
         ("M_зр", machine.balancing_moment(angle, 10.0)),
     ] {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::calc::unit::{DEG, KG_M2, M_PER_S, M_PER_S2, MM, N_M, RAD_PER_S, RAD_PER_S2};
+use crate::calc::unit::{DEG, KG_M2, M_PER_S, M_PER_S2, MM, N_M, ONE, RAD_PER_S, RAD_PER_S2};
 use crate::calc::{Expr, Symbol, Unit, sym};
 use crate::drawing::{BELOW, Canvas, Plot, Point, Scene, at, letter};
 use crate::mechanics::linkage::{Linkage, Machine};
@@ -31,7 +31,8 @@ impl Graph {
         unit: Unit,
         value: impl Fn(f64) -> f64 + 'static,
     ) -> Graph {
-        let (start, end) = linkage.phase();
+        let start = linkage.start();
+        let end = linkage.end();
         let angle = move |share: f64| start + (end - start) * share;
         Graph::traced(notation, unit, move |share| at(angle(share), value(angle(share))))
     }
@@ -62,84 +63,73 @@ impl Graph {
     }
 }
 
-fn add(sheet: &mut Sheet, [table, figure]: [Anchor; 2], caption: Text, graphs: Vec<Graph>) {
-    let shares = || steps(0.0, 1.0, ROWS);
-    let columns: Vec<Vec<f64>> =
-        graphs.iter().map(|graph| shares().map(|share| (graph.point)(share).y).collect()).collect();
-    let headings: Vec<_> = graphs
-        .iter()
-        .zip(&columns)
-        .map(|(graph, values)| {
-            Text::scaled_heading(graph.symbol.clone(), &graph.unit, values.iter().copied())
-        })
-        .collect();
-    let row = |(row, share): (usize, f64)| {
-        let cell = |(values, (_, unit)): (&Vec<f64>, &(Text, f64))| {
-            let is_noise =
-                values[row].abs() < 1e-9 * values.iter().fold(0.0, |most, value| value.abs().max(most));
-            Text::Amount(if is_noise { 0.0 } else { values[row] / unit }, crate::calc::unit::ONE)
-        };
-        [Text::number(((graphs[0].point)(share).x * 1e9).round() / 1e9, &DEG)]
-            .into_iter()
-            .chain(columns.iter().zip(&headings).map(cell))
-            .collect()
-    };
-    let rows = shares().enumerate().map(row).collect();
-    sheet.table(
-        table,
-        caption.clone(),
-        [Text::heading(sym("α_1"), DEG)]
-            .into_iter()
-            .chain(headings.into_iter().map(|(heading, _)| heading))
-            .collect(),
-        rows,
-    );
-    sheet.figure(
-        figure,
-        Text::with_parts(
-            caption,
-            graphs.iter().enumerate().map(|(part, graph)| (letter(part), graph.symbol.clone().into())),
-        ),
-        move |voice| {
-            Scene::tiled(graphs.iter().enumerate().map(|(part, graph)| {
-                Canvas::scene(voice, |canvas| {
-                    graph.draw(canvas, at(58.0, 38.0), None);
-                    canvas.caption(format!("{})", letter(part)), at(28.0, 6.0), BELOW);
-                })
-            }))
-        },
-    );
+/// A graph's values at even steps through the phase, under their heading.
+fn column(graph: &Graph) -> Vec<Text> {
+    let values: Vec<f64> = steps(0.0, 1.0, ROWS).map(|share| (graph.point)(share).y).collect();
+    let (heading, unit) = Text::scaled_heading(graph.symbol.clone(), &graph.unit, values.iter().copied());
+    let noise = 1e-9 * values.iter().fold(0.0, |most, value| value.abs().max(most));
+    let cell = |value: &f64| Text::Amount(if value.abs() < noise { 0.0 } else { value / unit }, ONE);
+    [heading].into_iter().chain(values.iter().map(cell)).collect()
+}
+
+fn add_table(sheet: &mut Sheet, table: Anchor, caption: Text, graphs: &[Graph]) {
+    let angles = steps(0.0, 1.0, ROWS)
+        .map(|share| Text::number(((graphs[0].point)(share).x * 1e9).round() / 1e9, &DEG));
+    let mut columns = vec![[Text::heading(sym("α_1"), DEG)].into_iter().chain(angles).collect()];
+    columns.extend(graphs.iter().map(column));
+    let row = |row: usize| columns.iter().map(|column: &Vec<Text>| column[row].clone()).collect();
+    sheet.table(table, caption, row(0), (1..=ROWS + 1).map(row).collect());
+}
+
+fn add_figure(sheet: &mut Sheet, figure: Anchor, caption: Text, graphs: Vec<Graph>) {
+    let parts = graphs.iter().enumerate().map(|(part, graph)| (letter(part), graph.symbol.clone().into()));
+    sheet.figure(figure, Text::with_parts(caption, parts), move |voice| {
+        Scene::tiled(graphs.iter().enumerate().map(|(part, graph)| {
+            Canvas::scene(voice, |canvas| {
+                graph.draw(canvas, at(58.0, 38.0), None);
+                canvas.caption(format!("{})", letter(part)), at(28.0, 6.0), BELOW);
+            })
+        }))
+    });
 }
 
 /// The motion of the links while the crank turns evenly at `speed`.
 pub fn kinematic(sheet: &mut Sheet, linkage: Linkage, speed: &Expr) {
-    let (anchors, (start, end), rate) =
-        ([sheet.next_table(), Anchor("kinematics", 0)], linkage.phase(), speed.value());
+    let table = sheet.next_table();
+    let figure = Anchor("kinematics", 0);
+    let rate = speed.value();
     sheet.step(t!("contactor-phase-step"));
     sheet.say(t!(
         "contactor-phase",
-        start = Text::Amount(start, DEG),
-        end = Text::Amount(end, DEG),
+        start = Text::Amount(linkage.start(), DEG),
+        end = Text::Amount(linkage.end(), DEG),
         speed = speed,
-        table = anchors[0],
-        figure = anchors[1]
+        table = table,
+        figure = figure
     ));
     let graphs = vec![
-        Graph::new(linkage, "α_4", DEG, move |angle| linkage.at(angle).cross[0]),
-        Graph::new(linkage, "x_B", MM, move |angle| linkage.at(angle).slider[0]),
-        Graph::new(linkage, "ω_4", RAD_PER_S, move |angle| linkage.at(angle).cross[1] * rate),
-        Graph::new(linkage, "v_B", M_PER_S, move |angle| linkage.at(angle).slider[1] * rate),
-        Graph::new(linkage, "ε_4", RAD_PER_S2, move |angle| linkage.at(angle).cross[2] * rate * rate),
-        Graph::new(linkage, "a_B", M_PER_S2, move |angle| linkage.at(angle).slider[2] * rate * rate),
+        Graph::new(linkage, "α_4", DEG, move |angle| linkage.at(angle).cross.value),
+        Graph::new(linkage, "x_B", MM, move |angle| linkage.at(angle).slider.value),
+        Graph::new(linkage, "ω_4", RAD_PER_S, move |angle| linkage.at(angle).cross.ratio * rate),
+        Graph::new(linkage, "v_B", M_PER_S, move |angle| linkage.at(angle).slider.ratio * rate),
+        Graph::new(linkage, "ε_4", RAD_PER_S2, move |angle| {
+            linkage.at(angle).cross.second_ratio * rate * rate
+        }),
+        Graph::new(linkage, "a_B", M_PER_S2, move |angle| {
+            linkage.at(angle).slider.second_ratio * rate * rate
+        }),
     ];
-    add(sheet, anchors, t!("contactor-kinematics"), graphs);
+    add_table(sheet, table, t!("contactor-kinematics"), &graphs);
+    add_figure(sheet, figure, t!("contactor-kinematics"), graphs);
 }
 
 /// The reduced quantities and the balancing moment; gives the sentence that states their maxima.
 pub fn dynamic(sheet: &mut Sheet, machine: Machine, speed: f64) -> Text {
-    let (anchors, linkage) = ([sheet.next_table(), Anchor("dynamics", 0)], machine.linkage);
+    let table = sheet.next_table();
+    let figure = Anchor("dynamics", 0);
+    let linkage = machine.linkage;
     let graphs = vec![
-        Graph::new(linkage, "@reduced-inertia", KG_M2, move |angle| machine.reduced_inertia(angle)[0]),
+        Graph::new(linkage, "@reduced-inertia", KG_M2, move |angle| machine.reduced_inertia(angle).value),
         Graph::new(linkage, "@reduced-moment", N_M, move |angle| machine.reduced_moment(angle)),
         Graph::new(linkage, "@balancing", N_M, move |angle| machine.balancing_moment(angle, speed)),
     ];
@@ -149,10 +139,8 @@ pub fn dynamic(sheet: &mut Sheet, machine: Machine, speed: f64) -> Text {
         .zip(&maxima)
         .for_each(|(name, value)| sheet.answer(name, value));
     let finding = t!("contactor-maxima", values = Text::clauses(maxima));
-    sheet.say(Text::sentences([
-        t!("contactor-others", table = anchors[0], figure = anchors[1]),
-        finding.clone(),
-    ]));
-    add(sheet, anchors, t!("contactor-dynamics"), graphs);
+    sheet.say(Text::sentences([t!("contactor-others", table = table, figure = figure), finding.clone()]));
+    add_table(sheet, table, t!("contactor-dynamics"), &graphs);
+    add_figure(sheet, figure, t!("contactor-dynamics"), graphs);
     finding
 }

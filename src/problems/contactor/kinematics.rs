@@ -100,68 +100,88 @@ impl Speeds {
     }
 }
 
+/// The acceleration of a point of a crank.
+struct OnCrank {
+    normal: Expr,
+    tangential: Expr,
+}
+
+fn line(sheet: &mut Sheet, notation: &'static str, formula: Expr) -> Expr {
+    sheet.calc(sym(notation), formula, M_PER_S2)
+}
+
 impl Accelerations {
     pub fn work_out(sheet: &mut Sheet, task: &Contactor, at: &Position, speeds: &Speeds) -> Accelerations {
-        let line = |sheet: &mut Sheet, name, formula| sheet.calc(sym(name), formula, M_PER_S2);
         sheet.step(t!("contactor-accelerations-step"));
         sheet.say(t!("contactor-crank-accelerations"));
-        let normal = line(sheet, "a_A^n", task.speed.squared() * &task.crank);
-        let tangential = line(sheet, "a_A^τ", &task.acceleration * &task.crank);
-        let pin_normal = line(sheet, "a_D^n", task.speed.squared() * &at.pin_radius);
-        let pin_tangential = line(sheet, "a_D^τ", &task.acceleration * &at.pin_radius);
-        sheet.say(t!("contactor-rod-acceleration"));
-        vector_sum(sheet, &["a⃗_B"], &["a⃗_A^n", "a⃗_A^τ", "a⃗_BA^n", "a⃗_BA^τ"]);
-        sheet.say(t!("contactor-rod-normal"));
-        let inward = line(sheet, "a_BA^n", speeds.rod.squared() * &task.rod);
-        sheet.say(t!("contactor-project-xy"));
-        let turning = line(
-            sheet,
-            "a_BA^τ",
-            (&normal * at.crank.sin() - &tangential * at.crank.cos() + &inward * at.rod.sin()) / at.rod.cos(),
-        );
-        let slider = line(
-            sheet,
-            "a_B",
-            -(&normal * at.crank.cos())
-                - &tangential * at.crank.sin()
-                - &inward * at.rod.cos()
-                - &turning * at.rod.sin(),
-        );
-        let rod = sheet.calc(sym("ε_2"), &turning / &task.rod, RAD_PER_S2);
-        sheet.say(t!("contactor-pin-acceleration"));
-        vector_sum(sheet, &["a⃗_D^n", "a⃗_D^τ"], &["a⃗_e^n", "a⃗_e^τ", "a⃗_r", "a⃗_к"]);
-        sheet.say(t!("contactor-coriolis"));
-        let carried_normal = line(sheet, "a_e^n", speeds.cross.squared() * &at.reach);
-        let coriolis = line(sheet, "a_к", 2.0 * &speeds.cross * &speeds.sliding);
-        sheet.say(t!("contactor-project-slot"));
-        let sliding = line(
-            sheet,
-            "a_r",
-            &pin_tangential * at.between.sin() - &pin_normal * at.between.cos() - &carried_normal,
-        );
-        let carried = line(
-            sheet,
-            "a_e^τ",
-            &pin_normal * at.between.sin() + &pin_tangential * at.between.cos() - &coriolis,
-        );
-        let cross = sheet.calc(sym("ε_4"), -(&carried / &at.reach), RAD_PER_S2);
-        let [oa, ab, od, dc] = at.directions();
-        let first = Plan::new(
-            &[
-                (&normal, oa + PI),
-                (&tangential, oa + FRAC_PI_2),
-                (&inward, ab + PI),
-                (&turning, ab + FRAC_PI_2),
-            ],
-            &[(&slider, 0.0)],
-            "b",
-        );
-        let second = Plan::new(
-            &[(&carried_normal, dc), (&carried, dc + FRAC_PI_2), (&sliding, dc), (&coriolis, dc + FRAC_PI_2)],
-            &[(&pin_normal, od + PI), (&pin_tangential, od + FRAC_PI_2)],
-            "d",
-        );
+        let end = OnCrank {
+            normal: line(sheet, "a_A^n", task.speed.squared() * &task.crank),
+            tangential: line(sheet, "a_A^τ", &task.acceleration * &task.crank),
+        };
+        let pin = OnCrank {
+            normal: line(sheet, "a_D^n", task.speed.squared() * &at.pin_radius),
+            tangential: line(sheet, "a_D^τ", &task.acceleration * &at.pin_radius),
+        };
+        let ([slider, rod], first) = slider_and_rod(sheet, task, at, speeds, &end);
+        let (cross, second) = cross(sheet, at, speeds, &pin);
         plans::add(sheet, Anchor("accelerations", 0), false, [first, second]);
-        Accelerations { normal, tangential, slider, rod, cross }
+        Accelerations { normal: end.normal, tangential: end.tangential, slider, rod, cross }
     }
+}
+
+/// The accelerations of the slider and the rod, and their plan.
+fn slider_and_rod(
+    sheet: &mut Sheet,
+    task: &Contactor,
+    at: &Position,
+    speeds: &Speeds,
+    end: &OnCrank,
+) -> ([Expr; 2], Plan) {
+    let OnCrank { normal, tangential } = end;
+    sheet.say(t!("contactor-rod-acceleration"));
+    vector_sum(sheet, &["a⃗_B"], &["a⃗_A^n", "a⃗_A^τ", "a⃗_BA^n", "a⃗_BA^τ"]);
+    sheet.say(t!("contactor-rod-normal"));
+    let inward = line(sheet, "a_BA^n", speeds.rod.squared() * &task.rod);
+    sheet.say(t!("contactor-project-xy"));
+    let turning = line(
+        sheet,
+        "a_BA^τ",
+        (normal * at.crank.sin() - tangential * at.crank.cos() + &inward * at.rod.sin()) / at.rod.cos(),
+    );
+    let slider = line(
+        sheet,
+        "a_B",
+        -(normal * at.crank.cos())
+            - tangential * at.crank.sin()
+            - &inward * at.rod.cos()
+            - &turning * at.rod.sin(),
+    );
+    let rod = sheet.calc(sym("ε_2"), &turning / &task.rod, RAD_PER_S2);
+    let [oa, ab, ..] = at.directions();
+    let chain =
+        [(normal, oa + PI), (tangential, oa + FRAC_PI_2), (&inward, ab + PI), (&turning, ab + FRAC_PI_2)];
+    let plan = Plan::new(&chain, &[(&slider, 0.0)], "b");
+    ([slider, rod], plan)
+}
+
+/// The angular acceleration of the cross, and its plan.
+fn cross(sheet: &mut Sheet, at: &Position, speeds: &Speeds, pin: &OnCrank) -> (Expr, Plan) {
+    sheet.say(t!("contactor-pin-acceleration"));
+    vector_sum(sheet, &["a⃗_D^n", "a⃗_D^τ"], &["a⃗_e^n", "a⃗_e^τ", "a⃗_r", "a⃗_к"]);
+    sheet.say(t!("contactor-coriolis"));
+    let carried_normal = line(sheet, "a_e^n", speeds.cross.squared() * &at.reach);
+    let coriolis = line(sheet, "a_к", 2.0 * &speeds.cross * &speeds.sliding);
+    sheet.say(t!("contactor-project-slot"));
+    let sliding = line(
+        sheet,
+        "a_r",
+        &pin.tangential * at.between.sin() - &pin.normal * at.between.cos() - &carried_normal,
+    );
+    let carried =
+        line(sheet, "a_e^τ", &pin.normal * at.between.sin() + &pin.tangential * at.between.cos() - &coriolis);
+    let cross = sheet.calc(sym("ε_4"), -(&carried / &at.reach), RAD_PER_S2);
+    let [.., od, dc] = at.directions();
+    let chain =
+        [(&carried_normal, dc), (&carried, dc + FRAC_PI_2), (&sliding, dc), (&coriolis, dc + FRAC_PI_2)];
+    (cross, Plan::new(&chain, &[(&pin.normal, od + PI), (&pin.tangential, od + FRAC_PI_2)], "d"))
 }

@@ -5,37 +5,30 @@
 mod drawing;
 mod dynamics;
 mod graphs;
+mod input;
 mod kinematics;
 mod motion;
 mod plans;
 
 use super::{Kind, Problem};
-use crate::calc::unit::{DEG, KG, KG_M2, MM, N, N_M, N_PER_M, ONE, RAD_PER_S, RAD_PER_S2};
-use crate::calc::{Dim, Expr, Unit, sym, within};
-use crate::input::{Field, Map, Outcome, Shape, fields};
+use crate::calc::unit::{DEG, MM};
+use crate::calc::{Expr, sym, within};
+use crate::input::Outcome;
 use crate::mechanics::linkage::{Linkage, Machine};
 use crate::mechanics::numerics::peak;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
-static SPRING: &[Field] = fields![force, stiffness];
-static INERTIA: &[Field] = fields![crank, rod, cross];
-static KINEMATICS: &[Field] =
-    fields![slots, crank, rod, centres, pin_angle, position, crank_speed, crank_acceleration];
-static DYNAMICS: &[Field] =
-    fields![dynamic_speed, resistance, spring: Shape::Map(SPRING), inertia: Shape::Map(INERTIA), slider_mass];
-
 pub static KIND: Kind = Kind {
     name: "contactor",
-    fields: &[KINEMATICS, DYNAMICS],
+    fields: &[input::KINEMATICS, input::DYNAMICS],
     example: include_str!("../../../examples/contactor.yaml"),
-    read: |map| Some(Box::new(Contactor::read(map)?)),
+    read: |map| Some(Box::new(input::read(map)?)),
 };
 
 const SCHEME: Anchor = Anchor("scheme", 0);
 
 struct Contactor {
-    linkage: Linkage,
     slots: Expr,
     crank: Expr,
     rod: Expr,
@@ -49,102 +42,52 @@ struct Contactor {
 }
 
 struct Loads {
-    machine: Machine,
     /// The crank's speed for the graphs and the balancing moment.
     speed: Expr,
     resistance: Expr,
     force: Expr,
     stiffness: Expr,
-    inertia: [Expr; 3],
+    crank_inertia: Expr,
+    rod_inertia: Expr,
+    cross_inertia: Expr,
     mass: Expr,
 }
 
-fn positive(map: &Map, field: &str, name: &'static str, unit: Unit) -> Option<Expr> {
-    map.need(field, |entry| entry.positive(unit.dim())).map(|value| value.called(sym(name), unit))
-}
-
-fn not_negative(map: &Map, field: &str, name: &'static str, unit: Unit) -> Option<Expr> {
-    map.need(field, |entry| entry.not_negative(unit.dim())).map(|value| value.called(sym(name), unit))
-}
-
 impl Loads {
-    fn read(map: &Map, linkage: Option<Linkage>) -> Option<Loads> {
-        let speed = positive(
-            map,
-            if map.has("dynamic_speed") { "dynamic_speed" } else { "crank_speed" },
-            "ω_д",
-            RAD_PER_S,
-        );
-        let (resistance, mass) =
-            (not_negative(map, "resistance", "M_с", N_M), not_negative(map, "slider_mass", "m_3", KG));
-        let (spring, inertia) = map
-            .need("spring", |entry| entry.map(SPRING))
-            .zip(map.need("inertia", |entry| entry.map(INERTIA)))?;
-        let (force, stiffness) =
-            not_negative(&spring, "force", "F_0", N).zip(not_negative(&spring, "stiffness", "c", N_PER_M))?;
-        let [crank, rod, cross] = [
-            positive(&inertia, "crank", "J_1", KG_M2),
-            not_negative(&inertia, "rod", "J_2", KG_M2),
-            not_negative(&inertia, "cross", "J_4", KG_M2),
-        ];
-        let (inertia, resistance, mass) = ([crank?, rod?, cross?], resistance?, mass?);
-        let machine = Machine {
-            linkage: linkage?,
-            resistance: resistance.value(),
-            spring_force: force.value(),
-            spring_stiffness: stiffness.value(),
-            inertia: inertia.each_ref().map(Expr::value),
-            slider_mass: mass.value(),
-        };
-        Some(Loads { machine, speed: speed?, resistance, force, stiffness, inertia, mass })
+    fn on(&self, linkage: Linkage) -> Machine {
+        Machine {
+            linkage,
+            resistance: self.resistance.value(),
+            spring_force: self.force.value(),
+            spring_stiffness: self.stiffness.value(),
+            crank_inertia: self.crank_inertia.value(),
+            rod_inertia: self.rod_inertia.value(),
+            cross_inertia: self.cross_inertia.value(),
+            slider_mass: self.mass.value(),
+        }
+    }
+
+    fn data(&self) -> [&Expr; 8] {
+        let Loads { speed, resistance, force, stiffness, crank_inertia, rod_inertia, cross_inertia, mass } =
+            self;
+        [speed, resistance, force, stiffness, mass, crank_inertia, rod_inertia, cross_inertia]
     }
 }
 
 impl Contactor {
-    fn read(map: &Map) -> Option<Contactor> {
-        let slots = map.need("slots", |entry| entry.whole(3, 24));
-        let lengths = [("crank", "l_OA"), ("rod", "l_AB"), ("centres", "l_OC")].map(|(field, name)| {
-            map.need(field, |entry| entry.usually(1e-3, 5.0).positive(Dim::LENGTH))
-                .map(|length| length.called(sym(name), MM))
-        });
-        let pin_angle = map
-            .need("pin_angle", |entry| entry.between(Dim::ANGLE, -7.0, 7.0))
-            .map(|angle| angle.called(sym("γ"), DEG));
-        let (position, speed) =
-            (not_negative(map, "position", "θ", DEG), positive(map, "crank_speed", "ω_1", RAD_PER_S));
-        let acceleration = map
-            .read("crank_acceleration", |entry| entry.quantity(Dim::ANGULAR_ACCELERATION))
-            .map_or(0.0, |value| value.value());
-        let linkage = match (slots, &lengths, &pin_angle) {
-            (Some(slots), [Some(crank), Some(rod), Some(centres)], Some(angle)) => Some(Linkage {
-                slots,
-                crank: crank.value(),
-                rod: rod.value(),
-                centres: centres.value(),
-                pin_angle: angle.value(),
-            }),
-            _ => None,
-        };
-        let loads =
-            DYNAMICS.iter().any(|field| map.has(field.name)).then(|| Loads::read(map, linkage)).flatten();
-        let [crank, rod, centres] = lengths;
-        Some(Contactor {
-            linkage: linkage?,
-            slots: Expr::named(sym("Z"), slots? as f64, ONE),
-            crank: crank?,
-            rod: rod?,
-            centres: centres?,
-            pin_angle: pin_angle?,
-            position: position?,
-            speed: speed?,
-            acceleration: Expr::named(sym("ε_1"), acceleration, RAD_PER_S2),
-            loads,
-        })
+    fn linkage(&self) -> Linkage {
+        Linkage {
+            slots: self.slots.value() as usize,
+            crank: self.crank.value(),
+            rod: self.rod.value(),
+            centres: self.centres.value(),
+            pin_angle: self.pin_angle.value(),
+        }
     }
 
     fn check_assembly(&self, sheet: &Sheet) -> Outcome {
-        let (linkage, (start, end)) = (&self.linkage, self.linkage.phase());
-        let reach = linkage.crank * peak(f64::sin, start, end, 90).1.abs();
+        let linkage = self.linkage();
+        let reach = linkage.crank * peak(f64::sin, linkage.start(), linkage.end(), 90).1.abs();
         if linkage.rod <= reach * (1.0 + 1e-6) {
             return Err(sheet.error(
                 "rod",
@@ -176,11 +119,7 @@ impl Contactor {
             &self.speed,
             &self.acceleration,
         ];
-        let loads = self.loads.iter().flat_map(|loads| {
-            [&loads.speed, &loads.resistance, &loads.force, &loads.stiffness, &loads.mass]
-                .into_iter()
-                .chain(&loads.inertia)
-        });
+        let loads = self.loads.iter().flat_map(Loads::data);
         let dynamic =
             self.loads.iter().flat_map(|_| ["@reduced-inertia", "@reduced-moment", "@balancing", "t_ф"]);
         let sought = ["v_B", "a_B", "ω_2", "ε_2", "ω_4", "ε_4"]
@@ -202,8 +141,8 @@ impl Contactor {
             )
         });
         sheet.say(t!("legend", items = Text::clauses([t!("contactor-legend")].into_iter().chain(legend))));
-        let (linkage, angle) =
-            (self.linkage, kinematics::Position::work_out(&mut sheet.scratch(), self).crank.value());
+        let linkage = self.linkage();
+        let angle = kinematics::Position::work_out(&mut sheet.scratch(), self).crank.value();
         sheet.drawing(SCHEME, t!("contactor-figure", position = &self.position), move |canvas| {
             drawing::mechanism(canvas, &linkage, angle)
         });
@@ -231,11 +170,23 @@ impl Problem for Contactor {
             position = &self.position,
             values = Text::clauses(results.map(|(_, value)| Text::from(value)))
         )];
-        graphs::kinematic(sheet, self.linkage, self.loads.as_ref().map_or(&self.speed, |loads| &loads.speed));
+        graphs::kinematic(
+            sheet,
+            self.linkage(),
+            self.loads.as_ref().map_or(&self.speed, |loads| &loads.speed),
+        );
         if let Some(loads) = &self.loads {
-            dynamics::work_out(sheet, self, loads, &position, &speeds, &accelerations);
-            findings.push(graphs::dynamic(sheet, loads.machine, loads.speed.value()));
-            findings.push(motion::work_out(sheet, loads.machine)?);
+            let machine = loads.on(self.linkage());
+            dynamics::Instant {
+                task: self,
+                loads,
+                at: &position,
+                speeds: &speeds,
+                accelerations: &accelerations,
+            }
+            .work_out(sheet);
+            findings.push(graphs::dynamic(sheet, machine, loads.speed.value()));
+            findings.push(motion::work_out(sheet, machine)?);
         }
         sheet.conclude(findings);
         Ok(())

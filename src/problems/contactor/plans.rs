@@ -9,9 +9,15 @@ use crate::text::{Anchor, Text, t};
 /// The greatest side of a plan, in millimetres.
 const SIZE: f64 = 72.0;
 
+/// Its ends are in its own units.
+struct Vector {
+    value: Expr,
+    start: Point,
+    end: Point,
+}
+
 pub struct Plan {
-    /// Each vector with its start and its end, in its own units.
-    vectors: Vec<(Expr, Point, Point)>,
+    vectors: Vec<Vector>,
     /// The name of the point where the chains meet.
     end: &'static str,
     /// The value of one millimetre.
@@ -27,10 +33,10 @@ impl Plan {
             for (value, direction) in chain.iter().filter(|(value, _)| value.value() != 0.0) {
                 let start = reached;
                 reached = start + toward(*direction) * value.value();
-                vectors.push(((*value).clone(), start, reached));
+                vectors.push(Vector { value: (*value).clone(), start, end: reached });
             }
         }
-        let size = Rect::around(vectors.iter().flat_map(|(_, start, end)| [*start, *end])).size();
+        let size = Rect::around(vectors.iter().flat_map(|Vector { start, end, .. }| [*start, *end])).size();
         let least = size.x.max(size.y) / SIZE;
         // Halfway steps keep a plan from shrinking to under half of its room.
         let scale = [round_step(least), round_step(least / 2.5) * 2.5, round_step(least / 4.0) * 4.0]
@@ -50,17 +56,18 @@ impl Plan {
 
     fn draw(&self, canvas: &mut Canvas, is_speed: bool, part: usize) {
         // Plans stand side by side on one level, wherever their poles are.
-        let bottom = self.vectors.iter().map(|(_, _, end)| end.y).fold(0.0, f64::max);
+        let bottom = self.vectors.iter().map(|vector| vector.end.y).fold(0.0, f64::max);
         let paper = |point: Point| (point - at(0.0, bottom)) * (1.0 / self.scale);
         let pole = paper(at(0.0, 0.0));
         let points: Vec<_> =
-            self.vectors.iter().flat_map(|(_, start, end)| [paper(*start), paper(*end)]).collect();
+            self.vectors.iter().flat_map(|Vector { start, end, .. }| [paper(*start), paper(*end)]).collect();
         let middle =
             points.iter().fold(at(0.0, 0.0), |sum, point| sum + *point) * (1.0 / points.len() as f64);
         let outward = |point: Point| [&[(point - middle).unit()], AROUND].concat();
-        for (value, start, end) in &self.vectors {
-            let (start, end) = (paper(*start), paper(*end));
-            let (centre, side) = (start.midway(end), (end - start).unit().across());
+        for Vector { value, start, end } in &self.vectors {
+            let [start, end] = [*start, *end].map(paper);
+            let centre = start.midway(end);
+            let side = (end - start).unit().across();
             let side = if side.x * (centre - middle).x + side.y * (centre - middle).y < 0.0 {
                 side * -1.0
             } else {
@@ -71,7 +78,9 @@ impl Plan {
         }
         canvas.dot(pole);
         canvas.label(sym(if is_speed { "p_v" } else { "p_a" }), pole, &outward(pole));
-        points.last().into_iter().for_each(|end| canvas.label(sym(self.end), *end, &outward(*end)));
+        if let Some(end) = points.last() {
+            canvas.label(sym(self.end), *end, &outward(*end));
+        }
         let frame = Rect::around(points);
         canvas.caption(
             Text::sentences([format!("{})", letter(part)).into(), self.scale(is_speed)]),
@@ -87,9 +96,12 @@ pub fn add(sheet: &mut Sheet, figure: Anchor, is_speed: bool, plans: [Plan; 2]) 
     sheet.say(t!("contactor-plans", speed = is_speed, figure = figure, table = table));
     let mut rows = Vec::new();
     for plan in &plans {
-        let unit = plan.vectors.first().map_or(MM, |(value, ..)| value.unit());
+        let unit = plan.vectors.first().map_or(MM, |Vector { value, .. }| value.unit());
         let row = |head: Text, cell: &dyn Fn(&Expr) -> Text| {
-            [head].into_iter().chain(plan.vectors.iter().map(|(value, ..)| cell(value))).collect::<Vec<_>>()
+            [head]
+                .into_iter()
+                .chain(plan.vectors.iter().map(|Vector { value, .. }| cell(value)))
+                .collect::<Vec<_>>()
         };
         rows.push(row(t!("contactor-vector"), &Text::name));
         rows.push(row(Text::list([t!("contactor-modulus"), Text::Unit(unit.clone())]), &|value| {

@@ -11,8 +11,15 @@ const AGREEMENT: f64 = 0.01;
 
 pub struct Derivation {
     is_hollow: bool,
-    /// In the order in which they became known, each with the rule that gave it.
-    facts: Vec<(Quantity, Expr, Option<&'static Rule>)>,
+    /// In the order in which they became known.
+    facts: Vec<Fact>,
+}
+
+struct Fact {
+    quantity: Quantity,
+    value: Expr,
+    /// The rule that gave it, unless the task did.
+    rule: Option<&'static Rule>,
 }
 
 /// The rules in the order in which they apply to these quantities.
@@ -32,71 +39,72 @@ fn applies(rule: &Rule, known: &[Quantity]) -> bool {
 impl Derivation {
     /// Fails with a sentence that names the data that contradict each other.
     pub fn new(known: &[(Quantity, Expr)], is_hollow: bool) -> Result<Derivation, Text> {
-        let is_bore = |quantity: &Quantity| matches!(quantity, Quantity::Inner | Quantity::Ratio);
-        let converted = |(quantity, value): &(Quantity, Expr)| {
-            let is_angular = matches!(quantity, Quantity::Speed | Quantity::Twist | Quantity::TwistRate);
-            (
-                *quantity,
-                if is_angular {
+        let in_radians = |(quantity, value): &(Quantity, Expr)| {
+            let value = match quantity {
+                Quantity::Speed | Quantity::Twist | Quantity::TwistRate => {
                     value.called(quantity.symbol(is_hollow), quantity.unit(0.0))
-                } else {
-                    value.clone()
-                },
-                None,
-            )
+                }
+                _ => value.clone(),
+            };
+            Fact { quantity: *quantity, value, rule: None }
         };
         let mut facts: Vec<_> =
-            known.iter().filter(|(quantity, _)| is_hollow || !is_bore(quantity)).map(converted).collect();
-        facts.extend((!is_hollow).then(|| (Quantity::Ratio, Expr::nothing(), None)));
+            known.iter().map(in_radians).filter(|fact| is_hollow || !fact.quantity.is_bore()).collect();
+        if !is_hollow {
+            facts.push(Fact { quantity: Quantity::Ratio, value: Expr::nothing(), rule: None });
+        }
         let mut derivation = Derivation { is_hollow, facts };
         for rule in chain(derivation.known()) {
-            let value = derivation.result(rule);
-            let is_bore = is_bore(&rule.target);
-            if !(value.is_finite() && (value > 0.0 || (is_bore && value == 0.0)))
-                || (rule.target == Quantity::Ratio && value >= 1.0)
-            {
-                return Err(t!(
-                    "bar-impossible",
-                    names = derivation.given_behind(rule.inputs),
-                    quantity = rule.target.field()
-                ));
-            }
-            let value = if is_bore && !is_hollow {
-                Expr::nothing()
-            } else {
-                Expr::named(rule.target.symbol(is_hollow), value, rule.target.unit(value))
-            };
-            derivation.facts.push((rule.target, value, Some(rule)));
+            let value = derivation.derive(rule)?;
+            derivation.facts.push(Fact { quantity: rule.target, value, rule: Some(rule) });
         }
-        // A bore is the small difference of large numbers, so it is not compared.
-        let all = derivation.known();
-        for rule in RULES.iter().filter(|rule| applies(rule, &all) && matches!(rule.form, Form::Explicit(_)))
-        {
-            let (Some(own), other) = (derivation.value(rule.target), derivation.result(rule)) else {
-                continue;
-            };
-            if is_bore(&rule.target) || derivation.inputs(rule).iter().all(Expr::is_nothing) {
-                continue;
-            }
-            if (other / own.value() - 1.0).abs() > AGREEMENT {
-                let names = derivation.given_behind(&[rule.inputs, &[rule.target]].concat());
-                return Err(t!(
-                    "bar-contradiction",
-                    names = names,
-                    first = own,
-                    second = Text::Amount(other, own.unit())
-                ));
-            }
-        }
+        derivation.check_agreement()?;
         Ok(derivation)
     }
 
+    fn derive(&self, rule: &Rule) -> Result<Expr, Text> {
+        let target = rule.target;
+        let value = self.result(rule);
+        let is_possible = match target {
+            Quantity::Ratio => (0.0..1.0).contains(&value),
+            Quantity::Inner => value.is_finite() && value >= 0.0,
+            _ => value.is_finite() && value > 0.0,
+        };
+        if !is_possible {
+            let names = self.given_behind(rule.inputs);
+            return Err(t!("round-bar-impossible", names = names, quantity = target.field()));
+        }
+        if target.is_bore() && !self.is_hollow {
+            return Ok(Expr::nothing());
+        }
+        Ok(Expr::named(target.symbol(self.is_hollow), value, target.unit(value)))
+    }
+
+    /// Every rule must hold, also those that gave nothing new.
+    fn check_agreement(&self) -> Result<(), Text> {
+        let known = self.known();
+        for rule in RULES.iter().filter(|rule| applies(rule, &known)) {
+            // A bore is the small difference of large numbers, so it is not compared.
+            let is_comparable = matches!(rule.form, Form::Explicit(_))
+                && !rule.target.is_bore()
+                && !self.inputs(rule).iter().all(Expr::is_nothing);
+            let Some(own) = self.value(rule.target).filter(|_| is_comparable) else { continue };
+            let other = self.result(rule);
+            if (other / own.value() - 1.0).abs() > AGREEMENT {
+                let names = self.given_behind(&[rule.inputs, &[rule.target]].concat());
+                let other = Text::Amount(other, own.unit());
+                return Err(t!("round-bar-contradiction", names = names, first = own, second = other));
+            }
+        }
+        Ok(())
+    }
+
     fn known(&self) -> Vec<Quantity> {
-        self.facts.iter().map(|fact| fact.0).collect()
+        self.facts.iter().map(|fact| fact.quantity).collect()
     }
 
     pub fn value(&self, quantity: Quantity) -> Option<&Expr> {
-        self.facts.iter().find(|fact| fact.0 == quantity).map(|fact| &fact.1)
+        self.facts.iter().find(|fact| fact.quantity == quantity).map(|fact| &fact.value)
     }
 
     fn inputs(&self, rule: &Rule) -> Vec<Expr> {
@@ -120,7 +128,7 @@ impl Derivation {
     /// These quantities and all that they were derived from.
     pub fn sources(&self, quantities: &[Quantity]) -> Vec<Quantity> {
         let mut all = quantities.to_vec();
-        for (quantity, _, rule) in self.facts.iter().rev() {
+        for Fact { quantity, rule, .. } in self.facts.iter().rev() {
             if all.contains(quantity) {
                 all.extend(rule.iter().flat_map(|rule| rule.inputs));
             }
@@ -129,7 +137,10 @@ impl Derivation {
     }
 
     fn given(&self) -> impl Iterator<Item = Quantity> {
-        self.facts.iter().filter(|(_, value, rule)| rule.is_none() && !value.is_nothing()).map(|fact| fact.0)
+        self.facts
+            .iter()
+            .filter(|fact| fact.rule.is_none() && !fact.value.is_nothing())
+            .map(|fact| fact.quantity)
     }
 
     fn given_behind(&self, quantities: &[Quantity]) -> Text {
@@ -138,7 +149,7 @@ impl Derivation {
     }
 
     fn roots(&self) -> Vec<Quantity> {
-        self.facts.iter().filter(|fact| fact.2.is_none()).map(|fact| fact.0).collect()
+        self.facts.iter().filter(|fact| fact.rule.is_none()).map(|fact| fact.quantity).collect()
     }
 
     /// Whether the other data give this one too, so that it served as a check.
@@ -150,13 +161,9 @@ impl Derivation {
 
     /// The sets of further data that would give `missing`, with nothing to spare in any.
     pub fn enough_for(&self, missing: Quantity, sought: &[Quantity]) -> Text {
-        let of_ring = |quantity: &Quantity| {
-            matches!(quantity, Quantity::Inner | Quantity::Ratio | Quantity::Mean | Quantity::Thickness)
-        };
-        let open: Vec<_> = Quantity::TYPED
-            .into_iter()
+        let open: Vec<_> = Quantity::typed()
             .filter(|own| {
-                self.value(*own).is_none() && !sought.contains(own) && (self.is_hollow || !of_ring(own))
+                self.value(*own).is_none() && !sought.contains(own) && (self.is_hollow || !own.is_of_ring())
             })
             .collect();
         let sets = (1u32..1 << open.len()).map(|mask| {
@@ -181,24 +188,31 @@ impl Derivation {
             .iter()
             .take(6)
             .map(|set| Text::Joined(set.iter().map(|own| own.field().into()).collect(), " + "));
-        if sets.is_empty() { t!("bar-ask-less") } else { t!("bar-enough", sets = Text::clauses(named)) }
+        if sets.is_empty() {
+            t!("round-bar-ask-less")
+        } else {
+            t!("round-bar-enough", sets = Text::clauses(named))
+        }
     }
 
     /// Writes the steps that give the `used` quantities; `after` may add to each line.
     pub fn write(&self, sheet: &mut Sheet, used: &[Quantity], after: impl Fn(&mut Sheet, Quantity)) {
-        for (quantity, value, rule) in
-            self.facts.iter().filter(|(quantity, value, _)| used.contains(quantity) && !value.is_nothing())
-        {
-            let Some(rule) = rule else { continue };
-            let (inputs, symbol) = (self.inputs(rule), quantity.symbol(self.is_hollow));
+        for Fact { quantity, value, rule } in &self.facts {
+            let Some(rule) = rule.filter(|_| used.contains(quantity) && !value.is_nothing()) else {
+                continue;
+            };
+            let inputs = self.inputs(rule);
+            let symbol = quantity.symbol(self.is_hollow);
             sheet.say(t!(
-                "bar-step",
+                "round-bar-step",
                 law = t!(rule.law),
                 quantity = quantity.title(self.is_hollow),
                 equation = matches!(rule.form, Form::Implicit(..))
             ));
             match rule.form {
-                Form::Explicit(formula) => drop(sheet.calc(symbol, formula(&inputs), value.unit())),
+                Form::Explicit(formula) => {
+                    sheet.calc(symbol, formula(&inputs), value.unit());
+                }
                 Form::Implicit(formula, ..) => {
                     sheet.law(
                         formula(&Expr::unknown(symbol, value.unit()), &inputs[1]),

@@ -7,29 +7,34 @@ use super::torsion::loading::{angular_speed, named_speed};
 use super::{Kind, Problem};
 use crate::calc::unit::{DEG, DEG_PER_M, MM, RPM};
 use crate::calc::{Dim, Expr, sym};
-use crate::input::{Field, Map, Outcome, Shape, fields};
+use crate::input::{Field, Map, Outcome, Shape, field, quantity};
 use crate::sections::{Section, outline};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 use derivation::Derivation;
 use relations::{NAMES, Quantity};
 
-static KNOWN: &[Field] = fields![
-    power,
-    speed,
-    torque,
-    diameter,
-    inner,
-    ratio,
-    mean_diameter,
-    thickness,
-    length,
-    G,
-    shear,
-    twist,
-    twist_rate
+const SIZE: Shape = quantity(Dim::LENGTH).positive();
+
+static KNOWN: &[Field] = &[
+    field("power", quantity(Dim::POWER).positive()).labelled("known-power"),
+    field("speed", quantity(Dim::SPEED).positive()).labelled("known-speed"),
+    field("torque", quantity(Dim::MOMENT).positive()).labelled("known-torque"),
+    field("diameter", SIZE).labelled("known-diameter"),
+    field("inner", quantity(Dim::LENGTH).not_negative()).labelled("known-inner"),
+    field("ratio", quantity(Dim::NONE).between(0.0, 0.999)).labelled("known-ratio"),
+    field("mean_diameter", SIZE).labelled("known-mean-diameter"),
+    field("thickness", SIZE).labelled("known-thickness"),
+    field("length", SIZE).labelled("known-length"),
+    field("G", quantity(Dim::STRESS).positive().usually(3e8, 7e11)).labelled("known-rigidity"),
+    field("shear", quantity(Dim::STRESS).positive()).labelled("known-shear"),
+    field("twist", quantity(Dim::ANGLE).positive()).labelled("known-twist"),
+    field("twist_rate", quantity(Dim::TWIST_RATE).positive()).labelled("known-twist-rate"),
 ];
-static FIELDS: &[Field] = fields![known: Shape::Map(KNOWN), find: Shape::List(&Shape::Word(&NAMES))];
+static FIELDS: &[Field] = &[
+    field("known", Shape::Map(KNOWN)).needed(),
+    field("find", Shape::List(&Shape::Choice(&NAMES))).needed().labelled("round-bar-find"),
+];
 
 pub static KIND: Kind = Kind {
     name: "round_bar",
@@ -41,127 +46,115 @@ pub static KIND: Kind = Kind {
 struct RoundBar {
     known: Vec<(Quantity, Expr)>,
     sought: Vec<Quantity>,
+    is_hollow: bool,
 }
 
 impl RoundBar {
     fn read(map: &Map) -> Option<RoundBar> {
-        let words: Vec<_> = NAMES.into_iter().zip(Quantity::TYPED).collect();
-        let known = map.need("known", |entry| entry.map(KNOWN));
-        let value = |&(name, quantity): &(&str, Quantity)| {
-            let entry = known.as_ref()?.get(name)?;
-            let value = match quantity {
-                Quantity::Ratio => entry.between(Dim::NONE, 0.0, 0.999),
-                Quantity::Inner => entry.not_negative(Dim::LENGTH),
-                Quantity::Rigidity => entry.usually(3e8, 7e11).positive(Dim::STRESS),
-                _ => entry.positive(quantity.unit(0.0).dim()),
+        let given = map.inner("known");
+        let value = |quantity: Quantity| Some((quantity, given.as_ref()?.value(quantity.field())?));
+        let mut known: Vec<_> = Quantity::typed().filter_map(value).collect();
+        let sought = map.get("find")?.each(|entry| {
+            let quantity = entry.choice(&NAMES)?;
+            let is_new = known.iter().all(|(own, _)| *own != quantity);
+            entry.demand(is_new, || t!("round-bar-known-already")).then_some(quantity)
+        })?;
+        let is_hollow = known.iter().any(|(quantity, value)| quantity.is_of_ring() && value.value() > 0.0)
+            || sought.iter().any(|quantity| quantity.is_of_ring());
+        for (quantity, value) in &mut known {
+            *value = match quantity {
+                Quantity::Speed => named_speed(value.clone()),
+                _ => value.renamed(quantity.symbol(is_hollow)),
             };
-            Some((quantity, value?))
-        };
-        let known: Vec<_> = words.iter().filter_map(value).collect();
-        let sought = map.need("find", |list| {
-            list.each(|entry| {
-                entry.word(&words).filter(|quantity| {
-                    entry.demand(known.iter().all(|(own, _)| own != quantity), || t!("bar-known-already"))
-                })
-            })
+        }
+        Some(RoundBar { known, sought, is_hollow })
+    }
+
+    fn titled(&self, quantity: Quantity, value: &Expr) -> Text {
+        Text::sentences([quantity.title(self.is_hollow), value.into()])
+    }
+
+    fn open(&self, sheet: &mut Sheet) {
+        let statement = t!(
+            "round-bar-statement",
+            hollow = self.is_hollow,
+            count = self.sought.len(),
+            sought = Text::list(self.sought.iter().map(|quantity| quantity.title(self.is_hollow)))
+        );
+        let data = self.known.iter().map(|(quantity, value)| match quantity {
+            // It may be an angular speed or a number of turns, and its unit says which.
+            Quantity::Speed => value.into(),
+            _ => self.titled(*quantity, value),
         });
-        Some(RoundBar { known, sought: sought? })
+        let sought = self.sought.iter().map(|quantity| quantity.symbol(self.is_hollow).into());
+        sheet.open(t!("round-bar-heading"), statement, data.collect(), sought.collect());
+    }
+
+    fn derive(&self, sheet: &Sheet) -> Outcome<Derivation> {
+        let derivation =
+            Derivation::new(&self.known, self.is_hollow).map_err(|text| sheet.error("known", text))?;
+        match self.sought.iter().find(|quantity| derivation.value(**quantity).is_none()) {
+            None => Ok(derivation),
+            Some(missing) => {
+                let enough = derivation.enough_for(*missing, &self.sought);
+                Err(sheet.error("find", t!("round-bar-too-little", name = missing.field(), enough = enough)))
+            }
+        }
+    }
+
+    /// Turns speeds and angles into radians, and warns of the data that nothing uses.
+    fn convert_data(&self, sheet: &mut Sheet, derivation: &Derivation, used: &[Quantity]) {
+        for (quantity, value) in &self.known {
+            let unit = quantity.unit(0.0);
+            if !used.contains(quantity) && !derivation.is_confirmed(*quantity) {
+                sheet.unused(&[&format!("known.{}", quantity.field())]);
+            } else if *quantity == Quantity::Speed {
+                angular_speed(sheet, value);
+            } else if matches!(quantity, Quantity::Twist | Quantity::TwistRate) && value.unit() != unit {
+                let angle = Text::equal([value.into(), Text::Amount(value.value(), unit)]);
+                sheet.say(t!("round-bar-radians", angle = angle));
+            }
+        }
+    }
+
+    /// Repeats a sought speed or angle in the unit that an engineer quotes.
+    fn also_customary(&self, sheet: &mut Sheet, quantity: Quantity) {
+        match quantity {
+            _ if !self.sought.contains(&quantity) => {}
+            Quantity::Speed => sheet.also_in(RPM),
+            Quantity::Twist => sheet.also_in(DEG),
+            Quantity::TwistRate => sheet.also_in(DEG_PER_M),
+            _ => {}
+        }
+    }
+
+    fn conclude(&self, sheet: &mut Sheet, derivation: &Derivation) {
+        let mut results = Vec::new();
+        for quantity in &self.sought {
+            let Some(value) = derivation.value(*quantity) else { continue };
+            sheet.answer(&format!("found.{}", quantity.field()), value);
+            results.push(self.titled(*quantity, value));
+        }
+        sheet.conclude(vec![t!("round-bar-finding", results = Text::clauses(results))]);
     }
 }
 
 impl Problem for RoundBar {
     fn solve(&self, sheet: &mut Sheet) -> Outcome {
-        let of_ring = |quantity: &Quantity| {
-            matches!(quantity, Quantity::Inner | Quantity::Ratio | Quantity::Mean | Quantity::Thickness)
-        };
-        let is_hollow = self.known.iter().any(|(quantity, value)| of_ring(quantity) && value.value() > 0.0)
-            || self.sought.iter().any(of_ring);
-        let named = |(quantity, value): &(Quantity, Expr)| {
-            (
-                *quantity,
-                if *quantity == Quantity::Speed {
-                    named_speed(value.clone())
-                } else {
-                    value.renamed(quantity.symbol(is_hollow))
-                },
-            )
-        };
-        let known: Vec<_> = self.known.iter().map(named).collect();
-        let statement = t!(
-            "bar-statement",
-            hollow = is_hollow,
-            count = self.sought.len(),
-            sought = Text::list(self.sought.iter().map(|quantity| quantity.title(is_hollow)))
-        );
-        sheet.open(
-            t!("bar-heading"),
-            statement,
-            known
-                .iter()
-                .map(|(quantity, value)| match quantity {
-                    // It may be an angular speed or a number of turns, and its unit says which.
-                    Quantity::Speed => value.into(),
-                    _ => Text::sentences([quantity.title(is_hollow), value.into()]),
-                })
-                .collect(),
-            self.sought.iter().map(|quantity| quantity.symbol(is_hollow).into()).collect(),
-        );
-        let derivation = Derivation::new(&known, is_hollow).map_err(|text| sheet.error("known", text))?;
-        if let Some(missing) = self.sought.iter().find(|quantity| derivation.value(**quantity).is_none()) {
-            return Err(sheet.error(
-                "find",
-                t!(
-                    "bar-too-little",
-                    name = missing.field(),
-                    enough = derivation.enough_for(*missing, &self.sought)
-                ),
-            ));
-        }
-        sheet.begin_solution();
+        self.open(sheet);
+        let derivation = self.derive(sheet)?;
         let used = derivation.sources(&self.sought);
-        for (quantity, value) in &known {
-            match quantity {
-                _ if !used.contains(quantity) && !derivation.is_confirmed(*quantity) => {
-                    sheet.unused(&[&format!("known.{}", quantity.field())])
-                }
-                Quantity::Speed => drop(angular_speed(sheet, value)),
-                Quantity::Twist | Quantity::TwistRate if value.unit() != quantity.unit(0.0) => sheet.say(t!(
-                    "bar-radians",
-                    angle = Text::equal([value.into(), Text::Amount(value.value(), quantity.unit(0.0))])
-                )),
-                _ => {}
-            }
+        sheet.begin_solution();
+        self.convert_data(sheet, &derivation, &used);
+        derivation.write(sheet, &used, |sheet, quantity| self.also_customary(sheet, quantity));
+        if self.is_hollow
+            && let Some(diameter) = derivation.value(Quantity::Diameter)
+            && let Some(inner) = derivation.value(Quantity::Inner)
+        {
+            let inner = Some(inner.called(sym("d"), MM));
+            outline::add_figure(sheet, &Section::Round { diameter: diameter.clone(), inner });
         }
-        derivation.write(sheet, &used, |sheet, quantity| {
-            let customary =
-                [(Quantity::Speed, RPM), (Quantity::Twist, DEG), (Quantity::TwistRate, DEG_PER_M)];
-            customary
-                .into_iter()
-                .filter(|(own, _)| *own == quantity && self.sought.contains(own))
-                .for_each(|(_, unit)| sheet.also_in(unit));
-        });
-        if let Some(diameter) = derivation.value(Quantity::Diameter).filter(|_| is_hollow) {
-            let inner = derivation.value(Quantity::Inner).map(|inner| inner.called(sym("d"), MM));
-            inner.into_iter().for_each(|inner| {
-                outline::add_figure(sheet, &Section::Round { diameter: diameter.clone(), inner: Some(inner) })
-            });
-        }
-        let results: Vec<_> = self
-            .sought
-            .iter()
-            .filter_map(|quantity| Some((quantity, derivation.value(*quantity)?)))
-            .collect();
-        results
-            .iter()
-            .for_each(|(quantity, value)| sheet.answer(&format!("found.{}", quantity.field()), value));
-        sheet.conclude(vec![t!(
-            "bar-finding",
-            results = Text::clauses(
-                results
-                    .iter()
-                    .map(|(quantity, value)| Text::sentences([quantity.title(is_hollow), (*value).into()]))
-            )
-        )]);
+        self.conclude(sheet, &derivation);
         Ok(())
     }
 }

@@ -10,12 +10,9 @@ use crate::text::{Text, t};
 pub fn span(canvas: &mut Canvas, length: &Expr, sag: &Expr, clearance: Option<&Expr>, height: Option<&Expr>) {
     let across = scale_for(length.value(), 125.0);
     let up = height.map(|height| scale_for(height.value(), 48.0));
-    let (half, pole, dip) = match up.zip(height) {
-        Some((up, height)) => {
-            (500.0 * length.value() / across, 1e3 * height.value() / up, 1e3 * sag.value() / up)
-        }
-        None => (500.0 * length.value() / across, 34.0, 12.0),
-    };
+    let half = 500.0 * length.value() / across;
+    let pole = up.zip(height).map_or(34.0, |(up, height)| 1e3 * height.value() / up);
+    let dip = up.map_or(12.0, |up| 1e3 * sag.value() / up);
     let wire = |share: f64| at(half * share, dip * (1.0 - share * share));
     supports::ground(canvas, at(0.0, pole), at(0.0, 1.0), half + 8.0);
     canvas.polyline(steps(-1.0, 1.0, 48).map(wire).collect(), Pen::Thick);
@@ -26,9 +23,9 @@ pub fn span(canvas: &mut Canvas, length: &Expr, sag: &Expr, clearance: Option<&E
     }
     canvas.dimension(wire(-1.0), wire(1.0), at(0.0, -8.0), length.into());
     canvas.dimension_line(at(0.0, 0.0), wire(0.0), RIGHT[0], sag.into());
-    clearance
-        .into_iter()
-        .for_each(|clearance| canvas.dimension_line(wire(0.0), at(0.0, pole), RIGHT[0], clearance.into()));
+    if let Some(clearance) = clearance {
+        canvas.dimension_line(wire(0.0), at(0.0, pole), RIGHT[0], clearance.into());
+    }
     if let Some((up, height)) = up.zip(height) {
         canvas.dimension(wire(1.0), at(half, pole), at(6.0, 0.0), height.into());
         canvas.subtitle(t!("wire-scales", across = Text::scale(across), up = Text::scale(up)), 0.0);

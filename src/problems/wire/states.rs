@@ -19,6 +19,21 @@ pub struct State {
     pub temperature: Expr,
 }
 
+/// A value for each state of the wire.
+pub struct States<T = State> {
+    pub install: T,
+    pub hot: T,
+    pub ice: T,
+    pub cold: T,
+}
+
+impl<T> States<T> {
+    /// In the order of the report's table.
+    pub fn listed(&self) -> [&T; 4] {
+        [&self.ice, &self.cold, &self.install, &self.hot]
+    }
+}
+
 pub struct Span {
     pub length: Expr,
     pub young: Expr,
@@ -30,11 +45,15 @@ impl State {
     pub fn title(&self) -> Text {
         t!("wire-state", state = Text::Choice(self.name))
     }
+
+    fn answer(&self) -> String {
+        format!("sag_{}", self.name)
+    }
 }
 
 impl Span {
     /// The sag of each state, when that of `governing` is stressed to the limit.
-    pub fn sags(&self, sheet: &mut Sheet, all: &[State; 4], governing: &State, limit: &Expr) -> [Expr; 4] {
+    pub fn sags(&self, sheet: &mut Sheet, states: &States, governing: &State, limit: &Expr) -> States<Expr> {
         sheet.step(t!("wire-sags-step"));
         sheet.say(t!("wire-first-sag", state = governing.title()));
         let known = sheet.calc(
@@ -43,17 +62,26 @@ impl Span {
             M,
         );
         sheet.say(t!("wire-equation"));
-        let [sag, a, b] = [("f", M), ("a", Unit::si(Dim::AREA)), ("b", Unit::si(Dim::MODULUS))]
-            .map(|(name, unit)| Expr::letter(name, unit));
+        let sag = Expr::letter("f", M);
+        let a = Expr::letter("a", Unit::si(Dim::AREA));
+        let b = Expr::letter("b", Unit::si(Dim::MODULUS));
         sheet.law(sag.pow(3.0) - a * &sag - b, Relation::Equal, 0.0);
         sheet.say(t!("wire-coefficients"));
-        let mut sags = [0; 4].map(|_| known.clone());
-        sheet.answer(&format!("sag_{}", governing.name), &known);
-        for place in [2, 3, 0, 1].into_iter().filter(|place| all[*place].number != governing.number) {
-            sags[place] = self.sag(sheet, &all[place], governing, &known);
-            sheet.answer(&format!("sag_{}", all[place].name), &sags[place]);
+        sheet.answer(&governing.answer(), &known);
+        let mut sag_in = |state: &State| {
+            if state.number == governing.number {
+                return known.clone();
+            }
+            let sag = self.sag(sheet, state, governing, &known);
+            sheet.answer(&state.answer(), &sag);
+            sag
+        };
+        States {
+            install: sag_in(&states.install),
+            hot: sag_in(&states.hot),
+            ice: sag_in(&states.ice),
+            cold: sag_in(&states.cold),
         }
-        sags
     }
 
     fn sag(&self, sheet: &mut Sheet, state: &State, governing: &State, known: &Expr) -> Expr {
@@ -70,7 +98,8 @@ impl Span {
             Unit::si(Dim::AREA),
         );
         let b = sheet.calc(sym("b"), stretch(state, 1.0.into()), Unit::si(Dim::MODULUS));
-        let (slope, rise) = (a.value(), b.value());
+        let slope = a.value();
+        let rise = b.value();
         // The cubic has one positive root, and it lies below this.
         let root = border(|sag| sag.powi(3) <= slope * sag + rise, 0.0, slope.abs().sqrt() + rise.cbrt());
         let sag = Expr::named(sym("f").at(state.number), root, M);
@@ -90,16 +119,16 @@ impl Span {
         sag
     }
 
-    pub fn stresses(&self, sheet: &mut Sheet, all: &[State; 4], sags: &[Expr; 4]) -> Vec<Expr> {
+    pub fn stresses(&self, sheet: &mut Sheet, all: &[&State; 4], sags: &[&Expr; 4]) -> Vec<Expr> {
         let table = sheet.next_table();
         sheet.step(t!("wire-stresses-step"));
         sheet.say(t!("wire-stresses", table = table));
         let stresses = sheet.series(sym("σ"), MPA, all.iter().map(|state| state.number), |place, _| {
-            &all[place].load * self.length.squared() / (8.0 * &sags[place])
+            &all[place].load * self.length.squared() / (8.0 * sags[place])
         });
         let columns = [("T", CELSIUS), ("γ", KN_PER_M3), ("f", M), ("σ", MPA)];
         let row = |place: usize| {
-            let values = [&all[place].temperature, &all[place].load, &sags[place], &stresses[place]];
+            let values = [&all[place].temperature, &all[place].load, sags[place], &stresses[place]];
             [all[place].title()]
                 .into_iter()
                 .chain(

@@ -2,18 +2,27 @@
 
 use super::Step;
 use crate::calc::{Dim, Expr, Symbol, Unit};
-use crate::input::{Entry, Field, Map, Shape, fields};
+use crate::input::{Entry, Field, Map, Shape, field};
 use crate::mechanics::numerics::{border, steps};
 use crate::solution::Relation;
 use crate::text::{Text, t};
 
-pub static FIELDS: &[Field] = fields![steps: Shape::Items(STEPS)];
+/// Formulas may be of any dimension, so they are described as text and parsed step by step.
+const FORMULA: Shape = Shape::Line(crate::input::limit::TEXT_LETTERS);
+const UNIT: Field = field("unit", Shape::Line(60)).labelled("result-unit");
+
+pub static FIELDS: &[Field] = &[field("steps", Shape::Items(STEPS)).needed()];
 static STEPS: &[&[Field]] = &[
-    fields![text],
-    fields![step],
-    fields![let, unit],
-    fields![solve, for, between: Shape::List(&Shape::Scalar), unit],
-    fields![check],
+    &[field("text", Shape::Prose).labelled("step-text")],
+    &[field("step", Shape::Line(200)).labelled("step-heading")],
+    &[field("let", FORMULA), UNIT],
+    &[
+        field("solve", FORMULA),
+        field("for", Shape::Line(30)).needed(),
+        field("between", Shape::List(&FORMULA)).labelled("root-between"),
+        UNIT,
+    ],
+    &[field("check", FORMULA).labelled("step-check")],
 ];
 
 const SIGNS: [(&str, Relation); 6] = [
@@ -28,9 +37,9 @@ const SIGNS: [(&str, Relation); 6] = [
 pub fn read(map: &Map) -> Option<Vec<Step>> {
     // A step that fails leaves its name undefined, so the later ones are not read.
     let mut has_failed = false;
-    map.require("steps")?.each(|entry| {
+    map.get("steps")?.each(|entry| {
         let step =
-            entry.item(STEPS).and_then(|(name, map)| (!has_failed).then(|| step(name, &map)).flatten());
+            entry.which_item().and_then(|(name, map)| (!has_failed).then(|| step(name, &map)).flatten());
         has_failed |= step.is_none();
         step
     })
@@ -40,20 +49,19 @@ fn step(name: &str, map: &Map) -> Option<Step> {
     let entry = map.get(name)?;
     match name {
         "text" => entry.text().map(Step::Text),
-        "step" => entry.short_text(200).map(Step::Heading),
+        "step" => entry.line().map(Step::Heading),
         "let" => definition(&entry, map),
         "solve" => equation(&entry, map),
-        _ => {
-            let text = entry.text()?;
-            let found = SIGNS.iter().find_map(|(sign, relation)| Some((text.split_once(sign)?, *relation)));
-            entry.demand(found.is_some(), || t!("worksheet-form", form = "A <= B"));
-            let (parts, relation) = found?;
-            Some(Step::Check(
-                sides(&entry, parts).filter(|sides| sides.iter().all(|side| is_finite(&entry, side)))?,
-                relation,
-            ))
-        }
+        _ => inequality(&entry),
     }
+}
+
+fn inequality(entry: &Entry) -> Option<Step> {
+    let text = entry.text()?;
+    let found = SIGNS.iter().find_map(|(sign, relation)| Some((text.split_once(sign)?, *relation)));
+    entry.demand(found.is_some(), || t!("worksheet-form", form = "A <= B"));
+    let (parts, relation) = found?;
+    Some(Step::Check(finite_sides(entry, parts)?, relation))
 }
 
 fn halves(entry: &Entry, form: &str) -> Option<(String, String)> {
@@ -71,6 +79,10 @@ fn sides(entry: &Entry, (left, right): (&str, &str)) -> Option<[Expr; 2]> {
         .then_some(())?;
     let suits = |side: &Expr, other: &Expr| !other.has_quantities() || entry.suits(side, &other.unit());
     (suits(&left, &right) && suits(&right, &left)).then_some([left, right])
+}
+
+fn finite_sides(entry: &Entry, parts: (&str, &str)) -> Option<[Expr; 2]> {
+    sides(entry, parts).filter(|sides| sides.iter().all(|side| is_finite(entry, side)))
 }
 
 fn is_finite(entry: &Entry, value: &Expr) -> bool {
@@ -107,11 +119,12 @@ fn definition(entry: &Entry, map: &Map) -> Option<Step> {
 }
 
 fn equation(entry: &Entry, map: &Map) -> Option<Step> {
-    let ((left, right), name) = (halves(entry, "A = B")?, map.need("for", |entry| entry.short_text(30))?);
+    let (left, right) = halves(entry, "A = B")?;
+    let name = map.get("for")?.line()?;
     let ends = match map.get("between") {
         Some(list) => {
             let [low, high] = list.pair()?.map(|end| end.text());
-            Some(sides(&list, (&low?, &high?)).filter(|ends| ends.iter().all(|end| is_finite(&list, end)))?)
+            Some(finite_sides(&list, (&low?, &high?))?)
         }
         None => None,
     };

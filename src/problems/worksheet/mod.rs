@@ -3,7 +3,7 @@
 mod input;
 
 use super::{Kind, Problem};
-use crate::calc::{Expr, Unit, within};
+use crate::calc::{Expr, Symbol, Unit, within};
 use crate::input::Outcome;
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
@@ -44,7 +44,7 @@ fn write_root(sheet: &mut Sheet, sides: &[Expr; 2], unknown: &Expr, value: &Expr
         return;
     }
     sheet.say(t!("root-put-back", value = value));
-    let settled = [0, 1].map(|side| sides[side].with(unknown, value));
+    let settled = sides.each_ref().map(|side| side.with(unknown, value));
     for side in settled.iter().filter(|side| !side.is_single()) {
         sheet.evaluate(side, unit_of(&settled));
     }
@@ -54,9 +54,12 @@ fn write_check(sheet: &mut Sheet, sides: &[Expr; 2], relation: Relation) -> Text
     sheet.say(t!("worksheet-check"));
     sheet.law(&sides[0], relation, &sides[1]);
     let unit = unit_of(sides);
-    sides.iter().filter(|side| !side.is_single()).for_each(|side| drop(sheet.evaluate(side, unit.clone())));
-    let [left, right] = [sides[0].value(), sides[1].value()];
-    let (is_below, is_above) = (!within(right, left), !within(left, right));
+    for side in sides.iter().filter(|side| !side.is_single()) {
+        sheet.evaluate(side, unit.clone());
+    }
+    let [left, right] = sides.each_ref().map(Expr::value);
+    let is_below = !within(right, left);
+    let is_above = !within(left, right);
     let holds = sheet.verdict(match relation {
         Relation::Less => is_below,
         Relation::Greater => is_above,
@@ -97,10 +100,9 @@ impl Problem for Worksheet {
             match step {
                 Step::Heading(text) => sheet.step(text.into()),
                 Step::Text(text) => sheet.say(text.into()),
-                Step::Let { formula, value, .. } => value
-                    .symbol()
-                    .into_iter()
-                    .for_each(|symbol| drop(sheet.calc(symbol.clone(), formula.clone(), value.unit()))),
+                Step::Let { name, formula, value } => {
+                    sheet.calc(Symbol::typed(name), formula.clone(), value.unit());
+                }
                 Step::Solve { sides, unknown, value, .. } => write_root(sheet, sides, unknown, value),
                 Step::Check(sides, relation) => verdicts.push(write_check(sheet, sides, *relation)),
             }
@@ -108,7 +110,7 @@ impl Problem for Worksheet {
         results.clone().for_each(|(name, value)| sheet.answer(&format!("found.{name}"), value));
         let values: Vec<_> = results.map(|(_, value)| value).collect();
         let findings: Vec<_> = (!values.is_empty())
-            .then(|| t!("bar-finding", results = Text::clauses(values)))
+            .then(|| t!("worksheet-finding", results = Text::clauses(values)))
             .into_iter()
             .chain(verdicts)
             .collect();
