@@ -55,8 +55,10 @@ impl Batch {
         output::make_folder(&self.output)?;
         let (key, mut faults) = batch.finish(self.write_reports(&batch));
         let written = key.as_ref().map_or(Ok(()), |key| self.write_key(key, &batch, &folder, &mut faults));
+        faults.0.extend(batch.left_over(key.as_ref(), &self.present()));
         terminal.report(&faults);
         written?;
+        terminal.tell(&roster.summary());
         terminal.tell(&t!(
             "batch-done",
             done = key.as_ref().map_or(0, Key::students),
@@ -64,6 +66,15 @@ impl Batch {
             folder = self.output.display().to_string()
         ));
         if faults.has_errors() { Err(Faults::default()) } else { Ok(()) }
+    }
+
+    /// The names of the files in the folder.
+    fn present(&self) -> Vec<String> {
+        let entries = std::fs::read_dir(&self.output).into_iter().flatten().flatten();
+        let mut names: Vec<_> =
+            entries.map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
+        names.sort();
+        names
     }
 
     /// More jobs than cores would only take more memory.

@@ -5,11 +5,10 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::disk::Folder;
-use super::{Status, Terminal, aligned};
-use crate::group::{Mark, Roster, grade};
+use super::{Status, Terminal, aligned, output};
+use crate::group::{Mark, Roster, grade, marks_workbook, tolerance};
 use crate::input::Faults;
-use crate::input::spelling::quoted;
-use crate::text::{Voice, t};
+use crate::text::Voice;
 
 #[derive(clap::Args)]
 pub struct Grade {
@@ -19,16 +18,12 @@ pub struct Grade {
     tolerance: f64,
     #[arg(long)]
     json: bool,
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
 }
 
-/// The sign is required: 0.02 could be meant as a share or as per cent.
 fn percent(text: &str) -> Result<f64, &'static str> {
-    let number =
-        text.trim().strip_suffix('%').and_then(|number| number.trim().replace(',', ".").parse().ok());
-    number
-        .filter(|number| (0.0..100.0).contains(number))
-        .map(|number: f64| number / 100.0)
-        .ok_or("not a percentage")
+    tolerance(text).ok_or("not a percentage")
 }
 
 impl Grade {
@@ -47,35 +42,18 @@ impl Grade {
             ),
             false => aligned(&marks.iter().map(|mark| row(mark, voice)).collect::<Vec<_>>()),
         })?;
+        if let Some(path) = self.output.as_ref().filter(|_| !marks.is_empty()) {
+            output::write(path, &marks_workbook(&marks, voice)?)?;
+            terminal.wrote(path);
+        }
+        terminal.tell(&answers.summary());
         if faults.has_errors() { Err(Faults::default()) } else { Ok(()) }
     }
 }
 
 fn row(mark: &Mark, voice: &Voice) -> Vec<String> {
-    let wrong = || mark.checks.iter().filter(|check| !check.is_right);
-    let empty = wrong().filter(|check| check.typed.is_empty()).count();
-    let first = wrong().find(|check| !check.typed.is_empty());
-    let notes = [
-        first.map(|check| {
-            t!(
-                "grade-wrong",
-                name = &check.name,
-                label = check.label.clone(),
-                typed = quoted(&check.typed),
-                expected = check.expected.clone()
-            )
-        }),
-        first.and_then(|check| check.slip.clone()),
-        (empty > 0).then(|| t!("grade-empty", count = empty)),
-        (wrong().count() == 0).then(|| t!("grade-right")),
-    ];
-    let score = format!("{}/{}", mark.checks.len() - wrong().count(), mark.checks.len());
-    vec![
-        mark.student.clone(),
-        mark.cipher.clone(),
-        score,
-        voice.plain(&crate::text::Text::clauses(notes.into_iter().flatten())),
-    ]
+    let (right, asked) = mark.score();
+    vec![mark.student.clone(), mark.cipher.clone(), format!("{right}/{asked}"), voice.plain(&mark.verdict())]
 }
 
 fn as_json(mark: &Mark, voice: &Voice) -> serde_json::Value {

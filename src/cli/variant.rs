@@ -15,11 +15,16 @@ pub struct Variant {
     cipher: String,
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    #[arg(long, value_name = "TEXT")]
+    seed: Option<String>,
 }
 
 impl Variant {
     pub fn run(&self, terminal: &Terminal) -> Status {
-        let assignment = Assignment::of_course(&self.course, &Folder::default())?;
+        let mut assignment = Assignment::of_course(&self.course, &Folder::default())?;
+        if let Some(seed) = &self.seed {
+            assignment = assignment.with_seed(seed);
+        }
         let cipher = Node::scalar(&self.cipher, &Place::whole(&self.course));
         let task = assignment.written_out(Some(&cipher))?;
         // A variant that has no solution is still written: it is there to be edited.

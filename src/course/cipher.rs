@@ -1,138 +1,199 @@
-//! Which digits of a cipher pick the rows of a course's tables.
+//! Which places of a cipher pick the rows of a course's tables.
 
+use std::ops::Range;
+
+use super::row_key::RowKey;
 use crate::calc::Dim;
-use crate::input::spelling::{quoted, unquoted};
+use crate::input::spelling::{alike, quoted, unquoted};
 use crate::input::{Entry, Field, Node, Outcome, Shape, field, quantity};
 use crate::text::{Text, t};
 
 pub static CIPHER: &[Field] =
     &[field("length", quantity(Dim::NONE).whole(1, LONGEST)), field("picks", Shape::Names).needed()];
 
-/// With more, "every cipher" would be too many.
-const MOST_PICKS: usize = 4;
-const LONGEST: usize = 20;
+const MOST_PICKS: usize = 10;
+const LONGEST: usize = 30;
+/// What may stand in a cipher without being a place of it.
+const SEPARATORS: &str = " \u{a0}.,-–—/'’ʼ";
 
 pub struct Picks {
-    /// If every cipher has this many digits, a shorter one is padded with zeros.
+    /// If every cipher has this many places, a shorter number is padded with zeros.
     length: Option<usize>,
-    /// Each pick's name and its place: 1 is the first digit, −1 the last.
-    places: Vec<(String, i32)>,
+    pub all: Vec<Pick>,
+    /// Whether some table's rows are named by letters.
+    pub takes_letters: bool,
+}
+
+/// A run of places: 1 is the first, −1 the last.
+pub struct Pick {
+    pub name: String,
+    first: isize,
+    last: isize,
 }
 
 pub struct Cipher {
     pub text: String,
-    /// The digit of each pick.
-    pub digits: Vec<u8>,
+    /// What each pick reads.
+    pub keys: Vec<RowKey>,
+}
+
+impl Pick {
+    fn read(entry: &Entry, longest: usize) -> Option<Pick> {
+        let typed = entry.text()?.replace(['−', '–'], "-").replace('…', "..");
+        let run = if alike(&typed, "all") { "1..-1" } else { &typed };
+        let (first, last) = run.split_once("..").unwrap_or((run, run));
+        let place = |text: &str| {
+            text.trim().parse().ok().filter(|place: &isize| (1..=longest).contains(&place.unsigned_abs()))
+        };
+        let pick = place(first).zip(place(last)).map(|(first, last)| Pick {
+            name: entry.field().into(),
+            first,
+            last,
+        });
+        let pick = pick.filter(|pick| {
+            (pick.is_open() || pick.first.signum() == pick.last.signum()) && !pick.places(longest).is_empty()
+        });
+        entry.demand(pick.is_some(), || t!("course-place", most = longest));
+        pick
+    }
+
+    /// Whether it grows with the cipher.
+    fn is_open(&self) -> bool {
+        self.first > 0 && self.last < 0
+    }
+
+    /// Its places, from 0, in a cipher that is long enough.
+    fn places(&self, length: usize) -> Range<usize> {
+        let from_start = |place: isize| match place {
+            1.. => place.unsigned_abs(),
+            _ => (length + 1).saturating_sub(place.unsigned_abs()),
+        };
+        from_start(self.first).saturating_sub(1)..from_start(self.last)
+    }
+
+    /// How far it reaches from the start and from the end.
+    fn reach(&self) -> (usize, usize) {
+        match (self.first.unsigned_abs(), self.last.unsigned_abs()) {
+            (first, last) if self.is_open() => (first - 1, last - 1),
+            (_, last) if self.first > 0 => (last, 0),
+            (first, _) => (0, first),
+        }
+    }
+
+    /// The guide's own letter for it, if it has one.
+    pub fn letter(&self) -> Option<&str> {
+        (self.name.chars().count() == 1).then_some(&self.name)
+    }
+
+    /// Where it stands, for the foot of a table.
+    pub fn position(&self) -> Text {
+        let place = |place: isize| match place {
+            1.. => format!("№{place}").into(),
+            _ => t!("show-from-end", place = place.unsigned_abs()),
+        };
+        match self.letter() {
+            Some(letter) => letter.into(),
+            None if (self.first, self.last) == (1, -1) => t!("show-whole-cipher"),
+            None if self.first == self.last => place(self.first),
+            None => Text::Joined(vec![place(self.first), place(self.last)], " – "),
+        }
+    }
 }
 
 impl Picks {
     pub fn read(entry: &Entry) -> Option<Picks> {
         let map = entry.fields()?;
         let length = map.read("length", |entry| entry.count());
-        let reach = length.unwrap_or(LONGEST) as f64;
-        let place = |entry: &Entry| {
-            let place = entry.clone().described(quantity(Dim::NONE).between(-reach, reach)).value()?.value();
-            entry
-                .demand(place != 0.0 && place.fract() == 0.0, || t!("course-place"))
-                .then(|| (entry.field().to_owned(), place as i32))
-        };
         let picks = map.get("picks")?;
-        let places = picks.names().iter().map(place).collect::<Option<Vec<_>>>()?;
-        picks
-            .demand(places.len() <= MOST_PICKS, || t!("too-many-items", limit = MOST_PICKS))
-            .then_some(Picks { length, places })
+        let all = picks
+            .names()
+            .iter()
+            .map(|pick| Pick::read(pick, length.unwrap_or(LONGEST)))
+            .collect::<Option<Vec<_>>>()?;
+        picks.demand(all.len() <= MOST_PICKS, || t!("too-many-items", limit = MOST_PICKS)).then_some(Picks {
+            length,
+            all,
+            takes_letters: false,
+        })
     }
 
     pub fn find(&self, name: &Entry) -> Option<usize> {
-        name.word(
-            &self
-                .places
-                .iter()
-                .enumerate()
-                .map(|(pick, (name, _))| (name.as_str(), pick))
-                .collect::<Vec<_>>(),
+        let names: Vec<_> = self.all.iter().map(|pick| pick.name.as_str()).zip(0..).collect();
+        name.word(&names)
+    }
+
+    /// The fewest places that a cipher can have.
+    fn shortest(&self) -> usize {
+        let head = self.all.iter().map(|pick| pick.reach().0).max().unwrap_or(0);
+        let tail = self.all.iter().map(|pick| pick.reach().1).max().unwrap_or(0);
+        let fitting = (head + tail..=2 * LONGEST)
+            .find(|length| *length > 0 && self.all.iter().all(|pick| !pick.places(*length).is_empty()));
+        self.length.or(fitting).unwrap_or(LONGEST)
+    }
+
+    /// What a cipher of this course is, in words.
+    pub fn rule(&self) -> Text {
+        t!(
+            "cipher-rule",
+            letters = self.takes_letters,
+            exact = self.length.is_some(),
+            count = self.shortest()
         )
     }
 
-    pub fn name(&self, pick: usize) -> &str {
-        &self.places[pick].0
-    }
-
-    pub fn place(&self, pick: usize) -> i32 {
-        self.places[pick].1
-    }
-
-    /// The fewest digits that a cipher can have.
-    fn shortest(&self) -> usize {
-        let reach = |sign: i32| {
-            self.places.iter().map(|(_, place)| (place * sign).max(0)).max().unwrap_or(0) as usize
+    /// The shortest cipher whose picks are these, if they do not contradict each other.
+    pub fn spell(&self, keys: &[RowKey]) -> Option<String> {
+        let attempt = |length: usize| {
+            let mut places = vec![None; length];
+            for (pick, key) in self.all.iter().zip(keys) {
+                let run = &mut places[pick.places(length)];
+                let letters: Vec<_> = format!("{:0>1$}", key.to_string(), run.len()).chars().collect();
+                (letters.len() == run.len()).then_some(())?;
+                for (place, letter) in run.iter_mut().zip(letters) {
+                    (*place.get_or_insert(letter) == letter).then_some(())?;
+                }
+            }
+            Some(places.into_iter().map(|place| place.unwrap_or('0')).collect())
         };
-        self.length.unwrap_or(reach(1) + reach(-1))
-    }
-
-    fn index(place: i32, length: usize) -> usize {
-        if place > 0 { place as usize - 1 } else { length - place.unsigned_abs() as usize }
-    }
-
-    /// The shortest cipher whose picks are these digits.
-    pub fn spell(&self, digits: &[u8]) -> String {
-        let mut text = vec!['0'; self.shortest()];
-        for ((_, place), digit) in self.places.iter().zip(digits) {
-            text[Picks::index(*place, self.shortest())] = char::from(b'0' + digit);
-        }
-        text.into_iter().collect()
-    }
-
-    pub fn count(&self) -> usize {
-        self.places.len()
-    }
-
-    pub fn all(&self) -> Vec<String> {
-        let count = self.count();
-        let digits =
-            |number: usize| format!("{number:0count$}").bytes().map(|digit| digit - b'0').collect::<Vec<_>>();
-        (0..10usize.pow(count as u32)).map(|number| self.spell(&digits(number))).collect()
+        (self.shortest()..=self.length.unwrap_or(LONGEST)).find_map(attempt)
     }
 
     pub fn cipher(&self, node: &Node) -> Outcome<Cipher> {
         let Some(typed) = node.text() else { return self.by_names(node) };
         // A spreadsheet marks text with an apostrophe, or writes ="007".
-        let typed = unquoted(typed).trim_matches(['\'', '=', '"']);
-        let whole = typed.strip_suffix(".0").or(typed.strip_suffix(",0")).filter(|_| self.length.is_some());
-        let mut text = whole.unwrap_or(typed).to_owned();
-        let is_plain =
-            |c: char| c.is_ascii_digit() || c == ' ' || (self.length.is_none() && ".,-–/".contains(c));
-        let mut digits: Vec<u8> = text.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0').collect();
-        let allowed = self.length.map_or(self.shortest()..=LONGEST, |length| 1..=length);
-        if !text.chars().all(is_plain) || !allowed.contains(&digits.len()) {
-            return Err(node.place.error(t!(
-                "cipher-wrong",
-                cipher = quoted(typed),
-                count = self.shortest(),
-                exact = self.length.is_some()
-            )));
+        let typed = unquoted(typed).trim_matches(['\'', '=', '"']).trim_start_matches(['№', ' ']);
+        let wrong = || node.place.error(t!("cipher-wrong", cipher = quoted(typed), rule = self.rule()));
+        let text = self.restored(typed);
+        let is_place = |c: &char| c.is_ascii_digit() || (self.takes_letters && c.is_alphabetic());
+        let places: Vec<char> = text.chars().filter(|c| !SEPARATORS.contains(*c)).collect();
+        let lengths = self.shortest()..=self.length.unwrap_or(LONGEST);
+        if !places.iter().all(is_place) || !lengths.contains(&places.len()) {
+            return Err(wrong());
         }
-        if let Some(length) = self.length {
-            digits.splice(0..0, vec![0; length - digits.len()]);
-            text = digits.iter().map(u8::to_string).collect();
+        let key = |pick: &Pick| RowKey::new(&String::from_iter(&places[pick.places(places.len())]));
+        Ok(Cipher { keys: self.all.iter().map(key).collect::<Option<_>>().ok_or_else(wrong)?, text })
+    }
+
+    /// A number of a fixed length as it was before a spreadsheet dropped its zeros or gave it a fraction.
+    fn restored(&self, typed: &str) -> String {
+        let whole = typed.strip_suffix(".0").or(typed.strip_suffix(",0")).unwrap_or(typed).replace(' ', "");
+        let is_number = !whole.is_empty() && whole.chars().all(|c| c.is_ascii_digit());
+        match self.length {
+            Some(length) if is_number => format!("{whole:0>length$}"),
+            None if is_number && self.all.iter().all(Pick::is_open) => whole,
+            _ => typed.to_owned(),
         }
-        Ok(Cipher {
-            text,
-            digits: self.places.iter().map(|(_, place)| digits[Picks::index(*place, digits.len())]).collect(),
-        })
     }
 
     fn by_names(&self, node: &Node) -> Outcome<Cipher> {
-        let digit =
-            |(name, _): &(String, i32)| node.get(name)?.text()?.parse().ok().filter(|digit: &u8| *digit < 10);
-        let digits = self
-            .places
+        let keys = self
+            .all
             .iter()
-            .map(digit)
-            .collect::<Option<Vec<_>>>()
-            .filter(|digits| digits.len() == node.pairs().len());
-        let names = || Text::list(self.places.iter().map(|(name, _)| name));
-        let digits = digits.ok_or_else(|| node.place.error(t!("cipher-picks", names = names())))?;
-        Ok(Cipher { text: self.spell(&digits), digits })
+            .map(|pick| RowKey::new(node.get(&pick.name)?.text()?))
+            .collect::<Option<Vec<_>>>();
+        let keys = keys.filter(|keys| keys.len() == node.pairs().len());
+        keys.and_then(|keys| Some(Cipher { text: self.spell(&keys)?, keys })).ok_or_else(|| {
+            node.place.error(t!("cipher-picks", names = Text::list(self.all.iter().map(|pick| &pick.name))))
+        })
     }
 }

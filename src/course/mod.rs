@@ -1,9 +1,16 @@
 //! Courses: a cipher and a course file give an ordinary task.
 
 mod assignment;
+mod cells;
+mod choices;
 mod cipher;
+mod draw;
 mod expand;
+mod fresh;
+mod row_key;
 mod show;
+mod table;
+mod tree;
 mod writer;
 
 pub use assignment::Assignment;
@@ -14,10 +21,11 @@ use std::path::Path;
 use include_dir::{Dir, include_dir};
 
 use crate::input::{self, Entry, Fault, Faults, Field, Node, Scope, Shape, Shelf, field, spelling};
+use crate::locale::Language;
 use crate::task::SETTINGS;
 use crate::text::t;
-use crate::typeset::WORDING;
 use cipher::Picks;
+use table::{TABLE, Table};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates/courses");
 
@@ -31,12 +39,6 @@ static PROBLEM: &[Field] = &[
     field("task", Shape::Names).needed(),
     field("schemes", Shape::Names),
 ];
-static TABLE: &[Field] = &[
-    field("name", WORDING).needed(),
-    field("columns", Shape::Names).needed(),
-    field("rows", Shape::Names).needed(),
-];
-static COLUMN: &[Field] = &[field("by", Shape::Line(60)).needed(), field("unit", Shape::Line(60))];
 
 pub struct Course {
     /// As the task names it: a built-in course's name, or a path.
@@ -55,19 +57,24 @@ struct Problem {
     schemes: Option<Node>,
 }
 
-struct Table {
-    name: Node,
-    columns: Vec<Column>,
-    /// Each row's digit and its cells.
-    rows: Vec<(u8, Vec<Node>)>,
+/// A problem of a course, for a list to choose from.
+pub struct Listed<'a> {
+    /// What `from` calls it.
+    pub name: &'a str,
+    pub kind: &'a str,
+    pub heading: Option<String>,
+    /// Whether some scheme of it was not read from the guide's drawings.
+    pub is_provisional: bool,
 }
 
-struct Column {
-    name: String,
-    /// Which of the cipher's picks selects its row.
-    pick: usize,
-    /// With a unit, a column that no `$name` takes is a `given` name.
-    unit: Option<String>,
+/// Of `{uk: …, ru: …}`, the text in this language or else in any; a plain text itself.
+fn wording(node: &Node, language: Language) -> Option<String> {
+    let chosen = [language.code(), "uk", "ru"].into_iter().find_map(|code| node.get(code));
+    chosen.unwrap_or(node).text().map(str::to_owned)
+}
+
+fn is_provisional(scheme: &Node) -> bool {
+    scheme.get("provisional").is_some_and(|flag| !flag.is("false"))
 }
 
 /// The names and the texts of the built-in courses.
@@ -102,32 +109,26 @@ impl Course {
 
     fn read(name: String, entry: &Entry) -> Option<Course> {
         let map = entry.map_of(&[COURSE, SETTINGS])?;
-        let picks = map.read("cipher", |entry| Picks::read(&entry))?;
-        let problems =
-            map.get("problems")?.names().iter().map(|entry| Problem::read(entry, &picks)).collect::<Vec<_>>();
-        Some(Course {
-            name,
-            root: entry.node().clone(),
-            picks,
-            problems: problems.into_iter().collect::<Option<_>>()?,
-        })
+        let mut picks = map.read("cipher", |entry| Picks::read(&entry))?;
+        let problems: Vec<_> =
+            map.get("problems")?.names().iter().map(|entry| Problem::read(entry, &picks)).collect();
+        let problems: Vec<_> = problems.into_iter().collect::<Option<_>>()?;
+        let mut keys =
+            problems.iter().flat_map(|problem| &problem.tables).flat_map(|table| table.places.keys());
+        picks.takes_letters = keys.any(|key| key.is_lettered());
+        Some(Course { name, root: entry.node().clone(), picks, problems })
     }
 
-    pub fn description(&self, language: crate::locale::Language) -> String {
-        let text = self
-            .root
-            .get("description")
-            .map(|node| node.get(language.code()).or(node.get("uk")).unwrap_or(node));
-        text.and_then(Node::text).unwrap_or_default().to_owned()
+    pub fn description(&self, language: Language) -> String {
+        self.root.get("description").and_then(|node| wording(node, language)).unwrap_or_default()
     }
 
     pub fn problem_names(&self) -> Vec<&str> {
         self.problems.iter().map(|problem| problem.id.as_str()).collect()
     }
 
-    /// One cipher for each choice of rows.
-    pub fn ciphers(&self) -> Vec<String> {
-        self.picks.all()
+    pub fn contents(&self, language: Language) -> Vec<Listed<'_>> {
+        self.problems.iter().map(|problem| problem.listed(language)).collect()
     }
 }
 
@@ -139,33 +140,32 @@ impl Problem {
         let schemes = map
             .get("schemes")
             .inspect(|schemes| schemes.names().iter().for_each(|scheme| drop(scheme.names())));
-        let schemes = schemes.map(|schemes| schemes.node().clone());
-        Some(Problem {
+        let problem = Problem {
             id: entry.field().to_owned(),
             tables: tables.unwrap_or_default(),
             task: task?.node().clone(),
-            schemes,
-        })
+            schemes: schemes.map(|schemes| schemes.node().clone()),
+        };
+        for column in
+            problem.tables.iter().flat_map(|table| &table.columns).filter(|column| column.spread.is_some())
+        {
+            entry.demand(!problem.takes(&column.name), || t!("course-spread-taken", name = &column.name));
+        }
+        Some(problem)
     }
-}
 
-impl Table {
-    fn read(entry: &Entry, picks: &Picks) -> Option<Table> {
-        let map = entry.map(TABLE)?;
-        let column = |entry: &Entry| {
-            let map = entry.map(COLUMN)?;
-            let unit = map.read("unit", |unit| unit.unit().and_then(|_| unit.text()));
-            Some(Column { name: entry.field().to_owned(), pick: map.read("by", |by| picks.find(&by))?, unit })
-        };
-        let columns = map.get("columns")?.names().iter().map(column).collect::<Option<Vec<_>>>()?;
-        let row = |entry: &Entry| {
-            let digit = entry.field().parse().ok().filter(|digit| *digit < 10);
-            let cells = entry.each(|cell| cell.text().map(|_| cell.node().clone()))?;
-            let is_whole = digit.is_some() && cells.len() == columns.len();
-            entry.demand(is_whole, || t!("course-row", count = columns.len())).then_some((digit?, cells))
-        };
-        let rows = map.get("rows")?.names().iter().map(row).collect::<Vec<_>>();
-        let name = map.get("name")?.node().clone();
-        Some(Table { name, rows: rows.into_iter().collect::<Option<_>>()?, columns })
+    fn listed(&self, language: Language) -> Listed<'_> {
+        let mut schemes = self.schemes.iter().flat_map(Node::pairs);
+        Listed {
+            name: &self.id,
+            kind: self.task.get("kind").and_then(Node::text).unwrap_or_default(),
+            heading: self.task.get("heading").and_then(|heading| wording(heading, language)),
+            is_provisional: schemes.any(|(name, scheme)| name.is("other") || is_provisional(scheme)),
+        }
+    }
+
+    /// Whether `$name` stands anywhere in it.
+    fn takes(&self, name: &str) -> bool {
+        [&self.task].into_iter().chain(&self.schemes).any(|node| cells::takes(node, name))
     }
 }

@@ -1,53 +1,65 @@
 //! A course's tables and schemes as pages, to compare with the printed guide or to hand out.
 
-use super::{Assignment, Course, Problem, Table};
+use super::table::{Column, Row, Table};
+use super::tree::map;
+use super::{Assignment, Course, Problem, wording};
 use crate::calc::Symbol;
-use crate::input::{Content, Faults, Node, no_files};
+use crate::input::{Faults, Node, no_files};
 use crate::locale::Language;
-use crate::solution::{self, Block, Solution};
-use crate::task::Changes;
+use crate::solution::{self, Block, Figure, Solution};
+use crate::task::{Changes, Solved};
 use crate::text::{Anchor, Text, Voice, t};
 use crate::typeset::{Cover, Report};
 
+/// A cipher that shows one scheme.
+struct Sample<'a> {
+    /// Nothing for a scheme that several rows share for want of their own.
+    scheme: Option<&'a str>,
+    cipher: String,
+}
+
+impl Sample<'_> {
+    fn caption(&self, is_provisional: bool) -> Text {
+        match self.scheme {
+            Some(scheme) => {
+                t!("show-scheme", scheme = scheme, cipher = &self.cipher, provisional = is_provisional)
+            }
+            None => t!("show-common-scheme", cipher = &self.cipher, provisional = is_provisional),
+        }
+    }
+}
+
+fn scheme_of(mut solution: Solution) -> Option<Figure> {
+    solution.keep_statement();
+    solution
+        .blocks
+        .into_iter()
+        .find_map(|block| if let Block::Figure(figure) = block { Some(figure) } else { None })
+}
+
 impl Course {
     pub fn show(&self, language: Option<Language>) -> Result<Report, Faults> {
-        let (mut solutions, mut voice) = (Vec::new(), Voice::of(language.unwrap_or(Language::Uk)));
+        let mut voice = Voice::of(language.unwrap_or(Language::Uk));
+        let mut solutions = Vec::new();
         for problem in &self.problems {
             let mut page = Solution::page("course", "".into(), Vec::new());
-            for (place, (name, digits)) in self.samples(problem).into_iter().enumerate() {
-                let cipher = self.picks.spell(&digits);
-                let mut solved = self.sample(problem, &cipher, language)?;
+            for (place, sample) in self.samples(problem).into_iter().enumerate() {
+                let mut solved = self.solve_sample(problem, &sample.cipher, language)?;
                 voice = solved.report.voice;
-                let Some(sample) = solved.report.solutions.pop() else { continue };
-                page.heading = Text::Joined(vec![sample.heading, format!("({})", problem.id).into()], " ");
-                let scheme = sample.blocks.into_iter().take_while(|block| !matches!(block, Block::Part(_)));
-                if let Some(mut figure) = scheme
-                    .into_iter()
-                    .find_map(|block| if let Block::Figure(figure) = block { Some(figure) } else { None })
-                {
+                let Some(solution) = solved.report.solutions.pop() else { continue };
+                page.heading =
+                    Text::sentences([solution.heading.clone(), format!("({})", problem.id).into()]);
+                if let Some(mut figure) = scheme_of(solution) {
                     figure.anchor = Anchor("scheme", place);
-                    figure.caption = match name {
-                        Some(name) => t!(
-                            "show-scheme",
-                            scheme = name,
-                            cipher = cipher,
-                            provisional = !solved.provisional.is_empty()
-                        ),
-                        None => t!(
-                            "show-common-scheme",
-                            cipher = cipher,
-                            provisional = !solved.provisional.is_empty()
-                        ),
-                    };
+                    figure.caption = sample.caption(!solved.provisional.is_empty());
                     page.blocks.push(Block::Figure(figure));
                 }
             }
-            let tables = problem
-                .tables
-                .iter()
-                .enumerate()
-                .map(|(place, table)| Block::Table(self.table(table, place, voice.language)));
-            page.blocks.splice(0..0, tables);
+            let tables = problem.tables.iter().enumerate();
+            page.blocks.splice(
+                0..0,
+                tables.map(|(place, table)| Block::Table(self.table(table, place, voice.language))),
+            );
             solutions.push(page);
         }
         Ok(Report {
@@ -58,83 +70,66 @@ impl Course {
         })
     }
 
-    /// For each scheme of a problem, its name and digits that select it.
-    fn samples(&self, problem: &Problem) -> Vec<(Option<String>, Vec<u8>)> {
-        let first = problem.tables.iter().find_map(|table| table.rows.first()).map_or(1, |(digit, _)| *digit);
-        let mut samples: Vec<(Option<String>, Vec<u8>)> = Vec::new();
+    fn samples<'a>(&self, problem: &'a Problem) -> Vec<Sample<'a>> {
+        let mut samples: Vec<Sample> = Vec::new();
+        let is_drawn =
+            |name: &&str| problem.schemes.as_ref().is_some_and(|schemes| schemes.get(name).is_some());
         for table in &problem.tables {
             let Some(column) = table.columns.iter().position(|column| column.name == "scheme") else {
                 continue;
             };
-            for (digit, cells) in &table.rows {
-                let name = cells[column].text().filter(|name| {
-                    problem.schemes.as_ref().is_some_and(|schemes| schemes.get(name).is_some())
-                });
-                if samples.iter().all(|(other, _)| other.as_deref() != name) {
-                    let mut digits = vec![first; self.picks.count()];
-                    digits[table.columns[column].pick] = *digit;
-                    samples.push((name.map(str::to_owned), digits));
+            for row in &table.rows {
+                let scheme = row.cells[column].text().filter(is_drawn);
+                if samples.iter().all(|other| other.scheme != scheme) {
+                    let cipher = self.sample_cipher(Some((table.columns[column].pick, &row.keys[0])));
+                    samples.extend(cipher.map(|cipher| Sample { scheme, cipher }));
                 }
             }
         }
-        if samples.is_empty() { vec![(None, vec![first; self.picks.count()])] } else { samples }
+        if samples.is_empty() {
+            vec![Sample { scheme: None, cipher: self.example_cipher() }]
+        } else {
+            samples
+        }
     }
 
-    fn sample(
+    fn solve_sample(
         &self,
         problem: &Problem,
         cipher: &str,
         language: Option<Language>,
-    ) -> Result<crate::task::Solved, Faults> {
+    ) -> Result<Solved, Faults> {
         let place = &problem.task.place;
-        let map =
-            |key: &str, value: Node| Node::new(Content::Map(vec![(Node::scalar(key, place), value)]), place);
-        let task = self.expand(
-            &map("problems", map("from", Node::scalar(&problem.id, place))),
-            &Node::scalar(cipher, place),
-        )?;
+        let task = map([("problems", map([("from", Node::scalar(&problem.id, place))], place))], place);
+        let task = self.expand(&task, &Node::scalar(cipher, place))?;
         Assignment::new(task, &no_files)?.solve(&Changes { language, ..Changes::default() })
     }
 
     fn table(&self, table: &Table, place: usize, language: Language) -> solution::Table {
-        let heading = |column: &super::Column| {
-            let name = match column.name.as_str() {
-                "scheme" => t!("show-scheme-column"),
-                "material" => t!("show-material-column"),
-                name => Symbol::typed(name).into(),
-            };
-            Text::list(
-                [name].into_iter().chain(column.unit.iter().filter(|unit| *unit != "1").map(Text::from)),
-            )
-        };
-        let row = |head: Text, cells: Vec<Text>| [vec![head], cells].concat();
-        let cell = |cell: &Node| match cell.text().unwrap_or_default() {
-            number if number.parse::<f64>().is_ok() => number.replace('.', ",").replace('-', "−").into(),
-            text => Text::from(text),
-        };
-        let mut rows: Vec<_> = table
-            .rows
-            .iter()
-            .map(|(digit, cells)| row(usize::from(*digit).into(), cells.iter().map(cell).collect()))
-            .collect();
-        let pick = |column: &super::Column| match self.picks.name(column.pick) {
-            letter if letter.chars().count() == 1 => Text::from(letter),
-            _ => format!("№{}", self.picks.place(column.pick)).into(),
-        };
-        rows.push(row(t!("show-digit"), table.columns.iter().map(pick).collect()));
-        let name = table
-            .name
-            .get(language.code())
-            .or(table.name.get("uk"))
-            .unwrap_or(&table.name)
-            .text()
-            .unwrap_or_default();
-        let header = row("№".into(), table.columns.iter().map(heading).collect());
+        let row = |row: &Row| [Text::from(&row.name)].into_iter().chain(row.cells.iter().map(cell)).collect();
+        let positions = table.columns.iter().map(|column| self.picks.all[column.pick].position());
+        let foot = [t!("show-digit", letters = self.takes_letters())].into_iter().chain(positions).collect();
         solution::Table {
             anchor: Anchor("table", place),
-            caption: t!("show-table", name = name),
-            header,
-            rows,
+            caption: t!("show-table", name = wording(&table.name, language).unwrap_or_default()),
+            header: [Text::from("№")].into_iter().chain(table.columns.iter().map(heading)).collect(),
+            rows: table.rows.iter().map(row).chain([foot]).collect(),
         }
+    }
+}
+
+fn heading(column: &Column) -> Text {
+    let name = match column.name.as_str() {
+        "scheme" => t!("show-scheme-column"),
+        "material" => t!("show-material-column"),
+        name => Symbol::typed(name).into(),
+    };
+    Text::list([name].into_iter().chain(column.unit.iter().filter(|unit| *unit != "1").map(Text::from)))
+}
+
+fn cell(cell: &Node) -> Text {
+    match cell.text().unwrap_or_default() {
+        number if number.parse::<f64>().is_ok() => number.replace('.', ",").replace('-', "−").into(),
+        text => text.into(),
     }
 }

@@ -1,15 +1,19 @@
 //! A task for every student. A front end chooses the threads and saves the files.
 
+use std::collections::HashSet;
 use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
 
 use super::file_name::FileNames;
 use super::{Answered, Key, Record, Roster};
 use crate::course::Assignment;
+use crate::input::spelling::quoted;
 use crate::input::{Fault, Faults, Outcome};
 use crate::locale::Language;
 use crate::solution::{Solution, Term};
 use crate::task::{Changes, Provisional};
-use crate::text::{Voice, t};
+use crate::text::{Text, Voice, t};
 use crate::typeset::{Cover, Pages, Report};
 
 /// What each student's PDF holds.
@@ -98,13 +102,40 @@ impl Batch<'_> {
         })
     }
 
+    /// The warning about the PDFs among `present` that this run has not written. An earlier run's solutions
+    /// must not be handed out with the statements.
+    pub fn left_over(&self, key: Option<&Key>, present: &[String]) -> Option<Fault> {
+        let names = self.file_names();
+        let done = key.iter().flat_map(|key| &key.records).map(|record| names[record.place].as_str());
+        let written: HashSet<_> =
+            done.chain(["key.pdf"]).map(|name| name.nfc().collect::<String>()).collect();
+        let is_left = |name: &&String| {
+            name.to_lowercase().ends_with(".pdf") && !written.contains(&name.nfc().collect::<String>())
+        };
+        let left: Vec<_> = present.iter().filter(is_left).collect();
+        (self.reports != Reports::None && !left.is_empty()).then(|| {
+            Fault::warning(t!(
+                "batch-left-over",
+                statements = self.reports == Reports::Statements,
+                files = Text::list(left)
+            ))
+        })
+    }
+
     /// The key, if anybody's task was solved, and all that went wrong. A bad row stops no other.
     pub fn finish(&self, mut gathered: Gathered) -> (Option<Key>, Faults) {
         gathered.records.sort_by_key(|record| record.place);
         gathered.faults.sort_by_key(|(place, _)| *place);
         let mut faults = self.roster.warnings.0.clone();
-        let unknown = self.roster.others.iter().filter(|heading| !heading.is_empty());
-        faults.extend(unknown.map(|heading| Fault::warning(t!("roster-column-unused", heading = heading))));
+        if !self.roster.others.is_empty() {
+            let headings = self.roster.others.iter().map(|heading| t!("in-quotes", text = quoted(heading)));
+            let several = self.roster.others.len() > 1;
+            faults.push(Fault::warning(t!(
+                "roster-column-unused",
+                several = several,
+                headings = Text::list(headings)
+            )));
+        }
         let mut general = Faults::default();
         for (place, fault) in &gathered.faults {
             if fault.is_warning || gathered.is_everybodys(fault, self.roster.students.len()) {

@@ -10,7 +10,7 @@ mod spreadsheet;
 mod table;
 
 pub use batch::{Batch, Gathered, Reports};
-pub use grade::{Mark, grade};
+pub use grade::{Mark, grade, marks_workbook, tolerance};
 pub use key::{Key, KeyPart};
 pub use roster::Roster;
 pub use spreadsheet::is_filled_in;

@@ -31,9 +31,13 @@ pub static SETTINGS: &[Field] = &[
     field("template", Shape::Line(1_000)).rare(),
 ];
 /// What only a task that names a course has; the course writes them out before the task is read.
-pub static OF_COURSE: &[Field] =
-    &[field("course", Shape::Line(1_000)), field("cipher", Shape::Either(&[Shape::Line(100), Shape::Names]))];
-static FROM: &[Field] = &[field("from", Shape::Line(100)).labelled("from-course")];
+pub static OF_COURSE: &[Field] = &[
+    field("course", Shape::Line(1_000)),
+    field("cipher", Shape::Either(&[Shape::Line(100), Shape::Names])),
+    field("seed", Shape::Line(300)).rare(),
+];
+static FROM: &[Field] =
+    &[field("from", Shape::Line(100)).labelled("from-course"), field("confirmed", Shape::Flag)];
 static CONTENTS: &[Field] = &[field("problems", Shape::List(&Shape::Names)).needed()];
 /// What a problem of any kind may have.
 pub static PROBLEM: &[Field] = &[

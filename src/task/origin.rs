@@ -13,6 +13,7 @@ pub static ORIGIN: &[Field] = &[
     field("scheme", NAME),
     field("rows", Shape::List(&Shape::Map(ROWS))),
     field("drawing", Shape::Choice(&DRAWINGS)).by_default("exact"),
+    field("varied", Shape::Flag),
 ];
 static ROWS: &[Field] = &[field("table", super::WORDING).needed(), field("picked", Shape::Prose).needed()];
 
@@ -33,6 +34,8 @@ pub struct Origin {
     pub cipher: Option<String>,
     rows: Vec<Text>,
     scheme: Option<String>,
+    /// Whether the values were drawn around the table's.
+    is_varied: bool,
     pub provisional: Option<Provisional>,
 }
 
@@ -71,6 +74,7 @@ impl Origin {
             cipher,
             rows: map.read("rows", |entry| entry.each(row)).unwrap_or_default(),
             scheme,
+            is_varied: map.flag("varied"),
             provisional,
         })
     }
@@ -82,7 +86,7 @@ impl Origin {
         let caveat =
             self.provisional.as_ref().map(|scheme| t!("origin-caveat", substitute = scheme.is_substitute));
         let taken = t!("origin", cipher = self.cipher.clone().unwrap_or_default(), parts = parts);
-        Text::sentences([taken].into_iter().chain(caveat))
+        Text::sentences([taken].into_iter().chain(self.is_varied.then(|| t!("origin-varied"))).chain(caveat))
     }
 }
 

@@ -8,7 +8,9 @@ mod locales;
 mod mutations;
 mod others;
 mod pages;
+mod rosters;
 mod shafts;
+mod variants;
 
 use std::path::{Path, PathBuf};
 
