@@ -52,8 +52,10 @@ impl Batch {
         };
         let language = self.lang.map(Into::into);
         let batch = group::Batch { assignment: &assignment, roster: &roster, reports, language };
+        let inputs = folder.inputs();
+        self.check_key(&inputs)?;
         output::make_folder(&self.output)?;
-        let (key, mut faults) = batch.finish(self.write_reports(&batch));
+        let (key, mut faults) = batch.finish(self.write_reports(&batch, &inputs));
         let written = key.as_ref().map_or(Ok(()), |key| self.write_key(key, &batch, &folder, &mut faults));
         faults.0.extend(batch.left_over(key.as_ref(), &self.present()));
         terminal.report(&faults);
@@ -66,6 +68,16 @@ impl Batch {
             folder = self.output.display().to_string()
         ));
         if faults.has_errors() { Err(Faults::default()) } else { Ok(()) }
+    }
+
+    /// Reports must not be replaced unless their key can be.
+    fn check_key(&self, inputs: &[PathBuf]) -> Outcome {
+        let [json, workbook, pdf] = ["key.json", "key.xlsx", "key.pdf"].map(|name| self.output.join(name));
+        output::spare(&json, inputs)?;
+        output::spare(&workbook, inputs)?;
+        output::check_own(&json, Key::is_json)?;
+        output::check_own(&workbook, group::is_own_workbook)?;
+        output::check_pdf(&pdf, inputs)
     }
 
     /// The names of the files in the folder.
@@ -83,16 +95,18 @@ impl Batch {
         self.jobs.map_or(cores, |jobs| jobs.get().min(cores))
     }
 
-    fn write_reports(&self, batch: &group::Batch) -> Gathered {
+    fn write_reports(&self, batch: &group::Batch, inputs: &[PathBuf]) -> Gathered {
         let names = batch.file_names();
         let jobs = self.jobs();
         let gathered = Mutex::new(Gathered::default());
         let progress = ProgressBar::new(names.len() as u64);
         jobs::share(names.len(), jobs, |place| {
             let done = batch.student(place, |report, warnings| {
+                let path = self.output.join(&names[place]);
+                output::spare(&path, inputs)?;
                 let pdf = watchdog::watched(report, || report.pdf(warnings));
                 Pages::forget(jobs);
-                output::write_pdf(&self.output.join(&names[place]), &pdf?)
+                output::write_pdf(&path, &pdf?)
             });
             gathered.lock().unwrap_or_else(PoisonError::into_inner).take(place, done);
             progress.inc(1);
@@ -107,9 +121,9 @@ impl Batch {
         output::write(&self.output.join("key.xlsx"), &key.workbook()?)?;
         // Students' answers may already be in the blank of an earlier run.
         let blank = self.output.join("answers.xlsx");
-        if blank.exists()
-            && folder.table(&blank).map_or(true, |file| group::is_filled_in(&file, batch.assignment))
-        {
+        let is_filled_in =
+            || folder.table(&blank).map_or(true, |file| group::is_filled_in(&file, batch.assignment));
+        if blank.exists() && (output::is_among(&blank, &folder.inputs()) || is_filled_in()) {
             faults.0.push(Fault::warning(t!("blank-kept", file = blank.display().to_string())));
         } else {
             output::write(&blank, &key.blank(batch.roster)?)?;

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::disk::Folder;
 use super::{Status, Terminal, aligned, output};
-use crate::group::{Mark, Roster, grade, marks_workbook, tolerance};
+use crate::group::{Mark, Roster, grade, is_own_workbook, marks_workbook, tolerance};
 use crate::input::Faults;
 use crate::text::Voice;
 
@@ -31,6 +31,10 @@ impl Grade {
         let folder = Folder::of(&self.task);
         let assignment = folder.assignment(&self.task)?;
         let answers = Roster::read(&folder.table(&self.answers)?, &assignment)?;
+        if let Some(path) = &self.output {
+            output::spare(path, &folder.inputs())?;
+            output::check_format(path, &["xlsx"])?;
+        }
         let mut faults = Faults::default();
         let marks = grade(&assignment, &answers, self.tolerance, &mut faults.0);
         terminal.report(&faults);
@@ -43,7 +47,7 @@ impl Grade {
             false => aligned(&marks.iter().map(|mark| row(mark, voice)).collect::<Vec<_>>()),
         })?;
         if let Some(path) = self.output.as_ref().filter(|_| !marks.is_empty()) {
-            output::write(path, &marks_workbook(&marks, voice)?)?;
+            output::write_over(path, &marks_workbook(&marks, voice)?, is_own_workbook)?;
             terminal.wrote(path);
         }
         terminal.tell(&answers.summary());

@@ -36,6 +36,11 @@ impl Key {
         self.records.len()
     }
 
+    /// Whether these bytes are what [`Key::json`] has given for some group.
+    pub fn is_json(bytes: &[u8]) -> bool {
+        bytes.starts_with(b"[\n{\"student\":")
+    }
+
     /// One line for each student.
     pub fn json(&self) -> String {
         let entry = |record: &Record| {

@@ -14,6 +14,7 @@ pub use grade::{Mark, grade, marks_workbook, tolerance};
 pub use key::{Key, KeyPart};
 pub use roster::Roster;
 pub use spreadsheet::is_filled_in;
+pub use table::is_own_workbook;
 
 use crate::solution::Answer;
 use crate::text::Text;

@@ -13,13 +13,12 @@ use crate::text::{Text, Voice, t};
 
 /// A sheet has the words for each column, then the heading that `grade` reads, then the students.
 const FIRST_ROW: u32 = 2;
-/// Every workbook is dated the first day of this year, so the same group gives the same bytes.
-const YEAR: u16 = 2000;
 
 pub(super) fn workbook(fill: impl FnOnce(&mut Workbook) -> Result<(), XlsxError>) -> Outcome<Vec<u8>> {
     let write = || {
         let mut workbook = Workbook::new();
-        let made = ExcelDateTime::from_ymd(YEAR, 1, 1)?;
+        // A fixed date: the same group gives the same bytes.
+        let made = ExcelDateTime::from_ymd(2000, 1, 1)?;
         workbook.set_properties(&DocProperties::new().set_creation_datetime(&made));
         fill(&mut workbook)?;
         workbook.save_to_buffer()
@@ -161,10 +160,8 @@ pub fn blank(records: &[Record], roster: &Roster, voice: &Voice) -> Outcome<Vec<
 /// Whether the file is anything but a blank that nobody has touched. One that a spreadsheet has saved may
 /// have anything in it, such as a comment or a corrected name.
 pub fn is_filled_in(file: &File, assignment: &Assignment) -> bool {
-    let is_as_written =
-        table::last_saved(&file.bytes).is_some_and(|date| date.starts_with(&format!("{YEAR}-01-01")));
     let sheets = match Table::read(file) {
-        Ok(Table::Workbook(sheets)) if is_as_written => sheets,
+        Ok(Table::Workbook(sheets)) if table::is_own_workbook(&file.bytes) => sheets,
         _ => return true,
     };
     let [sheet] = &sheets[..] else { return true };

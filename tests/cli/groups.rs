@@ -106,3 +106,37 @@ fn the_key_itself_gets_full_marks_and_the_blank_none() {
     let (full, blank) = (scores("out/key.xlsx"), scores("out/answers.xlsx"));
     assert!(full.len() > 60 && !full.contains(&false) && blank.len() > 30 && !blank.contains(&true));
 }
+
+#[test]
+fn a_batch_replaces_neither_its_list_nor_typed_answers() {
+    let copied = std::fs::read(project("tests/inputs/rosters/answers-copied.xlsx")).unwrap();
+    let desk = desk().with("answers.xlsx", &copied);
+    assert!(
+        desk.ok(&["batch", "task.yaml", &roster("clean"), "-o", ".", "--key-only"])
+            .err
+            .contains("not replaced")
+    );
+    let key = desk.read("key.xlsx");
+    assert_eq!(desk.run(&["batch", "task.yaml", "key.xlsx", "-o", ".", "--key-only"]).status, 1);
+    assert_eq!(desk.run(&["grade", "task.yaml", "key.xlsx", "-o", "answers.xlsx"]).status, 1);
+    assert!(desk.read("answers.xlsx") == copied && desk.read("key.xlsx") == key);
+    desk.ok(&["grade", "task.yaml", "answers.xlsx", "-o", "marks.xlsx"]);
+    assert_eq!(cells(&desk, "marks.xlsx")[2][2..4], [Data::Float(1.0), Data::Float(1.0)]);
+}
+
+#[test]
+fn solutions_left_among_statements_are_named() {
+    let desk = desk().with("list.csv", "student;cipher\nA;372").with("B 111.pdf", "");
+    let said = desk.ok(&["batch", "task.yaml", "list.csv", "-o", ".", "--statements"]).err;
+    assert!(
+        said.contains("did not write: B 111.pdf\n") && said.contains("Students found: 1 (row 2)"),
+        "{said}"
+    );
+}
+
+#[test]
+fn excel_s_own_csv_keeps_its_capitals() {
+    let desk = desk();
+    desk.ok(&["batch", "task.yaml", &roster("ansi"), "-o", "out", "--key-only"]);
+    assert_eq!(desk.json("out/key.json")[0]["student"], "ОСОБА И. И.");
+}

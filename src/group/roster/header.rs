@@ -56,10 +56,13 @@ impl Header {
     pub fn continued(&self, row: &Row, names: &[String]) -> Option<Header> {
         let lower = Header::of(row, names);
         let typed: BTreeSet<_> = row.typed().map(|(place, _)| place).collect();
-        let mut names_somebody = self.places(Role::is_name).filter(|place| typed.contains(place));
+        let has_numbers = row.typed().any(|(_, cell)| cell.is_number());
+        let is_somebody = |place| {
+            typed.contains(&place) && (has_numbers || !matches!(lower.columns[&place].role, Role::Name(_)))
+        };
         let has_data =
             self.places(Role::is_data).any(|place| typed.contains(&place) && is_value(row.text(place)));
-        if has_data || names_somebody.any(|place| !matches!(lower.columns[&place].role, Role::Name(_))) {
+        if has_data || self.places(Role::is_name).any(is_somebody) {
             return None;
         }
         let mut whole = self.clone();

@@ -114,7 +114,12 @@ pub(super) fn read_xls(bytes: &[u8], builder: &mut Builder) -> Reading<()> {
     Ok(())
 }
 
-/// When an XLSX file says that it was last saved.
-pub fn last_saved(bytes: &[u8]) -> Option<String> {
-    Xlsx::new(Cursor::new(bytes)).ok()?.workbook_properties().ok()?.modified
+/// Whether this is a workbook as epure wrote it: it has no author, and has not been saved since.
+pub fn is_own_workbook(bytes: &[u8]) -> bool {
+    let properties = Package::open(bytes)
+        .ok()
+        .and_then(|_| Xlsx::new(Cursor::new(bytes)).ok()?.workbook_properties().ok());
+    properties.is_some_and(|own| {
+        own.created.is_some() && own.created == own.modified && own.creator.unwrap_or_default().is_empty()
+    })
 }

@@ -8,7 +8,7 @@ mod separated;
 mod xls_records;
 
 pub use cell::{Cell, Kind, Merged};
-pub use excel::last_saved;
+pub use excel::is_own_workbook;
 pub use separated::Separated;
 
 use std::collections::BTreeMap;
