@@ -1,4 +1,3 @@
-beam-skew = the section's axes are not principal, so it would bend askew; plane bending is calculated
 beam-symbols = expected one letter for the loads (a force, a moment or a load a length) and at most one for the lengths
 beam-no-free-end = the beam has no free end
 beam-hinge-place = a hinge must stand inside the beam, and only one at a point
@@ -41,3 +40,5 @@ field-deflection-at = Displacements at
 choice-free-end = free end
 field-symbols = Letters
     .help = Letters that have a unit and no value, such as a: m and q: N/m; the results are then multiples of qa and qa².
+beam-sinking-section = the reactions of an indeterminate beam on sinking supports depend on its section, so it cannot bend askew or have sections to “compare”
+answer-moments = bending moments

@@ -45,5 +45,4 @@ search-none = no value of { $name } meets all the limits
 search-unbounded = no limit bounds { $name }
 answer-reactions = reactions
 find-one = the limits can give only one value
-profile-too-small = { $needed } is needed, and the largest profile ({ $profile }) gives only { $has }
 profile-none = no profile of the tables is large enough

@@ -1,6 +1,5 @@
 reactions-step = Опорные реакции
 lead-equation = { $sum }~=~0:
-lead-at = `x`~=~{ $x }:
 reactions-check = Проверяем ещё не использованным уравнением равновесия:
 reactions-right = Реакции найдены верно.
 minus-reactions = Знак «минус» означает, что { $names } { $count ->

@@ -129,14 +129,8 @@ found-value = { $load ->
 find-one = из ограничений можно найти только одну величину
 root-put-back = Это уравнение решаем численно и получаем { $value }. Проверяем подстановкой:
 section-shown = Сечение показано на рис.~{ $figure }.
-section-listed = { $table ->
-        [yes] По сортаменту { $section } имеет
-       *[no] Характеристики сечения заданы:
-    } { $figures }.
 section-in-size = Выражаем характеристики сечения через размер~{ $name }.
 finding-section = Принят { $section }.
-profile-selected = Самый лёгкий профиль по { $standard }, удовлетворяющий этому требованию, — { $profile }.
-profile-too-small = нужно { $needed }, а наибольший профиль ({ $profile }) даёт только { $has }
 profile-none = ни один профиль сортамента не удовлетворяет условию
 place-station = сечение~{ $station }
 in-section = в сечении~{ $station }
@@ -146,3 +140,7 @@ ask-value = Нужно { $size ->
         [yes] подобрать размер
        *[no] найти наибольшую допускаемую нагрузку
     }~{ $name }.
+condition-tension = прочности при растяжении
+condition-compression = прочности при сжатии
+condition-shear = прочности по касательным напряжениям
+condition-principal = прочности по главным напряжениям

@@ -1,6 +1,5 @@
 reactions-step = Опорні реакції
 lead-equation = { $sum }~=~0:
-lead-at = `x`~=~{ $x }:
 reactions-check = Перевіряємо рівнянням рівноваги, яке ще не використано:
 reactions-right = Реакції знайдено правильно.
 minus-reactions = Знак «мінус» означає, що { $names } { $count ->

@@ -129,14 +129,8 @@ found-value = { $load ->
 find-one = з обмежень можна знайти лише одну величину
 root-put-back = Це рівняння розв’язуємо чисельно й отримуємо { $value }. Перевіряємо підстановкою:
 section-shown = Переріз показано на рис.~{ $figure }.
-section-listed = { $table ->
-        [yes] За сортаментом { $section } має
-       *[no] Характеристики перерізу задано:
-    } { $figures }.
 section-in-size = Виражаємо характеристики перерізу через розмір~{ $name }.
 finding-section = Прийнято { $section }.
-profile-selected = Найлегший профіль за { $standard }, що задовольняє цю вимогу, — { $profile }.
-profile-too-small = потрібно { $needed }, а найбільший профіль ({ $profile }) дає лише { $has }
 profile-none = жоден профіль сортаменту не задовольняє умову
 place-station = переріз~{ $station }
 in-section = в перерізі~{ $station }
@@ -146,3 +140,7 @@ ask-value = Треба { $size ->
         [yes] підібрати розмір
        *[no] знайти найбільше допустиме навантаження
     }~{ $name }.
+condition-tension = міцності при розтягу
+condition-compression = міцності при стиску
+condition-shear = міцності за дотичними напруженнями
+condition-principal = міцності за головними напруженнями

@@ -1,26 +1,121 @@
 //! What a beam is made of, and what it must stand.
 
-use crate::materials::{Material, Property};
-use crate::sections::Section;
+use std::f64::consts::TAU;
+
+use super::strength::Theory;
+use crate::calc::unit::DEG;
+use crate::calc::{Dim, Expr, sym};
+use crate::input::{Field, Map, Outcome, Shape, Words, field, quantity};
+use crate::materials::Material;
+use crate::sections::{SECTION, Section};
 use crate::sizing::{Limits, Rounding, Sought};
-use crate::text::{Text, t};
+use crate::solution::Sheet;
+use crate::text::t;
+
+const MOST_RIVALS: usize = 6;
+
+pub const TILT: Field = field("tilt", quantity(Dim::ANGLE).between(-TAU, TAU)).rare();
+pub const COMPARE: Field = field("compare", Shape::List(&SECTION)).rare();
+pub const THEORY: Field = field("theory", Shape::Choice(&THEORIES)).rare().labelled("beam-theory");
+static THEORIES: Words<Theory> = Words(&[("III|3", Theory::Third), ("IV|4", Theory::Fourth)]);
 
 pub struct Design {
+    pub section: Option<Section>,
+    /// By how much the section is turned anticlockwise.
+    pub tilt: Option<Expr>,
     pub material: Material,
     pub limits: Limits,
+    /// If the task names one.
+    pub theory: Option<Theory>,
     pub rounding: Rounding,
+    pub sought: Option<Sought>,
+    pub rivals: Vec<Rival>,
+}
+
+/// Another section for the same beam, and the name of its size if that is to be found.
+pub struct Rival {
+    pub section: Section,
     pub sought: Option<Sought>,
 }
 
 impl Design {
-    /// The section, these properties of the material and the limits, for «Дано».
-    pub fn data(&self, section: Option<&Section>, properties: &[Property]) -> Vec<Text> {
-        let mut data = Vec::new();
-        data.extend(section.map(|section| t!("section-is", section = section.described(""))));
-        if !properties.is_empty() || self.material.id().is_some() {
-            data.extend(self.material.data(properties));
-        }
-        data.extend(self.limits.data());
-        data
+    /// Reads those of its fields that the kind describes. `read` reads the loads, which may use a name
+    /// in `find`. A task in letters has nothing to compare with a limit, and no section.
+    pub fn around<T>(map: &Map, is_numeric: bool, read: impl FnOnce() -> T) -> (T, Design) {
+        let material = Material::of(map);
+        let rounding = Rounding::whole(map);
+        let limits = if is_numeric { Limits::of(map) } else { Limits::default() };
+        let ((own, mut sections), names) =
+            Sought::around(map, || (read(), if is_numeric { sections(map) } else { Vec::new() }));
+        let section = (!sections.is_empty()).then(|| sections.remove(0));
+        let is_used = |section: &Section, name: &Sought| section.depends_on(&name.unknown);
+        let only = |names: Vec<&Sought>| {
+            if let Some(entry) = map.get("find").filter(|_| names.len() > 1) {
+                entry.refuse(t!("find-one"));
+            }
+            names.first().copied().cloned()
+        };
+        let is_own = |name: &&Sought| {
+            section.as_ref().is_some_and(|section| is_used(section, name))
+                || !sections.iter().any(|rival| is_used(rival, name))
+        };
+        let sought = only(names.iter().filter(is_own).collect());
+        let rival = |section: &Section| Rival {
+            sought: only(names.iter().filter(|name| is_used(section, name)).collect()),
+            section: section.clone(),
+        };
+        let rivals = sections.iter().map(rival).collect();
+        let tilt = section.as_ref().and_then(|_| map.value("tilt")).filter(|tilt| tilt.value() != 0.0);
+        let theory = section.as_ref().and_then(|_| map.read("theory", |entry| entry.choice(&THEORIES)));
+        let tilt = tilt.map(|tilt| tilt.called(sym("α"), DEG));
+        (own, Design { section, tilt, material, limits, theory, rounding, sought, rivals })
     }
+
+    pub fn selects_profile(&self) -> bool {
+        self.section.as_ref().is_some_and(Section::is_unnumbered)
+    }
+
+    pub fn limits_displacements(&self) -> bool {
+        self.limits.deflection.is_some() || self.limits.slope.is_some()
+    }
+
+    pub fn limits_stresses(&self) -> bool {
+        self.limits.normal.is_some() || self.limits.shear.is_some()
+    }
+
+    /// Whether the principal stresses where web meets flange count towards the verdict.
+    pub fn checks_principal(&self) -> bool {
+        self.limits.normal.is_some() && (self.limits.shear.is_some() || self.theory.is_some())
+    }
+
+    /// Refuses a question that has no limit to go by, and warns of the fields that it does not use.
+    pub fn check_question(&self, sheet: &mut Sheet) -> Outcome {
+        let is_open = self.sought.is_some() || self.sections().any(|section| !section.is_known());
+        if is_open && !self.limits_stresses() && !self.limits_displacements() {
+            return Err(sheet.error("section", t!("needs-limit", limit = "normal")));
+        }
+        let mut names = self.sought.iter().chain(self.rivals.iter().flat_map(|rival| &rival.sought));
+        if !names.any(|sought| sought.unknown.fits(Dim::LENGTH)) {
+            sheet.unused(&["round", "adopt"]);
+        }
+        if self.section.is_none() {
+            sheet.unused(&["allow.shear"]);
+        }
+        if self.limits.normal.is_none() {
+            sheet.unused(&["theory"]);
+        }
+        Ok(())
+    }
+
+    pub(super) fn sections(&self) -> impl Iterator<Item = &Section> {
+        self.section.iter().chain(self.rivals.iter().map(|rival| &rival.section))
+    }
+}
+
+/// The task's own section, then those to compare with it.
+fn sections(map: &Map) -> Vec<Section> {
+    let own = map.read("section", Section::read);
+    let others =
+        map.read("compare", |list| list.has_at_most(MOST_RIVALS).then(|| list.each(Section::read))?);
+    own.into_iter().chain(others.into_iter().flatten()).collect()
 }

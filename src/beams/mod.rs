@@ -1,20 +1,26 @@
 //! A beam as a task lists it, and the steps that every calculation of a beam has: its scheme, its
 //! reactions, the figures of its section, and its displacements.
 
+mod cuts;
 mod deflection;
 mod design;
 mod listing;
 mod loads;
 mod naming;
+mod oblique;
 mod properties;
 mod scheme;
+mod statement;
+mod strength;
 
-pub use design::Design;
+pub use design::{COMPARE, Design, Rival, THEORY, TILT};
 pub use listing::{FIXED, HINGE, Listing, PIN, ROLLER, SPAN};
 pub use loads::{FORCE, LOAD, Load, MOMENT};
 pub use naming::{Letters, SYMBOLS};
-pub use properties::Properties;
+pub use oblique::Oblique;
+pub use properties::{Properties, Resistance, Uses, Way};
 pub use scheme::SCHEME;
+pub use strength::{Cut, Extremes, SHOW, Strength, lightest};
 
 use crate::bending::{Loads, Notation, Solved, Structure};
 use crate::calc::unit::ONE;

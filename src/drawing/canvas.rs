@@ -206,6 +206,11 @@ impl<'a> Canvas<'a> {
         self.wish(&text.into(), anchor, sides, Role::Caption);
     }
 
+    /// The rectangle that the lines drawn so far take.
+    pub fn drawn(&self) -> Rect {
+        Rect::around(self.paths.iter().flat_map(|path| &path.points).copied())
+    }
+
     /// A caption under everything drawn so far.
     pub fn subtitle(&mut self, text: Text, x: f64) {
         let bottom = self.paths.iter().flat_map(|path| &path.points).map(|point| point.y).fold(0.0, f64::max);

@@ -2,7 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::{Canvas, Fill, Pen, Point, RIGHT, Ruler, at};
+use super::across::SIGN_RADIUS;
+use super::{Canvas, Pen, Point, RIGHT, Ruler, at};
 use crate::calc::{Symbol, Unit, unit};
 use crate::text::{Style, Text};
 
@@ -34,7 +35,6 @@ pub struct Epure {
 
 const HEIGHT: f64 = 19.0;
 const PITCH: f64 = 1.8;
-const SIGN_RADIUS: f64 = 1.9;
 
 impl Epure {
     /// `value` gets a portion and the share of its length from its left end.
@@ -218,10 +218,6 @@ fn signs(canvas: &mut Canvas, outline: &[Point], is_down: bool) {
         let reach = window.iter().map(|point| point.y.abs()).fold(0.0, f64::max);
         let offset = if is_low { reach + SIGN_RADIUS + 0.8 } else { depth(window) / 2.0 };
         let centre = at(window[5].x, offset * window[5].y.signum());
-        canvas.circle(centre, SIGN_RADIUS, Pen::Thin, Some(Fill::White));
-        canvas.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);
-        if (window[5].y > 0.0) == is_down {
-            canvas.line(centre - at(0.0, 1.1), centre + at(0.0, 1.1), Pen::Thin);
-        }
+        canvas.sign(centre, (window[5].y > 0.0) == is_down);
     }
 }

@@ -1,5 +1,6 @@
 //! Engineering drawings: scenes in millimetres of paper, x to the right and y down.
 
+mod across;
 mod canvas;
 mod dimension;
 mod epure;
@@ -16,6 +17,7 @@ mod stack;
 pub mod supports;
 mod svg;
 
+pub use across::Across;
 pub use canvas::Canvas;
 pub use epure::Epure;
 pub use geometry::{Point, Rect, arc, at, toward};

@@ -8,7 +8,13 @@ use crate::text::{Text, t};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Condition {
     Strength,
+    Tension,
+    Compression,
+    /// In torsion.
     ShearStrength,
+    /// In bending.
+    Shear,
+    Principal,
     TwistRate,
     Twist,
     Deflection,
@@ -45,6 +51,10 @@ impl Condition {
         t!(match self {
             Condition::Strength => "condition-strength",
             Condition::ShearStrength => "condition-shear-strength",
+            Condition::Tension => "condition-tension",
+            Condition::Compression => "condition-compression",
+            Condition::Shear => "condition-shear",
+            Condition::Principal => "condition-principal",
             Condition::TwistRate => "condition-twist-rate",
             Condition::Twist => "condition-twist",
             Condition::Deflection => "condition-deflection",
@@ -56,7 +66,8 @@ impl Condition {
     }
 
     fn bounds_stress(self) -> bool {
-        matches!(self, Condition::Strength | Condition::ShearStrength | Condition::Stability)
+        use Condition::*;
+        matches!(self, Strength | Tension | Compression | ShearStrength | Shear | Principal | Stability)
     }
 }
 

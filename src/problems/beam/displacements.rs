@@ -150,6 +150,7 @@ impl<'a> Displacements<'a> {
     fn by_mohr(&self, sheet: &mut Sheet, state: &UnitState, station: usize, load: UnitLoad) -> Expr {
         let Displacements { beam, solved, rigidity, .. } = *self;
         let symbol = load.displacement().at(station);
+        sheet.anew();
         let epure = sym("m").at(self.states);
         sheet.say(t!("mohr-state", load = load, name = symbol.clone(), epure = epure));
         let formula =

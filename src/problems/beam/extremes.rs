@@ -1,6 +1,7 @@
 //! The elastic line, its greatest deflection and its greatest slope.
 
 use super::displacements::Displacements;
+use crate::beams::Oblique;
 use crate::bending::UnitLoad;
 use crate::calc::unit::RAD;
 use crate::calc::{Dim, Expr, sym};
@@ -19,16 +20,23 @@ impl Displacements<'_> {
         &mut self,
         sheet: &mut Sheet,
         limits: &Limits,
+        oblique: Option<&Oblique>,
         checks: &mut Checks,
     ) -> Outcome<Option<Text>> {
         let deflection = self.greatest_deflection(sheet)?;
         sheet.answer("deflection_max", &deflection);
         checks.last_line(sheet, Condition::Deflection, &deflection, limits.deflection.as_ref());
+        if let Some(oblique) = oblique {
+            oblique.resolve(sheet, &deflection);
+        }
         if let Some(limit) = &limits.slope {
             let slope = self.greatest_slope(sheet)?;
             checks.last_line(sheet, Condition::Slope, &slope, Some(limit));
         }
-        Ok(limits.deflection.is_none().then(|| t!("beam-finding-deflection", deflection = deflection)))
+        Ok(limits
+            .deflection
+            .is_none()
+            .then(|| t!("beam-finding-deflection", total = oblique.is_some(), deflection = deflection)))
     }
 
     fn greatest_deflection(&mut self, sheet: &mut Sheet) -> Outcome<Expr> {
@@ -63,12 +71,10 @@ impl Displacements<'_> {
     }
 
     fn greatest_slope(&mut self, sheet: &mut Sheet) -> Outcome<Expr> {
-        let structure = &self.beam.structure;
         let (portion, share) =
             largest(self.beam.portions(), |portion, share| self.line.rotation(portion, share));
-        let x = structure.stations.within(portion, share);
-        let place = t!("beam-place", start = x == 0.0, x = Text::Amount(x, structure.stations.unit.clone()));
-        sheet.say(t!("line-slope", place = place));
+        let share = station_at((portion, share)).map_or(share, |_| share.round());
+        sheet.say(t!("line-slope", place = self.beam.place(portion, share, &[])));
         let signed = match station_at((portion, share)) {
             Some(station) => self.one(sheet, station, self.beam.unit_couple(station, portion))?,
             None => Expr::amount(self.line.rotation(portion, share).abs(), RAD),
@@ -101,9 +107,9 @@ impl Displacements<'_> {
             length: Expr::amount(bending.length(portion), unit(Dim::LENGTH)),
             rigidity: beam.multiple(portion) * rigidity,
         };
-        let unknown = Expr::unknown(sym("x"), unit(Dim::LENGTH));
+        let unknown = Expr::unknown(sym("z"), unit(Dim::LENGTH));
         sheet.equation(&(turn.or_nothing() + curvature.integral(&unknown, 1)), &Expr::nothing());
-        let x = Expr::named(sym("x"), share * bending.length(portion), unit(Dim::LENGTH));
+        let x = Expr::named(sym("z"), share * bending.length(portion), unit(Dim::LENGTH));
         sheet.say(t!("line-root", x = &x));
         let formula = sag.or_nothing() + turn.or_nothing() * &x + curvature.integral(&x, 2);
         Ok(sheet.calc(sym("f"), formula, self.unit(UnitLoad::Force)))

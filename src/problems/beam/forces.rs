@@ -15,51 +15,46 @@ const EPURES: Anchor = Anchor("epures", 0);
 const MOST_WORKED: usize = 6;
 const FIRST_FEW: usize = 4;
 
-pub struct Forces {
-    /// The greatest moment, and where it acts.
-    pub moment: Expr,
-    pub position: Expr,
-    /// The epure of M.
-    pub epure: Epure,
-}
-
-impl Forces {
-    pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved) -> Forces {
-        let stations = &beam.structure.stations;
-        let bending = &solved.bending;
-        let units = Units {
-            force: beam.unit(Dim::FORCE, &solved.applied),
-            moment: beam.unit(Dim::MOMENT, &solved.applied),
-        };
-        sheet.step(t!("beam-forces-step"));
-        sheet.say(t!("beam-forces-how"));
-        let is_long = beam.portions() > MOST_WORKED;
-        for portion in 0..if is_long { FIRST_FEW } else { beam.portions() } {
-            Laws::new(&beam.structure, &solved.all, portion).write(
-                sheet,
-                &units,
-                &bending.shear_zeros(portion),
-            );
-        }
-        if is_long {
-            tabulate(sheet, bending, &units);
-        }
-
-        let shear = Expr::named(sym("Q_max"), bending.greatest_shear(), units.force.clone());
-        let (portion, share) = bending.dangerous_section();
-        let moment = Expr::named(sym("M_max"), bending.moment(portion, share).abs(), units.moment.clone());
-        let position = Expr::named(sym("x"), stations.within(portion, share), stations.unit.clone());
-        let place = t!("beam-place", start = position.value() == 0.0, x = &position);
-        sheet.say(t!("beam-greatest", figure = EPURES, shear = &shear, moment = &moment, place = place));
-        sheet.answer("shear_force_max", &shear);
-        sheet.answer("bending_max", &moment);
-        sheet.answer("dangerous_x", &position);
-
-        let epure = moment_epure(stations, bending, &units);
-        let figure = beam.scheme_with_reactions(solved).epure(shear_epure(stations, bending, &units));
-        sheet.stack(EPURES, t!("beam-figure-epures"), figure.epure(epure.clone()));
-        Forces { moment, position, epure }
+/// Gives the epure of M.
+pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut Vec<Text>) -> Epure {
+    let stations = &beam.structure.stations;
+    let bending = &solved.bending;
+    let units = Units {
+        force: beam.unit(Dim::FORCE, &solved.applied),
+        moment: beam.unit(Dim::MOMENT, &solved.applied),
+    };
+    sheet.step(t!("beam-forces-step"));
+    sheet.say(t!("beam-forces-how"));
+    let is_long = beam.portions() > MOST_WORKED;
+    for portion in 0..if is_long { FIRST_FEW } else { beam.portions() } {
+        Laws::new(&beam.structure, &solved.all, portion).write(sheet, &units, &bending.shear_zeros(portion));
     }
+    if is_long {
+        tabulate(sheet, bending, &units);
+    }
+
+    let shear = Expr::named(sym("Q_max"), bending.greatest_shear(), units.force.clone());
+    let (portion, share) = bending.dangerous_section();
+    let moment = Expr::named(sym("M_max"), bending.moment(portion, share).abs(), units.moment.clone());
+    let place = beam.place_of_moment(solved, portion, share);
+    let greatest = t!("beam-greatest", shear = &shear, moment = &moment, place = place);
+    sheet.say(Text::sentences([t!("beam-epures-shown", figure = EPURES), greatest.clone()]));
+    findings.push(Text::sentences([t!("beam-finding-epures", figure = EPURES), greatest]));
+    let epure = moment_epure(stations, bending, &units);
+    let figure = beam.scheme_with_reactions(solved).epure(shear_epure(stations, bending, &units));
+    sheet.stack(EPURES, t!("beam-figure-epures"), figure.epure(epure.clone()));
+
+    let starts = (0..beam.portions()).map(|portion| bending.moment(portion, 0.0));
+    let moments = starts.chain([bending.moment(beam.portions() - 1, 1.0)]);
+    let moments: Vec<_> = moments.map(|moment| Expr::amount(moment, units.moment.clone())).collect();
+    sheet.answer("shear_force_max", &shear);
+    sheet.answer_list("moments", sym("M"), units.moment, &moments);
+    sheet.answer("bending_max", &moment);
+    sheet.answer(
+        "dangerous_x",
+        &Expr::named(sym("x"), stations.within(portion, share), stations.unit.clone()),
+    );
+    epure
 }
 
 fn shear_epure(stations: &Stations, bending: &Bending, units: &Units) -> Epure {

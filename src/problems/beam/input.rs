@@ -1,11 +1,11 @@
 //! A beam's task: its fields, and the reading of them.
 
 use super::Task;
-use crate::beams::{self, Beam, Design, Letters, Listing, Load, SYMBOLS};
+use crate::beams::{self, Beam, COMPARE, Design, Letters, Listing, Load, SHOW, SYMBOLS, THEORY, TILT};
 use crate::input::{Entry, Field, Map, Place, Shape, Words, field};
-use crate::materials::{MATERIAL, Material};
-use crate::sections::{SECTION, Section};
-use crate::sizing::{ADOPT, FIND, Limit, Limits, OVERSTRESS, ROUND, Rounding, Sought, allowing};
+use crate::materials::MATERIAL;
+use crate::sections::SECTION;
+use crate::sizing::{ADOPT, FIND, Limit, OVERSTRESS, ROUND, allowing};
 use crate::statics::POSITION;
 use crate::text::t;
 
@@ -15,13 +15,17 @@ pub static FIELDS: &[Field] = &[
     field("beam", Shape::Items(ITEMS)).needed(),
     field("section", SECTION),
     field("material", MATERIAL),
-    field("allow", Shape::Map(&allowing(&[Limit::Normal, Limit::Deflection, Limit::Slope]))),
+    field("allow", Shape::Map(&allowing(&[Limit::Normal, Limit::Shear, Limit::Deflection, Limit::Slope]))),
     OVERSTRESS,
     field("deflection_at", Shape::List(&Shape::Either(&[POSITION, Shape::Choice(&FREE_END)]))),
     field("find", FIND),
     field("round", ROUND).rare(),
     ADOPT,
+    TILT,
+    COMPARE,
+    THEORY,
     SYMBOLS,
+    SHOW,
 ];
 static FREE_END: Words<Point> = Words(&[("free_end", Point::FreeEnds)]);
 static ITEMS: &[&[Field]] = &[
@@ -43,23 +47,12 @@ enum Point {
 }
 
 pub fn read(map: &Map) -> Option<Task> {
-    let material = Material::of(map);
-    let rounding = Rounding::whole(map);
     let letters = Letters::of(map);
-    // With no numbers there is nothing to compare with a limit, and no section.
-    let is_numeric = letters.is_empty();
-    let limits = if is_numeric { Limits::of(map) } else { Limits::default() };
     let points = map.read("deflection_at", |list| points(&list)).unwrap_or_default();
-    let ((listing, section), mut sought) = Sought::around(map, || {
-        let listing = map.read("beam", |list| Listing::read(&list, marks(&points), Load::read));
-        let section = if is_numeric { map.read("section", Section::read) } else { None };
-        (listing, section)
+    let (listing, design) = Design::around(map, letters.is_empty(), || {
+        map.read("beam", |list| Listing::read(&list, marks(&points), Load::read))
     });
     let listing = listing?;
-    if sought.len() > 1 {
-        map.get("find")?.refuse(t!("find-one"));
-    }
-
     let scope = map.whole().scope();
     let couples = listing.own_items().into_iter().filter(|placed| matches!(placed.item, Load::Couple(_)));
     let beam = listing.beam(scope, letters, &couples.map(|placed| placed.station).collect::<Vec<_>>());
@@ -68,8 +61,7 @@ pub fn read(map: &Map) -> Option<Task> {
     if stations.is_empty() && !points.is_empty() {
         map.get("deflection_at")?.refuse(t!("beam-no-free-end"));
     }
-    let design = Design { material, limits, rounding, sought: sought.pop() };
-    Some(Task { beam, loads, section, design, points: stations })
+    Some(Task { beam, loads, design, points: stations })
 }
 
 fn points(list: &Entry) -> Option<Vec<(Point, Place)>> {

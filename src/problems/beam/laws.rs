@@ -18,7 +18,7 @@ pub struct Laws<'a> {
     portion: usize,
     /// The side that is kept.
     part: Part,
-    /// The station that x starts from, and the portion's other end.
+    /// The station that z starts from, and the portion's other end.
     near: usize,
     far: usize,
 }
@@ -46,26 +46,26 @@ impl<'a> Laws<'a> {
         if near.value() == far.value() { Expr::nothing() } else { far - near }
     }
 
-    fn shear(&self, x: &Expr) -> Expr {
+    fn shear(&self, z: &Expr) -> Expr {
         let forces = self.loads.resultants(self.stations, self.part);
         let down = forces.into_iter().map(|(_, force)| force).sum::<Expr>()
-            + self.load_at(self.near) * x
-            + self.growth() * x.squared() / (2.0 * self.length());
+            + self.load_at(self.near) * z
+            + self.growth() * z.squared() / (2.0 * self.length());
         if self.part.is_left { down.opposite() } else { down }
     }
 
-    fn moment(&self, x: &Expr) -> Expr {
-        let arm = |place: f64| self.stations.arm(place - self.stations.x[self.near]) + x;
+    fn moment(&self, z: &Expr) -> Expr {
+        let arm = |place: f64| self.stations.arm(place - self.stations.x[self.near]) + z;
         let forces = self.loads.resultants(self.stations, self.part);
         let hogging = forces.into_iter().map(|(place, force)| force * arm(place)).sum::<Expr>()
-            + self.load_at(self.near) * x.squared() / 2.0
-            + self.growth() * x.pow(3.0) / (6.0 * self.length());
+            + self.load_at(self.near) * z.squared() / 2.0
+            + self.growth() * z.pow(3.0) / (6.0 * self.length());
         let couples = self.loads.couples_on(self.part);
         hogging.opposite() + if self.part.is_left { couples } else { couples.opposite() }
     }
 
-    fn x(&self) -> Expr {
-        Expr::letter("x", self.stations.unit.clone())
+    fn z(&self) -> Expr {
+        Expr::letter("z", self.stations.unit.clone())
     }
 
     /// `zeros` are the shares of the portion, from its left end, at which Q passes through zero.
@@ -76,16 +76,18 @@ impl<'a> Laws<'a> {
             length = Text::value(&self.length()),
             left = self.part.is_left
         ));
-        self.write_law(sheet, sym("Q"), "Q(x)", &units.force, |x| self.shear(x));
-        self.write_law(sheet, sym("M"), "M(x)", &units.moment, |x| self.moment(x));
+        self.write_law(sheet, sym("Q"), "Q(z)", &units.force, |z| self.shear(z));
+        self.write_law(sheet, sym("M"), "M(z)", &units.moment, |z| self.moment(z));
         for share in zeros {
+            sheet.anew();
             sheet.say(t!("beam-extremum"));
-            let place = sheet.calc(sym("x_0"), self.zero_of_shear(*share), self.stations.unit.clone());
+            let place =
+                sheet.calc(sym("@extremum-place"), self.zero_of_shear(*share), self.stations.unit.clone());
             sheet.calc(sym("@extremum"), self.moment(&place).unnamed(), units.moment.clone());
         }
     }
 
-    /// A constant, or else a function of x and its values at both ends.
+    /// A constant, or else a function of z and its values at both ends.
     fn write_law(
         &self,
         sheet: &mut Sheet,
@@ -97,23 +99,25 @@ impl<'a> Laws<'a> {
         // The task may have taken the bare letter for a load.
         let is_taken = self.loads.terms().any(|load| load.unsigned().symbol() == Some(&letter));
         let symbol = if is_taken { sym(function) } else { letter };
-        let x = self.x();
-        let formula = law(&x);
-        if !formula.depends_on(&x) {
+        let z = self.z();
+        let formula = law(&z);
+        if !formula.depends_on(&z) {
+            sheet.anew();
             sheet.calc(symbol, formula, unit.clone());
             return;
         }
         sheet.law(Expr::letter(function, unit.clone()), Relation::Equal, formula);
         for place in [Expr::nothing(), self.length().unnamed()] {
+            sheet.anew();
             sheet.calc(symbol.clone(), law(&place).unnamed(), unit.clone());
-            sheet.led_by(t!("lead-at", x = Text::Amount(place.value(), self.stations.unit.clone())));
+            sheet.led_by(t!("beam-lead-at", z = Text::Amount(place.value(), self.stations.unit.clone())));
         }
     }
 
     /// The root of Q = 0. Under a load that varies there are two, and `share` tells which is meant.
     fn zero_of_shear(&self, share: f64) -> Expr {
-        let x = self.x();
-        if let Some(root) = self.shear(&x).solved_for(&x) {
+        let z = self.z();
+        if let Some(root) = self.shear(&z).solved_for(&z) {
             return root;
         }
         let exact = self.length().value() * if self.part.is_left { share } else { 1.0 - share };

@@ -1,4 +1,4 @@
-//! `kind: beam`: a statically determinate beam: its epures, its section and its displacements.
+//! `kind: beam`: a beam's reactions, its epures, its section and its displacements.
 
 mod displacements;
 mod extremes;
@@ -6,10 +6,10 @@ mod forces;
 mod input;
 mod laws;
 mod statement;
-mod strength;
+mod stiffness;
 
 use super::{Kind, Problem};
-use crate::beams::{Beam, Design, Properties};
+use crate::beams::{Beam, Design, Properties, Strength, Uses, Way, lightest};
 use crate::bending::{Loads, Prop, Solved};
 use crate::calc::unit::KN_M2;
 use crate::calc::{Dim, Expr, sym};
@@ -19,8 +19,6 @@ use crate::sizing::{Checks, Sought, search};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 use displacements::Displacements;
-use forces::Forces;
-use strength::Strength;
 
 pub static KIND: Kind = Kind {
     name: "beam",
@@ -33,16 +31,18 @@ struct Task {
     beam: Beam,
     /// As they were typed.
     loads: Loads,
-    section: Option<Section>,
     design: Design,
     /// The stations whose displacements are asked for.
     points: Vec<usize>,
 }
 
 /// The loads and the section that one calculation is made for.
+#[derive(Clone)]
 struct Case {
     loads: Loads,
     section: Option<Section>,
+    /// Only its checks matter.
+    is_trial: bool,
 }
 
 /// The beam with its reactions found.
@@ -57,6 +57,7 @@ impl Case {
         Case {
             loads: self.loads.map(|load| load.with(unknown, value)),
             section: self.section.as_ref().map(|section| section.with(unknown, value)),
+            is_trial: self.is_trial,
         }
     }
 }
@@ -66,10 +67,7 @@ impl Problem for Task {
         self.check_question(sheet)?;
         self.open(sheet);
         let mut findings = Vec::new();
-        let mut case = Case { loads: self.loads.clone(), section: self.section.clone() };
-        if let Some(sought) = &self.design.sought {
-            case = self.settled_by_trials(sheet, case, sought, &mut findings)?;
-        }
+        let case = self.settled_by_trials(sheet, &mut findings)?;
         let checks = self.work(sheet, &case, &mut findings)?;
         self.beam.structure.stations.answer(sheet);
         self.design.material.warn_of_unused(sheet);
@@ -79,91 +77,124 @@ impl Problem for Task {
 }
 
 impl Task {
-    fn selects_profile(&self) -> bool {
-        self.section.as_ref().is_some_and(Section::is_unnumbered)
-    }
-
-    fn limits_displacements(&self) -> bool {
-        self.design.limits.deflection.is_some() || self.design.limits.slope.is_some()
-    }
-
     fn needs_displacements(&self) -> bool {
-        !self.points.is_empty() || self.limits_displacements()
+        !self.points.is_empty() || self.design.limits_displacements()
     }
 
-    /// Refuses a question that has no limit to go by, and warns of the fields that it does not use.
+    fn supports_sink(&self) -> bool {
+        !self.beam.structure.props.iter().all(Prop::stays_put)
+    }
+
+    /// Whether the reactions depend on the value of EJ.
+    fn needs_rigidity_first(&self) -> bool {
+        self.supports_sink() && self.beam.structure.degree() > 0
+    }
+
     fn check_question(&self, sheet: &mut Sheet) -> Outcome {
-        let Design { limits, sought, .. } = &self.design;
-        let has_limit = limits.normal.is_some() || self.limits_displacements();
-        if (self.selects_profile() || sought.is_some()) && !has_limit {
-            return Err(sheet.error("section", t!("needs-limit", limit = "normal")));
-        }
-        if sought.as_ref().is_none_or(|sought| !sought.unknown.fits(Dim::LENGTH)) {
-            sheet.unused(&["round", "adopt"]);
-        }
+        self.design.check_question(sheet)?;
+        let structure = &self.beam.structure;
         // An indeterminate beam's reactions depend on how it bends and on how its supports sink.
-        if self.needs_displacements() || self.beam.structure.degree() > 0 {
+        if self.needs_displacements() || structure.degree() > 0 {
             return Ok(());
         }
-        if self.beam.is_stepped() {
-            sheet.warn("beam", t!("no-effect", field = "stiffness"));
-        }
-        if self.beam.structure.has_springs() {
-            sheet.warn("beam", t!("no-effect", field = "compliance"));
-        }
-        if self.beam.structure.has_settlements() {
-            sheet.warn("beam", t!("no-effect", field = "settlement"));
+        let fields = [
+            ("stiffness", self.beam.is_stepped()),
+            ("compliance", structure.has_springs()),
+            ("settlement", structure.has_settlements()),
+        ];
+        for (field, _) in fields.into_iter().filter(|(_, is_given)| *is_given) {
+            sheet.warn("beam", t!("no-effect", field = field));
         }
         Ok(())
     }
 
-    /// Finds a load, or a size that the section is not a multiple of. Any other size has a formula, and
-    /// stays open until the step on strength.
-    fn settled_by_trials(
-        &self,
-        sheet: &mut Sheet,
-        case: Case,
-        sought: &Sought,
-        findings: &mut Vec<Text>,
-    ) -> Outcome<Case> {
-        let unknown = &sought.unknown;
-        let is_load = case.loads.terms().any(|load| load.depends_on(unknown));
-        if !is_load && case.section.as_ref().is_some_and(|section| section.scales_with(unknown)) {
-            return Ok(case);
+    /// Finds by trials what no formula gives: a load, a size that the section is not a multiple of, or any
+    /// section of a beam whose sinking supports matter. Other sections stay open until their own step.
+    fn settled_by_trials(&self, sheet: &mut Sheet, findings: &mut Vec<Text>) -> Outcome<Case> {
+        let mut case =
+            Case { loads: self.loads.clone(), section: self.design.section.clone(), is_trial: true };
+        let sinking_matters =
+            self.needs_rigidity_first() || (self.supports_sink() && self.design.limits_displacements());
+        if let Some(sought @ Sought { unknown, .. }) = &self.design.sought {
+            let is_load = case.loads.terms().any(|load| load.depends_on(unknown));
+            let scales = case.section.as_ref().is_some_and(|section| section.scales_with(unknown));
+            if is_load || !scales || sinking_matters {
+                let value = search(sheet, unknown, is_load, &self.design.rounding, |page, value| {
+                    self.work(page, &case.with(unknown, value), &mut Vec::new())
+                })?;
+                sheet.anew();
+                sheet.answer(&sought.answer(), &value);
+                findings.push(t!("found-value", value = &value, load = is_load));
+                case = case.with(unknown, &value);
+            }
         }
-        let value = search(sheet, unknown, is_load, &self.design.rounding, |page, value| {
-            self.work(page, &case.with(unknown, value), &mut Vec::new())
-        })?;
-        sheet.answer(&sought.answer(), &value);
-        findings.push(t!("found-value", value = &value, load = is_load));
-        Ok(case.with(unknown, &value))
+        if let Some(open) = case.section.as_ref().filter(|section| section.is_unnumbered() && sinking_matters)
+        {
+            sheet.step(t!("beam-choice-step"));
+            sheet.say(t!("beam-sinking-trials"));
+            let section = lightest(sheet, open, findings, |page, section| {
+                self.work(page, &Case { section: Some(section.clone()), ..case.clone() }, &mut Vec::new())
+            })?;
+            case.section = Some(section);
+        }
+        Ok(Case { is_trial: false, ..case })
     }
 
     fn work(&self, sheet: &mut Sheet, case: &Case, findings: &mut Vec<Text>) -> Outcome<Checks> {
-        let limits = &self.design.limits;
-        let mut checks = Checks::new(limits.overstress);
-        let supported = self.reactions(sheet, &self.beam.named(&case.loads))?;
+        let mut checks = Checks::new(self.design.limits.overstress);
+        let (known, rigidity) = self.rigidity_first(sheet, case)?.unzip();
+        let supported = self.reactions(sheet, &self.beam.named(&case.loads), rigidity.as_ref())?;
         let solved = &supported.solved;
+        findings.push(t!(
+            "beam-finding-reactions",
+            values = Text::clauses(solved.forces.iter().chain(&solved.moments))
+        ));
+        let epure = forces::work_out(sheet, &self.beam, solved, findings);
 
-        let forces = Forces::work_out(sheet, &self.beam, solved);
-        findings.push(t!("beam-finding-moment", moment = &forces.moment, x = &forces.position));
-
-        let strength = Strength { task: self, solved, moment: &forces.moment };
-        let properties = strength.work_out(sheet, case.section.as_ref(), &mut checks, findings)?;
+        let cuts = self.beam.cuts(solved);
+        let stiffness = |sheet: &mut Sheet| self.required_inertia(sheet, solved);
+        let mut strength = Strength::new(&self.design, &cuts).in_trial(case.is_trial);
+        if self.needs_displacements() {
+            strength = strength.with_stiffness(&stiffness);
+        }
+        let properties = match known {
+            Some(known) => {
+                strength.check_known(sheet, &known, &mut checks, findings).map(|()| Some(known))?
+            }
+            None => strength.work_out(sheet, case.section.as_ref(), &mut checks, findings)?,
+        };
 
         if self.needs_displacements() {
             sheet.step(t!("displacements-step"));
-            let rigidity = self.rigidity(sheet, properties.as_ref())?;
-            let mut displacements =
-                Displacements::new(sheet, &self.beam, &supported, forces.epure, &rigidity)?;
+            let rigidity = rigidity.map_or_else(|| self.rigidity(sheet, properties.as_ref()), Ok)?;
+            let limits = &self.design.limits;
+            let oblique = properties.as_ref().and_then(Properties::oblique).filter(|_| !self.supports_sink());
+            let mut displacements = Displacements::new(sheet, &self.beam, &supported, epure, &rigidity)?;
             limits.notes.iter().for_each(|note| sheet.say(note.clone()));
             findings.extend(displacements.answer(sheet, &self.points)?);
-            findings.extend(displacements.extremes(sheet, limits, &mut checks)?);
+            findings.extend(displacements.extremes(sheet, limits, oblique, &mut checks)?);
         }
         Ok(checks)
     }
 
-    fn reactions(&self, sheet: &mut Sheet, loads: &Loads) -> Outcome<Supported> {
+    /// The section's figures and EJ, if the reactions need them.
+    fn rigidity_first(&self, sheet: &mut Sheet, case: &Case) -> Outcome<Option<(Properties, Expr)>> {
+        if !self.needs_rigidity_first() {
+            return Ok(None);
+        }
+        let section =
+            case.section.as_ref().ok_or_else(|| sheet.error("", t!("missing-field", field = "section")))?;
+        sheet.step(t!("beam-rigidity-step"));
+        let uses = Uses { inertia: true, area: !self.design.rivals.is_empty() };
+        let properties = Properties::work_out(sheet, section, self.design.tilt.as_ref(), uses)?;
+        if properties.oblique().is_some() || !self.design.rivals.is_empty() {
+            return Err(sheet.error("section", t!("beam-sinking-section")));
+        }
+        let rigidity = self.rigidity(sheet, Some(&properties))?;
+        Ok(Some((properties, rigidity)))
+    }
+
+    fn reactions(&self, sheet: &mut Sheet, loads: &Loads, _rigidity: Option<&Expr>) -> Outcome<Supported> {
         sheet.step(t!("reactions-step"));
         let solved = self.beam.reactions(sheet, loads)?;
         sheet.answer_list("reactions", sym("R"), self.beam.unit(Dim::FORCE, loads), &solved.forces);
@@ -177,9 +208,11 @@ impl Task {
 
     /// EJ: a number if the section is known, else a letter of which results are multiples.
     fn rigidity(&self, sheet: &mut Sheet, properties: Option<&Properties>) -> Outcome<Expr> {
+        // Supports sink straight down, so only the vertical part of an oblique deflection adds to that.
+        let way = if self.supports_sink() { Way::Vertical } else { Way::Total };
         match properties {
-            Some(properties) => properties.rigidity(sheet, &self.design.material),
-            None if self.limits_displacements() || !self.beam.structure.props.iter().all(Prop::stays_put) => {
+            Some(properties) => properties.rigidity(sheet, &self.design.material, way),
+            None if self.design.limits_displacements() || self.supports_sink() => {
                 Err(sheet.error("", t!("missing-field", field = "section")))
             }
             None => Ok(Expr::letter("@rigidity", KN_M2).as_letter().renamed(sym("@rigidity"))),

@@ -3,13 +3,14 @@
 use super::Task;
 use crate::beams::SCHEME;
 use crate::bending::Loads;
+use crate::calc::sym;
 use crate::materials::Property;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
 impl Task {
     pub(super) fn open(&self, sheet: &mut Sheet) {
-        let heading = if self.points.is_empty() || self.design.limits.normal.is_some() {
+        let heading = if self.points.is_empty() || self.design.limits_stresses() {
             t!("beam-heading")
         } else {
             t!("beam-heading-displacements")
@@ -17,23 +18,21 @@ impl Task {
         let loads = self.beam.named(&self.loads);
         sheet.open(heading, self.statement(), self.data(&loads), self.sought());
         sheet.stack(SCHEME, t!("beam-figure-scheme"), self.beam.scheme(&loads));
+        self.design.draw_sections(sheet);
     }
 
     fn statement(&self) -> Text {
         let mut sentences = vec![t!("beam-statement", figure = SCHEME)];
-        let has_limit = self.design.limits.normal.is_some();
-        if let Some(sought) = &self.design.sought {
-            sentences.push(sought.demand());
-        } else if self.selects_profile() {
-            sentences.push(t!("beam-ask-profile"));
-        } else if self.section.is_some() {
-            sentences.push(t!("beam-ask-stress", limit = has_limit));
-        } else if has_limit {
-            sentences.push(t!("beam-ask-modulus"));
-        }
+        sentences.extend(self.design.demands());
         if !self.points.is_empty() {
             let stations = Text::list(self.points.iter().copied());
             sentences.push(t!("beam-ask-displacements", count = self.points.len(), stations = stations));
+        }
+        if self.design.limits_displacements()
+            && self.design.sought.is_none()
+            && !self.design.selects_profile()
+        {
+            sentences.push(t!("beam-ask-stiffness"));
         }
         Text::sentences(sentences)
     }
@@ -43,18 +42,16 @@ impl Task {
         let mut data: Vec<Text> = known.map(Text::size).collect();
         data.dedup();
         data.extend(self.beam.data());
-        let needs_young = self.needs_displacements() && self.section.is_some();
+        let needs_young =
+            (self.needs_displacements() || self.needs_rigidity_first()) && self.design.section.is_some();
         let properties: &[Property] = if needs_young { &[Property::Young] } else { &[] };
-        data.extend(self.design.data(self.section.as_ref(), properties));
+        data.extend(self.design.data(properties));
         data
     }
 
     fn sought(&self) -> Vec<Text> {
         let mut all = vec![t!("beam-sought")];
-        all.extend(self.design.sought.iter().map(|sought| Text::name(&sought.unknown)));
-        if self.selects_profile() {
-            all.push(t!("answer-profile"));
-        }
+        all.extend(self.design.sought_items());
         for station in &self.points {
             all.extend(
                 self.beam
@@ -62,6 +59,9 @@ impl Task {
                     .into_iter()
                     .map(|load| Text::from(load.displacement().at(station))),
             );
+        }
+        if self.design.limits.deflection.is_some() {
+            all.push(sym("f_max").into());
         }
         all
     }

@@ -4,9 +4,9 @@ use super::Impact;
 use crate::beams::{self, Design, Letters, Listing};
 use crate::calc::{Dim, Expr, sym};
 use crate::input::{Field, Map, Shape, field, quantity};
-use crate::materials::{MATERIAL, Material};
-use crate::sections::{SECTION, Section};
-use crate::sizing::{ADOPT, FIND, Limit, Limits, OVERSTRESS, ROUND, Rounding, Sought, allowing};
+use crate::materials::MATERIAL;
+use crate::sections::SECTION;
+use crate::sizing::{ADOPT, FIND, Limit, OVERSTRESS, ROUND, allowing};
 use crate::statics::AT;
 use crate::text::t;
 
@@ -39,17 +39,10 @@ fn fall(map: &Map) -> Option<Fall> {
 }
 
 pub fn read(map: &Map) -> Option<Impact> {
-    let material = Material::of(map);
-    let rounding = Rounding::whole(map);
-    let limits = Limits::of(map);
-    let ((listing, section), mut sought) = Sought::around(map, || {
-        let listing = map.read("beam", |list| Listing::read(&list, Vec::new(), |_, item, _| fall(item)));
-        (listing, map.read("section", Section::read))
+    let (listing, design) = Design::around(map, true, || {
+        map.read("beam", |list| Listing::read(&list, Vec::new(), |_, item, _| fall(item)))
     });
     let listing = listing?;
-    if sought.len() > 1 {
-        map.get("find")?.refuse(t!("find-one"));
-    }
     let beam = listing.beam(map.whole().scope(), Letters::default(), &[]);
     if beam.structure.has_settlements() {
         map.get("beam")?.refuse(t!("impact-settlement"));
@@ -59,18 +52,13 @@ pub fn read(map: &Map) -> Option<Impact> {
         return None;
     };
     let Fall { body, height } = placed.item;
-    let section = section?;
     Some(Impact {
         beam,
         station: placed.station,
         body: body.renamed(sym(if body.fits(Dim::MASS) { "m" } else { "P" })),
-        // Any section but a rolled one may have a height h of its own.
-        height: height.renamed(sym(if matches!(section, Section::Rolled(_) | Section::Unnumbered(_)) {
-            "h"
-        } else {
-            "H"
-        })),
-        section,
-        design: Design { material, limits, rounding, sought: sought.pop() },
+        // The section has a height h of its own.
+        height: height.renamed(sym("H")),
+        section: design.section.clone()?,
+        design,
     })
 }

@@ -5,14 +5,14 @@ mod rest;
 mod statement;
 
 use super::{Kind, Problem};
-use crate::beams::{Beam, Design};
+use crate::beams::{Beam, Design, lightest};
 use crate::calc::unit::{MM, MPA, ONE};
 use crate::calc::{Expr, Symbol, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
 use crate::sections::Section;
 use crate::sizing::{Checks, Condition, Sought, search};
-use crate::solution::{Sheet, Value};
+use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 use rest::AtRest;
 
@@ -62,15 +62,16 @@ impl Impact {
 
     /// The section, with its size or its number found if the task leaves that open.
     fn settled_section(&self, sheet: &mut Sheet, findings: &mut Vec<Text>) -> Outcome<Section> {
-        let selects = self.section.is_unnumbered();
-        if (selects || self.design.sought.is_some()) && self.design.limits.normal.is_none() {
-            return Err(sheet.error("section", t!("needs-limit", limit = "normal")));
-        }
+        self.design.check_question(sheet)?;
         if let Some(sought) = &self.design.sought {
             return self.sized_section(sheet, sought, findings);
         }
-        sheet.unused(&["round", "adopt"]);
-        if selects { self.lightest_profile(sheet, findings) } else { Ok(self.section.clone()) }
+        if !self.section.is_unnumbered() {
+            return Ok(self.section.clone());
+        }
+        sheet.step(t!("beam-choice-step"));
+        sheet.say(t!("impact-selected"));
+        lightest(sheet, &self.section, findings, |page, section| self.work(page, section, &mut Vec::new()))
     }
 
     fn sized_section(
@@ -83,22 +84,10 @@ impl Impact {
         let size = search(sheet, &sought.unknown, false, &self.design.rounding, |page, size| {
             self.work(page, &of_size(size), &mut Vec::new())
         })?;
+        sheet.anew();
         sheet.answer(&sought.answer(), &size);
         findings.push(t!("found-value", value = &size, load = false));
         Ok(of_size(&size))
-    }
-
-    fn lightest_profile(&self, sheet: &mut Sheet, findings: &mut Vec<Text>) -> Outcome<Section> {
-        for (profile, section) in self.section.candidates() {
-            if self.work(&mut sheet.scratch(), &section, &mut Vec::new())?.hold() {
-                sheet.step(t!("beam-section-step", chooses = true));
-                sheet.say(t!("impact-selected", number = profile.number));
-                sheet.answer_plain("profile", Value::Word(profile.number.into()));
-                findings.push(t!("finding-section", section = section.name()));
-                return Ok(section);
-            }
-        }
-        Err(sheet.error("section", t!("profile-none")))
     }
 
     fn work(&self, sheet: &mut Sheet, section: &Section, findings: &mut Vec<Text>) -> Outcome<Checks> {
@@ -106,13 +95,12 @@ impl Impact {
         let rest = self.at_rest(sheet, section)?;
         let rigid = self.on_rigid_supports(sheet, &rest);
         findings.push(t!("impact-finding", factor = &rigid.factor, stress = &rigid.stress));
-        let limit = self.design.limits.normal.as_ref();
         if self.springs() == 0 {
-            checks.last_line(sheet, Condition::Strength, &rigid.stress, limit);
+            self.check(sheet, &rest, &rigid, &mut checks);
             return Ok(checks);
         }
         let sprung = self.on_springs(sheet, &rest)?;
-        checks.last_line(sheet, Condition::Strength, &sprung.stress, limit);
+        self.check(sheet, &rest, &sprung, &mut checks);
         sheet.say(t!("impact-ratio", count = self.springs()));
         let ratio = sheet.calc(sym("n"), &rigid.stress / &sprung.stress, ONE);
         sheet.answer("stress_ratio", &ratio);
@@ -124,6 +112,24 @@ impl Impact {
             ratio = Text::value(&ratio)
         ));
         Ok(checks)
+    }
+
+    /// Checks the dynamic stress that was worked out last, or each sign of it against its own limit.
+    fn check(&self, sheet: &mut Sheet, rest: &AtRest, blow: &Blow, checks: &mut Checks) {
+        let limits = &self.design.limits;
+        let extremes = &rest.extremes;
+        if !limits.is_by_sign() || extremes.are_equal() {
+            return checks.last_line(sheet, Condition::Strength, &blow.stress, limits.normal.as_ref());
+        }
+        let signs = [
+            (Condition::Tension, "@tension-peak", &extremes.tension, &limits.tension),
+            (Condition::Compression, "@compression-peak", &extremes.compression, &limits.compression),
+        ];
+        for (condition, notation, at_rest, limit) in signs {
+            sheet.say(t!("beam-stress-of-sign", tension = condition == Condition::Tension));
+            let stress = sheet.calc(sym(notation), &blow.factor * at_rest.bare(MPA), MPA);
+            checks.last_line(sheet, condition, &stress, limit.as_ref());
+        }
     }
 
     fn on_rigid_supports(&self, sheet: &mut Sheet, rest: &AtRest) -> Blow {

@@ -1,21 +1,24 @@
 //! The beam with the weight laid on it at rest: its stress and its deflection under the weight.
 
 use super::{Impact, STATES};
-use crate::beams::Properties;
+use crate::beams::{Extremes, Properties, Uses, Way};
 use crate::bending::{Loads, Solved, UnitLoad, UnitState};
 use crate::calc::unit::{MM, MPA};
 use crate::calc::{Dim, Expr, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
-use crate::sections::{Section, outline};
+use crate::sections::Section;
 use crate::solution::Sheet;
-use crate::text::t;
+use crate::text::{Anchor, t};
+
+const MOMENTS: Anchor = Anchor("epures", 0);
 
 pub struct AtRest {
     pub solved: Solved,
     /// The beam under a unit force in place of the weight.
     pub state: UnitState,
     pub rigidity: Expr,
+    pub extremes: Extremes,
     pub stress: Expr,
     /// On rigid supports.
     pub deflection: Expr,
@@ -29,20 +32,20 @@ impl Impact {
         sheet.say(t!("impact-static-how"));
         let loads = beam.named(&Loads { forces: vec![(self.station, weight)], ..Loads::default() });
         let solved = beam.reactions(sheet, &loads)?;
-        let moment = self.greatest_moment(sheet, &solved);
-        let properties = Properties::work_out(sheet, section)?;
-        if !matches!(section, Section::Rolled(_)) {
-            outline::add_figure(sheet, section);
-        }
+        let epure = self.greatest_moment(sheet, &solved);
+        sheet.step(t!("impact-stress-step"));
+        let properties = Properties::work_out(sheet, section, None, Uses { inertia: true, area: false })?;
+        let extremes = properties.extremes(sheet, &beam.cuts(&solved))?;
         sheet.say(t!("impact-static-stress"));
-        let formula = &moment / properties.modulus(sheet)?;
-        let stress = sheet.calc(sym("σ_ст"), formula, MPA);
+        let stress = sheet.calc(sym("σ_ст"), extremes.greater().clone(), MPA);
 
         sheet.step(t!("displacements-step"));
-        let rigidity = properties.rigidity(sheet, &self.design.material)?;
+        let rigidity = properties.rigidity(sheet, &self.design.material, Way::Vertical)?;
         let state = UnitState::new(sheet, &beam.structure, self.station, UnitLoad::Force)?;
         sheet.say(t!("impact-deflection-how", figure = STATES));
-        self.draw_states(sheet, &solved, &state);
+        let loaded = beam.scheme_with_reactions(&solved).epure(epure);
+        let caption = t!("mohr-figure", station = self.station, count = 1_usize);
+        sheet.stack(STATES, caption, state.draw(loaded, &beam.structure, 1));
         let formula = beam.mohr_integral(sheet, &solved, &state, &rigidity);
         let deflection = sheet.calc(sym("Δ_ст"), formula, MM);
         if deflection.value() <= 0.0 {
@@ -50,7 +53,7 @@ impl Impact {
         }
         sheet.answer("static_deflection", &deflection);
         sheet.answer("static_stress", &stress);
-        Ok(AtRest { solved, state, rigidity, stress, deflection })
+        Ok(AtRest { solved, state, rigidity, extremes, stress, deflection })
     }
 
     fn weight(&self, sheet: &mut Sheet) -> Expr {
@@ -61,25 +64,20 @@ impl Impact {
         sheet.calc_sized(sym("P"), &self.body * Expr::gravity())
     }
 
-    /// With no spread load, it is at an end of a portion.
-    fn greatest_moment(&self, sheet: &mut Sheet, solved: &Solved) -> Expr {
+    /// With no spread load, it is at an end of a portion. Gives the epure of M.
+    fn greatest_moment(&self, sheet: &mut Sheet, solved: &Solved) -> Epure {
         let structure = &self.beam.structure;
         let (portion, share) = solved.bending.dangerous_section();
         let station = if share == 0.0 { portion } else { portion + 1 };
         let part = structure.simpler_part(portion, &solved.all);
         let formula = solved.all.bending_moment(&structure.stations, part, station);
-        sheet.say(t!("impact-moment", station = station, figure = STATES));
-        sheet.calc(sym("M_max"), formula.magnitude(), self.beam.unit(Dim::MOMENT, &solved.applied))
-    }
-
-    fn draw_states(&self, sheet: &mut Sheet, solved: &Solved, state: &UnitState) {
-        let beam = &self.beam;
-        let unit = beam.unit(Dim::MOMENT, &solved.applied);
-        let epure = Epure::new(sym("M"), unit, beam.portions(), |portion, share| {
-            solved.bending.moment(portion, share)
-        });
-        let loaded = beam.scheme_with_reactions(solved).epure(epure.styled());
-        let caption = t!("mohr-figure", station = self.station, count = 1_usize);
-        sheet.stack(STATES, caption, state.draw(loaded, &beam.structure, 1));
+        let unit = self.beam.unit(Dim::MOMENT, &solved.applied);
+        let moment = |portion, share| solved.bending.moment(portion, share);
+        let epure = Epure::new(sym("M"), unit.clone(), self.beam.portions(), moment).styled();
+        sheet.say(t!("impact-moment", station = station, figure = MOMENTS));
+        sheet.calc(sym("M_max"), formula.magnitude(), unit);
+        let figure = self.beam.scheme_with_reactions(solved).epure(epure.clone());
+        sheet.stack(MOMENTS, t!("impact-figure-moments"), figure);
+        epure
     }
 }

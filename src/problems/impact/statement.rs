@@ -19,9 +19,20 @@ impl Impact {
         );
         let mut data = vec![(&self.body).into(), (&self.height).into()];
         data.extend(self.beam.data());
-        data.extend(self.design.data(Some(&self.section), &[Property::Young]));
-        sheet.open(t!("impact-heading"), statement, data, vec![sym("K_д").into(), sym("σ_д").into()]);
+        data.extend(self.design.data(&[Property::Young]));
+        let mut sentences = vec![statement];
+        let mut sought = vec![sym("K_д").into(), sym("σ_д").into()];
+        if self.design.limits_stresses() {
+            sentences.extend(self.design.demands());
+        } else {
+            sentences.extend(self.design.mention());
+        }
+        if !self.section.is_known() {
+            sought.splice(0..0, self.design.sought_items());
+        }
+        sheet.open(t!("impact-heading"), Text::sentences(sentences), data, sought);
         sheet.stack(SCHEME, t!("beam-figure-scheme"), self.scheme());
+        self.design.draw_sections(sheet);
     }
 
     fn scheme(&self) -> Stack {

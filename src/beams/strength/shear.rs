@@ -1,0 +1,137 @@
+//! The shear stresses of bending, by Zhuravsky's formula.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::figure::Stresses;
+use super::slices::{Slice, Slicer};
+use super::{Cut, Report, Strength};
+use crate::beams::{Oblique, Properties};
+use crate::calc::unit::{CM, MPA, ONE};
+use crate::calc::{Dim, Expr, Symbol, sym};
+use crate::input::Outcome;
+use crate::sections::{Region, Section};
+use crate::sizing::Condition;
+use crate::solution::{Relation, Sheet};
+use crate::text::{Text, t};
+
+impl Strength<'_> {
+    pub(super) fn shear_stresses(
+        &self,
+        sheet: &mut Sheet,
+        properties: &Properties,
+        figure: &mut Stresses,
+        report: &mut Report,
+    ) -> Outcome {
+        let limit = self.design.limits.shear.as_ref();
+        let Some(region) = &properties.region else {
+            sheet.unused(&["show.shear", "show.principal", "theory"]);
+            return limit.map_or(Ok(()), |_| Err(sheet.error("allow.shear", t!("beam-shear-shape"))));
+        };
+        let place = Cut::worst(self.cuts, |cut| cut.shear.value().abs()).side.clone();
+        let force = Cut::greatest(self.cuts, sym("Q_max"), |cut| &cut.shear);
+        sheet.step(t!("beam-shear-step"));
+        sheet.say(t!("beam-shear-how", force = &force, place = place.clone()));
+        let stress = match properties.oblique() {
+            Some(oblique) => askew(sheet, &properties.section, region, oblique, &force),
+            None => {
+                let slicer = Slicer::new(&properties.section, region);
+                let slice = slicer.worst();
+                let inertia = properties.inertia(sheet)?;
+                let formula = zhuravsky(sheet, &properties.section, &slicer, slice, "");
+                figure.add_shear(slicer, (&force / inertia).value(), place);
+                sheet.calc(sym("τ_max"), formula.stress(&force, inertia), MPA)
+            }
+        };
+        sheet.answer("shear_max", &stress);
+        if limit.is_some() || self.shows_shear(sheet) {
+            report.judge(sheet, Condition::Shear, &stress, limit);
+        }
+        figure.write(sheet);
+        Ok(())
+    }
+}
+
+/// What Zhuravsky's formula takes of a section at one level.
+pub struct CutOff {
+    pub moment: Expr,
+    pub width: Expr,
+}
+
+impl CutOff {
+    pub fn stress(&self, force: &Expr, inertia: &Expr) -> Expr {
+        force * &self.moment / (inertia * &self.width)
+    }
+
+    /// Works out the static moment, after a sentence that `lead` makes from the width.
+    pub fn work_out(
+        sheet: &mut Sheet,
+        section: &Section,
+        slicer: &Slicer,
+        slice: Slice,
+        [moment, width]: [Symbol; 2],
+        lead: impl FnOnce(&Expr) -> Text,
+    ) -> CutOff {
+        let measure = section.measure();
+        let width = match (section.measured(), slicer.profiles()) {
+            (Section::Rectangle { width, .. }, _) => width,
+            (Section::Rolled(_), [profile]) => Expr::named(sym("s"), profile.web, CM),
+            _ => measure.length(slice.width).renamed(width),
+        };
+        let formula = slicer.moment_formula(section, slice);
+        let is_listed = !slicer.profiles().is_empty() && slice.y == 0.0;
+        let source = Text::Choice(match (is_listed, formula.is_single()) {
+            (true, _) => "table",
+            (false, true) => "outline",
+            (false, false) => "formula",
+        });
+        sheet.say(Text::sentences([lead(&width), t!("beam-static-moment", source = source)]));
+        CutOff { moment: sheet.calc(moment, formula, measure.unit(Dim::MODULUS)), width }
+    }
+}
+
+/// `axis` is the letter of the neutral axis, where there are two.
+fn zhuravsky(sheet: &mut Sheet, section: &Section, slicer: &Slicer, slice: Slice, axis: &str) -> CutOff {
+    if sheet.is_first("zhuravsky") {
+        let [force, moment, inertia, width] =
+            ["Q", "@cut-moment", "@inertia", "@cut-width"].map(|name| Expr::letter(name, ONE));
+        sheet.law(Expr::letter("τ", MPA), Relation::Equal, CutOff { moment, width }.stress(&force, &inertia));
+        sheet.say(t!("beam-shear-where", moment = sym("@cut-moment"), width = sym("@cut-width")));
+    }
+    let distance = section.measure().length(slice.y.abs());
+    let level = Text::Choice(match slice.y {
+        0.0 => "axis",
+        y if y > 0.0 => "above",
+        _ => "below",
+    });
+    let symbols = ["@cut-moment", "@cut-width"].map(|notation| sym(notation).at(axis));
+    CutOff::work_out(sheet, section, slicer, slice, symbols, |width| match axis {
+        "" => t!("beam-shear-level", level = level, distance = distance, width = width),
+        _ => t!(
+            "oblique-shear-level",
+            axis = Symbol::written(axis),
+            on = slice.y == 0.0,
+            distance = distance,
+            width = width
+        ),
+    })
+}
+
+/// The force is resolved along the principal axes. The two greatest stresses need not meet at one point,
+/// so their resultant errs on the safe side.
+fn askew(sheet: &mut Sheet, section: &Section, region: &Region, oblique: &Oblique, force: &Expr) -> Expr {
+    let principal = &oblique.principal;
+    let [u, v] = principal.letters();
+    let planes = [
+        (u, v, 0.0, oblique.angle.cos(), &principal.inertia_u),
+        (v, u, FRAC_PI_2, oblique.angle.sin(), &principal.inertia_v),
+    ];
+    // Turned, it has none of its shape's formulas.
+    let plain = Section::Parts(section.parts());
+    let [first, second] = planes.map(|(axis, along, turn, share, inertia)| {
+        let slicer = Slicer::of_region(region.turned(-principal.angle.value() - turn));
+        let cut_off = zhuravsky(sheet, &plain, &slicer, slicer.worst(), axis);
+        sheet.calc(sym("τ").at(along), cut_off.stress(&(force * share.magnitude()), inertia), MPA)
+    });
+    sheet.say(t!("oblique-shear-sum"));
+    sheet.calc(sym("τ_max"), first.hypot(&second), MPA)
+}
