@@ -218,7 +218,7 @@ mod tests {
         let is_cut =
             |value| traps::lost_part(&parse("t", &format!("topic: {value}")).unwrap().pairs()[0].1).is_some();
         assert!(
-            ["Задача #3 про балку", "Задача # 3", "#3", "&Co і сини", "!Увага вал"].into_iter().all(is_cut)
+            ["Задача #3 про балку", "Задача # 3", "#3", "&Co і сини", "!Note вал"].into_iter().all(is_cut)
         );
         assert!(
             !["Вал # a comment", "Вал   #3", "'Задача #3'", "Задача№3", "!!str 007", "# none"]
