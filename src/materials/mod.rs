@@ -163,7 +163,7 @@ impl Material {
     /// A figure, with no warning and no record that it is used.
     pub fn peek(&self, property: Property) -> Option<Expr> {
         let (symbol, unit) = notation(property);
-        let own = self.own_figure(property).map(|own| own.value.clone());
+        let own = self.own(property);
         let grade = self.grade.filter(|_| !(self.is_dense_wood && property == Property::Density));
         own.or_else(|| grade?.figure(property).map(|value| Expr::named(symbol, value, unit)))
     }
@@ -182,6 +182,11 @@ impl Material {
             None => {}
         }
         Ok(figure)
+    }
+
+    /// The task's own figure, with no record that it is used.
+    pub fn own(&self, property: Property) -> Option<Expr> {
+        self.own_figure(property).map(|own| own.value.clone())
     }
 
     fn own_figure(&self, property: Property) -> Option<&OwnFigure> {

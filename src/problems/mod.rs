@@ -8,6 +8,7 @@ mod impact;
 mod round_bar;
 mod section;
 mod shaft;
+mod stress;
 mod torsion;
 mod wire;
 mod worksheet;
@@ -22,6 +23,7 @@ pub const KINDS: &[&Kind] = &[
     &impact::KIND,
     &column::KIND,
     &section::KIND,
+    &stress::KIND,
     &eccentric::KIND,
     &wire::KIND,
     &contactor::KIND,

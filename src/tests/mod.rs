@@ -4,12 +4,14 @@ mod beams;
 mod calculator;
 mod cases;
 mod courses;
+mod effects;
 mod locales;
 mod mutations;
 mod others;
 mod pages;
 mod rosters;
 mod shafts;
+mod stresses;
 mod variants;
 
 use std::path::{Path, PathBuf};
