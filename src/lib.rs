@@ -43,6 +43,10 @@ mod task;
 mod problems;
 mod typeset;
 
+mod force_method;
+
+mod plane;
+
 mod beams;
 
 mod bending;

@@ -72,6 +72,26 @@ pub fn solve_linear(rows: &[Vec<f64>]) -> Option<Vec<f64>> {
     )
 }
 
+/// The vectors that have been taken, none of which is a combination of the others.
+#[derive(Default)]
+pub struct Span(Vec<DVector<f64>>);
+
+impl Span {
+    /// Takes all these vectors if each lies further than `margin` from the combinations of the rest.
+    pub fn take(&mut self, vectors: &[DVector<f64>], margin: f64) -> bool {
+        let before = self.0.len();
+        for vector in vectors {
+            let rest = self.0.iter().fold(vector.clone(), |rest, axis| &rest - axis * axis.dot(&rest));
+            if rest.norm() <= margin {
+                self.0.truncate(before);
+                return false;
+            }
+            self.0.push(rest.normalize());
+        }
+        true
+    }
+}
+
 /// The eigenvalues of a symmetric matrix, the greatest first.
 pub fn eigenvalues(size: usize, entry: impl Fn(usize, usize) -> f64) -> Vec<f64> {
     let matrix = DMatrix::from_fn(size, size, entry);

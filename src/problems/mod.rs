@@ -4,6 +4,7 @@ mod beam;
 mod column;
 mod contactor;
 mod eccentric;
+mod frame;
 mod impact;
 mod round_bar;
 mod section;
@@ -20,6 +21,7 @@ pub const KINDS: &[&Kind] = &[
     &torsion::KIND,
     &shaft::KIND,
     &beam::KIND,
+    &frame::KIND,
     &impact::KIND,
     &column::KIND,
     &section::KIND,

@@ -1,0 +1,38 @@
+sym-sum-below = ΣM^ниж
+sym-sum-above = ΣM^верх
+column-member = Стрижень
+plane-whole = Рівновага всієї { $truss ->
+        [yes] ферми
+       *[no] рами
+    }:
+plane-hinge-part = Шарнір~{ $hinge } не передає моменту, тому для частини { $part }:
+plane-part = { $beam ->
+        [yes] Балка
+       *[no] Рівновага частини
+    }~{ $part }:
+plane-joint = Вузол~{ $node }:
+plane-solved-together = Розв’язуючи ці рівняння спільно, знаходимо { $values }.
+plane-joints-check = Усі зусилля знайдено; рівняння, яких ще не використано, дають перевірку.
+plane-state-of = стан, що дає епюру~{ $symbol }
+plane-no-node = вузла чи опори «{ $name }» немає
+    .hint = { $advice }
+plane-no-member = вузли { $first } і { $second } не з’єднано прямим стрижнем
+plane-mechanism = це механізм: { $motion }
+    .hint = додайте опору чи стрижень або приберіть шарнір
+plane-misplaced = в’язей досить, але стоять вони так, що система змінювана, хоча б миттєво: { $motion }
+    .hint = три шарніри не повинні лежати на одній прямій, а реакції — бути паралельними чи сходитися в одній точці
+plane-slides = уся система може зсуватися { $way ->
+        [level] по горизонталі
+        [upright] по вертикалі
+       *[any] в похилому напрямку
+    }
+plane-turns-about-node = уся система може повертатися навколо точки { $node }
+plane-turns-about-point = уся система може повертатися навколо точки x = { $x }, y = { $y }
+plane-nodes-move = { $count ->
+        [1] точка { $nodes } може
+       *[other] точки { $nodes } можуть
+    } рухатися{ $way ->
+        [level] { " " }по горизонталі
+        [upright] { " " }по вертикалі
+       *[any] { "" }
+    } без деформації стрижнів

@@ -1,0 +1,213 @@
+//! The primary system under the load, and under each unknown taken as 1.
+
+use std::ops::Range;
+
+use super::sections::{Listed, Row};
+use super::{MOST_IN_FULL, Method, Ordinated};
+use crate::calc::unit::ONE;
+use crate::calc::{Dim, Expr, sym};
+use crate::plane::draw::{Arrow, Ordinates, Panels, Sketch};
+use crate::plane::{End, Force, FreeBody, Loading, Release, System};
+use crate::solution::{Sheet, Subject};
+use crate::text::{Anchor, Text, t};
+
+const LOADED: Anchor = Anchor("load state", 0);
+const UNITS: Anchor = Anchor("unit states", 0);
+/// The ordinates that are worked out; the rest are only tabulated.
+const MOST_WORKED: usize = 4;
+const MOST_COLUMNS: usize = 7;
+
+impl Method<'_> {
+    pub(super) fn write_states(&self, sheet: &mut Sheet) -> Option<()> {
+        let system = self.case.system;
+        if self.is_loaded() {
+            sheet.step(t!("force-loaded-step"));
+            self.write_loaded(sheet)?;
+        }
+        sheet.step(t!("force-units-step", count = self.units.len()));
+        self.draw_units(sheet);
+        let strained = 0..self.strained;
+        if self.case.elasticity.bends() && self.strained > 0 {
+            self.tabulate(
+                sheet,
+                Listed::Moments,
+                &Row::moments(system, &self.loaded.state),
+                strained,
+                &self.loaded,
+            );
+        }
+        if system.rods().next().is_some() {
+            self.tabulate(
+                sheet,
+                Listed::Normals,
+                &Row::normals(system, system.rods()),
+                0..self.units.len(),
+                &self.loaded,
+            );
+        }
+        self.tabulate(sheet, Listed::Reactions, &Row::reactions(system), 0..self.units.len(), &self.loaded);
+        Some(())
+    }
+
+    pub(super) fn is_loaded(&self) -> bool {
+        self.case.loading.terms().any(|load| load.value() != 0.0)
+    }
+
+    /// The force whose epures are multiplied.
+    fn force(&self) -> Force {
+        if self.case.system.is_truss() { Force::Normal } else { Force::Moment }
+    }
+
+    fn write_loaded(&self, sheet: &mut Sheet) -> Option<()> {
+        let system = System { mark: "F", ..self.case.system.clone() };
+        let (releases, loading) = (&self.primary.releases, self.case.loading);
+        sheet.say(t!("force-loaded-how", subject = system.subject()));
+        if system.is_truss() {
+            let mut walk = system.truss_walk(releases, loading, &self.loaded.state);
+            walk.reactions(sheet);
+            walk.through(sheet);
+        } else if system.is_beam {
+            let spans = system.spans(releases, loading);
+            self.write_moments(sheet, &spans.system, &spans.releases, &spans.loading)?;
+        } else {
+            self.write_moments(sheet, &system, releases, loading)?;
+        }
+        let force = self.force();
+        let ordinates = Ordinates {
+            symbol: sym(force.letter()).at("F"),
+            ..Ordinates::of(&system, force, &self.loaded.state)
+        };
+        sheet.say(t!(
+            "force-loaded-shown",
+            figure = LOADED,
+            symbol = ordinates.symbol.clone(),
+            subject = system.subject()
+        ));
+        let reactions =
+            if system.is_beam { Vec::new() } else { Arrow::reactions(&system, &self.loaded.state) };
+        let scheme = Sketch { has_supports: system.is_beam, ..self.sketch.under(loading).with(reactions) };
+        let panels = Panels::default().scheme(t!("force-loaded-scheme", beam = system.is_beam), scheme);
+        panels.epure(self.sketch.bare(), ordinates).write(sheet, LOADED, t!("force-loaded-figure"));
+        sheet.shows(Subject::Other);
+        Some(())
+    }
+
+    fn write_moments(
+        &self,
+        sheet: &mut Sheet,
+        system: &System,
+        releases: &[Release],
+        loading: &Loading,
+    ) -> Option<()> {
+        let mut body = FreeBody::new(system, releases, loading);
+        body.solve(sheet, false)?;
+        let unit = system.unit(Dim::MOMENT);
+        let mut lines: Vec<(crate::calc::Symbol, Expr)> = Vec::new();
+        for (member, end) in system.bent().flat_map(|member| End::BOTH.map(|end| (member, end))) {
+            let formula = body.moment_at(member, end);
+            let is_new =
+                |(_, known): &(_, Expr)| !crate::calc::same(known.value().abs(), formula.value().abs());
+            let is_reaction = system
+                .links_at(system.members[member].nodes[end])
+                .any(|link| system.links[link].way == crate::plane::Way::Couple);
+            if formula.value() != 0.0 && !is_reaction && lines.iter().all(is_new) {
+                lines.push((system.section_symbol(member, end), formula));
+            }
+        }
+        if !lines.is_empty() {
+            sheet.say(t!("force-loaded-moments", beam = system.is_beam, all = lines.len() <= MOST_WORKED));
+        }
+        lines
+            .into_iter()
+            .take(MOST_WORKED)
+            .for_each(|(symbol, formula)| _ = sheet.calc(symbol, formula, unit.clone()));
+        let diagrams = &self.loaded.state.diagrams;
+        for member in system.bent().filter(|member| diagrams[*member].is_curved()).take(MOST_WORKED / 2) {
+            let diagram = &diagrams[member];
+            let [start, end] =
+                diagram.ends(Force::Moment).map(|moment| self.loaded.number(system, moment, Dim::MOMENT));
+            let load =
+                self.loaded.number(system, (diagram.across[0] + diagram.across[1]) / 2.0, Dim::LINE_LOAD);
+            if sheet.is_first("middle ordinate") {
+                sheet.say(t!(
+                    "force-loaded-middle",
+                    even = diagrams.iter().all(|own| own.across[0] == own.across[1])
+                ));
+            }
+            sheet.evaluate(
+                &((start + end) / 2.0 + load * system.distance(diagram.length).squared() / 8.0),
+                unit.clone(),
+            );
+            sheet.led_by(t!(
+                "force-lead",
+                name =
+                    t!("force-middle", member = system.members[member].name.clone(), beam = system.is_beam)
+            ));
+        }
+        Some(())
+    }
+
+    fn draw_units(&self, sheet: &mut Sheet) {
+        let system = self.case.system;
+        if self.strained == 0 {
+            return sheet.say(t!("force-units-plain"));
+        }
+        let listed = if system.is_truss() { Listed::Normals } else { Listed::Moments };
+        let mut panels = Panels::default();
+        for (place, unit) in self.units.iter().enumerate().take(self.strained) {
+            let label = Text::equal([self.unknown(place).into(), Text::Amount(1.0, ONE)]);
+            let is_shown = !system.is_beam || place == 0 || self.strained <= MOST_IN_FULL;
+            let arrows = is_shown.then(|| Arrow::positive(self.primary.releases[place], label));
+            let ordinates = Ordinates {
+                symbol: listed.unit_letter().at(place + 1),
+                unit: self.unit_of(unit, self.force().dim()),
+                force: self.force(),
+                state: unit.state.clone(),
+            };
+            panels = panels.epure(self.sketch.bare().with(arrows.into_iter().collect()), ordinates);
+        }
+        sheet.say(t!("force-units-how", figure = UNITS, count = self.strained, truss = system.is_truss()));
+        panels.write(sheet, UNITS, t!("force-units-figure", count = self.strained));
+        sheet.shows(Subject::Other);
+    }
+
+    /// A row for each quantity, a column for each of these unit states, and one for the load's.
+    pub(super) fn tabulate(
+        &self,
+        sheet: &mut Sheet,
+        listed: Listed,
+        rows: &[Row],
+        units: Range<usize>,
+        loaded: &Ordinated,
+    ) {
+        let mut columns: Vec<_> =
+            units.map(|place| (listed.unit_letter().at(place + 1), &self.units[place])).collect();
+        columns.extend(self.is_loaded().then(|| (listed.letter().at("F"), loaded)));
+        let is_uniform = rows.iter().all(|row| row.dim == rows[0].dim);
+        let width = columns.len().div_ceil(columns.len().div_ceil(MOST_COLUMNS));
+        for columns in columns.chunks(width) {
+            let table = sheet.next_table();
+            let symbols = Text::list(columns.iter().map(|(symbol, _)| symbol.clone()));
+            sheet.say(t!("force-listed-in", what = listed.choice(), symbols = symbols, table = table));
+            let heading = |(symbol, state): &(crate::calc::Symbol, &Ordinated)| match is_uniform {
+                true => Text::heading(symbol.clone(), self.unit_of(state, rows[0].dim)),
+                false => symbol.clone().into(),
+            };
+            let cells = |row: &Row| {
+                let cell = |(_, state): &(_, &Ordinated)| match is_uniform {
+                    true => Text::number(row.value(&state.state), &self.unit_of(state, row.dim)),
+                    false => Text::Amount(row.value(&state.state), self.unit_of(state, row.dim)),
+                };
+                [row.name.clone()].into_iter().chain(columns.iter().map(cell)).collect()
+            };
+            let is_used = |row: &&Row| {
+                listed != Listed::Moments || columns.iter().any(|(_, own)| row.value(&own.state) != 0.0)
+            };
+            let header = [t!("force-listed-column", what = listed.choice())]
+                .into_iter()
+                .chain(columns.iter().map(heading));
+            let caption = t!("force-listed-table", what = listed.choice());
+            sheet.table(table, caption, header.collect(), rows.iter().filter(is_used).map(cells).collect());
+        }
+    }
+}

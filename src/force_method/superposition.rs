@@ -1,0 +1,147 @@
+//! The final forces as the sum of the states, and the two checks of them.
+
+use super::products::Product;
+use super::sections::{Listed, Row};
+use super::{MOST_IN_FULL, Ordinated, Resolved};
+use crate::calc::{Dim, Expr, sym};
+use crate::plane::Force;
+use crate::plane::draw::{Ordinates, Panels};
+use crate::solution::{Sheet, Subject};
+use crate::text::{Anchor, Text, t};
+
+const SUMMED: Anchor = Anchor("summed state", 0);
+
+impl Resolved<'_> {
+    pub(super) fn write_superposition(&self, sheet: &mut Sheet) {
+        let case = self.method.case;
+        let system = case.system;
+        sheet.step(t!("force-final-step", truss = system.is_truss()));
+        if case.elasticity.bends() && self.method.strained > 0 {
+            self.superpose(sheet, Listed::Moments, &Row::moments(system, &self.state));
+        }
+        if system.rods().next().is_some() {
+            self.superpose(sheet, Listed::Normals, &Row::normals(system, system.rods()));
+        }
+        self.superpose(sheet, Listed::Reactions, &Row::reactions(system));
+        sheet.say(t!("force-static-check", subject = system.subject()));
+        system.balance(case.loading, &self.state).iter().for_each(|sum| sum.check(sheet, system));
+        sheet.say(t!("force-static-holds"));
+    }
+
+    /// What the load gives, then what each unknown adds.
+    fn terms(&self, row: &Row) -> Vec<Expr> {
+        let (method, system) = (&self.method, self.method.case.system);
+        let number = |state: &Ordinated| state.number(system, row.value(&state.state), row.dim);
+        let added = method
+            .units
+            .iter()
+            .zip(&self.unknowns)
+            .map(|(unit, unknown)| number(unit) * unknown.unnamed().or_nothing());
+        [number(&method.loaded)].into_iter().chain(added).collect()
+    }
+
+    /// The rule, one worked row and the table.
+    fn superpose(&self, sheet: &mut Sheet, listed: Listed, rows: &[Row]) {
+        let system = self.method.case.system;
+        let count = self.unknowns.len();
+        let letter = |symbol| Expr::unknown(symbol, crate::calc::unit::ONE);
+        let added = |place: usize| letter(listed.unit_letter().at(place + 1)) * self.method.unknown(place);
+        let loaded = self.method.is_loaded().then(|| letter(listed.letter().at("F")));
+        let mut columns: Vec<Text> = loaded.iter().map(Text::formula).collect();
+        if count <= MOST_IN_FULL {
+            columns.extend((0..count).map(|place| Text::formula(&added(place))));
+        } else {
+            columns.push(t!("force-added", letter = listed.unit_letter().at("i")));
+        }
+        let rule = Text::equal([listed.letter().into(), Text::Joined(columns.clone(), "\u{a0}+ ")]);
+        let rows: Vec<(&Row, Vec<Expr>)> = rows.iter().map(|row| (row, self.terms(row))).collect();
+        let fullest =
+            rows.iter().rev().max_by_key(|(_, terms)| terms.iter().map(Expr::leaf_count).sum::<usize>());
+        let Some((worked, terms)) = fullest else { return };
+        let table = sheet.next_table();
+        sheet.say(t!("force-final-how", what = listed.choice(), rule = rule, table = table));
+        sheet.evaluate(&terms.iter().cloned().sum(), system.unit(worked.dim));
+        sheet.led_by(t!("force-lead", name = worked.name.clone()));
+        let cells = |(row, terms): &(&Row, Vec<Expr>)| {
+            let mut values: Vec<f64> = terms.iter().map(Expr::value).collect();
+            if count > MOST_IN_FULL {
+                values.splice(1.., [terms[1..].iter().cloned().sum::<Expr>().value()]);
+            }
+            let values =
+                values.into_iter().skip(usize::from(loaded.is_none())).chain([row.value(&self.state)]);
+            let unit = system.unit(row.dim);
+            let name = match listed {
+                Listed::Reactions => Text::list([row.name.clone(), Text::Unit(unit.clone())]),
+                _ => row.name.clone(),
+            };
+            [name].into_iter().chain(values.map(|value| Text::number(value, &unit))).collect()
+        };
+        let is_used = |(_, terms): &&(&Row, Vec<Expr>)| {
+            listed != Listed::Moments || terms.iter().any(|term| !term.is_nothing())
+        };
+        let header =
+            [vec![t!("force-listed-column", what = listed.choice())], columns, vec![listed.letter().into()]]
+                .concat();
+        let caption =
+            t!("force-final-table", what = listed.choice(), unit = Text::Unit(system.unit(worked.dim)));
+        sheet.table(table, caption, header, rows.iter().filter(is_used).map(cells).collect());
+    }
+
+    /// The deformation check: the final state gives no displacement along the released constraints.
+    pub fn check(&self, sheet: &mut Sheet) {
+        let method = &self.method;
+        let (system, elasticity) = (method.case.system, method.case.elasticity);
+        let [first, others @ ..] = &method.units[..method.strained] else { return };
+        let is_mixed = others.iter().any(|unit| unit.per != first.per);
+        let summed = Ordinated {
+            state: first.state.plus(others.iter().map(|unit| (&unit.state, 1.0))),
+            per: if is_mixed { Dim::FORCE } else { first.per },
+        };
+        let (force, listed) = if system.is_truss() {
+            (Force::Normal, Listed::Normals)
+        } else {
+            (Force::Moment, Listed::Moments)
+        };
+        let index = if others.is_empty() { "1" } else { "Σ" };
+        let symbol = listed.unit_letter().at(index);
+        sheet.step(t!("force-check-step"));
+        if !others.is_empty() {
+            let arm = Text::Amount(1.0, system.unit(Dim::LENGTH));
+            sheet.say(t!(
+                "force-check-summed",
+                symbol = symbol.clone(),
+                figure = SUMMED,
+                mixed = is_mixed,
+                arm = arm
+            ));
+            let ordinates = Ordinates {
+                symbol: symbol.clone(),
+                unit: method.unit_of(&summed, force.dim()),
+                force,
+                state: summed.state.clone(),
+            };
+            Panels::default().epure(method.sketch.bare(), ordinates).write(
+                sheet,
+                SUMMED,
+                t!("force-check-figure"),
+            );
+            sheet.shows(Subject::Other);
+        }
+        let settlement = elasticity.number(system) * summed.settlement(system);
+        sheet.say(t!(
+            "force-check-how",
+            unit = symbol,
+            real = sym(force.letter()),
+            settles = !settlement.is_nothing()
+        ));
+        let mut product = elasticity.product(
+            system,
+            elasticity.measure.displacement(index),
+            &summed,
+            &Ordinated::real(self.state.clone()),
+        );
+        product.add(t!("force-settlement-row"), settlement);
+        Product::write_all(sheet, &[&product]);
+        sheet.say(t!("force-check-holds"));
+    }
+}

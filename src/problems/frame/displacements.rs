@@ -1,0 +1,226 @@
+//! The displacements and the rotations of nodes, by Mohr's integral.
+
+use super::{Loaded, Task};
+use crate::calc::unit::{MM, ONE, RAD};
+use crate::calc::{Dim, Expr, Symbol, Unit, sym};
+use crate::force_method::{Elasticity, Ordinated, Product};
+use crate::plane::draw::{Ordinates, Panels, Sketch};
+use crate::plane::{Force, Loading, PointLoad, Primary, RIGHTWARD, State, System, UPWARD, Way};
+use crate::solution::{Sheet, Subject};
+use crate::text::{Anchor, Text, t};
+
+/// With more unit states the rest are only stated.
+const MOST_WORKED: usize = 6;
+
+pub struct Mohr<'a> {
+    pub loaded: &'a Loaded,
+    pub primary: &'a Primary<'a>,
+    pub state: &'a State,
+    pub elasticity: &'a Elasticity,
+}
+
+/// The displacements of the nodes of `deflection_at`, to the right and up, and the rotations asked for.
+pub struct Found {
+    pub level: Vec<Expr>,
+    pub upright: Vec<Expr>,
+    pub turns: Vec<Expr>,
+}
+
+const LEVEL: Way = Way::Force(RIGHTWARD);
+const UPRIGHT: Way = Way::Force(UPWARD);
+
+fn letter(way: Way) -> Symbol {
+    sym(match way {
+        Way::Couple => "ϑ",
+        _ if way == LEVEL => "u",
+        Way::Force(_) => "v",
+    })
+}
+
+/// The displacements that a task asks for, by their symbols.
+pub fn sought(task: &Task) -> impl Iterator<Item = Symbol> {
+    asked(task)
+        .into_iter()
+        .map(|(node, ways)| (task.frame.system.nodes[node].name.clone(), ways))
+        .flat_map(|(name, ways)| ways.into_iter().map(move |way| letter(way).at(&name)))
+}
+
+/// Each node once, with the ways in which it is asked to move.
+fn asked(task: &Task) -> Vec<(usize, Vec<Way>)> {
+    let mut all: Vec<(usize, Vec<Way>)> = Vec::new();
+    for node in task.moving.iter().chain(&task.turning) {
+        let mut ways = if task.moving.contains(node) { vec![LEVEL, UPRIGHT] } else { Vec::new() };
+        ways.extend(task.turning.contains(node).then_some(Way::Couple));
+        if all.iter().all(|(known, _)| known != node) {
+            all.push((*node, ways));
+        }
+    }
+    all
+}
+
+impl Mohr<'_> {
+    fn system(&self) -> &System {
+        &self.loaded.system
+    }
+
+    /// With no number for the rigidity, a displacement is a multiple of its inverse.
+    fn rigidity(&self) -> Expr {
+        let measure = self.elasticity.measure;
+        match &self.elasticity.rigidity {
+            Some(rigidity) => rigidity.shown_in(self.system().unit(measure.dim())),
+            None => {
+                Expr::unknown(measure.symbol(), Unit::si(measure.dim())).as_letter().renamed(measure.symbol())
+            }
+        }
+    }
+
+    fn unit(&self, way: Way) -> Unit {
+        let (dim, plain) = if way == Way::Couple { (Dim::NONE, RAD) } else { (Dim::LENGTH, MM) };
+        let times_rigidity = self.system().unit(dim.times(self.elasticity.measure.dim(), 1));
+        self.rigidity().letter_of().map_or(plain, |letter| times_rigidity.over(letter))
+    }
+
+    pub fn write(&self, sheet: &mut Sheet, task: &Task) -> Found {
+        let system = self.system();
+        sheet.say(t!(
+            "frame-mohr-how",
+            rigidity = self.elasticity.measure.symbol(),
+            primary = !self.primary.releases.is_empty(),
+            settles = system.links.iter().any(|link| link.movement.is_some()),
+            turns = !task.turning.is_empty()
+        ));
+        self.elasticity.explain(sheet, system, self.state);
+        let mut known: Vec<(usize, Way, Expr)> = Vec::new();
+        let mut number = self.primary.releases.len();
+        let mut unseen = sheet.scratch();
+        let mut stated = Vec::new();
+        for (node, ways) in asked(task) {
+            let is_shown = number < self.primary.releases.len() + MOST_WORKED;
+            let values = self.at(if is_shown { sheet } else { &mut unseen }, node, &ways, &mut number);
+            stated.extend(values.iter().filter(|_| !is_shown).map(|(_, value)| Text::from(value)));
+            known.extend(values.into_iter().map(|(way, value)| (node, way, value)));
+        }
+        if !stated.is_empty() {
+            sheet.say(t!("frame-mohr-rest", values = Text::clauses(stated)));
+        }
+        let mut answer = |name: &str, nodes: &[usize], way: Way| {
+            let value = |node: &usize| {
+                known.iter().find(|own| (own.0, own.1) == (*node, way)).map(|own| own.2.clone())
+            };
+            let values: Vec<Expr> = nodes.iter().filter_map(value).collect();
+            if !values.is_empty() {
+                sheet.answer_list(name, letter(way), self.unit(way), &values);
+            }
+            values
+        };
+        Found {
+            level: answer("displacements_x", &task.moving, LEVEL),
+            upright: answer("displacements_y", &task.moving, UPRIGHT),
+            turns: answer("rotations", &task.turning, Way::Couple),
+        }
+    }
+
+    /// One node's displacements, with a figure of their unit states. `number` counts those states.
+    fn at(&self, sheet: &mut Sheet, node: usize, ways: &[Way], number: &mut usize) -> Vec<(Way, Expr)> {
+        let system = self.system();
+        let symbol = |way: Way| letter(way).at(&system.nodes[node].name);
+        let mut values = Vec::new();
+        let mut states = Vec::new();
+        for way in ways.iter().copied() {
+            if let Some(link) = system.links_at(node).find(|link| system.links[*link].way == way) {
+                let movement = system.links[link].movement.as_ref().map_or(0.0, Expr::value);
+                values.push((way, Expr::named(symbol(way), movement, self.unit(way))));
+                continue;
+            }
+            *number += 1;
+            let load = PointLoad { node, way, size: Expr::amount(1.0, ONE), place: None };
+            let loading = Loading { points: vec![load], spreads: Vec::new() };
+            states.push((
+                way,
+                *number,
+                Ordinated { state: self.primary.under(&loading), per: way.dim() },
+                loading,
+            ));
+        }
+        if !values.is_empty() {
+            sheet.say(t!(
+                "frame-mohr-held",
+                node = system.node_name(node),
+                values = Text::clauses(values.iter().map(|own| &own.1))
+            ));
+        }
+        if states.is_empty() {
+            return values;
+        }
+        self.draw(sheet, node, &states);
+        let real = Ordinated::real(self.state.clone());
+        let product = |(_, number, unit, _): &UnitState| {
+            self.elasticity.product(system, sym("Ω").at(number), unit, &real)
+        };
+        let products: Vec<Product> = states.iter().map(product).collect();
+        sheet.say(t!("frame-mohr-products", count = states.len()));
+        Product::write_all(sheet, &products.iter().collect::<Vec<_>>());
+        sheet.say(t!("frame-mohr-so"));
+        let mut senses = Vec::new();
+        for ((way, _, unit, _), product) in states.iter().zip(&products) {
+            let formula = product.value().or_nothing() / self.rigidity() + unit.settlement(system);
+            let value = sheet.calc(symbol(*way), formula, self.unit(*way));
+            senses.extend((value.value() != 0.0).then(|| sense(*way, value.value())));
+            values.push((*way, value));
+        }
+        if !senses.is_empty() {
+            sheet.say(t!("frame-mohr-senses", node = system.node_name(node), senses = Text::list(senses)));
+        }
+        values
+    }
+
+    fn draw(&self, sheet: &mut Sheet, node: usize, states: &[UnitState]) {
+        let system = self.system();
+        let figure = Anchor("unit loads", node);
+        let ground = Sketch { releases: self.primary.releases.clone(), ..Sketch::of(system).bare() };
+        let mut forces = if system.is_truss() { Vec::new() } else { vec![(Force::Moment, "m")] };
+        forces.extend(self.elasticity.stretched().next().map(|_| (Force::Normal, "n")));
+        let mut panels = Panels::default();
+        for (_, number, unit, loading) in states {
+            for (force, notation) in &forces {
+                let own = system.unit(force.dim().per(unit.per));
+                let ordinates = Ordinates {
+                    symbol: sym(notation).at(number),
+                    unit: own,
+                    force: *force,
+                    state: unit.state.clone(),
+                };
+                panels = panels.epure(ground.under(loading), ordinates);
+            }
+        }
+        let load =
+            |(way, number, ..): &UnitState| t!("frame-mohr-load", way = way_name(*way), number = *number);
+        sheet.say(t!(
+            "frame-mohr-states",
+            node = system.node_name(node),
+            loads = Text::list(states.iter().map(load)),
+            figure = figure
+        ));
+        panels.write(
+            sheet,
+            figure,
+            t!("frame-mohr-figure", node = system.node_name(node), count = states.len()),
+        );
+        sheet.shows(Subject::Other);
+    }
+}
+
+/// The way of a unit load, the number of its state, that state, and the load.
+type UnitState = (Way, usize, Ordinated, Loading);
+
+fn way_name(way: Way) -> Text {
+    Text::Choice(match way {
+        Way::Couple => "couple",
+        _ if way == LEVEL => "level",
+        Way::Force(_) => "upright",
+    })
+}
+
+fn sense(way: Way, value: f64) -> Text {
+    t!("frame-mohr-sense", way = way_name(way), positive = value > 0.0)
+}

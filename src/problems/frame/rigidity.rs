@@ -1,0 +1,186 @@
+//! How stiff the members and the rods are: as multiples of one rigidity, and that rigidity as a number.
+
+use super::listing::Size;
+use super::{Case, Task};
+use crate::beams::Properties;
+use crate::calc::unit::{CM2, KN, ONE};
+use crate::calc::{Dim, Expr, Unit, same, sym};
+use crate::force_method::{Elasticity, Give, Measure};
+use crate::input::Outcome;
+use crate::materials::Property;
+use crate::plane::{End, System};
+use crate::solution::Sheet;
+use crate::text::{Text, t};
+
+/// Works each figure out where it is first needed, and only once.
+pub struct Rigidity<'a> {
+    task: &'a Task,
+    case: &'a Case,
+    system: &'a System,
+    properties: Option<Properties>,
+    areas: Option<Vec<Option<Expr>>>,
+    gives: Option<Vec<Give>>,
+    value: Option<Expr>,
+}
+
+impl<'a> Rigidity<'a> {
+    pub fn new(task: &'a Task, case: &'a Case, system: &'a System) -> Rigidity<'a> {
+        Rigidity { task, case, system, properties: None, areas: None, gives: None, value: None }
+    }
+
+    fn settles(&self) -> bool {
+        self.system.links.iter().any(|link| link.movement.is_some())
+    }
+
+    /// Whether an indeterminate system's forces depend on the sizes, and not only on their ratios.
+    pub fn governs_forces(&self) -> bool {
+        self.settles() || (!self.system.is_truss() && self.case.sizes.iter().any(Option::is_some))
+    }
+
+    pub fn for_forces(&mut self, sheet: &mut Sheet) -> Outcome<Elasticity> {
+        if self.governs_forces() || (self.system.is_truss() && self.case.sizes.iter().any(Option::is_some)) {
+            sheet.step(t!("frame-rigidity-step"));
+        }
+        self.elasticity(sheet, self.settles())
+    }
+
+    pub fn for_displacements(&mut self, sheet: &mut Sheet) -> Outcome<Elasticity> {
+        self.elasticity(
+            sheet,
+            self.task.is_sized() || self.settles() || self.task.design.limits.deflection.is_some(),
+        )
+    }
+
+    fn elasticity(&mut self, sheet: &mut Sheet, is_numeric: bool) -> Outcome<Elasticity> {
+        let measure = if self.system.is_truss() { Measure::Tension } else { Measure::Bending };
+        let gives = match (self.gives.take(), measure) {
+            (Some(gives), _) => gives,
+            (None, Measure::Tension) => self.gives_of_truss(sheet)?,
+            (None, Measure::Bending) => self.gives_of_frame(sheet)?,
+        };
+        self.gives = Some(gives.clone());
+        if is_numeric && self.value.is_none() {
+            let material = &self.task.design.material;
+            self.value = Some(match measure {
+                Measure::Bending => self.properties(sheet)?.rigidity(sheet, material)?,
+                Measure::Tension => {
+                    let area = self
+                        .least_area(sheet)
+                        .ok_or_else(|| sheet.error("frame", t!("frame-needs-areas")))?;
+                    let young = material.get(sheet, Property::Young)?;
+                    sheet.say(t!("frame-rigidity-how"));
+                    sheet.calc(measure.symbol(), (young * area).unnamed(), KN)
+                }
+            });
+        }
+        Ok(Elasticity { gives, measure, rigidity: self.value.clone() })
+    }
+
+    pub fn properties(&mut self, sheet: &mut Sheet) -> Outcome<&Properties> {
+        let properties = match self.properties.take() {
+            Some(known) => known,
+            None => {
+                let section =
+                    self.case.section.as_ref().ok_or_else(|| sheet.error("", t!("frame-needs-section")))?;
+                Properties::work_out(sheet, section)?
+            }
+        };
+        Ok(self.properties.insert(properties))
+    }
+
+    /// Each rod's area: its own, or in a truss that of the problem's section.
+    pub fn areas(&mut self, sheet: &mut Sheet) -> Vec<Option<Expr>> {
+        if let Some(areas) = &self.areas {
+            return areas.clone();
+        }
+        let system = self.system;
+        let common = self
+            .case
+            .section
+            .as_ref()
+            .filter(|_| system.is_truss())
+            .and_then(|section| section.named("").area());
+        let mut worked: Vec<Expr> = Vec::new();
+        let mut area = |(rod, size): (usize, &Option<Size>)| {
+            let symbol = system.symbol_at("A", rod, End::Start);
+            let formula = match size {
+                Some(Size::Area(area)) => return Some(area.called(symbol, CM2)),
+                Some(Size::Diameter(diameter)) => {
+                    Expr::pi() * diameter.renamed(system.symbol_at("d", rod, End::Start)).squared() / 4.0
+                }
+                None => common.clone()?,
+            };
+            if !formula.is_single() && !worked.iter().any(|known| same(known.value(), formula.value())) {
+                if worked.is_empty() {
+                    sheet.say(t!("frame-areas-how"));
+                }
+                worked.push(sheet.calc(symbol.clone(), formula.clone(), CM2));
+            }
+            Some(formula.called(symbol, CM2))
+        };
+        let areas: Vec<_> = self.case.sizes.iter().enumerate().map(&mut area).collect();
+        self.areas.insert(areas).clone()
+    }
+
+    fn least_area(&mut self, sheet: &mut Sheet) -> Option<Expr> {
+        let least = self.areas(sheet).into_iter().flatten().min_by(|a, b| a.value().total_cmp(&b.value()));
+        least.map(|area| area.renamed(sym("A")))
+    }
+
+    fn gives_of_truss(&mut self, sheet: &mut Sheet) -> Outcome<Vec<Give>> {
+        let areas = self.areas(sheet);
+        let Some(least) = self.least_area(sheet) else {
+            sheet.say(t!("frame-rods-alike"));
+            return Ok(vec![Give::Stretches(1.0.into()); areas.len()]);
+        };
+        let mut gives = Vec::new();
+        let mut others = Vec::new();
+        for (rod, area) in areas.iter().enumerate() {
+            let lacks = || {
+                sheet.error("frame", t!("frame-rod-no-area", member = self.system.members[rod].name.clone()))
+            };
+            let ratio = area.as_ref().ok_or_else(lacks)?.value() / least.value();
+            let multiple = if same(ratio, 1.0) { 1.0.into() } else { Expr::amount(ratio, ONE) };
+            others.extend(
+                (!same(ratio, 1.0)).then(|| multiple.renamed(self.system.symbol_at("k", rod, End::Start))),
+            );
+            gives.push(Give::Stretches(multiple));
+        }
+        sheet.say(t!(
+            "frame-rods-multiples",
+            area = least,
+            alike = others.is_empty(),
+            multiples = Text::clauses(others)
+        ));
+        Ok(gives)
+    }
+
+    fn gives_of_frame(&mut self, sheet: &mut Sheet) -> Outcome<Vec<Give>> {
+        let system = self.system;
+        let mut gives: Vec<Give> =
+            self.task.frame.bars.iter().map(|bar| Give::Bends(bar.stiffness.clone())).collect();
+        let mut rigid = Vec::new();
+        for (rod, area) in
+            self.areas(sheet).into_iter().enumerate().filter(|(rod, _)| system.members[*rod].is_rod)
+        {
+            let Some(area) = area else {
+                gives[rod] = Give::Nothing;
+                rigid.push(system.members[rod].name.clone());
+                continue;
+            };
+            let inertia = self.properties(sheet)?.inertia(sheet)?.clone();
+            let unit = Unit::si(Dim::AREA.per(Dim::INERTIA));
+            if sheet.is_first("rod's multiple") {
+                sheet.say(t!("frame-tie-multiple", rigidity = sym("@rigidity")));
+            }
+            gives[rod] = Give::Stretches(
+                sheet.calc(system.symbol_at("k", rod, End::Start), area / inertia, unit).unnamed(),
+            );
+        }
+        if !rigid.is_empty() {
+            sheet.say(t!("frame-rods-rigid", count = rigid.len(), members = Text::list(rigid.clone())));
+            sheet.warn("frame", t!("frame-rods-taken-rigid", members = Text::list(rigid)));
+        }
+        Ok(gives)
+    }
+}
