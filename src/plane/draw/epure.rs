@@ -2,12 +2,12 @@
 
 use super::{View, bearing, cosine, flipped};
 use crate::calc::{Symbol, Unit, same, unit};
-use crate::drawing::{Canvas, Epure, Fill, Pen, Point, at};
+use crate::drawing::{Canvas, Epure, Pen, Point, at};
 use crate::plane::{End, Force, State, System};
 use crate::text::{Style, Text};
 
 const PITCH: f64 = 1.6;
-const SIGN_RADIUS: f64 = 1.7;
+const SIGN_RADIUS: f64 = 1.9;
 const STEPS: u8 = 20;
 
 #[derive(Clone)]
@@ -155,7 +155,6 @@ impl Plotted<'_> {
             if !is_low || length > 22.0 {
                 canvas.sign(
                     field.start + field.run * share + (field.rise * value).unit() * offset,
-                    SIGN_RADIUS,
                     value > 0.0,
                 );
             }
@@ -242,15 +241,5 @@ impl Plotted<'_> {
         let side = if cosine(side, middle(field) - centre) < -1e-6 { side * -1.0 } else { side };
         let anchor = field.start + field.run * if is_crossed { 0.27 } else { 0.5 };
         canvas.label(self.number(self.ordinates.value(rod, 0.5)), anchor, &[side, side * -1.0]);
-    }
-}
-
-impl Canvas<'_> {
-    fn sign(&mut self, centre: Point, radius: f64, is_plus: bool) {
-        self.circle(centre, radius, Pen::Thin, Some(Fill::White));
-        self.line(centre - at(1.0, 0.0), centre + at(1.0, 0.0), Pen::Thin);
-        if is_plus {
-            self.line(centre - at(0.0, 1.0), centre + at(0.0, 1.0), Pen::Thin);
-        }
     }
 }

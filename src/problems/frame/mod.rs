@@ -37,7 +37,6 @@ pub static KIND: Kind = Kind {
 
 struct Task {
     frame: Listing,
-    section: Option<Section>,
     design: Design,
     redundants: Redundants,
     /// The nodes whose displacements are asked for, and those whose rotations are.
@@ -73,7 +72,8 @@ impl Case {
 impl Problem for Task {
     fn solve(&self, sheet: &mut Sheet) -> Outcome {
         let sizes = self.frame.bars.iter().map(|bar| bar.size.clone()).collect();
-        let case = Case { loads: self.frame.loads.sizes.clone(), section: self.section.clone(), sizes };
+        let case =
+            Case { loads: self.frame.loads.sizes.clone(), section: self.design.section.clone(), sizes };
         let degree = Degree::of(sheet, &self.loaded(&case).system, "frame")?;
         self.check_question(sheet, &degree)?;
         self.open(sheet, &case, degree.0 > 0);
@@ -86,12 +86,8 @@ impl Problem for Task {
 }
 
 impl Task {
-    fn selects_profile(&self) -> bool {
-        self.section.as_ref().is_some_and(Section::is_unnumbered)
-    }
-
     fn is_sized(&self) -> bool {
-        self.section.is_some() || self.frame.bars.iter().any(|bar| bar.size.is_some())
+        self.design.section.is_some() || self.frame.bars.iter().any(|bar| bar.size.is_some())
     }
 
     fn needs_displacements(&self) -> bool {

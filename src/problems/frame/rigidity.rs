@@ -2,7 +2,7 @@
 
 use super::listing::Size;
 use super::{Case, Task};
-use crate::beams::Properties;
+use crate::beams::{Properties, Uses, Way};
 use crate::calc::unit::{CM2, KN, ONE};
 use crate::calc::{Dim, Expr, Unit, same, sym};
 use crate::force_method::{Elasticity, Give, Measure};
@@ -62,7 +62,7 @@ impl<'a> Rigidity<'a> {
         if is_numeric && self.value.is_none() {
             let material = &self.task.design.material;
             self.value = Some(match measure {
-                Measure::Bending => self.properties(sheet)?.rigidity(sheet, material)?,
+                Measure::Bending => self.properties(sheet)?.rigidity(sheet, material, Way::Vertical)?,
                 Measure::Tension => {
                     let area = self
                         .least_area(sheet)
@@ -82,7 +82,7 @@ impl<'a> Rigidity<'a> {
             None => {
                 let section =
                     self.case.section.as_ref().ok_or_else(|| sheet.error("", t!("frame-needs-section")))?;
-                Properties::work_out(sheet, section)?
+                Properties::work_out(sheet, section, None, Uses { inertia: true, area: true })?
             }
         };
         Ok(self.properties.insert(properties))

@@ -44,7 +44,7 @@ impl Task {
         }
         let mut sought = vec![t!("frame-sought", subject = subject.clone())];
         sought.extend(self.design.sought.iter().map(|sought| Text::name(&sought.unknown)));
-        sought.extend(self.selects_profile().then(|| t!("frame-sought-profile")));
+        sought.extend(self.design.selects_profile().then(|| t!("frame-sought-profile")));
         sought.extend(displacements::sought(self).map(Text::from));
         let heading = t!("frame-heading", subject = subject.clone(), indeterminate = is_indeterminate);
         sheet.open(heading, Text::sentences(sentences), self.data(&loaded), sought);
@@ -63,7 +63,7 @@ impl Task {
     fn demand(&self) -> Option<Text> {
         match &self.design.sought {
             Some(sought) => Some(sought.demand()),
-            None if self.selects_profile() => Some(t!("frame-ask-profile")),
+            None if self.design.selects_profile() => Some(t!("frame-ask-profile")),
             None if self.design.limits.normal.is_some() => {
                 Some(t!("frame-ask-strength", section = self.is_sized()))
             }
@@ -95,7 +95,7 @@ impl Task {
             }
         };
         data.extend(sizes.iter().map(stated));
-        data.extend(self.design.data(self.section.as_ref(), &[]));
+        data.extend(self.design.data(&[]));
         data
     }
 
