@@ -1,8 +1,10 @@
 //! Laid-out pages and drawn figures.
 
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
 use proptest::prelude::*;
+use regex::Regex;
 use typst::layout::{Frame, FrameItem};
 use typst::visualize::ImageKind;
 
@@ -29,6 +31,14 @@ fn lay_out(report: &Report) -> Pages {
 fn check_pages(report: &Report, name: &str) {
     let pages = lay_out(report);
     assert_eq!(pages.missing_letters(), "", "{name}");
+    check_margins(report, &pages, name);
+    let texts = texts(&pages);
+    assert_eq!(stray_figures(&texts), [""; 0], "{name}");
+    let is_alone = |text: &&String| ["Висновок", "Вывод"].iter().any(|heading| text.starts_with(heading));
+    assert_eq!(texts.iter().find(is_alone), None, "{name}: a conclusion opens its page");
+}
+
+fn check_margins(report: &Report, pages: &Pages, name: &str) {
     // An index on the last line hangs a millimetre below it.
     let bottom = 1.2 + if report.voice.style == Style::Eskd { 267.0 } else { 277.0 };
     for (page, [left, right, baseline], words) in pages.marks() {
@@ -47,11 +57,43 @@ fn check_pages(report: &Report, name: &str) {
     }
 }
 
-/// The words of a report from the top of its first page down.
-fn words_in_order(report: &Report) -> String {
-    let mut marks = lay_out(report).marks();
+/// The words of each page from the top down, without the strip in the binding margin.
+fn texts(pages: &Pages) -> Vec<String> {
+    let mut marks = pages.marks();
+    marks.retain(|(_, [_, right, _], _)| *right > 20.0);
     marks.sort_by(|a, b| a.0.cmp(&b.0).then(a.1[2].total_cmp(&b.1[2])));
-    marks.into_iter().map(|(_, _, words)| words.replace('\u{a0}', " ").replace('\u{2060}', "")).collect()
+    let text = |page: &[(usize, [f64; 3], String)]| {
+        page.iter().map(|(_, _, words)| words.as_str()).collect::<String>()
+    };
+    marks
+        .chunk_by(|a, b| a.0 == b.0)
+        .map(|page| text(page).replace('\u{a0}', " ").replace('\u{2060}', ""))
+        .collect()
+}
+
+/// The figures that are out of order, or not on the page of their first mention or the next.
+fn stray_figures(pages: &[String]) -> Vec<String> {
+    static CAPTION: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"(?:Рис\.|Рисунок) (\d+(?:\.\d+)?)(?:\. | –)").unwrap());
+    static MENTION: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"рис\. (\d+(?:\.\d+)?)").unwrap());
+    let all = |pattern: &Regex| {
+        let number = |found: regex::Captures| {
+            found[1].split('.').map(|part| part.parse().unwrap()).collect::<Vec<u32>>()
+        };
+        let on_page = |(text, page): (&String, usize)| {
+            pattern.captures_iter(text).map(|found| (number(found), page)).collect::<Vec<_>>()
+        };
+        pages.iter().zip(1..).flat_map(on_page).collect::<Vec<_>>()
+    };
+    let (captions, mentions) = (all(&CAPTION), all(&MENTION));
+    let stray = |(number, page): &(Vec<u32>, usize)| {
+        let (_, mention) = mentions.iter().find(|(own, _)| own == number)?;
+        (!(*mention..=mention + 1).contains(page))
+            .then(|| format!("{number:?} is mentioned on page {mention} and stands on {page}"))
+    };
+    let disorder = (!captions.is_sorted() || (captions.is_empty() && !mentions.is_empty()))
+        .then(|| format!("the order is {captions:?}"));
+    captions.iter().filter_map(stray).chain(disorder).collect()
 }
 
 fn check_all(folder: &str, voices: &[(Language, Style, bool)]) {
@@ -110,27 +152,10 @@ fn a_name_is_printed_as_it_was_typed() {
 }
 
 #[test]
-fn figures_come_in_order_and_after_their_mention() {
-    let caption = regex::Regex::new(r"Рис\. (\d+(?:\.\d+)?)\. ").unwrap();
-    for path in chosen(tasks_in("examples")) {
-        let mut report = solve_file(&path).report;
-        (report.voice.language, report.voice.style) = (Language::Uk, Style::Knuba);
-        let (words, mut numbers) = (words_in_order(&report), Vec::new());
-        for found in caption.captures_iter(&words) {
-            let before = &words[..found.get(0).unwrap().start()];
-            assert!(before.contains(&format!("рис. {}", &found[1])), "{path:?}: {}", &found[0]);
-            numbers.push(found[1].split('.').map(|part| part.parse().unwrap()).collect::<Vec<u32>>());
-        }
-        assert!(numbers.is_sorted(), "{path:?}: {numbers:?}");
-        assert_eq!(numbers.is_empty(), !words.contains("рис. "), "{path:?}");
-    }
-}
-
-#[test]
 fn a_long_table_is_continued_under_its_number() {
     let spans = "{span: 0.1 m}, {force: 1 kN}, ".repeat(30);
     let report = solve(&format!("problems: [{{kind: beam, beam: [{{fixed: A}}, {spans}]}}]")).report;
-    assert_eq!(words_in_order(&report).matches("Продовження табл. 1").count(), 1);
+    assert_eq!(texts(&lay_out(&report)).concat().matches("Продовження табл. 1").count(), 1);
     check_pages(&report, "a long table");
 }
 
@@ -163,8 +188,8 @@ fn the_pages_hold_the_exported_figures_with_their_text() {
 #[test]
 fn a_figure_has_an_outline_for_each_letter() {
     let report = solve(include_str!("../../examples/torsion.yaml")).report;
-    let text = regex::Regex::new(">([^>]*)</text>").unwrap();
-    let used = regex::Regex::new("href=\"#([^\"]+)").unwrap();
+    let text = Regex::new(">([^>]*)</text>").unwrap();
+    let used = Regex::new("href=\"#([^\"]+)").unwrap();
     for (_, svg) in Document::new(&report).files().iter().filter(|(name, _)| name.ends_with(".svg")) {
         let letters: usize = text.captures_iter(svg).map(|words| words[1].chars().count()).sum();
         assert_eq!(used.captures_iter(svg).count(), letters);

@@ -1,9 +1,12 @@
 //! A solution's blocks as pieces of Typst markup.
 
+use std::ops::Range;
+
 use super::document::figure_path;
 use super::flow::{Flow, Role, WIDEST_GAP};
 use super::source::{content, string};
 use super::{line, table};
+use crate::drawing::ems;
 use crate::solution::{Block, Figure, Solution, Subject, Table};
 use crate::text::{Run, Text, Voice, t};
 
@@ -12,6 +15,10 @@ const LONG_PARAGRAPH: usize = 380;
 /// Millimetres. Such a figure may not fit under the few lines that follow its mention.
 const TALL_FIGURE: f64 = 140.0;
 const FARTHEST_MENTION: usize = 7;
+const LINE_EMS: f64 = 33.0;
+const LINE_HEIGHT: f64 = 6.4;
+/// What a page has for a figure and a conclusion, besides the caption and the heading.
+const ROOM_WITH_HEADINGS: f64 = 205.0;
 
 /// All that follows the title page.
 #[derive(Default)]
@@ -52,16 +59,12 @@ impl Writer<'_> {
         let mut steps = 0;
         // The first piece of each block.
         let mut starts = Vec::new();
+        let mut height = 0.0;
         for (place, block) in blocks.iter().enumerate() {
             let (before, next) = (blocks[..place].last(), blocks.get(place + 1));
             starts.push(self.body.flow.len());
             match block {
-                Block::Part(text) => {
-                    if !solution.conclusion.is_empty() && place + 2 == blocks.len() {
-                        self.hold_last();
-                    }
-                    self.call("part", &self.text(text), Role::Fixed);
-                }
+                Block::Part(text) => self.call("part", &self.text(text), Role::Fixed),
                 Block::Step(text) => {
                     steps += 1;
                     self.call(
@@ -87,10 +90,29 @@ impl Writer<'_> {
                 Block::Figure(figure) => {
                     let mention = (place.saturating_sub(FARTHEST_MENTION)..place)
                         .find(|own| blocks[*own].mentions(figure));
-                    self.figure(figure, mention.map(|mention| starts[mention]));
+                    height = self.figure(figure, mention.map(|mention| starts[mention]));
                 }
                 Block::Anew => {}
             }
+        }
+        if let ([.., last, Block::Part(_), Block::Paragraph(text)], [.., before, part, _]) =
+            (&blocks[..], &starts[..])
+            && !solution.conclusion.is_empty()
+        {
+            let figure = matches!(last, Block::Figure(_)).then_some(height);
+            self.accompany(text, *before..*part, figure);
+        }
+    }
+
+    /// Keeps a conclusion on one page with `last`, the pieces of the block before it. If that is a figure
+    /// too tall to share a page with it, the conclusion goes first.
+    fn accompany(&mut self, conclusion: &Text, last: Range<usize>, figure: Option<f64>) {
+        let lines = ems(&self.voice.runs(conclusion)) / LINE_EMS;
+        let fills_page = figure.is_some_and(|height| height + lines * LINE_HEIGHT > ROOM_WITH_HEADINGS);
+        let held = if fills_page { last.start } else { last.end };
+        self.body.flow.hold(held.saturating_sub(1)..held);
+        if fills_page {
+            self.body.flow.put_last(last);
         }
     }
 
@@ -152,15 +174,16 @@ impl Writer<'_> {
         }
     }
 
-    /// `mention` is the piece that first refers to it.
-    fn figure(&mut self, figure: &Figure, mention: Option<usize>) {
+    /// `mention` is the piece that first refers to it. Gives the height of its last sheet.
+    fn figure(&mut self, figure: &Figure, mention: Option<usize>) -> f64 {
+        let mut height = 0.0;
         for (sheet, scene) in (figure.draw)(&self.voice).iter().enumerate() {
             let caption = match sheet {
                 0 => t!("figure-caption", number = figure.anchor, caption = figure.caption.clone()),
                 _ => t!("figure-continued", number = figure.anchor),
             };
             let print = scene.print();
-            let height = print.millimetres().y;
+            height = print.millimetres().y;
             if let Some(mention) = mention.filter(|_| sheet == 0 && height > TALL_FIGURE) {
                 self.body.flow.hold(mention..self.body.flow.len() - 1);
             }
@@ -171,6 +194,7 @@ impl Writer<'_> {
             self.body.missing_letters.extend(print.missing_letters());
             self.body.figures.push(print.svg());
         }
+        height
     }
 }
 

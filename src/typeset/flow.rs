@@ -70,6 +70,11 @@ impl Flow {
         pieces.iter_mut().filter(|piece| piece.role != Role::Heading).for_each(|piece| piece.is_held = true);
     }
 
+    /// Moves these pieces to the end.
+    pub fn put_last(&mut self, places: Range<usize>) {
+        self.pieces[places.start..].rotate_left(places.len());
+    }
+
     /// The pieces that may go before the movable one at `place`.
     fn followers(&self, place: usize) -> Range<usize> {
         let free = self.pieces[place + 1..].iter().take(PAGE_PIECES);
