@@ -51,3 +51,5 @@ field-slider-mass = Mass of the slider
     .help = The other links' masses are fixed shares of it.
 field-dynamic-speed = Speed for the dynamics
     .help = The crank's even speed for the graphs and the balancing moment, if it is another.
+field-show-graphs = Graphs of the motion
+    .help = A table and graphs of the links through the whole phase.

@@ -37,3 +37,5 @@ field-air-install = At installing
     .help = When the wire is hung, such as 15 °C.
 field-air-max = The greatest
     .help = The hottest of the year, such as 40 °C.
+field-show-wire-stresses = Stresses in all states
+    .help = Adds the sag and the stress of each state, and the check of strength.

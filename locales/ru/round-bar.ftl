@@ -2,10 +2,11 @@ round-bar-heading = Кручение круглого стержня
 round-bar-statement = Стержень { $hollow ->
         [yes] кольцевого
        *[no] сплошного круглого
-    } сечения работает на кручение. { $count ->
+    } сечения работает на кручение (рис.~{ $figure }). { $count ->
         [1] Искомая величина —
        *[other] Искомые величины:
     } { $sought }.
+round-bar-figure = Схема стержня
 round-bar-step = { $law } { $quantity }{ $equation ->
         [yes] { " " }удовлетворяет уравнению
        *[no] { "" }

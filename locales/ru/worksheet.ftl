@@ -5,6 +5,10 @@ worksheet-verdict = Условие { $holds ->
         [yes] выполняется
        *[no] не выполняется
     }: { $sides }.
+worksheet-condition = Условие { $condition } { $holds ->
+        [yes] выполняется
+       *[no] не выполняется
+    }: { $sides }.
 worksheet-form = нужна запись вида { $form }
 worksheet-sides = размерности частей разные: слева { $left }, справа { $right }
 worksheet-unit = результат ({ $got }) нельзя выразить в { $unit }

@@ -2,10 +2,11 @@ round-bar-heading = Кручення круглого стрижня
 round-bar-statement = { $hollow ->
         [yes] Стрижень кільцевого
        *[no] Стрижень суцільного круглого
-    } перерізу працює на кручення. { $count ->
+    } перерізу працює на кручення (рис.~{ $figure }). { $count ->
         [1] Шукана величина —
        *[other] Шукані величини:
     } { $sought }.
+round-bar-figure = Схема стрижня
 round-bar-step = { $law } { $quantity }{ $equation ->
         [yes] { " " }задовольняє рівняння
        *[no] { "" }

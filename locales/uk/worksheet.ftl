@@ -5,6 +5,10 @@ worksheet-verdict = Умова { $holds ->
         [yes] виконується
        *[no] не виконується
     }: { $sides }.
+worksheet-condition = Умова { $condition } { $holds ->
+        [yes] виконується
+       *[no] не виконується
+    }: { $sides }.
 worksheet-form = потрібен запис вигляду { $form }
 worksheet-sides = розмірності частин різні: ліворуч { $left }, праворуч { $right }
 worksheet-unit = результат ({ $got }) не можна виразити в { $unit }

@@ -100,17 +100,18 @@ impl Sheet {
         named.chain(own.filter(is_fresh).cloned()).collect()
     }
 
-    /// The last value of each symbol of «Знайти» that the conclusion does not give.
+    /// The symbols of «Знайти» that the conclusion does not give, if each has had one value only.
     fn omitted(&self) -> Vec<Expr> {
         let conclusion = Text::sentences(self.frame.conclusion.clone());
         let (symbols, amounts) = (conclusion.symbols(), conclusion.amounts());
-        let last = |item: &Text| match item {
+        let value = |item: &Text| match item {
             Text::Symbol(symbol) if !symbols.contains(&symbol) => {
-                self.quantities().rfind(|quantity| quantity.symbol() == Some(symbol))
+                let mut own = self.quantities().filter(|quantity| quantity.symbol() == Some(symbol));
+                own.next_back().filter(|last| own.all(|other| is_same_amount(&other, last)))
             }
             _ => None,
         };
         let is_given = |value: &Expr| amounts.iter().any(|amount| is_same_amount(amount, value));
-        self.frame.sought.iter().filter_map(last).filter(|value| !is_given(value)).collect()
+        self.frame.sought.iter().filter_map(value).filter(|value| !is_given(value)).collect()
     }
 }

@@ -16,6 +16,19 @@ pub enum Relation {
     Next,
 }
 
+impl Relation {
+    pub fn sign(self) -> &'static str {
+        match self {
+            Relation::Equal => "=",
+            Relation::Less => "<",
+            Relation::AtMost => "≤",
+            Relation::Greater => ">",
+            Relation::AtLeast => "≥",
+            Relation::Next => "",
+        }
+    }
+}
+
 pub struct Line {
     /// Words or a condition before the mathematics: `ΣM = 0:`.
     pub lead: Option<Text>,

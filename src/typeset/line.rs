@@ -81,7 +81,7 @@ fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Side> {
             (Some(last), Relation::Next) => {
                 last.append(&format!("\\;#h({BETWEEN_STATEMENTS}em);"), STOP + BETWEEN_STATEMENTS)
             }
-            (Some(_), _) => (side.pieces[0].0, side.width) = (sign(relation), side.width + width::RELATION),
+            (Some(_), _) => (side.pieces[0].0, side.width) = (relation.sign(), side.width + width::RELATION),
         }
         sides.push(side);
     }
@@ -104,16 +104,5 @@ impl Side {
     fn append(&mut self, code: &str, width: f64) {
         self.pieces.last_mut().into_iter().for_each(|(_, body)| *body += code);
         self.width += width;
-    }
-}
-
-fn sign(relation: Relation) -> &'static str {
-    match relation {
-        Relation::Equal => "=",
-        Relation::Less => "<",
-        Relation::AtMost => "≤",
-        Relation::Greater => ">",
-        Relation::AtLeast => "≥",
-        Relation::Next => "",
     }
 }

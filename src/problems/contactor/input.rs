@@ -8,6 +8,8 @@ use crate::input::{Field, Map, Shape, field, quantity};
 const LINK: Shape = quantity(Dim::LENGTH).positive().usually(1e-3, 5.0);
 const SPEED: Shape = quantity(Dim::SPEED).positive();
 
+pub const GRAPHS: Field = field("graphs", Shape::Flag).by_default("yes").labelled("show-graphs");
+
 pub static KINEMATICS: &[Field] = &[
     field("slots", quantity(Dim::NONE).whole(3, 24)).needed(),
     field("crank", LINK).needed().labelled("crank-length"),
@@ -17,6 +19,7 @@ pub static KINEMATICS: &[Field] = &[
     field("position", quantity(Dim::ANGLE).not_negative()).needed().labelled("cross-position"),
     field("crank_speed", SPEED).needed(),
     field("crank_acceleration", quantity(Dim::ANGULAR_ACCELERATION)).by_default("0"),
+    field("show", Shape::Map(&[GRAPHS])).rare(),
 ];
 /// With any of these, all but `dynamic_speed` are needed.
 pub static DYNAMICS: &[Field] = &[

@@ -2,12 +2,16 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use super::Contactor;
-use super::plans::{self, Plan};
+use super::plans::{self, Plan, Rate};
+use super::{Contactor, drawing};
 use crate::calc::unit::{DEG, M_PER_S, M_PER_S2, MM, ONE, RAD_PER_S, RAD_PER_S2};
 use crate::calc::{Expr, sym};
-use crate::solution::{Relation, Sheet};
+use crate::solution::{Relation, Sheet, Subject};
 use crate::text::{Anchor, t};
+
+const ANGLES: Anchor = Anchor("angles", 0);
+pub const SPEEDS: Anchor = Anchor("speeds", 0);
+pub const ACCELERATIONS: Anchor = Anchor("accelerations", 0);
 
 pub struct Position {
     pub pin_radius: Expr,
@@ -50,6 +54,8 @@ impl Position {
     pub fn work_out(sheet: &mut Sheet, task: &Contactor) -> Position {
         let half_pitch = Expr::amount(PI, DEG) / &task.slots;
         sheet.step(t!("contactor-position-step"));
+        sheet.say(t!("contactor-axes", figure = ANGLES));
+        let figure_place = sheet.bookmark();
         sheet.say(t!("contactor-pin"));
         let pin_radius = sheet.calc(sym("l_OD"), &task.centres * half_pitch.sin(), MM);
         sheet.say(t!("contactor-slot"));
@@ -62,6 +68,13 @@ impl Position {
         let crank = sheet.calc(sym("α_1"), &task.pin_angle + &pin, DEG);
         let rod = sheet.calc(sym("α_2"), -(&task.crank * crank.sin() / &task.rod).asin(), DEG);
         let slider = sheet.calc(sym("x_B"), &task.crank * crank.cos() + &task.rod * rod.cos(), MM);
+        let linkage = task.linkage();
+        let angle = crank.value();
+        sheet.drawing(ANGLES, t!("contactor-figure-angles"), move |canvas| {
+            drawing::angles(canvas, &linkage, angle)
+        });
+        sheet.shows(Subject::Scheme);
+        sheet.move_last_to(figure_place);
         Position { pin_radius, crank, rod, pin, slot, between, reach, slider }
     }
 
@@ -95,7 +108,7 @@ impl Speeds {
         let first =
             Plan::new(&[(&crank_end, oa + FRAC_PI_2), (&turning, ab + FRAC_PI_2)], &[(&slider, 0.0)], "b");
         let second = Plan::new(&[(&carried, dc + FRAC_PI_2), (&sliding, dc)], &[(&pin, od + FRAC_PI_2)], "d");
-        plans::add(sheet, Anchor("speeds", 0), true, [first, second]);
+        plans::add(sheet, SPEEDS, Rate::Speed, [first, second]);
         Speeds { crank_end, slider, rod, cross, sliding }
     }
 }
@@ -124,7 +137,7 @@ impl Accelerations {
         };
         let ([slider, rod], first) = slider_and_rod(sheet, task, at, speeds, &end);
         let (cross, second) = cross(sheet, at, speeds, &pin);
-        plans::add(sheet, Anchor("accelerations", 0), false, [first, second]);
+        plans::add(sheet, ACCELERATIONS, Rate::Acceleration, [first, second]);
         Accelerations { normal: end.normal, tangential: end.tangential, slider, rod, cross }
     }
 }

@@ -18,6 +18,7 @@ use crate::mechanics::linkage::{Linkage, Machine};
 use crate::mechanics::numerics::peak;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
+use input::GRAPHS;
 
 pub static KIND: Kind = Kind {
     name: "contactor",
@@ -120,13 +121,17 @@ impl Contactor {
             &self.acceleration,
         ];
         let loads = self.loads.iter().flat_map(Loads::data);
-        let dynamic =
-            self.loads.iter().flat_map(|_| ["@reduced-inertia", "@reduced-moment", "@balancing", "t_ф"]);
-        let sought = ["v_B", "a_B", "ω_2", "ε_2", "ω_4", "ε_4"]
-            .into_iter()
-            .chain(dynamic)
-            .map(|name| sym(name).into());
-        let statement = t!("contactor-statement", figure = SCHEME, dynamics = self.loads.is_some());
+        let rates = ["v_B", "a_B", "ω_2", "ε_2", "ω_4", "ε_4"].map(|name| Text::from(sym(name)));
+        let maxima =
+            ["@reduced-inertia", "@reduced-moment", "@balancing"].map(|name| sym(name).at("max").into());
+        let dynamic = maxima.into_iter().chain([t!("contactor-sought-motion")]);
+        let sought = rates.into_iter().chain(dynamic.filter(|_| self.loads.is_some()));
+        let statement = t!(
+            "contactor-statement",
+            figure = SCHEME,
+            graphs = sheet.wants(&GRAPHS),
+            dynamics = self.loads.is_some()
+        );
         sheet.open(
             t!("contactor-heading", dynamics = self.loads.is_some()),
             statement,
@@ -143,6 +148,7 @@ impl Contactor {
         sheet.say(t!("legend", items = Text::clauses([t!("contactor-legend")].into_iter().chain(legend))));
         let linkage = self.linkage();
         let angle = kinematics::Position::work_out(&mut sheet.scratch(), self).crank.value();
+        sheet.overview(&[SCHEME, kinematics::SPEEDS, kinematics::ACCELERATIONS]);
         sheet.drawing(SCHEME, t!("contactor-figure", position = &self.position), move |canvas| {
             drawing::mechanism(canvas, &linkage, angle)
         });
@@ -170,11 +176,8 @@ impl Problem for Contactor {
             position = &self.position,
             values = Text::clauses(results.map(|(_, value)| Text::from(value)))
         )];
-        graphs::kinematic(
-            sheet,
-            self.linkage(),
-            self.loads.as_ref().map_or(&self.speed, |loads| &loads.speed),
-        );
+        let speed = self.loads.as_ref().map_or(&self.speed, |loads| &loads.speed);
+        sheet.optional(&GRAPHS, |sheet| graphs::kinematic(sheet, self.linkage(), speed));
         if let Some(loads) = &self.loads {
             let machine = loads.on(self.linkage());
             dynamics::Instant {

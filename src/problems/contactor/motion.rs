@@ -19,6 +19,7 @@ const AGREEMENT: f64 = 5e-4;
 /// Gives the sentence for the conclusion.
 pub fn work_out(sheet: &mut Sheet, machine: Machine) -> Outcome<Text> {
     sheet.step(t!("contactor-motion-step"));
+    sheet.anew();
     sheet.say(t!("contactor-equation"));
     let [moment, ratio, inertia, speed] =
         ["@reduced-moment", "@inertia-ratio", "@reduced-inertia", "ω_1"].map(|name| Expr::letter(name, ONE));
@@ -87,7 +88,7 @@ fn results(sheet: &mut Sheet, machine: Machine, motion: Motion) -> Text {
 /// The crank's last speed once more, from the work done.
 fn check_energy(sheet: &mut Sheet, machine: &Machine, State { angle, speed }: State) {
     let [travel, turn] = displacements(machine, angle);
-    let inertia = Expr::named(sym("@reduced-inertia"), machine.reduced_inertia(angle).value, KG_M2);
+    let inertia = Expr::named(sym("@reduced-inertia").at("к"), machine.reduced_inertia(angle).value, KG_M2);
     sheet.say(t!(
         "contactor-energy",
         travel = &travel,
@@ -96,7 +97,7 @@ fn check_energy(sheet: &mut Sheet, machine: &Machine, State { angle, speed }: St
         speed = Text::Amount(speed, RAD_PER_S)
     ));
     let [spring, resistance] = works(sheet, machine, &travel, &turn);
-    sheet.calc(sym("ω_1"), (2.0 * (spring - resistance) / inertia).sqrt(), RAD_PER_S);
+    sheet.calc(sym("ω_1к"), (2.0 * (spring - resistance) / inertia).sqrt(), RAD_PER_S);
 }
 
 /// ε₁ from the reduced moment, the ratio of the reduced inertia, the inertia itself and ω₁.
@@ -131,7 +132,7 @@ fn refined(machine: &Machine) -> Option<Vec<Motion>> {
 
 fn first_step(sheet: &mut Sheet, machine: &Machine, step: f64) {
     let step = Expr::named(sym("h"), step, MILLISECOND);
-    let start = Expr::named(sym("α_10"), machine.linkage.start(), RAD);
+    let start = Expr::named(sym("α_0"), machine.linkage.start(), RAD);
     sheet.say(t!("contactor-runge-kutta", step = &step, start = &start));
     let mut speeds: Vec<Expr> = Vec::new();
     let mut rates: Vec<Expr> = Vec::new();

@@ -9,6 +9,13 @@ use crate::text::{Anchor, Text, t};
 /// The greatest side of a plan, in millimetres.
 const SIZE: f64 = 72.0;
 
+/// What a plan is of.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rate {
+    Speed,
+    Acceleration,
+}
+
 /// Its ends are in its own units.
 struct Vector {
     value: Expr,
@@ -45,16 +52,16 @@ impl Plan {
         Plan { vectors, end, scale }
     }
 
-    fn scale(&self, is_speed: bool) -> Text {
-        let unit = Unit::of(&[
-            (Base::Metre, 1),
-            (Base::Second, if is_speed { -1 } else { -2 }),
-            (Base::Millimetre, -1),
-        ]);
-        Expr::named(sym(if is_speed { "μ_v" } else { "μ_a" }), self.scale * unit.factor(), unit).into()
+    fn scale(&self, rate: Rate) -> Text {
+        let (symbol, power) = match rate {
+            Rate::Speed => (sym("μ_v"), -1),
+            Rate::Acceleration => (sym("μ_a"), -2),
+        };
+        let unit = Unit::of(&[(Base::Metre, 1), (Base::Second, power), (Base::Millimetre, -1)]);
+        Expr::named(symbol, self.scale * unit.factor(), unit).into()
     }
 
-    fn draw(&self, canvas: &mut Canvas, is_speed: bool, part: usize) {
+    fn draw(&self, canvas: &mut Canvas, rate: Rate, part: usize) {
         // Plans stand side by side on one level, wherever their poles are.
         let bottom = self.vectors.iter().map(|vector| vector.end.y).fold(0.0, f64::max);
         let paper = |point: Point| (point - at(0.0, bottom)) * (1.0 / self.scale);
@@ -77,13 +84,13 @@ impl Plan {
             canvas.label(Text::name(value), centre, &[side, side * -1.0]);
         }
         canvas.dot(pole);
-        canvas.label(sym(if is_speed { "p_v" } else { "p_a" }), pole, &outward(pole));
+        canvas.label(sym(if rate == Rate::Speed { "p_v" } else { "p_a" }), pole, &outward(pole));
         if let Some(end) = points.last() {
             canvas.label(sym(self.end), *end, &outward(*end));
         }
         let frame = Rect::around(points);
         canvas.caption(
-            Text::sentences([format!("{})", letter(part)).into(), self.scale(is_speed)]),
+            Text::sentences([format!("{})", letter(part)).into(), self.scale(rate)]),
             at(frame.min.midway(frame.max).x, frame.max.y + 9.0),
             &[at(0.0, 1.0)],
         );
@@ -91,7 +98,8 @@ impl Plan {
 }
 
 /// Adds the plans of the two groups, and a table of their vectors' lengths.
-pub fn add(sheet: &mut Sheet, figure: Anchor, is_speed: bool, plans: [Plan; 2]) {
+pub fn add(sheet: &mut Sheet, figure: Anchor, rate: Rate, plans: [Plan; 2]) {
+    let is_speed = rate == Rate::Speed;
     let table = sheet.next_table();
     sheet.say(t!("contactor-plans", speed = is_speed, figure = figure, table = table));
     let mut rows = Vec::new();
@@ -118,7 +126,7 @@ pub fn add(sheet: &mut Sheet, figure: Anchor, is_speed: bool, plans: [Plan; 2]) 
             plans
                 .iter()
                 .enumerate()
-                .map(|(part, plan)| Canvas::scene(voice, |canvas| plan.draw(canvas, is_speed, part))),
+                .map(|(part, plan)| Canvas::scene(voice, |canvas| plan.draw(canvas, rate, part))),
         )
     });
     sheet.table(table, t!("contactor-table-plans", speed = is_speed), Vec::new(), rows);

@@ -2,6 +2,7 @@
 
 mod derivation;
 mod relations;
+mod scheme;
 
 use super::torsion::loading::{angular_speed, named_speed};
 use super::{Kind, Problem};
@@ -10,10 +11,11 @@ use crate::calc::{Dim, Expr, sym};
 use crate::input::{Field, Map, Outcome, Shape, field, quantity};
 use crate::sections::{Section, outline};
 use crate::solution::Sheet;
-use crate::text::{Text, t};
+use crate::text::{Anchor, Text, t};
 use derivation::Derivation;
 use relations::{NAMES, Quantity};
 
+const SCHEME: Anchor = Anchor("scheme", 0);
 const SIZE: Shape = quantity(Dim::LENGTH).positive();
 
 static KNOWN: &[Field] = &[
@@ -74,20 +76,28 @@ impl RoundBar {
         Text::sentences([quantity.title(self.is_hollow), value.into()])
     }
 
-    fn open(&self, sheet: &mut Sheet) {
+    fn open(&self, sheet: &mut Sheet, derivation: &Derivation, used: &[Quantity]) {
         let statement = t!(
             "round-bar-statement",
+            figure = SCHEME,
             hollow = self.is_hollow,
             count = self.sought.len(),
             sought = Text::list(self.sought.iter().map(|quantity| quantity.title(self.is_hollow)))
         );
-        let data = self.known.iter().map(|(quantity, value)| match quantity {
+        let known = self
+            .known
+            .iter()
+            .filter(|(quantity, _)| used.contains(quantity) || derivation.is_confirmed(*quantity));
+        let data = known.map(|(quantity, value)| match quantity {
             // It may be an angular speed or a number of turns, and its unit says which.
             Quantity::Speed => value.into(),
             _ => self.titled(*quantity, value),
         });
         let sought = self.sought.iter().map(|quantity| quantity.symbol(self.is_hollow).into());
         sheet.open(t!("round-bar-heading"), statement, data.collect(), sought.collect());
+        let ratio = self.is_hollow.then(|| derivation.value(Quantity::Ratio).map_or(0.6, Expr::value));
+        let has_length = used.contains(&Quantity::Length);
+        sheet.drawing(SCHEME, t!("round-bar-figure"), move |canvas| scheme::draw(canvas, ratio, has_length));
     }
 
     fn derive(&self, sheet: &Sheet) -> Outcome<Derivation> {
@@ -141,9 +151,9 @@ impl RoundBar {
 
 impl Problem for RoundBar {
     fn solve(&self, sheet: &mut Sheet) -> Outcome {
-        self.open(sheet);
         let derivation = self.derive(sheet)?;
         let used = derivation.sources(&self.sought);
+        self.open(sheet, &derivation, &used);
         sheet.begin_solution();
         self.convert_data(sheet, &derivation, &used);
         derivation.write(sheet, &used, |sheet, quantity| self.also_customary(sheet, quantity));

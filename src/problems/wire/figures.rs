@@ -2,17 +2,17 @@
 
 use crate::calc::unit::{M, ONE};
 use crate::calc::{Dim, Expr, Unit, sym};
-use crate::drawing::{ABOVE, BELOW, Canvas, LEFT, Pen, Plot, RIGHT, at, scale_for, supports};
+use crate::drawing::{ABOVE, BELOW, Canvas, LEFT, Pen, Plot, RIGHT, Scale, at, supports};
 use crate::mechanics::numerics::steps;
 use crate::text::{Text, t};
 
 /// Heights have a scale of their own: at the span's, a sag could not be seen.
 pub fn span(canvas: &mut Canvas, length: &Expr, sag: &Expr, clearance: Option<&Expr>, height: Option<&Expr>) {
-    let across = scale_for(length.value(), 125.0);
-    let up = height.map(|height| scale_for(height.value(), 48.0));
-    let half = 500.0 * length.value() / across;
-    let pole = up.zip(height).map_or(34.0, |(up, height)| 1e3 * height.value() / up);
-    let dip = up.map_or(12.0, |up| 1e3 * sag.value() / up);
+    let across = Scale::fitting(length.value(), 75.0, 135.0);
+    let half = across.size(length.value()) / 2.0;
+    let up = height.map(|height| Scale::fitting(height.value(), 25.0, 52.0));
+    let pole = up.zip(height).map_or(34.0, |(up, height)| up.size(height.value()));
+    let dip = up.map_or(12.0, |up| up.size(sag.value()));
     let wire = |share: f64| at(half * share, dip * (1.0 - share * share));
     supports::ground(canvas, at(0.0, pole), at(0.0, 1.0), half + 8.0);
     canvas.polyline(steps(-1.0, 1.0, 48).map(wire).collect(), Pen::Thick);
@@ -26,9 +26,11 @@ pub fn span(canvas: &mut Canvas, length: &Expr, sag: &Expr, clearance: Option<&E
     if let Some(clearance) = clearance {
         canvas.dimension_line(wire(0.0), at(0.0, pole), RIGHT[0], clearance.into());
     }
-    if let Some((up, height)) = up.zip(height) {
+    if let Some(height) = height {
         canvas.dimension(wire(1.0), at(half, pole), at(6.0, 0.0), height.into());
-        canvas.subtitle(t!("wire-scales", across = Text::scale(across), up = Text::scale(up)), 0.0);
+    }
+    if let Some((across, up)) = across.caption().zip(up.and_then(Scale::caption)) {
+        canvas.subtitle(t!("wire-scales", across = across, up = up), 0.0);
     }
 }
 
@@ -48,7 +50,7 @@ pub fn cubic(canvas: &mut Canvas, a: f64, b: f64, root: &Expr) {
     );
     plot.curve(canvas, &parabola);
     canvas.line(plot.point(line[0]), plot.point(line[1]), Pen::Thin);
-    let [sag, slope, rise] = ["f", "a", "b"].map(|name| Expr::letter(name, ONE));
+    let [sag, slope, rise] = ["f", "a_0", "b"].map(|name| Expr::letter(name, ONE));
     canvas.label(Text::formula(&sag.pow(3.0)), plot.point(parabola[47]), &[LEFT[0], RIGHT[0]]);
     canvas.label(
         Text::formula(&(slope * sag + rise)),

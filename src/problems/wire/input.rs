@@ -26,6 +26,7 @@ static AIR: &[Field] = &[
     field("install", DEGREES).needed().labelled("air-install"),
     field("max", DEGREES).needed().labelled("air-max"),
 ];
+pub const STRESSES: Field = field("stresses", Shape::Flag).by_default("no").labelled("show-wire-stresses");
 pub static FIELDS: &[Field] = &[
     field("span", quantity(Dim::LENGTH).positive().usually(1.0, 3e3)).needed().labelled("wire-span"),
     field("area", quantity(Dim::AREA).positive().usually(1e-7, 1e-2)).needed().labelled("wire-area"),
@@ -38,6 +39,7 @@ pub static FIELDS: &[Field] = &[
     field("ice", Shape::Map(ICE)).needed(),
     field("temperature", Shape::Map(AIR)).needed().labelled("air"),
     field("clearance", quantity(Dim::LENGTH).not_negative()),
+    field("show", Shape::Map(&[STRESSES])).rare(),
     OVERSTRESS.ignored(),
 ];
 

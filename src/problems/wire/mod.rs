@@ -12,7 +12,7 @@ use crate::materials::{Material, Property};
 use crate::sizing::{Checks, Condition};
 use crate::solution::{Sheet, Value};
 use crate::text::{Anchor, Text, t};
-use input::{Air, Ice};
+use input::{Air, Ice, STRESSES};
 use states::{Span, State, States};
 
 pub static KIND: Kind = Kind {
@@ -39,29 +39,30 @@ struct Wire {
 
 impl Wire {
     fn open(&self, sheet: &mut Sheet) {
-        let own = [
-            &self.span,
-            &self.area,
-            &self.diameter,
-            &self.weight,
-            &self.limit,
-            &self.ice.thickness,
-            &self.ice.unit_weight,
-            &self.ice.wind,
-            &self.ice.temperature,
-            &self.air.least,
-            &self.air.at_installing,
-            &self.air.greatest,
-        ];
-        let data = own
-            .into_iter()
-            .chain(&self.clearance)
-            .map(Text::from)
-            .chain(self.material.data(&[Property::Young, Property::Expansion]));
+        let Wire { ice, air, .. } = self;
+        let wire = [&self.span, &self.area, &self.diameter, &self.weight, &self.limit];
+        let has_ice = ice.thickness.value() > 0.0;
+        let has_wind = ice.wind.value() > 0.0;
+        let coat = [&ice.thickness, &ice.unit_weight].into_iter().filter(|_| has_ice);
+        let weather = coat.chain(has_wind.then_some(&ice.wind)).chain([
+            &ice.temperature,
+            &air.least,
+            &air.at_installing,
+            &air.greatest,
+        ]);
+        let own = wire.into_iter().chain(weather).chain(&self.clearance).map(Text::from);
+        let data = own.chain(self.material.data(&[Property::Young, Property::Expansion]));
         let sought = [Some(sym("f_0")), self.clearance.as_ref().map(|_| sym("H_оп"))];
         sheet.open(
             t!("wire-heading"),
-            t!("wire-statement", figure = SCHEME, height = self.clearance.is_some()),
+            t!(
+                "wire-statement",
+                figure = SCHEME,
+                height = self.clearance.is_some(),
+                ice = has_ice,
+                wind = has_wind,
+                frost = Text::name(&ice.temperature)
+            ),
             data.collect(),
             sought.into_iter().flatten().map(Text::from).collect(),
         );
@@ -100,12 +101,13 @@ impl Wire {
         let state = |name, number, load: &Expr, temperature: &Expr| State {
             name,
             number,
+            is_iced: false,
             load: load.clone(),
             temperature: temperature.clone(),
         };
         States {
             install: state("install", 0, &bare, &self.air.at_installing),
-            ice: state("ice", 1, &iced, &self.ice.temperature),
+            ice: State { is_iced: true, ..state("ice", 1, &iced, &self.ice.temperature) },
             cold: state("cold", 2, &bare, &self.air.least),
             hot: state("hot", 3, &bare, &self.air.greatest),
         }
@@ -143,6 +145,7 @@ impl Wire {
     fn support_height(&self, sheet: &mut Sheet, clearance: &Expr, state: &State, sag: &Expr) -> Text {
         sheet.step(t!("wire-height-step"));
         sheet.say(t!("wire-height-how", state = state.title(), figure = SAGS));
+        sheet.overview(&[SAGS]);
         let height = sheet.calc(sym("H_оп"), clearance + sag, M);
         sheet.answer("support_height", &height);
         let finding = t!("wire-finding-height", height = &height);
@@ -167,22 +170,28 @@ impl Problem for Wire {
         let states = self.states(sheet, &load);
         let governing = self.governing(sheet, &states, &span.expansion);
         sheet.answer_plain("governing", Value::Word(governing.name.into()));
-        let sags = span.sags(sheet, &states, governing, &self.limit);
-        let stresses = span.stresses(sheet, &states.listed(), &sags.listed());
-        self.check_strength(sheet, &stresses);
+        // The wire hangs lowest in the heat or under ice; its sag in the cold is needed for its stress alone.
+        let all = sheet.wants(&STRESSES);
+        let lowest = self.clearance.is_some();
+        let printed = States { install: true, hot: all || lowest, ice: all || lowest, cold: all };
+        let sags = span.sags(sheet, &states, governing, &self.limit, &printed);
+        sheet.optional(&STRESSES, |sheet| {
+            let stresses = span.stresses(sheet, &states.listed(), &sags.listed());
+            self.check_strength(sheet, &stresses);
+        });
         let mut findings = vec![t!(
             "wire-finding",
             state = governing.title(),
             sag = &sags.install,
             temperature = Text::value(&self.air.at_installing)
         )];
-        let lowest = greatest(sags.listed().map(Expr::value));
-        let deepest = sags.listed()[lowest];
+        let place = greatest(sags.listed().map(Expr::value));
+        let deepest = sags.listed()[place];
         if deepest.value() > 0.1 * self.span.value() {
             sheet.warn("span", t!("wire-deep", sag = deepest));
         }
         if let Some(clearance) = &self.clearance {
-            findings.push(self.support_height(sheet, clearance, states.listed()[lowest], deepest));
+            findings.push(self.support_height(sheet, clearance, states.listed()[place], deepest));
         }
         self.material.warn_of_unused(sheet);
         sheet.conclude(findings);

@@ -14,6 +14,7 @@ pub struct State {
     pub name: &'static str,
     /// The index of its symbols.
     pub number: usize,
+    pub is_iced: bool,
     /// The load a length over the area.
     pub load: Expr,
     pub temperature: Expr,
@@ -53,7 +54,14 @@ impl State {
 
 impl Span {
     /// The sag of each state, when that of `governing` is stressed to the limit.
-    pub fn sags(&self, sheet: &mut Sheet, states: &States, governing: &State, limit: &Expr) -> States<Expr> {
+    pub fn sags(
+        &self,
+        sheet: &mut Sheet,
+        states: &States,
+        governing: &State,
+        limit: &Expr,
+        printed: &States<bool>,
+    ) -> States<Expr> {
         sheet.step(t!("wire-sags-step"));
         sheet.say(t!("wire-first-sag", state = governing.title()));
         let known = sheet.calc(
@@ -68,19 +76,19 @@ impl Span {
         sheet.law(sag.pow(3.0) - a * &sag - b, Relation::Equal, 0.0);
         sheet.say(t!("wire-coefficients"));
         sheet.answer(&governing.answer(), &known);
-        let mut sag_in = |state: &State| {
+        let mut sag_in = |state: &State, is_printed: bool| {
             if state.number == governing.number {
                 return known.clone();
             }
-            let sag = self.sag(sheet, state, governing, &known);
+            let sag = sheet.printed_if(is_printed, |sheet| self.sag(sheet, state, governing, &known));
             sheet.answer(&state.answer(), &sag);
             sag
         };
         States {
-            install: sag_in(&states.install),
-            hot: sag_in(&states.hot),
-            ice: sag_in(&states.ice),
-            cold: sag_in(&states.cold),
+            install: sag_in(&states.install, printed.install),
+            hot: sag_in(&states.hot, printed.hot),
+            ice: sag_in(&states.ice, printed.ice),
+            cold: sag_in(&states.cold, printed.cold),
         }
     }
 
@@ -93,11 +101,16 @@ impl Span {
                 / 8.0;
         sheet.say(t!("wire-in-state", state = state.title(), temperature = &state.temperature));
         let a = sheet.calc(
-            sym("a"),
+            sym("a").at(state.number),
             known.squared() + warming - stretch(governing, known.clone()),
             Unit::si(Dim::AREA),
         );
-        let b = sheet.calc(sym("b"), stretch(state, 1.0.into()), Unit::si(Dim::MODULUS));
+        // It depends on the load alone, so the bare wire has one for all its states.
+        let symbol = if state.is_iced { sym("b").at(state.number) } else { sym("b") };
+        let is_new = state.is_iced || sheet.is_first("bare wire");
+        let b = sheet.printed_if(is_new, |sheet| {
+            sheet.calc(symbol, stretch(state, 1.0.into()), Unit::si(Dim::MODULUS))
+        });
         let slope = a.value();
         let rise = b.value();
         // The cubic has one positive root, and it lies below this.
@@ -123,9 +136,11 @@ impl Span {
         let table = sheet.next_table();
         sheet.step(t!("wire-stresses-step"));
         sheet.say(t!("wire-stresses", table = table));
-        let stresses = sheet.series(sym("σ"), MPA, all.iter().map(|state| state.number), |place, _| {
-            &all[place].load * self.length.squared() / (8.0 * sags[place])
-        });
+        let stress = |(state, sag): (&&State, &&Expr)| {
+            let formula = &state.load * self.length.squared() / (8.0 * *sag);
+            sheet.printed_if(state.number == 0, |sheet| sheet.calc(sym("σ").at(state.number), formula, MPA))
+        };
+        let stresses: Vec<_> = all.iter().zip(sags).map(stress).collect();
         let columns = [("T", CELSIUS), ("γ", KN_PER_M3), ("f", M), ("σ", MPA)];
         let row = |place: usize| {
             let values = [&all[place].temperature, &all[place].load, sags[place], &stresses[place]];

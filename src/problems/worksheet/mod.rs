@@ -66,20 +66,26 @@ fn write_check(sheet: &mut Sheet, sides: &[Expr; 2], relation: Relation) -> Text
         Relation::AtMost => !is_above,
         _ => !is_below,
     });
-    let sign = if is_below {
-        "\u{a0}<\u{a0}"
+    let found = if is_below {
+        Relation::Less
     } else if is_above {
-        "\u{a0}>\u{a0}"
+        Relation::Greater
     } else {
-        "\u{a0}=\u{a0}"
+        Relation::Equal
     };
-    let verdict = t!(
-        "worksheet-verdict",
+    let amounts = compared([left, right].map(|side| Text::Amount(side, unit.clone())), found);
+    sheet.say(t!("worksheet-verdict", holds = holds, sides = amounts.clone()));
+    t!(
+        "worksheet-condition",
         holds = holds,
-        sides = Text::Joined(vec![Text::Amount(left, unit.clone()), Text::Amount(right, unit)], sign)
-    );
-    sheet.say(verdict.clone());
-    verdict
+        condition = compared(sides.each_ref().map(Text::formula), relation),
+        sides = amounts
+    )
+}
+
+fn compared(sides: [Text; 2], relation: Relation) -> Text {
+    let [left, right] = sides;
+    Text::Joined(vec![left, relation.sign().into(), right], "\u{a0}")
 }
 
 impl Problem for Worksheet {
