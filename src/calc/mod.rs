@@ -8,7 +8,9 @@ mod linear;
 mod math;
 mod number;
 mod ops;
+mod printer;
 mod reading;
+mod shape;
 mod symbol;
 pub mod unit;
 

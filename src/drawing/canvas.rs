@@ -97,9 +97,11 @@ impl<'a> Canvas<'a> {
 
     /// A thin line in dashes and gaps of these lengths, in turn.
     fn patterned(&mut self, points: &[Point], pattern: &[f64]) {
-        let (mut stroke, mut left) = (0, pattern[0]);
+        let mut stroke = 0;
+        let mut left = pattern[0];
         for ends in points.windows(2).filter(|ends| (ends[1] - ends[0]).length() < 2.0 * FAR) {
-            let (mut from, way) = (ends[0], (ends[1] - ends[0]).unit());
+            let mut from = ends[0];
+            let way = (ends[1] - ends[0]).unit();
             let mut rest = (ends[1] - ends[0]).length();
             while rest > 1e-6 {
                 let step = left.min(rest);
@@ -126,7 +128,8 @@ impl<'a> Canvas<'a> {
     /// An arrowhead with its tip at `tip`, pointing along `way`.
     pub fn head(&mut self, tip: Point, way: Point, pen: Pen) {
         let (length, half) = if pen == Pen::Thick { (3.0, 0.7) } else { (2.2, 0.36) };
-        let (back, side) = (tip - way.unit() * length, way.unit().across() * half);
+        let back = tip - way.unit() * length;
+        let side = way.unit().across() * half;
         self.polygon(vec![tip, back + side, back - side], Pen::Thin, Fill::Black);
     }
 
@@ -218,7 +221,8 @@ impl<'a> Canvas<'a> {
     }
 
     fn wish(&mut self, text: &Text, anchor: Point, sides: &[Point], role: Role) {
-        let (runs, is_optional) = (self.voice.runs(text), self.is_crowded && role != Role::Caption);
+        let runs = self.voice.runs(text);
+        let is_optional = self.is_crowded && role != Role::Caption;
         if !runs.is_empty() && anchor.length() < FAR {
             self.wishes.push(Wish { runs, anchor, sides: sides.to_vec(), role, is_optional, region: None });
         }

@@ -137,7 +137,8 @@ impl Plotted<'_> {
 
     fn helix(&self, canvas: &mut Canvas, portion: usize) {
         let curve = self.curve(portion);
-        let (left, width) = (curve[0].x, curve[curve.len() - 1].x - curve[0].x);
+        let left = curve[0].x;
+        let width = curve[curve.len() - 1].x - curve[0].x;
         let turns = (width / 3.2).round().max(1.0);
         let point = |step: usize| {
             let turn = step as f64 / 20.0;

@@ -114,7 +114,8 @@ impl Rect {
     }
 
     pub fn is_crossed_by(self, from: Point, to: Point) -> bool {
-        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+        let mut enter = 0.0_f64;
+        let mut leave = 1.0_f64;
         let axes = [(from.x, to.x, self.min.x, self.max.x), (from.y, to.y, self.min.y, self.max.y)];
         for (start, end, low, high) in axes {
             if (end - start).abs() > 1e-12 {

@@ -23,7 +23,8 @@ pub fn reaction(canvas: &mut Canvas, under: Point, is_down: bool, text: Text) {
 
 /// A couple in the plane of the drawing.
 pub fn couple(canvas: &mut Canvas, centre: Point, is_clockwise: bool, text: Text) {
-    let (arm, way) = (at(0.0, 8.5), at(if is_clockwise { 6.0 } else { -6.0 }, 0.0));
+    let arm = at(0.0, 8.5);
+    let way = at(if is_clockwise { 6.0 } else { -6.0 }, 0.0);
     for side in [1.0, -1.0] {
         canvas.curved_arrow(vec![centre, centre - arm * side, centre - (arm - way) * side], Pen::Thick);
     }
@@ -32,8 +33,8 @@ pub fn couple(canvas: &mut Canvas, centre: Point, is_clockwise: bool, text: Text
 
 /// A clamp's reactive couple: an arc behind the wall, on the side `outward`.
 pub fn turning(canvas: &mut Canvas, centre: Point, outward: Point, is_clockwise: bool, text: Text) {
-    let (middle, sweep) =
-        (if outward.x > 0.0 { 0.0 } else { std::f64::consts::PI }, if is_clockwise { 0.9 } else { -0.9 });
+    let middle = if outward.x > 0.0 { 0.0 } else { std::f64::consts::PI };
+    let sweep = if is_clockwise { 0.9 } else { -0.9 };
     canvas.curved_arrow(arc(centre, at(9.0, 9.0), middle + sweep, middle - sweep), Pen::Thick);
     canvas.label(text, centre + outward * 5.5 - at(0.0, 7.5), ABOVE);
 }

@@ -9,7 +9,9 @@ pub fn even_runs(sizes: &[f64], gap: f64, room: f64) -> Vec<Range<usize>> {
 }
 
 fn runs(sizes: &[f64], gap: f64, room: f64) -> Vec<Range<usize>> {
-    let (mut runs, mut start, mut used) = (Vec::new(), 0, 0.0);
+    let mut runs = Vec::new();
+    let mut start = 0;
+    let mut used = 0.0;
     for (place, size) in sizes.iter().enumerate() {
         if place > start && used + size > room {
             runs.push(start..place);

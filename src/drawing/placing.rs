@@ -128,7 +128,8 @@ impl Wish {
 
     /// The label's frame, and the end of its leader if it needs one.
     fn spot(&self, grid: &Grid, (left, right): (f64, f64)) -> Option<(Rect, Option<Point>)> {
-        let (size, has_leader) = (lettering::size(&self.runs), self.role != Role::Caption);
+        let size = lettering::size(&self.runs);
+        let has_leader = self.role != Role::Caption;
         let frame = |side: Point, distance: f64| {
             let side = side * (1.0 / side.x.abs().max(side.y.abs()).max(1e-9));
             let centre = self.anchor + side.unit() * distance + at(side.x * size.x, side.y * size.y) * 0.5;

@@ -68,7 +68,8 @@ impl Scene {
         let mut scenes = scenes.into_iter();
         let rows =
             even_runs(&widths, GAP, PAGE_WIDTH - 1.0).into_iter().filter(|run| !run.is_empty()).map(|run| {
-                let (mut row, mut used) = (Scene::default(), 0.0);
+                let mut row = Scene::default();
+                let mut used = 0.0;
                 for scene in scenes.by_ref().take(run.len()) {
                     let bounds = scene.bounds();
                     row.add(scene, at(used - bounds.min.x, 0.0));

@@ -184,7 +184,9 @@ impl Stack {
     }
 
     fn joined<'a>(&self, panels: impl Iterator<Item = &'a Scene>) -> Scene {
-        let (mut whole, mut used, mut axes) = (Scene::default(), 0.0, Vec::new());
+        let mut whole = Scene::default();
+        let mut used = 0.0;
+        let mut axes = Vec::new();
         for panel in panels {
             axes.push(used - panel.bounds().min.y);
             whole.add(panel.clone(), at(0.0, used - panel.bounds().min.y));

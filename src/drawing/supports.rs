@@ -4,7 +4,8 @@ use super::{Canvas, Fill, Pen, Point, at};
 
 /// A fixed surface of this half-width, hatched on the side `behind`.
 pub fn ground(canvas: &mut Canvas, middle: Point, behind: Point, half: f64) {
-    let (along, depth) = (behind.across() * half, behind * 2.0);
+    let along = behind.across() * half;
+    let depth = behind * 2.0;
     canvas.hatch(
         &[vec![middle - along, middle + along, middle + along + depth, middle - along + depth]],
         45.0,
@@ -33,7 +34,8 @@ pub fn wall(canvas: &mut Canvas, axis: Point, behind: Point, half: f64) -> Point
 
 /// A hinge on a fixed base; `down` points from the hinge to the base.
 pub fn pin(canvas: &mut Canvas, centre: Point, down: Point) -> Point {
-    let (base, side) = (centre + down * 5.5, down.across() * 2.6);
+    let base = centre + down * 5.5;
+    let side = down.across() * 2.6;
     canvas.polygon(vec![centre, base + side, base - side], Pen::Thick, Fill::White);
     ground(canvas, base, down, 4.2);
     hinge(canvas, centre);

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use serde_json::json;
 
-use crate::calc::{Symbol, Unit, unit};
+use super::Sheet;
+use crate::calc::{Expr, Symbol, Unit, unit};
 use crate::text::{Text, t};
 
 #[derive(Clone, Debug)]
@@ -85,5 +86,30 @@ impl Answer {
             json["unit"] = si.ascii().into();
         }
         json
+    }
+}
+
+impl Sheet {
+    pub fn answer(&mut self, name: &str, quantity: &Expr) {
+        self.record(name, Value::One(quantity.value()), quantity.unit(), quantity.symbol().cloned());
+    }
+
+    pub fn answer_list<'a>(
+        &mut self,
+        name: &str,
+        symbol: Symbol,
+        unit: Unit,
+        values: impl IntoIterator<Item = &'a Expr>,
+    ) {
+        self.record(name, Value::Many(values.into_iter().map(Expr::value).collect()), unit, Some(symbol));
+    }
+
+    pub fn answer_plain(&mut self, name: &str, value: Value) {
+        self.record(name, value, unit::ONE, None);
+    }
+
+    fn record(&mut self, name: &str, value: Value, unit: Unit, symbol: Option<Symbol>) {
+        self.answers.retain(|answer| answer.term.name != name);
+        self.answers.push(Answer { term: Term { name: name.to_owned(), unit, symbol }.into(), value });
     }
 }

@@ -103,7 +103,8 @@ impl Sheet {
     /// The symbols of «Знайти» that the conclusion does not give, if each has had one value only.
     fn omitted(&self) -> Vec<Expr> {
         let conclusion = Text::sentences(self.frame.conclusion.clone());
-        let (symbols, amounts) = (conclusion.symbols(), conclusion.amounts());
+        let symbols = conclusion.symbols();
+        let amounts = conclusion.amounts();
         let value = |item: &Text| match item {
             Text::Symbol(symbol) if !symbols.contains(&symbol) => {
                 let mut own = self.quantities().filter(|quantity| quantity.symbol() == Some(symbol));

@@ -77,7 +77,8 @@ impl Sheet {
         indices: impl IntoIterator<Item = impl ToString>,
         mut formula: impl FnMut(usize, &[Expr]) -> Expr,
     ) -> Vec<Expr> {
-        let (mut formulas, mut results) = (Vec::new(), Vec::new());
+        let mut formulas = Vec::new();
+        let mut results = Vec::new();
         for (place, index) in indices.into_iter().enumerate() {
             let next = formula(place, &results);
             self.verify(&next, &unit);
@@ -130,7 +131,9 @@ impl Sheet {
         if names.len() <= 2 {
             return (0..names.len()).map(|place| round(self, place)).collect();
         }
-        let (mut outcomes, mut rounds, mut shown) = (Vec::new(), Vec::new(), Vec::new());
+        let mut outcomes = Vec::new();
+        let mut rounds = Vec::new();
+        let mut shown = Vec::new();
         for place in 0..names.len() {
             let start = self.blocks.len();
             let topics = self.topics.len();

@@ -3,7 +3,7 @@
 use super::figure::Overview;
 use super::frame::{Brief, Frame};
 use super::line::{Form, Line, Relation};
-use super::{Answer, Block, Solution, Table, Term, Value, Verdict};
+use super::{Answer, Block, Solution, Table, Value, Verdict};
 use crate::calc::{Expr, Symbol, Unit, unit, within};
 use crate::input::{Fault, Faults, Node, Outcome, Place};
 use crate::text::{Anchor, Text, t};
@@ -15,7 +15,7 @@ pub struct Sheet {
     pub(super) frame: Frame,
     pub(super) blocks: Vec<Block>,
     pub(super) overview: Overview,
-    answers: Vec<Answer>,
+    pub(super) answers: Vec<Answer>,
     faults: Faults,
     verdict: Verdict,
     tables: usize,
@@ -84,7 +84,8 @@ impl Sheet {
 
     /// Where a field such as `allow.shear` was typed.
     fn find(&self, path: &str) -> Option<&Place> {
-        let (mut place, mut node) = (None, &self.problem);
+        let mut place = None;
+        let mut node = &self.problem;
         for name in path.split('.') {
             let (key, value) = node.pair(name)?;
             (place, node) = (Some(&key.place), value);
@@ -276,28 +277,5 @@ impl Sheet {
         if place < self.blocks.len() {
             self.blocks[place..].rotate_right(1);
         }
-    }
-
-    pub fn answer(&mut self, name: &str, quantity: &Expr) {
-        self.record(name, Value::One(quantity.value()), quantity.unit(), quantity.symbol().cloned());
-    }
-
-    pub fn answer_list<'a>(
-        &mut self,
-        name: &str,
-        symbol: Symbol,
-        unit: Unit,
-        values: impl IntoIterator<Item = &'a Expr>,
-    ) {
-        self.record(name, Value::Many(values.into_iter().map(Expr::value).collect()), unit, Some(symbol));
-    }
-
-    pub fn answer_plain(&mut self, name: &str, value: Value) {
-        self.record(name, value, unit::ONE, None);
-    }
-
-    fn record(&mut self, name: &str, value: Value, unit: Unit, symbol: Option<Symbol>) {
-        self.answers.retain(|answer| answer.term.name != name);
-        self.answers.push(Answer { term: Term { name: name.to_owned(), unit, symbol }.into(), value });
     }
 }

@@ -11,6 +11,7 @@ mod others;
 mod pages;
 mod rosters;
 mod shafts;
+mod sheets;
 mod stresses;
 mod variants;
 

@@ -127,7 +127,6 @@ impl Voice {
 
     /// A formula on one line, for a sentence or a drawing.
     pub(super) fn inline(&self, math: &Math) -> Vec<Run> {
-        let word = |text: &str| vec![Run::upright(text)];
         let bracketed = |inner: &Math| [word("("), self.inline(inner), word(")")].concat();
         let operand =
             |inner: &Math| if matches!(inner, Math::Sum(_)) { bracketed(inner) } else { self.inline(inner) };
@@ -137,18 +136,7 @@ impl Voice {
             Math::Amount(number, unit) => self.amount(number, unit),
             Math::Symbol(symbol) => self.symbol(symbol),
             Math::Pi => word("π"),
-            Math::Sum(terms) => {
-                let signs = |place, minus| match (place, minus) {
-                    (0, false) => "",
-                    (0, true) => "−",
-                    (_, false) => "\u{a0}+ ",
-                    (_, true) => "\u{a0}− ",
-                };
-                let term = |(place, (minus, term)): (usize, &(bool, Math))| {
-                    [word(signs(place, *minus)), self.inline(term)].concat()
-                };
-                terms.iter().enumerate().flat_map(term).collect()
-            }
+            Math::Sum(terms) => self.inline_sum(terms),
             Math::Product(factors) => {
                 let dot = |place: usize| {
                     if place > 0 && factors[place].needs_dot_after(&factors[place - 1]) { "·" } else { "" }
@@ -184,6 +172,23 @@ impl Voice {
             Math::Brackets(inner) => bracketed(inner),
         }
     }
+
+    fn inline_sum(&self, terms: &[(bool, Math)]) -> Vec<Run> {
+        let signs = |place, minus| match (place, minus) {
+            (0, false) => "",
+            (0, true) => "−",
+            (_, false) => "\u{a0}+ ",
+            (_, true) => "\u{a0}− ",
+        };
+        let term = |(place, (minus, term)): (usize, &(bool, Math))| {
+            [word(signs(place, *minus)), self.inline(term)].concat()
+        };
+        terms.iter().enumerate().flat_map(term).collect()
+    }
+}
+
+fn word(text: &str) -> Vec<Run> {
+    vec![Run::upright(text)]
 }
 
 fn raised(power: i32) -> Run {

@@ -61,7 +61,8 @@ impl Writer<'_> {
         let mut starts = Vec::new();
         let mut height = 0.0;
         for (place, block) in blocks.iter().enumerate() {
-            let (before, next) = (blocks[..place].last(), blocks.get(place + 1));
+            let before = blocks[..place].last();
+            let next = blocks.get(place + 1);
             starts.push(self.body.flow.len());
             match block {
                 Block::Part(text) => self.call("part", &self.text(text), Role::Fixed),

@@ -84,7 +84,8 @@ impl Flow {
 
     fn movables(&self) -> impl Iterator<Item = usize> {
         let is_free = |place: &usize| {
-            let (before, own) = (&self.pieces[place - 1], &self.pieces[*place]);
+            let before = &self.pieces[place - 1];
+            let own = &self.pieces[*place];
             own.role == Role::Movable && !own.is_held && !before.is_held && before.role != Role::Heading
         };
         (self.settled.max(1)..self.len()).filter(|_| self.body.is_some()).filter(is_free)
@@ -118,12 +119,14 @@ impl Flow {
     /// The last of the pieces that fill the gap before the one at `place`.
     fn last_filler(&self, place: usize, ends: &HashMap<usize, End>) -> Option<usize> {
         let body = self.body.as_ref()?;
-        let (before, mut reached) = (*ends.get(&(place - 1))?, *ends.get(&place)?);
+        let before = *ends.get(&(place - 1))?;
+        let mut reached = *ends.get(&place)?;
         let gap = body.end - before.y;
         if reached.page == before.page || gap < WIDEST_GAP {
             return None;
         }
-        let (mut filled, mut last) = (0.0, None);
+        let mut filled = 0.0;
+        let mut last = None;
         for follower in self.followers(place) {
             let end = *ends.get(&follower)?;
             // A piece that is split between pages, or has drawn a heading after it, counts in full.

@@ -54,7 +54,8 @@ fn equation(row: &[Side], next: Option<&Side>) -> String {
 /// The sides row by row, unless one of them has to be broken too.
 fn rows(sides: &[Side]) -> Option<Vec<&[Side]>> {
     let width = |row: &[Side]| row.iter().map(|side| side.width).sum::<f64>();
-    let (mut rows, mut rest) = (Vec::new(), sides);
+    let mut rows = Vec::new();
+    let mut rest = sides;
     while width(rest) > TEXT_WIDTH {
         let count = (1..rest.len()).take_while(|count| width(&rest[..*count]) <= ROOM).last()?;
         let count = (1..=count).rfind(|place| rest[*place].is_statement).unwrap_or(count);

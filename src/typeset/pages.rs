@@ -78,7 +78,8 @@ impl Document {
     }
 
     fn place_in_template(&self, project: &Project, errors: &[SourceDiagnostic]) -> Option<Place> {
-        let (name, style) = (self.template.clone()?, project.style());
+        let name = self.template.clone()?;
+        let style = project.style();
         let span = errors.first()?.span;
         let range = project.range(span).filter(|_| span.id() == Some(style.id()));
         let Some((line, column)) = range.and_then(|range| style.lines().byte_to_line_column(range.start))

@@ -7,7 +7,8 @@ const LONGEST_WORD: usize = 28;
 
 pub fn string(text: &str) -> String {
     let mut literal = String::from('"');
-    let (mut word, mut is_unit) = (0, text.starts_with('/'));
+    let mut word = 0;
+    let mut is_unit = text.starts_with('/');
     for letter in text.chars() {
         is_unit = letter == '\u{a0}' || (is_unit && !letter.is_whitespace());
         word = if letter.is_whitespace() { 0 } else { word + 1 };

@@ -35,7 +35,8 @@ pub fn widths(header: &Row, rows: &[Row]) -> String {
 }
 
 fn longest_line(runs: &[Run]) -> f64 {
-    let (mut longest, mut line) = (0.0_f64, 0.0);
+    let mut longest = 0.0_f64;
+    let mut line = 0.0;
     for run in runs {
         for (place, text) in run.text.split('\n').enumerate() {
             line = ems(&[Run { text: text.into(), ..run.clone() }]) + if place > 0 { 0.0 } else { line };

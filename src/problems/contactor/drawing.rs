@@ -152,8 +152,8 @@ impl Picture<'_> {
         canvas.line(crank_end, crank_end + at(STUB, 0.0), Pen::Thin);
         canvas.angle(crank_end, 0.9 * STUB, (0.0, direction(rod)), sym("α_2").into());
         canvas.angle(centre, 0.5 * (pin - centre).length(), (PI, self.slot_angle), sym("α_4").into());
-        canvas.line(pin, pin + pin.unit() * 8.0, Pen::Thin);
-        canvas.angle(pin, 5.5, (direction(pin), direction(centre - pin)), sym("ψ").into());
+        canvas.line(pin, pin + pin.unit() * 15.0, Pen::Thin);
+        canvas.angle(pin, 12.0, (direction(pin), direction(centre - pin)), sym("ψ").into());
     }
 
     fn names(&self, canvas: &mut Canvas) {
