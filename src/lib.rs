@@ -49,6 +49,8 @@ mod plane;
 
 mod beams;
 
+mod shafting;
+
 mod bending;
 mod straight_bar;
 

@@ -47,3 +47,7 @@ choice-iv = Fourth (energy)
 choice-mohr = Mohr's
 choice-left = To the left
 choice-right = To the right
+field-belt-angle = Direction of the belt
+    .help = Where the belt pulls, seen from the right end: 0° is level and 90° is down; without it there is no pull.
+field-tangential-angle = Direction of the tangential force
+    .help = Left out, it follows from the mesh and the sign of the torque.

@@ -58,8 +58,8 @@ sym-inertia = { $style ->
         [eskd] J
        *[knuba] I
     }
-sym-outer = d_н
-sym-inner = d_в
+sym-outer = d_нар
+sym-inner = d_вн
 sym-ultimate = σ_в
 sym-ultimate-compression = σ_в.сж
 sym-d-strength = d_пр
@@ -163,3 +163,12 @@ sym-reduced-inertia = J_пр
 sym-inertia-ratio = J′_пр
 sym-reduced-moment = M_пр
 sym-balancing = M_ур
+sym-shear-worst = τ_оп
+sym-couple-v = { $style ->
+        [eskd] M_az
+       *[knuba] M_ay
+    }
+sym-couple-h = { $style ->
+        [eskd] M_ay
+       *[knuba] M_az
+    }

@@ -58,8 +58,8 @@ sym-inertia = { $style ->
         [eskd] J
        *[knuba] I
     }
-sym-outer = d_З
-sym-inner = d_В
+sym-outer = d_зовн
+sym-inner = d_вн
 sym-ultimate = σ_В
 sym-ultimate-compression = σ_В.ст
 sym-d-strength = d_міц
@@ -163,3 +163,12 @@ sym-reduced-inertia = J_зв
 sym-inertia-ratio = J′_зв
 sym-reduced-moment = M_зв
 sym-balancing = M_зр
+sym-shear-worst = τ_неб
+sym-couple-v = { $style ->
+        [eskd] M_az
+       *[knuba] M_ay
+    }
+sym-couple-h = { $style ->
+        [eskd] M_ay
+       *[knuba] M_az
+    }

@@ -1,7 +1,7 @@
 //! Comparing results with their limits, and saying what came of it.
 
 use crate::calc::unit::PERCENT;
-use crate::calc::{Expr, sym, within};
+use crate::calc::{Expr, within};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -115,7 +115,7 @@ impl Checks {
                 t!("deviation-other")
             });
             let (greater, less) = if is_over { (&check.value, limit) } else { (limit, &check.value) };
-            sheet.calc(sym("ξ"), (greater - less) / limit, PERCENT);
+            sheet.evaluate(&((greater - less) / limit), PERCENT);
         }
         let verdict = match is_over && check.holds {
             true => t!(

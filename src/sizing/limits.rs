@@ -130,6 +130,10 @@ impl Limits {
         self.normal = both.min_by(|a, b| a.value().total_cmp(&b.value())).cloned();
     }
 
+    pub fn bounds_twist(&self) -> bool {
+        self.twist_rate.is_some() || self.twist.is_some()
+    }
+
     /// Whether tension and compression are bounded by different limits.
     pub fn is_by_sign(&self) -> bool {
         self.tension.as_ref().map(Expr::symbol) != self.compression.as_ref().map(Expr::symbol)

@@ -1,6 +1,6 @@
 //! The names in a problem's `find`.
 
-use crate::calc::{Dim, Expr};
+use crate::calc::{Dim, Expr, Symbol};
 use crate::input::{Map, Place, Shape};
 use crate::text::{Text, t};
 
@@ -29,6 +29,10 @@ impl Sought {
             Some(Sought { unknown: unknown?, name })
         });
         (result, used.collect())
+    }
+
+    pub fn symbol(&self) -> Symbol {
+        self.unknown.symbol().cloned().unwrap_or_else(|| Symbol::typed(&self.name))
     }
 
     /// The sentence of a statement that asks for it.

@@ -88,7 +88,9 @@ impl Bar {
             )),
             [even, _] => (!even.is_nothing() && !even.has_unknowns()).then(|| Text::size(&even)),
         };
-        let mut data: Vec<Text> = self.loads.iter().filter_map(|load| self.stated_load(load)).collect();
+        let mut numbers = std::collections::BTreeSet::new();
+        let different = self.loads.iter().filter(|load| numbers.insert(load.number));
+        let mut data: Vec<Text> = different.filter_map(|load| self.stated_load(load)).collect();
         data.extend(self.named_spreads().into_iter().zip(1..).filter_map(spread));
         data.extend(
             self.named_heats().into_iter().flatten().filter(|heat| !heat.has_unknowns()).map(Text::from),

@@ -129,18 +129,12 @@ impl Loading {
         let mut free = bar.clone();
         free.clamps.clear();
         sheet.say(sentence(FREE_BODY));
-        sketch(
-            sheet,
-            FREE_BODY,
-            t!(bar.action.key("free-body"), fixed = !bar.clamps.is_empty()),
-            &free,
-            self,
-        );
-        sheet.say(t!(bar.action.key("equilibrium")));
-        self.equilibrium(sheet, bar);
+        sketch(sheet, FREE_BODY, t!(bar.action.key("free-body")), &free, self);
+        self.equilibrium(sheet, bar, None);
     }
 
-    fn equilibrium(&self, sheet: &mut Sheet, bar: &Bar) {
+    fn equilibrium(&self, sheet: &mut Sheet, bar: &Bar, lead: Option<Text>) {
+        sheet.say(Text::sentences(lead.into_iter().chain([t!(bar.action.key("equilibrium"))])));
         sheet.law(self.total(bar), Relation::Equal, 0.0);
         sheet.led_by(t!("lead-equation", sum = sym(bar.action.sum)));
     }
@@ -158,9 +152,13 @@ impl Loading {
         if bar.is_indeterminate() && self.has_redundant(bar) {
             sheet.say(t!("balance-last"));
         } else {
-            self.free_body(sheet, bar, sketch, |figure| {
-                t!(action.key("balance-how"), name = Text::name(&unknown), fixed = is_fixed, figure = figure)
-            });
+            let name = Text::name(&unknown);
+            if is_fixed {
+                let sentence = |figure| t!(action.key("reaction-how"), name = name.clone(), figure = figure);
+                self.free_body(sheet, bar, sketch, sentence);
+            } else {
+                self.equilibrium(sheet, bar, Some(t!(action.key("balance-how"), name = name)));
+            }
             sheet.say(t!("whence"));
         }
         let formula = self.total(bar).solved_for(&unknown).unwrap_or_else(Expr::nothing);

@@ -237,6 +237,7 @@ problems:
       material: $material
       safety: 2.4
       theory: IV
+      show: {shear: yes}
       allow: {twist_rate: 0.25 град/м}
       hollow_ratio: $alpha
     schemes:

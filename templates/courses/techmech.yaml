@@ -119,6 +119,7 @@ problems:
       kind: torsion
       find: X
       allow: {shear: $tau МПа}
+      show: {twist_rate: no, shear: no, all_epures: no}
       round: {to: [30 мм, 35 мм, 40 мм, 45 мм, 50 мм, 60 мм, 70 мм, 80 мм, 90 мм, 100 мм]}
     schemes:
       other:
@@ -229,20 +230,21 @@ problems:
       kind: shaft
       speed: n
       theory: III
+      show: {all_epures: no}
       allow: {normal: 70 МПа}
       round: {to: 10 мм}
     schemes:
       other:
         shaft:
-          - {pulley: N/2, diameter: D2, angle: 180° - alpha2}
+          - {pulley: N/2, diameter: D2, angle: 180° - alpha2, number: 2}
           - span: a
           - bearing: A
           - span: b
-          - {pulley: -N, diameter: D1, angle: alpha1}
+          - {pulley: -N, diameter: D1, angle: alpha1, number: 1}
           - span: c
           - bearing: B
           - span: a
-          - {pulley: N/2, diameter: D2, angle: 180° - alpha2}
+          - {pulley: N/2, diameter: D2, angle: 180° - alpha2, number: 2}
   column:
     tables:
       - name: {uk: Таблиці 2.6 і 2.7, ru: Таблицы 2.6 и 2.7}

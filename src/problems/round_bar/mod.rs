@@ -4,12 +4,12 @@ mod derivation;
 mod relations;
 mod scheme;
 
-use super::torsion::loading::{angular_speed, named_speed};
 use super::{Kind, Problem};
 use crate::calc::unit::{DEG, DEG_PER_M, MM, RPM};
 use crate::calc::{Dim, Expr, sym};
 use crate::input::{Field, Map, Outcome, Shape, field, quantity};
 use crate::sections::{Section, outline};
+use crate::shafting::{angular_speed, named_speed};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 use derivation::Derivation;

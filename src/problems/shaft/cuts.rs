@@ -1,15 +1,14 @@
 //! The cross-sections on either side of each station, with the forces in them.
 
-use super::planes::{Planes, sided};
+use super::moments::{Ends, sided};
 use crate::calc::{Expr, same, within};
-use crate::problems::torsion::bar::Bar;
-use crate::problems::torsion::torques::Torques;
+use crate::straight_bar::{Bar, Internal};
 
 #[derive(Clone)]
 pub struct Cut {
+    /// It is the end of this portion at this station.
     pub portion: usize,
-    /// 0 at the portion's left end, 1 at its right.
-    pub end: usize,
+    pub station: usize,
     /// Nothing where they are zero. The moment is a magnitude.
     pub moment: Expr,
     pub torque: Expr,
@@ -17,30 +16,27 @@ pub struct Cut {
 }
 
 /// Two for each portion, from left to right.
-pub fn all(planes: &Planes, torques: Option<&Torques>) -> Vec<Cut> {
-    let cut = |portion: usize, end: usize| {
-        let torque = torques.map_or_else(Expr::nothing, |torques| match &torques.start[portion] {
-            start if end == 1 && torques.spreads[portion].is_some() => {
-                Expr::amount(torques.at(portion, 1.0), start.unit())
-            }
-            start => start.clone(),
-        });
-        Cut {
-            portion,
-            end,
-            moment: planes.moments[portion][end].clone(),
-            torque: torque.or_nothing(),
-            axial: planes.axial[portion].clone(),
+pub fn all(moments: &[Ends], torques: Option<&Internal>, axial: &[Expr]) -> Vec<Cut> {
+    let mut cuts = Vec::new();
+    for (portion, (Ends { near, far }, axial)) in moments.iter().zip(axial).enumerate() {
+        let law = torques.map(|torques| &torques.laws[portion]);
+        for (station, moment, torque) in
+            [(portion, near, law.map(|law| &law.start)), (portion + 1, far, law.map(|law| &law.end))]
+        {
+            let torque = torque.map_or_else(Expr::nothing, Expr::or_nothing);
+            cuts.push(Cut { portion, station, moment: moment.clone(), torque, axial: axial.clone() });
         }
-    };
-    (0..planes.moments.len()).flat_map(|portion| [cut(portion, 0), cut(portion, 1)]).collect()
+    }
+    cuts
+}
+
+/// The cuts at a station: one at an end of the shaft, else two.
+pub fn at_station(cuts: &[Cut], station: usize) -> &[Cut] {
+    &cuts[cuts.partition_point(|cut| cut.station < station)
+        ..cuts.partition_point(|cut| cut.station <= station)]
 }
 
 impl Cut {
-    pub fn station(&self) -> usize {
-        self.portion + self.end
-    }
-
     fn forces(&self) -> [f64; 3] {
         [&self.moment, &self.torque, &self.axial].map(|force| force.value().abs())
     }
@@ -54,8 +50,9 @@ impl Cut {
         let [own, theirs] = [self, other].map(|cut| &bar.portions[cut.portion]);
         let is_no_stouter = match (&own.section, &theirs.section) {
             (Some(own), Some(theirs)) => {
-                within(own.diameters().0, theirs.diameters().0)
-                    && same(own.diameters().1, theirs.diameters().1)
+                let (outer, inner) = own.diameters();
+                let (their_outer, their_inner) = theirs.diameters();
+                within(outer, their_outer) && same(inner, their_inner)
             }
             (own, theirs) => own.is_none() && theirs.is_none(),
         };
@@ -65,17 +62,32 @@ impl Cut {
     }
 }
 
-/// The loaded cuts that may be the worst, each with the index of its symbols.
+/// A loaded cut that may be the worst.
+pub struct Candidate<'a> {
+    pub cut: &'a Cut,
+    /// The index of its symbols.
+    pub index: String,
+    /// Whether the other side of its station is a candidate too.
+    pub is_sided: bool,
+}
+
 /// With `both_sides`, a side is kept even where the other covers it.
-pub fn candidates<'a>(cuts: &'a [Cut], bar: &Bar, both_sides: bool) -> Vec<(&'a Cut, String)> {
-    let of_station = |sides: &'a [Cut]| match sides {
-        [left, right] if !both_sides && left.covers(right, bar) => vec![(left, left.station().to_string())],
-        [left, right] if !both_sides && right.covers(left, bar) => vec![(right, right.station().to_string())],
-        [only] => vec![(only, only.station().to_string())],
-        _ => sides.iter().map(|cut| (cut, sided(cut.portion, cut.end))).collect(),
+pub fn candidates<'a>(cuts: &'a [Cut], bar: &Bar, both_sides: bool) -> Vec<Candidate<'a>> {
+    let whole =
+        |cut: &'a Cut| vec![Candidate { cut, index: bar.stations.name(cut.station), is_sided: false }];
+    let side = |cut: &'a Cut| Candidate {
+        cut,
+        index: sided(&bar.stations, cut.portion, cut.station),
+        is_sided: true,
     };
-    cuts.chunk_by(|a, b| a.station() == b.station())
+    let of_station = |sides: &'a [Cut]| match sides {
+        [left, right] if !both_sides && left.covers(right, bar) => whole(left),
+        [left, right] if !both_sides && right.covers(left, bar) => whole(right),
+        [only] => whole(only),
+        _ => sides.iter().map(side).collect(),
+    };
+    cuts.chunk_by(|a, b| a.station == b.station)
         .flat_map(of_station)
-        .filter(|(cut, _)| !cut.is_idle())
+        .filter(|own| !own.cut.is_idle())
         .collect()
 }

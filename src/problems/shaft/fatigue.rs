@@ -1,222 +1,255 @@
 //! The safety factor against fatigue at each notch.
 
-use super::cuts::Cut;
-use super::notch::{Notch, NotchKind};
+use super::cuts::{self, Cut};
+use super::notch::{Factors, Notch, NotchKind, Stress};
 use crate::calc::unit::{CM2, CM3, MPA, ONE};
-use crate::calc::{Dim, Expr, greatest, sym};
-use crate::input::{Entry, Field, Outcome, Shape, fields};
-use crate::materials::Material;
-use crate::materials::Property;
-use crate::problems::torsion::bar::Bar;
+use crate::calc::{Dim, Expr, Unit, greatest, sym};
+use crate::input::{Entry, Field, Outcome, Shape, Words, field, quantity};
+use crate::materials::{Material, Property};
 use crate::sizing::{Checks, Condition};
 use crate::solution::Sheet;
+use crate::straight_bar::Bar;
 use crate::text::{Text, t};
 
-static FIELDS: &[Field] = fields![cycle: Shape::Word(&["pulsating", "reversed"]), required];
+const USUAL_MARGIN: f64 = 1.5;
+/// Whether the torque changes its direction.
+static CYCLES: Words<bool> = Words(&[("pulsating", false), ("reversed", true)]);
+static FIELDS: &[Field] = &[
+    field("cycle", Shape::Choice(&CYCLES)).by_default("pulsating"),
+    field("required", quantity(Dim::NONE).positive().usually(1.0, 10.0)).by_default("1.5"),
+];
 pub const FATIGUE: Shape = Shape::Either(&[Shape::Flag, Shape::Map(FIELDS)]);
 
 pub struct Fatigue {
-    /// Whether the torque changes its direction.
-    is_reversed: bool,
+    pub is_reversed: bool,
     pub required: Expr,
 }
 
-/// S_σ, S_τ and S; each is missing where the section has no such stress.
-type Margins = [Option<Expr>; 3];
-
-/// A line that is written only the first time that `topic` comes up.
-fn once(sheet: &mut Sheet, topic: String, text: Text, name: &'static str, formula: Expr) -> Expr {
-    let unit = if formula.fits(Dim::STRESS) { MPA } else { ONE };
-    if sheet.is_first(&format!("{topic} {}", formula.value())) {
-        sheet.say(text);
-        sheet.calc(sym(name), formula.clone(), unit.clone());
-    }
-    formula.called(sym(name), unit)
+/// Each is missing where the section has no such stress.
+#[derive(Default)]
+struct Margins {
+    normal: Option<Expr>,
+    shear: Option<Expr>,
+    total: Option<Expr>,
 }
 
-/// The endurance limit in bending (`part` 0) or in torsion (1).
-pub fn endurance(sheet: &mut Sheet, material: &Material, part: usize) -> Outcome<Expr> {
-    let (property, share, name) =
-        [(Property::Endurance, 0.45, "σ_−1"), (Property::ShearEndurance, 0.25, "τ_−1")][part];
+fn number(margin: &Option<Expr>) -> f64 {
+    margin.as_ref().map_or(f64::INFINITY, Expr::value)
+}
+
+/// How one kind of stress varies over a turn; each part is nothing where there is none.
+struct Cycle {
+    stress: Stress,
+    amplitude: Expr,
+    mean: Expr,
+}
+
+/// One notch, on one side of its station.
+#[derive(Clone, Copy)]
+struct Site<'a> {
+    bar: &'a Bar,
+    cut: &'a Cut,
+    notch: &'a Notch,
+    /// A keyway at the station weakens the section, whichever notch is checked.
+    keyway: Option<&'a Notch>,
+}
+
+/// A figure of a material, whose line is written only the first time that it is needed.
+fn once(sheet: &mut Sheet, lead: Text, notation: &'static str, formula: Expr, unit: Unit) -> Expr {
+    if sheet.is_first(&format!("{notation} {}", formula.value())) {
+        sheet.say(lead);
+        sheet.calc(sym(notation), formula.clone(), unit.clone());
+    }
+    formula.called(sym(notation), unit)
+}
+
+/// The endurance limit in a reversed cycle: the material's own, or else a share of its strength.
+pub fn endurance(sheet: &mut Sheet, material: &Material, stress: Stress) -> Outcome<Expr> {
+    let property = stress.pick([Property::Endurance, Property::ShearEndurance]);
     if material.peek(property).is_some() {
         return material.get(sheet, property);
     }
-    let formula = share * material.get(sheet, Property::Ultimate)?;
-    Ok(once(sheet, name.into(), t!("endurance-how", bending = part == 0), name, formula))
+    let formula = stress.pick([0.45, 0.25]) * material.get(sheet, Property::Ultimate)?;
+    let lead = t!("endurance-how", bending = stress == Stress::Normal);
+    Ok(once(sheet, lead, stress.pick(["σ_−1", "τ_−1"]), formula, MPA))
 }
 
-/// ψ_σ or ψ_τ.
-fn sensitivity(sheet: &mut Sheet, material: &Material, part: usize) -> Outcome<Expr> {
-    let megapascals = material.get(sheet, Property::Ultimate)?;
-    let formula = 0.02 + 0.0002 * Expr::named(sym("@ultimate"), megapascals.value() / 1e6, ONE);
-    let normal = once(sheet, "ψ_σ".into(), t!("sensitivity-how"), "ψ_σ", formula);
-    Ok(if part == 0 {
-        normal
-    } else {
-        once(sheet, "ψ_τ".into(), t!("sensitivity-shear"), "ψ_τ", 0.5 * normal)
+/// ψ, the weight of the mean stress.
+fn sensitivity(sheet: &mut Sheet, material: &Material, stress: Stress) -> Outcome<Expr> {
+    let ultimate = material.get(sheet, Property::Ultimate)?;
+    let formula = 0.02 + 0.0002 * Expr::amount(ultimate.value() / MPA.factor(), ONE);
+    let normal = once(sheet, t!("sensitivity-how", ultimate = &ultimate), "ψ_σ", formula, ONE);
+    Ok(match stress {
+        Stress::Normal => normal,
+        Stress::Shear => once(sheet, t!("sensitivity-shear"), "ψ_τ", 0.5 * normal, ONE),
     })
 }
 
 impl Fatigue {
     pub fn read(entry: Entry) -> Option<Fatigue> {
-        let map = if entry.node().is_map() {
-            entry.map(FIELDS)
-        } else {
-            entry.flag().filter(|is_on| *is_on).map(|_| None)?
-        };
-        let is_reversed = map.as_ref().and_then(|map| {
-            map.read("cycle", |entry| entry.word(&[("pulsating", false), ("reversed", true)]))
-        });
-        let required = map
-            .as_ref()
-            .and_then(|map| map.read("required", |entry| entry.usually(1.0, 10.0).positive(Dim::NONE)));
-        Some(Fatigue {
-            is_reversed: is_reversed.unwrap_or(false),
-            required: Expr::named(
-                sym("@fatigue-limit"),
-                required.map_or(1.5, |required| required.value()),
-                ONE,
-            ),
-        })
+        let named = |margin: f64| Expr::named(sym("@fatigue-limit"), margin, ONE);
+        if !entry.node().is_map() {
+            return entry.flag()?.then(|| Fatigue { is_reversed: false, required: named(USUAL_MARGIN) });
+        }
+        let map = entry.fields()?;
+        let (is_reversed, required) =
+            map.read("cycle", |entry| entry.choice(&CYCLES)).zip(map.value("required"))?;
+        Some(Fatigue { is_reversed, required: named(required.value()) })
     }
 
     pub fn check(
         &self,
         sheet: &mut Sheet,
         bar: &Bar,
-        notches: &[(usize, Notch)],
+        notches: &[Notch],
         cuts: &[Cut],
         checks: &mut Checks,
     ) -> Outcome {
         sheet.step(t!("fatigue-step"));
         sheet.say(t!("fatigue-how", reversed = self.is_reversed));
-        let value = |margin: &Option<Expr>| margin.as_ref().map_or(f64::INFINITY, Expr::value);
-        let mut all: Vec<Margins> = Vec::new();
-        for section in notches.chunk_by(|a, b| a.0 == b.0) {
-            let station = section[0].0;
-            let keyway = section.iter().map(|(_, notch)| notch).find(|notch| notch.kind == NotchKind::Keyway);
-            let (sides, mut tried) =
-                (&cuts[(2 * station).saturating_sub(1)..(2 * station + 1).min(cuts.len())], Vec::new());
-            for (_, notch) in section {
-                let mut both = sides
-                    .iter()
-                    .map(|cut| Ok((notch, cut, self.margins(&mut sheet.scratch(), bar, cut, notch, keyway)?)))
-                    .collect::<Outcome<Vec<_>>>()?;
-                tried.push(
-                    both.swap_remove(greatest(both.iter().map(|(_, _, margins)| 1.0 / value(&margins[2])))),
-                );
-            }
-            let (notch, cut, _) =
-                tried[greatest(tried.iter().map(|(_, _, margins)| 1.0 / value(&margins[2])))];
-            let names = Text::list(section.iter().map(|(_, notch)| notch.name()));
-            sheet.say(t!(
-                "fatigue-section",
-                station = station,
-                notches = names,
-                count = section.len(),
-                side = Text::Choice(if sides.len() < 2 { "end" } else { ["right", "left"][cut.end] })
-            ));
-            if let [.., Some(margin)] = self.margins(sheet, bar, cut, notch, keyway)? {
-                checks.subject = Some(t!("in-section", station = station));
-                checks.last_line(sheet, Condition::Fatigue, &margin, Some(&self.required));
-            }
-            all.extend(tried.into_iter().map(|(_, _, margins)| margins));
+        let mut all = Vec::new();
+        for together in notches.chunk_by(|a, b| a.station == b.station) {
+            all.extend(self.check_station(
+                sheet,
+                bar,
+                together,
+                cuts::at_station(cuts, together[0].station),
+                checks,
+            )?);
         }
-        checks.subject = None;
-        for (part, (name, symbol)) in
-            [("fatigue_normal", "S_σ"), ("fatigue_shear", "S_τ"), ("fatigue", "S")].into_iter().enumerate()
-        {
-            let values: Vec<_> = all.iter().map(|margins| Expr::amount(value(&margins[part]), ONE)).collect();
-            sheet.answer_list(name, sym(symbol), ONE, &values);
-        }
+        let mut answer = |name: &str, notation, margin: fn(&Margins) -> &Option<Expr>| {
+            let values: Vec<_> =
+                all.iter().map(|margins| Expr::amount(number(margin(margins)), ONE)).collect();
+            sheet.answer_list(name, sym(notation), ONE, &values);
+        };
+        answer("fatigue_normal", "S_σ", |margins| &margins.normal);
+        answer("fatigue_shear", "S_τ", |margins| &margins.shear);
+        answer("fatigue", "S", |margins| &margins.total);
         Ok(())
     }
 
-    /// The amplitude and the mean of the normal stress, and of the shear stress.
-    fn stresses(
+    /// Writes the worst of the notches at one station, and gives the margins of each on its worse side.
+    fn check_station(
         &self,
         sheet: &mut Sheet,
         bar: &Bar,
-        cut: &Cut,
-        keyway: Option<&Notch>,
-    ) -> Outcome<[[Expr; 2]; 2]> {
-        let section = bar.portions[cut.portion]
-            .section
-            .as_ref()
-            .ok_or_else(|| sheet.error("shaft", t!("shaft-no-sizes")))?
-            .named("");
-        let diameter = section.sizes("").remove(0).1;
-        let slot = keyway.map(|keyway| keyway.keyway(sheet, diameter.value())).transpose()?;
-        let lost = slot.as_ref().map_or_else(Expr::nothing, |[width, depth]| {
-            width * depth * (&diameter - depth).squared() / (2.0 * &diameter)
-        });
-        let lost_area = slot.as_ref().map_or_else(Expr::nothing, |[width, depth]| width * depth);
-        sheet.say(t!("fatigue-stresses", diameter = &diameter, net = slot.is_some()));
-        let mut stress =
-            |force: &Expr, name, formula: Option<Expr>, loss: &Expr, unit, stress, share: f64| {
-                let Some(formula) = formula.filter(|_| !force.is_nothing()) else { return Expr::nothing() };
-                let property = sheet.calc(sym(name), formula - loss, unit);
-                sheet.calc(sym(stress), force.magnitude() / (share * property), MPA)
-            };
-        let bending = stress(&cut.moment, "W", section.round_modulus(32.0), &lost, CM3, "σ_a", 1.0);
-        let axial = stress(&cut.axial, "A", section.area(), &lost_area, CM2, "σ_m", 1.0);
-        let shear = stress(
-            &cut.torque,
-            "@polar-modulus",
-            section.round_modulus(16.0),
-            &lost,
-            CM3,
-            "τ_a",
-            if self.is_reversed { 1.0 } else { 2.0 },
-        );
-        let mean =
-            if self.is_reversed { Expr::nothing() } else { shear.called(sym("τ_m"), MPA).or_nothing() };
-        Ok([[bending, axial], [shear, mean]])
+        notches: &[Notch],
+        sides: &[Cut],
+        checks: &mut Checks,
+    ) -> Outcome<Vec<Margins>> {
+        let keyway = notches.iter().find(|notch| notch.kind == NotchKind::Keyway);
+        let worst = |tried: &[(Site, Margins)]| {
+            greatest(tried.iter().map(|(_, margins)| 1.0 / number(&margins.total)))
+        };
+        let mut tried = Vec::new();
+        for notch in notches {
+            let mut both = Vec::new();
+            for site in sides.iter().map(|cut| Site { bar, cut, notch, keyway }) {
+                both.push((site, self.margins(&mut sheet.scratch(), site)?));
+            }
+            tried.push(both.swap_remove(worst(&both)));
+        }
+        let (site, _) = tried[worst(&tried)];
+        let station = bar.stations.label(site.cut.station);
+        let side = match sides.len() {
+            1 => "end",
+            _ if site.cut.station > site.cut.portion => "left",
+            _ => "right",
+        };
+        let names = Text::list(notches.iter().map(Notch::name));
+        sheet.say(t!(
+            "fatigue-section",
+            station = station.clone(),
+            notches = names,
+            count = notches.len(),
+            side = Text::Choice(side)
+        ));
+        if let Some(margin) = self.margins(sheet, site)?.total {
+            checks.subject = Some(t!("in-section", station = station));
+            checks.last_line(sheet, Condition::Fatigue, &margin, Some(&self.required));
+        }
+        Ok(tried.into_iter().map(|(_, margins)| margins).collect())
     }
 
-    fn margins(
-        &self,
-        sheet: &mut Sheet,
-        bar: &Bar,
-        cut: &Cut,
-        notch: &Notch,
-        keyway: Option<&Notch>,
-    ) -> Outcome<Margins> {
+    /// The cycles of the stresses that the section has, in what a keyway leaves of it.
+    fn cycles(&self, sheet: &mut Sheet, Site { bar, cut, notch, keyway }: Site) -> Outcome<Vec<Cycle>> {
+        let section = bar.portions[cut.portion].section.as_ref();
+        let section = section.ok_or_else(|| sheet.error("shaft", t!("shaft-no-sizes")))?.named(&notch.index);
+        let (_, diameter) = section.sizes("").remove(0);
+        let slot = keyway.map(|keyway| keyway.keyway(sheet, diameter.value())).transpose()?;
+        let lost_area = slot.as_ref().map_or_else(Expr::nothing, |[width, depth]| width * depth);
+        let lost = slot.as_ref().map_or_else(Expr::nothing, |[_, depth]| {
+            &lost_area * (&diameter - depth).squared() / (2.0 * &diameter)
+        });
+        sheet.say(t!("fatigue-stresses", diameter = &diameter, net = slot.is_some()));
+        let own = |notation| sym(notation).at(&notch.index);
+        let mut normal = Cycle { stress: Stress::Normal, amplitude: Expr::nothing(), mean: Expr::nothing() };
+        let mut shear = Cycle { stress: Stress::Shear, amplitude: Expr::nothing(), mean: Expr::nothing() };
+        if let Some(gross) = section.round_modulus(32.0).filter(|_| !cut.moment.is_nothing()) {
+            let modulus = sheet.calc(own("W"), gross - &lost, CM3);
+            normal.amplitude = sheet.calc(own("σ_a"), cut.moment.magnitude() / modulus, MPA);
+        }
+        if let Some(gross) = section.area().filter(|_| !cut.axial.is_nothing()) {
+            let area = sheet.calc(own("A"), gross - &lost_area, CM2);
+            normal.mean = sheet.calc(own("σ_m"), cut.axial.magnitude() / area, MPA);
+        }
+        if let Some(gross) = section.round_modulus(16.0).filter(|_| !cut.torque.is_nothing()) {
+            let modulus = sheet.calc(own("@polar-modulus"), gross - &lost, CM3);
+            let share = if self.is_reversed { 1.0 } else { 2.0 };
+            shear.amplitude = sheet.calc(own("τ_a"), cut.torque.magnitude() / (share * modulus), MPA);
+            if !self.is_reversed {
+                shear.mean = shear.amplitude.called(own("τ_m"), MPA);
+            }
+        }
+        Ok([normal, shear]
+            .into_iter()
+            .filter(|cycle| !cycle.amplitude.is_nothing() || !cycle.mean.is_nothing())
+            .collect())
+    }
+
+    fn margins(&self, sheet: &mut Sheet, site: Site) -> Outcome<Margins> {
+        let Site { bar, cut, notch, .. } = site;
         if cut.is_idle() {
             sheet.say(t!("fatigue-idle"));
-            return Ok([None, None, None]);
+            return Ok(Margins::default());
         }
-        let (portion, stresses) = (&bar.portions[cut.portion], self.stresses(sheet, bar, cut, keyway)?);
+        let portion = &bar.portions[cut.portion];
+        let cycles = self.cycles(sheet, site)?;
         let diameter = portion.section.as_ref().map_or(0.0, |section| section.diameters().0);
-        let factors = notch.factors(
-            sheet,
-            bar,
-            cut.station(),
-            diameter,
-            &portion.material,
-            [0, 1].map(|part| !stresses[part][0].is_nothing()),
-        )?;
-        let mut formulas = [None, None];
-        for (part, [amplitude, mean]) in
-            stresses.iter().enumerate().filter(|(_, cycle)| cycle.iter().any(|stress| !stress.is_nothing()))
-        {
-            let limit = endurance(sheet, &portion.material, part)?;
-            let steady = if mean.is_nothing() {
-                Expr::nothing()
-            } else {
-                sensitivity(sheet, &portion.material, part)? * mean
-            };
-            formulas[part] = Some(limit / (&factors.notch[part] * amplitude / &factors.size[part] + steady));
+        let varying: Vec<Stress> =
+            cycles.iter().filter(|cycle| !cycle.amplitude.is_nothing()).map(|cycle| cycle.stress).collect();
+        let factors = notch.factors(sheet, bar, diameter, &portion.material, &varying)?;
+        let mut formulas = Vec::new();
+        for cycle in &cycles {
+            let own = varying.iter().position(|stress| *stress == cycle.stress).map(|place| &factors[place]);
+            formulas.push(cycle.margin(sheet, &portion.material, own)?);
         }
-        sheet.say(t!("fatigue-margins", both = formulas.iter().all(Option::is_some)));
-        let [normal, shear] = [0, 1].map(|part| {
-            formulas[part].take().map(|formula| sheet.calc(sym(["S_σ", "S_τ"][part]), formula, ONE))
-        });
-        let total = match (&normal, &shear) {
+        sheet.say(t!("fatigue-margins", both = cycles.len() > 1));
+        let mut margins = Margins::default();
+        for (Cycle { stress, .. }, formula) in cycles.iter().zip(formulas) {
+            let margin = sheet.calc(sym(stress.pick(["S_σ", "S_τ"])).at(&notch.index), formula, ONE);
+            *stress.pick([&mut margins.normal, &mut margins.shear]) = Some(margin);
+        }
+        let total = match (&margins.normal, &margins.shear) {
             (Some(normal), Some(shear)) => Some(normal * shear / normal.hypot(shear)),
-            _ => normal.clone().or(shear.clone()),
+            (normal, shear) => normal.clone().or(shear.clone()),
         };
-        let total = total.map(|formula| sheet.calc(sym("S"), formula, ONE));
-        Ok([normal, shear, total])
+        margins.total = total.map(|formula| sheet.calc(sym("S").at(&notch.index), formula, ONE));
+        Ok(margins)
+    }
+}
+
+impl Cycle {
+    /// The formula of the safety factor; a steady stress has no `factors`.
+    fn margin(&self, sheet: &mut Sheet, material: &Material, factors: Option<&Factors>) -> Outcome<Expr> {
+        let limit = endurance(sheet, material, self.stress)?;
+        let varying =
+            factors.map_or_else(Expr::nothing, |Factors { notch, size }| notch * &self.amplitude / size);
+        let steady = if self.mean.is_nothing() {
+            Expr::nothing()
+        } else {
+            sensitivity(sheet, material, self.stress)? * &self.mean
+        };
+        Ok(limit / (varying + steady))
     }
 }

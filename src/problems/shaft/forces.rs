@@ -1,276 +1,239 @@
 //! The forces that belts, teeth and weights put on the shaft, and their components.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::collections::BTreeMap;
 
-use super::end_view::{self, View};
-use super::input::{Axial, Gear, Mount, Pull};
-use crate::bending::{Loads, signed};
-use crate::calc::unit::{DEG, KN, KN_M, N, N_M};
+use super::end_view::{self, Showing};
+use super::input::Shaft;
+use super::mount::{Belt, Mount, Pull};
+use super::plane::{HORIZONTAL, Plane, VERTICAL};
+use crate::bending::Loads;
+use crate::calc::unit::{KN, KN_M, N};
 use crate::calc::{Dim, Expr, Unit, sym};
-use crate::problems::torsion::bar::Bar;
-use crate::problems::torsion::loading::Loading;
-use crate::solution::Sheet;
+use crate::solution::{Sheet, Subject};
+use crate::statics::signed;
+use crate::straight_bar::Loading;
 use crate::text::{Anchor, Text, t};
 
-const END_VIEWS: Anchor = Anchor("ends", 0);
-/// Past this many mounts of a kind only the tables of components show the rest.
-const MOST_WORKED: usize = 4;
-const MOST_DRAWN: usize = 12;
+const END_VIEWS: Anchor = Anchor("forces", 0);
 
 pub struct Forces {
-    /// In the vertical plane and in the horizontal one.
-    pub planes: [Loads; 2],
-    /// Positive to the right.
+    pub vertical: Loads,
+    pub horizontal: Loads,
+    /// With their stations; positive to the right.
     pub axial: Vec<(usize, Expr)>,
     pub force_unit: Unit,
     pub moment_unit: Unit,
 }
 
 /// The forces at one mount.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Acting {
     pub weight: Option<Expr>,
-    /// Each a term, with the angle at which it acts when it is positive.
-    pub across: Vec<(Expr, Expr)>,
-    /// A gear's axial force, its diameter and the direction of its mesh.
-    pub axial: Option<(Expr, Expr, Expr)>,
+    /// A belt's pull, a force, or a gear's tangential and radial forces.
+    pub across: Vec<Across>,
+    pub thrust: Option<Thrust>,
 }
+
+/// A force as a term, and the angle at which it acts when it is positive.
+#[derive(Clone)]
+pub struct Across {
+    pub force: Expr,
+    pub angle: Expr,
+}
+
+/// A gear's axial force, and where it acts.
+#[derive(Clone)]
+pub struct Thrust {
+    pub force: Expr,
+    pub diameter: Expr,
+    pub mesh: Expr,
+}
+
+/// The forces at each mount, by its number.
+pub type ByNumber = BTreeMap<usize, Acting>;
 
 /// Whether the loads read better in kilonewtons. One choice serves the forces and the moments alike,
 /// so that no line has to convert between them.
 pub fn are_heavy(sheet: &Sheet, mounts: &[Mount], loading: &Loading) -> bool {
-    let is_heavy = |mount: &Mount| {
-        let Acting { weight, across, .. } =
-            acting(&mut sheet.scratch(), mount, &torque_of(mount, loading), &N);
-        let is_typed_so = mount.body.iter().chain(mount.force()).any(|load| load.unit() == KN);
-        is_typed_so
-            || across.iter().map(|(force, _)| force).chain(&weight).any(|force| force.value().abs() >= 1e4)
+    let is_typed_so = |mount: &Mount| mount.body.iter().chain(mount.force()).any(|load| load.unit() == KN);
+    let is_heavy = |acting: &Acting| {
+        let mut forces = acting.across.iter().map(|across| &across.force).chain(&acting.weight);
+        forces.any(|force| force.value().abs() >= 1e4)
     };
-    loading.unit == KN_M || mounts.iter().any(is_heavy)
+    loading.unit == KN_M
+        || mounts.iter().any(is_typed_so)
+        || on_mounts(&mut sheet.scratch(), mounts, loading, &N).values().any(is_heavy)
 }
 
-fn torque_of(mount: &Mount, loading: &Loading) -> Expr {
-    mount.drive.map_or_else(Expr::nothing, |drive| loading.applied[drive].term.clone())
-}
-
-fn is_on_wheel(bar: &Bar, mount: &Mount) -> bool {
-    mount.drive.is_some_and(|drive| bar.drives[drive].wheel.is_some())
-}
-
-pub fn work_out(sheet: &mut Sheet, bar: &Bar, mounts: &[Mount], loading: &Loading) -> Forces {
-    let (force_unit, moment_unit) = if loading.unit == KN_M { (KN, KN_M) } else { (N, N_M) };
-    let is_vertical = |angle: &Expr| angle.cos().value() == 0.0;
-    let loaded: Vec<_> =
-        mounts.iter().filter(|mount| mount.body.is_some() || !matches!(mount.pull, Pull::None)).collect();
-    if !loaded.is_empty() {
-        sheet.step(t!("shaft-forces-step"));
+/// Writes the forces of the belts, then of the gears, then the weights of masses.
+pub fn on_mounts(sheet: &mut Sheet, mounts: &[Mount], loading: &Loading, unit: &Unit) -> ByNumber {
+    let different: BTreeMap<usize, &Mount> = mounts.iter().map(|mount| (mount.number, mount)).collect();
+    let mut belts = Vec::new();
+    let mut gears = Vec::new();
+    let mut all = ByNumber::new();
+    for mount in different.values().copied() {
+        match &mount.pull {
+            Pull::Belt(belt) => belts.push((mount, belt)),
+            Pull::Gear(gear) => gears.push((mount, gear)),
+            Pull::Force { size, angle } => {
+                let force = signed(
+                    size,
+                    mount.name("@force", size).symbol().cloned().unwrap_or(sym("@force")),
+                    unit.clone(),
+                );
+                all.entry(mount.number)
+                    .or_default()
+                    .across
+                    .push(Across { force, angle: mount.name("α", angle) });
+            }
+            Pull::None => {}
+        }
     }
-    let (mut scratch, mut all, mut worked) = (sheet.scratch(), Vec::new(), 0);
-    for mount in loaded {
-        let torque = torque_of(mount, loading);
-        worked += usize::from(
-            matches!(mount.pull, Pull::Belt { .. } | Pull::Gear(_))
-                || mount.body.as_ref().is_some_and(|body| body.fits(Dim::MASS)),
-        );
-        all.push((
-            mount,
-            acting(if worked > MOST_WORKED { &mut scratch } else { sheet }, mount, &torque, &force_unit),
+    if !belts.is_empty() {
+        sheet.say(t!(
+            "belt-how",
+            usual = belts.iter().all(|(_, belt)| belt.ratio.is_none()),
+            force = sym("@force")
         ));
     }
-    sheet.take_warnings(scratch);
-    if worked > MOST_WORKED {
-        sheet.say(t!("shaft-forces-rest"));
+    let numbers = belts.iter().map(|(mount, _)| mount.number);
+    all.extend(sheet.repeat(t!("belts-caption"), t!("column-pulley"), numbers, |sheet, place| {
+        let (mount, belt) = belts[place];
+        (mount.number, belt.pull(sheet, mount, &mount.torque(loading), unit))
+    }));
+    let numbers = gears.iter().map(|(mount, _)| mount.number);
+    all.extend(sheet.repeat(t!("gears-caption"), t!("column-gear"), numbers, |sheet, place| {
+        let (mount, gear) = gears[place];
+        (mount.number, gear.forces(sheet, mount, &mount.torque(loading), unit))
+    }));
+    for (number, weight) in weights(sheet, different.values().copied(), unit) {
+        all.entry(number).or_default().weight = Some(weight);
     }
-    let is_bare = |mount: &&Mount| matches!(mount.pull, Pull::None) && is_on_wheel(bar, mount);
-    let bare: Vec<_> = mounts.iter().filter(is_bare).map(|mount| mount.station).collect();
-    if !bare.is_empty() && mounts.iter().any(|mount| matches!(mount.pull, Pull::Belt { .. })) {
-        sheet.say(t!("shaft-no-belt", count = bare.len(), stations = Text::list(bare)));
-    }
-    let mut forces = Forces { planes: Default::default(), axial: Vec::new(), force_unit, moment_unit };
-    let is_drawn = |(mount, acting): &&(&Mount, Acting)| {
-        mount.drive.is_some() && !acting.across.is_empty()
-            || acting.across.iter().any(|(_, angle)| !is_vertical(angle))
-    };
-    let views: Vec<_> = all
-        .iter()
-        .filter(is_drawn)
-        .take(MOST_DRAWN)
-        .map(|(mount, acting)| View::new(mount, acting, loading))
-        .collect();
-    if views.is_empty() {
-        // Nothing needs resolving: each load is vertical already.
-        let terms = |(mount, acting): &(&Mount, Acting)| {
-            let own = acting
-                .across
-                .iter()
-                .map(|(force, angle)| force.clone().negated_if(angle.sin().value() < 0.0));
-            own.chain(acting.weight.clone()).map(|term| (mount.station, term)).collect::<Vec<_>>()
+    all
+}
+
+impl Belt {
+    fn pull(&self, sheet: &mut Sheet, mount: &Mount, torque: &Expr, unit: &Unit) -> Acting {
+        // The difference of the two tensions and their sum, each over the lesser one.
+        let (difference, sum) = match self.ratio.as_ref().map(|ratio| mount.name("k", ratio)) {
+            Some(ratio) => (&ratio - 1.0, ratio + 1.0),
+            None => (1.0.into(), 3.0.into()),
         };
-        forces.planes[0].forces = all.iter().flat_map(terms).collect();
-        if !all.is_empty() {
-            sheet.say(t!("shaft-all-vertical"));
-        }
+        sheet.say(t!("belt-at", number = mount.number));
+        let formula = 2.0 * torque.magnitude() / (difference * mount.name("D", &self.diameter));
+        let slack = sheet.calc(sym("t").at(mount.number), formula, unit.clone());
+        let force = sheet.calc(sym("@force").at(mount.number), sum * slack, unit.clone());
+        Acting { across: vec![Across { force, angle: mount.name("α", &self.angle) }], ..Acting::default() }
+    }
+}
+
+/// The weight of each mount that has one, with its number.
+fn weights<'a>(
+    sheet: &mut Sheet,
+    mounts: impl Iterator<Item = &'a Mount>,
+    unit: &Unit,
+) -> Vec<(usize, Expr)> {
+    let bodies = mounts.filter_map(|mount| Some((mount.number, mount.named_body()?)));
+    let (masses, weights): (Vec<_>, Vec<_>) = bodies.partition(|(_, body)| body.fits(Dim::MASS));
+    if !masses.is_empty() {
+        sheet.say(t!("shaft-weights", count = masses.len()));
+    }
+    let numbers = || masses.iter().map(|(number, _)| *number);
+    let found =
+        sheet.series(sym("@weight"), unit.clone(), numbers(), |place, _| &masses[place].1 * Expr::gravity());
+    let given = weights.into_iter().map(|(number, weight)| (number, weight.shown_in(unit.clone())));
+    numbers().zip(found).chain(given).collect()
+}
+
+pub fn work_out(sheet: &mut Sheet, shaft: &Shaft, mounts: &[Mount], loading: &Loading) -> Forces {
+    let mut forces = Forces {
+        vertical: Loads::default(),
+        horizontal: Loads::default(),
+        axial: Vec::new(),
+        force_unit: if loading.unit == KN_M { KN } else { N },
+        moment_unit: loading.unit.clone(),
+    };
+    let views = end_view::of_mounts(sheet, shaft.stations(), mounts, loading);
+    if views.is_empty()
+        && mounts.iter().all(|mount| mount.body.as_ref().is_none_or(|body| !body.fits(Dim::MASS)))
+    {
+        forces.vertical.forces = upright(mounts, &on_mounts(sheet, mounts, loading, &forces.force_unit));
+        return forces;
+    }
+    sheet.step(t!("shaft-forces-step"));
+    let all = on_mounts(sheet, mounts, loading, &forces.force_unit);
+    if views.is_empty() {
+        sheet.say(t!("shaft-all-vertical"));
+        forces.vertical.forces = upright(mounts, &all);
         return forces;
     }
     sheet.say(t!("shaft-end-views", figure = END_VIEWS));
-    let caption = Text::with_parts(
-        t!("shaft-figure-ends"),
-        views
-            .iter()
-            .enumerate()
-            .map(|(part, view)| (crate::drawing::letter(part), t!("place-station", station = view.station))),
-    );
-    sheet.figure(END_VIEWS, caption, move |voice| end_view::draw(voice, &views));
-    for plane in 0..2 {
-        forces.resolve(sheet, plane, &all);
+    end_view::add_figure(sheet, END_VIEWS, t!("shaft-figure-forces"), views, Showing::Forces);
+    sheet.shows(Subject::Scheme);
+    forces.vertical = forces.resolve(sheet, &VERTICAL, mounts, &all);
+    forces.horizontal = forces.resolve(sheet, &HORIZONTAL, mounts, &all);
+    if forces.vertical.terms().chain(forces.horizontal.terms()).any(Expr::has_minus) {
+        sheet.say(t!("shaft-minus-components"));
     }
-    forces.axial = all
-        .iter()
-        .filter_map(|(mount, acting)| Some((mount.station, acting.axial.as_ref()?.0.clone())))
-        .collect();
+    let thrust =
+        |mount: &Mount| Some((mount.station, all.get(&mount.number)?.thrust.as_ref()?.force.clone()));
+    forces.axial = mounts.iter().filter_map(thrust).collect();
     forces
+}
+
+/// Loads that are all vertical need no resolving.
+fn upright(mounts: &[Mount], all: &ByNumber) -> Vec<(usize, Expr)> {
+    let mut forces = Vec::new();
+    for mount in mounts {
+        let Some(Acting { across, weight, .. }) = all.get(&mount.number) else { continue };
+        let own =
+            across.iter().map(|Across { force, angle }| force.clone().negated_if(angle.sin().value() < 0.0));
+        forces.extend(own.chain(weight.clone()).map(|term| (mount.station, term)));
+    }
+    forces
+}
+
+impl Acting {
+    fn component(&self, plane: &Plane) -> Expr {
+        let across = self.across.iter().map(|Across { force, angle }| force * plane.share(angle));
+        across.chain(self.weight.clone().filter(|_| plane.is_vertical)).sum()
+    }
+
+    fn couple(&self, plane: &Plane) -> Expr {
+        let moment =
+            |Thrust { force, diameter, mesh }: &Thrust| -(force * diameter / 2.0 * plane.share(mesh));
+        self.thrust.as_ref().map_or_else(Expr::nothing, moment)
+    }
 }
 
 impl Forces {
     /// The components in one plane, and the couples of the axial forces.
-    fn resolve(&mut self, sheet: &mut Sheet, plane: usize, all: &[(&Mount, Acting)]) {
-        let share = |angle: &Expr| if plane == 0 { angle.sin() } else { angle.cos() }.or_nothing();
-        let component = |acting: &Acting| {
-            acting
-                .across
-                .iter()
-                .map(|(force, angle)| force * share(angle))
-                .chain(acting.weight.clone().filter(|_| plane == 0))
-                .sum::<Expr>()
-        };
-        let couple = |acting: &Acting| {
-            acting
-                .axial
-                .as_ref()
-                .map_or_else(Expr::nothing, |(force, diameter, mesh)| -(force * diameter / 2.0 * share(mesh)))
-        };
-        let mut series = |text: Text, notation, unit: &Unit, formula: &dyn Fn(&Acting) -> Expr| {
-            let own: Vec<_> = all
-                .iter()
-                .map(|(mount, acting)| (mount, formula(acting)))
-                .filter(|(_, formula)| !formula.is_nothing())
-                .collect();
-            if !own.is_empty() {
-                sheet.say(text);
+    fn resolve(&self, sheet: &mut Sheet, plane: &Plane, mounts: &[Mount], all: &ByNumber) -> Loads {
+        let mut write = |lead: Text, notation, unit: &Unit, formula: fn(&Acting, &Plane) -> Expr| {
+            let formulas = all.iter().map(|(number, acting)| (*number, formula(acting, plane)));
+            let (numbers, formulas): (Vec<usize>, Vec<Expr>) =
+                formulas.filter(|(_, formula)| !formula.is_nothing()).unzip();
+            if !numbers.is_empty() {
+                sheet.say(lead);
             }
-            let values = sheet.series(
-                sym(notation),
-                unit.clone(),
-                own.iter().map(|(mount, _)| mount.number),
-                |place, _| own[place].1.clone(),
-            );
-            own.iter()
-                .map(|(mount, _)| mount.station)
-                .zip(values)
-                .filter(|(_, value)| value.value() != 0.0)
-                .collect()
+            let values =
+                sheet.series(sym(notation), unit.clone(), &numbers, |place, _| formulas[place].clone());
+            let term = |mount: &Mount| {
+                let value = &values[numbers.binary_search(&mount.number).ok()?];
+                (value.value() != 0.0)
+                    .then(|| (mount.station, signed(value, sym(notation).at(mount.number), unit.clone())))
+            };
+            mounts.iter().filter_map(term).collect()
         };
-        let is_vertical = plane == 0;
-        self.planes[plane].forces = series(
-            t!("shaft-components", vertical = is_vertical),
-            ["@force-v", "@force-h"][plane],
-            &self.force_unit,
-            &component,
-        );
-        self.planes[plane].couples = series(t!("shaft-couples"), "M_a", &self.moment_unit, &couple);
+        Loads {
+            forces: write(
+                t!("shaft-components", vertical = plane.is_vertical),
+                plane.force,
+                &self.force_unit,
+                Acting::component,
+            ),
+            couples: write(t!("shaft-couples"), plane.couple, &self.moment_unit, Acting::couple),
+            spreads: Vec::new(),
+        }
     }
-}
-
-fn acting(sheet: &mut Sheet, mount: &Mount, torque: &Expr, unit: &Unit) -> Acting {
-    let at = |notation| sym(notation).at(mount.number);
-    let mut acting = match &mount.pull {
-        Pull::None => Acting::default(),
-        Pull::Force { size, angle } => Acting {
-            across: vec![(signed(size, at("@force"), unit.clone()), mount.name("α", angle))],
-            ..Acting::default()
-        },
-        Pull::Belt { diameter, angle, ratio } => {
-            if sheet.is_first(if ratio.is_some() { "belt ratio" } else { "belt" }) {
-                sheet.say(t!("belt-how", usual = ratio.is_none(), force = sym("@force")));
-            }
-            sheet.say(t!("belt-at", station = mount.station));
-            let (slip, sum) = ratio
-                .as_ref()
-                .map(|ratio| mount.name("k", ratio))
-                .map_or((1.0.into(), 3.0.into()), |ratio| (&ratio - 1.0, ratio + 1.0));
-            let slack = sheet.calc(
-                at("t"),
-                2.0 * torque.magnitude() / (slip * mount.name("D", diameter)),
-                unit.clone(),
-            );
-            Acting {
-                across: vec![(sheet.calc(at("@force"), sum * slack, unit.clone()), mount.name("α", angle))],
-                ..Acting::default()
-            }
-        }
-        Pull::Gear(gear) => meshing(sheet, mount, gear, torque, unit),
-    };
-    acting.weight = mount.named_body().map(|body| {
-        if !body.fits(Dim::MASS) {
-            return body.shown_in(unit.clone());
-        }
-        sheet.say(t!("shaft-weight", station = mount.station));
-        sheet.calc(at("@weight"), body * Expr::gravity(), unit.clone())
-    });
-    acting
-}
-
-/// The directions of the mesh and of the tangential force; either gives the other.
-fn directions(sheet: &mut Sheet, mount: &Mount, gear: &Gear, torque: &Expr) -> [Expr; 2] {
-    let lag = FRAC_PI_2.copysign(torque.value());
-    let degrees = |radians: f64| {
-        Expr::amount(((radians.to_degrees() * 1e9).round() / 1e9).rem_euclid(360.0).to_radians(), DEG)
-    };
-    let mesh =
-        gear.mesh.clone().or(gear.angle.as_ref().map(|angle| degrees(angle.value() + lag))).unwrap_or_else(
-            || {
-                sheet.report(mount.place.warning(t!("gear-no-mesh")));
-                degrees(1.5 * PI)
-            },
-        );
-    let expected = degrees(mesh.value() - lag);
-    if gear.angle.as_ref().is_some_and(|angle| (angle.value() - expected.value()).cos() < 1.0 - 1e-6) {
-        sheet.report(mount.place.warning(t!("gear-angle", expected = &expected)));
-    }
-    [mount.name("β", &mesh), mount.name("α", gear.angle.as_ref().unwrap_or(&expected))]
-}
-
-fn meshing(sheet: &mut Sheet, mount: &Mount, gear: &Gear, torque: &Expr, unit: &Unit) -> Acting {
-    let at = |notation| sym(notation).at(mount.number);
-    let ([mesh, angle], diameter) = (directions(sheet, mount, gear, torque), mount.name("D", &gear.diameter));
-    sheet.say(t!("gear-tangential", station = mount.station, mesh = &mesh, angle = &angle));
-    let tangential = sheet.calc(at("F_t"), 2.0 * torque.magnitude() / &diameter, unit.clone());
-    let [helix, cone] = [("γ", &gear.helix_angle), ("δ", &gear.cone_angle)]
-        .map(|(name, angle)| angle.as_ref().map(|angle| mount.name(name, angle)));
-    let standard = (helix.is_some() || cone.is_some()).then(|| Expr::amount(20f64.to_radians(), DEG));
-    let pressure = gear.pressure_angle.as_ref().or(standard.as_ref()).map(|angle| mount.name("α_w", angle));
-    let spreading = pressure.as_ref().map_or_else(|| 0.4 * &tangential, |angle| &tangential * angle.tan());
-    let cosine = |angle: &Option<Expr>| angle.as_ref().map_or(1.0.into(), Expr::cos);
-    let radial = match (&gear.radial, &pressure) {
-        (Some(radial), _) => radial.called(at("F_r"), unit.clone()),
-        (None, pressure) => {
-            sheet.say(
-                pressure.as_ref().map_or(t!("gear-radial-usual"), |angle| t!("gear-radial", angle = angle)),
-            );
-            sheet.calc(at("F_r"), &spreading * cosine(&cone) / cosine(&helix), unit.clone())
-        }
-    };
-    let axial = gear.axial.as_ref().map(|axial| match axial {
-        Axial::Given(force) => signed(force, at("F_a"), unit.clone()),
-        Axial::Toward(is_right) => {
-            sheet.say(t!("gear-axial", right = *is_right));
-            let formula = cone.as_ref().map_or_else(
-                || &tangential * helix.as_ref().map_or_else(Expr::nothing, Expr::tan),
-                |cone| &spreading * cone.sin(),
-            );
-            sheet.calc(at("F_a"), formula, unit.clone()).negated_if(!is_right)
-        }
-    });
-    let axial = axial.filter(|force| force.value() != 0.0).map(|force| (force, diameter, mesh.clone()));
-    Acting { weight: None, across: vec![(tangential, angle), (-radial, mesh)], axial }
 }

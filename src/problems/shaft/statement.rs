@@ -1,78 +1,167 @@
-//! The statement of a shaft problem, with «Дано», «Знайти» and the scheme.
+//! The statement of a shaft problem, with «Дано», «Знайти», the scheme and the end views.
 
-use super::input::{Axial, Mount, Pull, Shaft, Theory};
-use super::scheme;
-use crate::calc::{Expr, Symbol, sym};
+use super::end_view::{self, Showing};
+use super::equivalent::Theory;
+use super::input::Shaft;
+use super::mount::{Mount, Pull};
+use super::{scheme, work};
+use crate::calc::sym;
+use crate::input::Outcome;
 use crate::materials::Property;
-use crate::problems::torsion::scheme::{SCHEME, Scheme};
+use crate::shafting::{SCHEME, Scheme, Shown, Wanted};
 use crate::solution::Sheet;
-use crate::text::{Text, t};
+use crate::text::{Anchor, Text, t};
 
-pub fn open(sheet: &mut Sheet, shaft: &Shaft) {
-    let (is_axle, is_open) = (shaft.is_axle(), !shaft.bar.open_portions().is_empty());
-    let designs = is_open && (shaft.has_design_limit() || shaft.has_machine_checks());
-    let hollow = shaft.sizing.hollow_ratio.as_ref().filter(|_| designs && !shaft.sizing.is_stepped);
-    let (demand, mut sought): (_, Vec<Text>) = match shaft.sought.first() {
-        Some(sought) => (sought.demand(), vec![Text::name(&sought.unknown)]),
-        None if designs && shaft.sizing.is_stepped => (t!("shaft-ask-steps"), vec![sym("d_i").into()]),
-        None if hollow.is_some() => {
-            (t!("shaft-ask-hollow"), ["d", "@outer", "@inner"].map(|name| sym(name).into()).into())
-        }
-        None if designs => (t!("shaft-ask-diameter"), vec![sym("d").into()]),
-        None if is_open => (t!("shaft-ask-section"), Vec::new()),
-        None => {
-            (t!("shaft-ask-stress"), vec![sym(if is_axle { "σ_max" } else { "@equivalent-stress" }).into()])
-        }
-    };
-    let checks = [
-        (shaft.overload.is_some(), "shaft-ask-overload"),
-        (shaft.fatigue.is_some(), "shaft-ask-fatigue"),
-        (shaft.bounds_line(), "shaft-ask-stiffness"),
-        (shaft.whirls, "shaft-ask-whirling"),
-    ];
-    let checks: Vec<_> =
-        checks.into_iter().filter(|(is_asked, _)| *is_asked).map(|(_, key)| t!(key)).collect();
-    let checks = (!checks.is_empty()).then(|| t!("shaft-ask-checks", checks = Text::list(checks)));
-    let setting = if is_axle {
-        t!("axle-setting", figure = SCHEME, rotating = shaft.is_rotating)
-    } else {
-        t!("shaft-setting", figure = SCHEME)
-    };
-    let more = [(shaft.fatigue.is_some(), "S"), (shaft.bounds_line(), "f_max"), (shaft.whirls, "ω_кр")];
-    sought.extend(more.into_iter().filter(|(is_asked, _)| *is_asked).map(|(_, name)| sym(name).into()));
-    sought.push(t!("shaft-sought"));
-    let data = [
-        shaft.bar.data(&properties(shaft, designs)),
-        shaft.mounts.iter().flat_map(mount_data).collect(),
-        shaft
-            .notches
-            .iter()
-            .map(|(station, notch)| t!("notch-at", station = *station, notch = notch.name()))
-            .collect(),
-        shaft.limits.data(),
-        shaft.safety.iter().map(|safety| t!("safety-is", safety = safety)).collect(),
-        hollow.iter().map(|ratio| t!("hollow-ratio-is", ratio = *ratio)).collect(),
-        shaft.overload.iter().map(|factor| t!("overload-is", factor = factor)).collect(),
-        shaft.fatigue.iter().map(|fatigue| (&fatigue.required).into()).collect(),
-    ];
-    let heading = if is_axle { t!("axle-heading") } else { t!("shaft-heading") };
-    sheet.open(heading, Text::sentences([setting, demand].into_iter().chain(checks)), data.concat(), sought);
+const END_VIEWS: Anchor = Anchor("ends", 0);
+
+/// `designs` tells that a formula is to give the diameter.
+pub fn open(sheet: &mut Sheet, shaft: &Shaft, shown: Shown, designs: bool) -> Outcome {
+    let posed = &shaft.posed;
+    // A sought torque has no value yet, but the balancing one has its sign, which is all that the views need.
+    let loading =
+        work::trial_loading(sheet, shaft, &posed.bar).or_else(|fault| match posed.sought.is_empty() {
+            true => Err(fault),
+            false => crate::shafting::applied_torques(&mut sheet.scratch(), &posed.bar, &posed.rotor, None),
+        })?;
+    let views = end_view::of_mounts(sheet, shaft.stations(), &shaft.mounts, &loading);
+    let wanted = wanted(shaft, shown, designs);
+    let mut sentences = vec![match shaft.is_axle() {
+        true => t!("axle-setting", figure = SCHEME, rotating = shaft.is_rotating),
+        false => t!("shaft-setting", figure = SCHEME),
+    }];
+    sentences.extend((!views.is_empty()).then(|| t!("shaft-setting-views", figure = END_VIEWS)));
+    sentences.extend(conditions(shaft).into_iter().chain([wanted.demand()]));
+    let heading = if shaft.is_axle() { t!("axle-heading") } else { t!("shaft-heading") };
+    sheet.open(heading, Text::sentences(sentences), data(shaft), wanted.sought());
+    sheet.data_if_used(posed.bar.material_data(&properties(shaft, shown)));
+    sheet.data_if_used(limits(shaft, designs));
     explain_mounts(sheet, &shaft.mounts);
-    let caption = if is_axle { t!("axle-figure") } else { t!("figure-shaft-scheme") };
-    sheet.stack(SCHEME, caption, scheme::stack(Scheme::posed(&shaft.bar), &shaft.mounts, &shaft.notches));
+    let caption = if shaft.is_axle() { t!("axle-figure") } else { t!("figure-shaft-scheme") };
+    sheet.stack(
+        SCHEME,
+        caption,
+        scheme::stack(Scheme::posed(&posed.bar, &posed.rotor), &shaft.mounts, shaft),
+    );
+    if !views.is_empty() {
+        end_view::add_figure(sheet, END_VIEWS, t!("shaft-figure-ends"), views, Showing::Layout);
+    }
+    Ok(())
 }
 
-/// The figures of the material that the solution will use.
-fn properties(shaft: &Shaft, designs: bool) -> Vec<Property> {
-    let (is_axle, by_safety) = (shaft.is_axle(), shaft.safety.is_some() && shaft.limits.normal.is_none());
-    let (tires, is_mohr) = (
-        shaft.fatigue.is_some() || (by_safety && is_axle && shaft.is_rotating),
-        shaft.theory == Theory::Mohr && !is_axle,
+/// What the solution takes as given beyond the numbers: the belts, the teeth, the theory and the cycle.
+fn conditions(shaft: &Shaft) -> Vec<Text> {
+    let mut sentences = Vec::new();
+    let belts = shaft
+        .mounts
+        .iter()
+        .filter_map(|mount| if let Pull::Belt(belt) = &mount.pull { Some(belt) } else { None });
+    let (usual, own): (Vec<_>, Vec<_>) = belts.partition(|belt| belt.ratio.is_none());
+    if !usual.is_empty() || !own.is_empty() {
+        let ratio = if own.is_empty() {
+            "usual"
+        } else if usual.is_empty() {
+            "own"
+        } else {
+            "both"
+        };
+        sentences.push(t!("shaft-setting-belts", ratio = Text::Choice(ratio)));
+        let is_on_wheel =
+            |mount: &&Mount| shaft.posed.rotor.wheels.iter().any(|wheel| wheel.station == mount.station);
+        let bare =
+            shaft.mounts.iter().filter(|mount| mount.load.is_some() && matches!(mount.pull, Pull::None));
+        let numbers: Vec<usize> = bare.filter(is_on_wheel).map(|mount| mount.number).collect();
+        sentences.extend(
+            (!numbers.is_empty())
+                .then(|| t!("shaft-no-belt", count = numbers.len(), numbers = Text::list(numbers))),
+        );
+    }
+    for mount in &shaft.mounts {
+        let side = if let Pull::Gear(gear) = &mount.pull { gear.axial_side() } else { None };
+        sentences
+            .extend(side.map(|is_right| t!("shaft-setting-thrust", number = mount.number, right = is_right)));
+    }
+    if shaft.mounts.iter().any(|mount| matches!(&mount.pull, Pull::Gear(gear) if gear.has_axial())) {
+        sentences.push(t!("shaft-setting-thrust-bearing", name = shaft.stations().label(shaft.thrust())));
+    }
+    if !shaft.is_axle() {
+        sentences.push(t!("shaft-setting-theory", theory = shaft.theory.name()));
+        sentences.extend(
+            shaft.fatigue.iter().map(|fatigue| t!("shaft-setting-cycle", reversed = fatigue.is_reversed)),
+        );
+    }
+    sentences
+}
+
+/// What is asked, in the order of the solution.
+fn wanted(shaft: &Shaft, shown: Shown, designs: bool) -> Wanted {
+    let sizing = &shaft.posed.sizing;
+    let mut wanted = Wanted::default();
+    wanted.ask(t!("shaft-ask-epures", axle = shaft.is_axle()), [t!("shaft-sought")]);
+    wanted.ask(t!("shaft-ask-section"), [t!("shaft-sought-section")]);
+    match shaft.posed.sought.first() {
+        Some(sought) => wanted.ask_value(sought, shaft.loads_depend_on(&sought.unknown)),
+        None if designs && sizing.is_stepped => wanted.ask_steps(shown),
+        None if designs => wanted.ask_diameter(sizing.hollow_ratio.is_some(), shown),
+        None if !shaft.is_open() => wanted.ask(
+            t!("shaft-ask-stress"),
+            [sym(if shaft.is_axle() { "σ_max" } else { "@equivalent-stress" }).into()],
+        ),
+        None if shaft.has_sizing_check() => wanted.ask(t!("ask-diameter"), [sym("d").into()]),
+        None => return wanted,
+    }
+    if !shaft.is_axle() {
+        wanted.ask_twist(shown);
+        wanted.ask_shear(shown);
+    }
+    let checks = [
+        (shaft.overload.is_some(), "shaft-ask-overload", sym("σ_п").into()),
+        (shaft.fatigue.is_some(), "shaft-ask-fatigue", t!("shaft-sought-fatigue")),
+        (shaft.bounds_line(), "shaft-ask-stiffness", sym("f_max").into()),
+        (shaft.whirls, "shaft-ask-whirling", sym("ω_кр").into()),
+    ];
+    let asked = checks.into_iter().filter(|(is_asked, ..)| *is_asked);
+    let (conditions, values): (Vec<Text>, Vec<Text>) = asked.map(|(_, key, value)| (t!(key), value)).unzip();
+    wanted.ask_checks(conditions, values);
+    wanted
+}
+
+fn data(shaft: &Shaft) -> Vec<Text> {
+    let mut data = shaft.posed.data(shaft.whirls || shaft.posed.has_powers());
+    for item in shaft.mounts.iter().flat_map(Mount::data) {
+        if !data.contains(&item) {
+            data.push(item);
+        }
+    }
+    let stations = shaft.stations();
+    let notches = shaft.notches.iter();
+    data.extend(
+        notches
+            .map(|notch| t!("notch-at", station = stations.label(notch.station), notch = notch.described())),
     );
+    data
+}
+
+fn limits(shaft: &Shaft, designs: bool) -> Vec<Text> {
+    let sizing = &shaft.posed.sizing;
+    let hollow = sizing.hollow_ratio.iter().filter(|_| designs && !sizing.is_stepped);
+    let mut data = shaft.posed.limits.data();
+    data.extend(shaft.safety.iter().map(|safety| t!("safety-is", safety = safety)));
+    data.extend(hollow.map(|ratio| t!("hollow-ratio-is", ratio = ratio)));
+    data.extend(shaft.overload.iter().map(|factor| t!("overload-is", factor = factor)));
+    data.extend(shaft.fatigue.iter().map(|fatigue| Text::from(&fatigue.required)));
+    data
+}
+
+/// The figures of the material that the solution may use.
+fn properties(shaft: &Shaft, shown: Shown) -> Vec<Property> {
+    let is_axle = shaft.is_axle();
+    let by_safety = shaft.is_by_safety();
+    let tires = shaft.fatigue.is_some() || (by_safety && is_axle && shaft.is_rotating);
+    let is_mohr = shaft.theory == Theory::Mohr && !is_axle;
     let all = [
         (shaft.bounds_line() || shaft.whirls, Property::Young),
-        (!is_axle, Property::Shear),
-        (designs, Property::Density),
+        (!is_axle && shown.twist, Property::Shear),
+        (shown.mass, Property::Density),
         (tires || is_mohr || (by_safety && !is_axle), Property::Ultimate),
         (is_mohr, Property::UltimateCompression),
         (shaft.overload.is_some() || (by_safety && is_axle && !shaft.is_rotating), Property::Yield),
@@ -82,68 +171,18 @@ fn properties(shaft: &Shaft, designs: bool) -> Vec<Property> {
     all.into_iter().filter(|(is_used, _)| *is_used).map(|(_, property)| property).collect()
 }
 
-/// The letters that «Дано» uses for mounts, and the messages that explain them.
-const LEGEND: [(&str, &str); 11] = [
-    ("D", "legend-diameter"),
-    ("α", "legend-angle"),
-    ("k", "legend-ratio"),
-    ("β", "legend-mesh"),
-    ("F_r", "legend-radial"),
-    ("F_a", "legend-axial"),
-    ("α_w", "legend-pressure"),
-    ("γ", "legend-helix"),
-    ("δ", "legend-cone"),
-    ("m", "legend-mass"),
-    ("@weight", "legend-weight"),
-];
-
+/// Says what the letters that «Дано» has for the mounts stand for.
 fn explain_mounts(sheet: &mut Sheet, mounts: &[Mount]) {
-    let named = |mount: &Mount| {
-        let own = pull_values(mount).into_iter().map(|(name, value)| mount.name(name, value));
-        own.chain(mount.named_body()).filter_map(|value| value.symbol().cloned()).collect::<Vec<_>>()
-    };
-    let used: Vec<_> = mounts.iter().flat_map(named).collect();
-    let is_primed = |symbol: &Symbol| symbol.notation().ends_with('′');
-    let numbered = |mount: &Mount| t!("legend-mount", number = mount.number, station = mount.station);
-    let primed: Vec<_> =
-        mounts.iter().filter(|mount| named(mount).iter().any(is_primed)).map(numbered).collect();
-    let primed = (!primed.is_empty()).then(|| t!("legend-primes", mounts = Text::list(primed)));
-    let items: Vec<_> = LEGEND
-        .into_iter()
-        .filter(|(notation, _)| {
-            used.iter().any(|symbol| symbol.notation().trim_end_matches('′') == *notation)
-        })
-        .map(|(_, key)| t!(key, weight = sym("@weight")))
-        .chain(primed)
-        .collect();
-    if !items.is_empty() {
-        sheet.say(t!("legend", items = Text::clauses(items)));
-    }
-}
-
-/// What the task says of a mount's belt, teeth or force, each value with its letter.
-fn pull_values(mount: &Mount) -> Vec<(&'static str, &Expr)> {
-    let values = match &mount.pull {
-        Pull::None => Vec::new(),
-        Pull::Belt { diameter, angle, ratio } => {
-            vec![("D", Some(diameter)), ("α", Some(angle)), ("k", ratio.as_ref())]
+    let mut items: Vec<Text> = Vec::new();
+    for datum in mounts.iter().flat_map(Mount::given) {
+        let item = t!(datum.legend, symbol = sym(datum.notation));
+        // The task's own name for a value may be another letter.
+        let is_so_named = datum.value.symbol().is_none_or(|own| own.notation() == datum.notation);
+        if is_so_named && !items.contains(&item) {
+            items.push(item);
         }
-        Pull::Force { size, angle } => vec![("@force", Some(size)), ("α", Some(angle))],
-        Pull::Gear(gear) => vec![
-            ("D", Some(&gear.diameter)),
-            ("β", gear.mesh.as_ref()),
-            ("α", gear.angle.as_ref()),
-            ("F_r", gear.radial.as_ref()),
-            ("F_a", if let Some(Axial::Given(force)) = &gear.axial { Some(force) } else { None }),
-            ("α_w", gear.pressure_angle.as_ref()),
-            ("γ", gear.helix_angle.as_ref()),
-            ("δ", gear.cone_angle.as_ref()),
-        ],
-    };
-    values.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
-}
-
-fn mount_data(mount: &Mount) -> Vec<Text> {
-    let stated = |(name, value)| Some(Text::stated(mount.name(name, value).symbol()?.clone(), value));
-    pull_values(mount).into_iter().filter_map(stated).chain(mount.named_body().map(Text::from)).collect()
+    }
+    if !items.is_empty() {
+        sheet.say(t!("shaft-legend", items = Text::clauses(items)));
+    }
 }

@@ -1,17 +1,18 @@
 //! The lesser stresses that the epure of a section shows beside its greatest.
 
-use super::properties::{by_size, central_width, equivalent_width};
+use super::Rigid;
+use super::shapes::{by_size, central_width, equivalent_width};
 use crate::calc::unit::{MPA, ONE};
 use crate::calc::{Expr, sym};
 use crate::mechanics::saint_venant;
-use crate::sections::Section;
-use crate::sections::Wall;
+use crate::sections::{Section, Wall};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
 /// From the greatest stress of each layer: for rings, the stress at each bore; for thin walls, that in each
 /// of [`drawn_thicknesses`]; else the one on the other axis. `portion` is named if the shaft has several.
-pub fn lesser(sheet: &mut Sheet, section: &Section, greatest: &[Expr], portion: Option<usize>) -> Vec<f64> {
+pub fn lesser(sheet: &mut Sheet, kind: &Rigid, greatest: &[Expr], portion: Option<usize>) -> Vec<f64> {
+    let section = &kind.section;
     let stress = &greatest[0];
     let lead = |key: &'static str| t!(key, named = portion.is_some(), portion = portion.unwrap_or(0) + 1);
     let index = portion.map(|portion| (portion + 1).to_string()).unwrap_or_default();
@@ -21,7 +22,11 @@ pub fn lesser(sheet: &mut Sheet, section: &Section, greatest: &[Expr], portion: 
     };
     let short_side = |height: &Expr, width: &Expr| {
         let (long, short) = by_size(height, width);
-        Expr::named(sym("γ"), saint_venant::rectangle(long.value() / short.value()).gamma, ONE) * stress
+        Expr::named(
+            sym("γ").at(&kind.index),
+            saint_venant::rectangle(long.value() / short.value()).gamma,
+            ONE,
+        ) * stress
     };
     match section {
         Section::Rectangle { height, width } => other_axis("stress-short-side", short_side(height, width)),
@@ -33,10 +38,10 @@ pub fn lesser(sheet: &mut Sheet, section: &Section, greatest: &[Expr], portion: 
             let (long, short) = by_size(height, width);
             other_axis("stress-long-axis", stress * short / long)
         }
-        Section::Round { .. } => bores(sheet, &[section], greatest, lead("stress-inner")),
+        Section::Round { .. } => at_bores(sheet, &[section], greatest, lead("stress-inner")),
         Section::Layers(layers) => {
             let rings: Vec<_> = layers.iter().map(|(ring, _)| ring).collect();
-            bores(sheet, &rings, greatest, lead("stress-layers-inner"))
+            at_bores(sheet, &rings, greatest, lead("stress-layers-inner"))
         }
         Section::ThinOpen { walls, .. } => in_walls(sheet, walls, stress, true, lead("stress-open-walls")),
         Section::ThinClosed { walls, .. } => {
@@ -46,7 +51,8 @@ pub fn lesser(sheet: &mut Sheet, section: &Section, greatest: &[Expr], portion: 
     }
 }
 
-fn bores(sheet: &mut Sheet, rings: &[&Section], greatest: &[Expr], lead: Text) -> Vec<f64> {
+/// The stress at the bore of each ring; zero for a circle. `lead` comes before the first line.
+pub fn at_bores(sheet: &mut Sheet, rings: &[&Section], greatest: &[Expr], lead: Text) -> Vec<f64> {
     let mut lead = Some(lead);
     let at_bore = |(ring, stress): (&&Section, &Expr)| {
         let Section::Round { diameter, inner: Some(inner) } = ring else { return 0.0 };
@@ -76,7 +82,7 @@ fn in_walls(sheet: &mut Sheet, walls: &[Wall], stress: &Expr, is_open: bool, lea
         lead.take().into_iter().for_each(|lead| sheet.say(lead));
         let formula = if is_open { stress * thickness / worst } else { stress * worst / thickness };
         let index = thickness.symbol().map_or("", |symbol| symbol.index());
-        sheet.calc(sym("τ′").at(index), formula, MPA).value()
+        sheet.calc(sym("τ_δ").at(index), formula, MPA).value()
     };
     thicknesses.iter().copied().map(in_wall).collect()
 }

@@ -10,7 +10,7 @@ use crate::sections::outline::{self, diameter_label, size_label};
 use crate::text::{Style, Text, Voice};
 
 use super::ordinates::drawn_thicknesses;
-use super::properties::{central_width, equivalent_width};
+use super::shapes::{central_width, equivalent_width};
 
 pub struct Stressed {
     pub section: Section,

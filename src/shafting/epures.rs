@@ -1,0 +1,71 @@
+//! Each epure under its scheme where it is derived, and the sheet that has them all.
+
+use crate::drawing::{Epure, Stack};
+use crate::solution::Sheet;
+use crate::text::{Anchor, Text, t};
+
+/// The epures that have been drawn so far.
+#[derive(Default)]
+pub struct Epures {
+    drawn: Vec<Epure>,
+    figures: Vec<Anchor>,
+}
+
+impl Epures {
+    /// Mentions the epures after `lead`, and draws them under `scheme`.
+    pub fn draw(
+        &mut self,
+        sheet: &mut Sheet,
+        lead: Option<Text>,
+        caption: Text,
+        scheme: Stack,
+        new: Vec<Epure>,
+    ) {
+        let anchor = Anchor("epures", self.figures.len());
+        sheet.say(Text::sentences(lead.into_iter().chain([mention("epures-drawn", anchor, &new)])));
+        sheet.stack(anchor, caption, new.iter().cloned().fold(scheme, Stack::epure));
+        self.figures.push(anchor);
+        self.drawn.extend(new);
+    }
+
+    /// As [`Epures::draw`], with all the earlier epures between the scheme and the new ones.
+    pub fn draw_all(
+        &mut self,
+        sheet: &mut Sheet,
+        lead: Option<Text>,
+        caption: Text,
+        scheme: Stack,
+        new: Vec<Epure>,
+    ) {
+        let anchor = Anchor("all-epures", 0);
+        let key = match (self.drawn.is_empty(), new.is_empty()) {
+            (true, _) => "epures-drawn",
+            (false, true) => "epures-gathered",
+            (false, false) => "epures-drawn-with-all",
+        };
+        sheet.say(Text::sentences(lead.into_iter().chain([mention(key, anchor, &new)])));
+        self.drawn.extend(new);
+        sheet.stack(anchor, caption, self.drawn.iter().cloned().fold(scheme, Stack::epure));
+        self.figures = vec![anchor];
+    }
+
+    pub fn count(&self) -> usize {
+        self.drawn.len()
+    }
+
+    /// Leaves what has been drawn out of a later sheet.
+    pub fn forget(&mut self) {
+        self.drawn.clear();
+    }
+
+    /// The sentence of the conclusion that says where the epures are.
+    pub fn finding(&self) -> Option<Text> {
+        let figures = Text::list(self.figures.iter().copied());
+        (!self.drawn.is_empty()).then(|| t!("epures-finding", count = self.drawn.len(), figures = figures))
+    }
+}
+
+fn mention(key: &'static str, figure: Anchor, epures: &[Epure]) -> Text {
+    let symbols = Text::list(epures.iter().map(|epure| epure.symbol.clone()));
+    t!(key, count = epures.len(), symbols = symbols, figure = figure)
+}
