@@ -34,3 +34,5 @@ choice-pinned-pinned = Both pinned
 choice-fixed-free = Fixed and free
 choice-fixed-pinned = Fixed and pinned
 choice-fixed-fixed = Both fixed
+field-show-critical-force = Critical force
+    .help = Print the critical force and the stability factor.

@@ -10,3 +10,5 @@ field-eccentric-force = Force along the bar
     .help = Compression is positive, and tension negative.
 field-pole = Where the force acts
     .help = In the axes that the section is given in; a lone shape has its centroid at the origin.
+field-show-core = Core
+    .help = Print the construction of the section's core.

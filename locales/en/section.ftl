@@ -9,3 +9,7 @@ answer-radius-max = greatest radius of gyration
 answer-radius-min = least radius of gyration
 answer-modulus-max = section modulus about the strong axis
 answer-modulus-min = section modulus about the weak axis
+field-show-ellipse = Ellipse of inertia
+    .help = Print the radii of gyration and draw the ellipse.
+field-show-moduli = Section moduli
+    .help = Print the moduli about the principal axes.

@@ -66,3 +66,4 @@ choice-channel = Channel
 choice-angle = Angle
 choice-equal = Equal
 choice-unequal = Unequal
+section-too-thin = the section is too thin for its length

@@ -81,9 +81,9 @@ shape-thin-closed = тонкостенный замкнутый профиль
 shape-layers = соосные слои
 shape-custom = профиль с заданными характеристиками
 shape-parts = составная фигура
-shape-part = { $number }~– { $shape }{ $hole ->
-        [yes] { " " }как отверстие
-       *[no] { "" }
+shape-part = { $number }~–~{ $hole ->
+        [yes] отверстие, { $shape }
+       *[no] { $shape }
     }
 shape-with-sizes = { $shape } ({ $sizes })
 section-is = сечение — { $section }

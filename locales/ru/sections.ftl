@@ -6,10 +6,6 @@ shape-polygon = { $corners ->
         [4] четырёхугольник
        *[other] многоугольник
     }
-shape-with-corners = { $shape } с вершинами { $corners }{ $letters ->
-        [yes] { "" }
-       *[no] { " " }(в миллиметрах)
-    }
 point-at = ({ $x };~{ $y })
 point-named = x = { $x }, y = { $y }
 rolled-standard = ГОСТ~{ $number }
@@ -42,7 +38,7 @@ polygon-crossing = стороны многоугольника { $first } и { $
 polygon-flat = вершины многоугольника лежат на одной прямой
 polygon-few = многоугольнику нужны не менее трёх разных вершин
 section-given = Характеристики сечения заданы: { $figures }.
-parts-how = Рассматриваем сечение как совокупность { $count }~простых частей{ $holes ->
+parts-how = Разбиваем сечение на простые части{ $holes ->
         [yes] ; отверстия учитываем со знаком минус
        *[no] { "" }
     }. Для каждой находим площадь и { $full ->
@@ -123,16 +119,16 @@ principal-moments = Угол { $positive ->
        *[no] отрицателен, поэтому откладываем его от оси~`x` по часовой стрелке
     }. Главные центральные моменты инерции:
 sym-share-x = { $style ->
-        [eskd] ΔJ_x′
-       *[knuba] ΔI_x′
+        [eskd] ΔJ′_x
+       *[knuba] ΔI′_x
     }
 sym-share-y = { $style ->
-        [eskd] ΔJ_y′
-       *[knuba] ΔI_y′
+        [eskd] ΔJ′_y
+       *[knuba] ΔI′_y
     }
 sym-share-xy = { $style ->
-        [eskd] ΔJ_x′y′
-       *[knuba] ΔI_x′y′
+        [eskd] ΔJ′_xy
+       *[knuba] ΔI′_xy
     }
 field-section-radius = Радиус
     .help = Центр круга лежит в левом нижнем углу четверти.
@@ -169,15 +165,29 @@ choice-angle = Уголок
 choice-equal = Одинаковые
 choice-unequal = Разные
 sym-sum-x = { $style ->
-        [eskd] J_x′
-       *[knuba] I_x′
+        [eskd] J′_x
+       *[knuba] I′_x
     }
 sym-sum-y = { $style ->
-        [eskd] J_y′
-       *[knuba] I_y′
+        [eskd] J′_y
+       *[knuba] I′_y
     }
 sym-sum-xy = { $style ->
-        [eskd] J_x′y′
-       *[knuba] I_x′y′
+        [eskd] J′_xy
+       *[knuba] I′_xy
     }
 neutral-line-mark = н.~л.
+shape-corners = вершины{ $letters ->
+        [yes] { "" }
+       *[no] { " " }в миллиметрах
+    }: { $corners }
+parts-concentric = Центры тяжести всех частей совпадают, поэтому в той же точке лежит и центр тяжести сечения.
+part-product-sign = Центробежный момент { $positive ->
+        [yes] положителен, так как фигура вытянута в первую и третью
+       *[no] отрицателен, так как фигура вытянута во вторую и четвёртую
+    } четверти собственных осей.
+part-edge-distance = Расстояние от { $lower ->
+        [yes] нижнего
+       *[no] левого
+    } края фигуры до центра тяжести
+section-too-thin = сечение слишком тонкое по сравнению со своей длиной

@@ -81,9 +81,9 @@ shape-thin-closed = тонкостінний замкнений профіль
 shape-layers = співвісні шари
 shape-custom = профіль із заданими характеристиками
 shape-parts = складена фігура
-shape-part = { $number }~– { $shape }{ $hole ->
-        [yes] { " " }як отвір
-       *[no] { "" }
+shape-part = { $number }~–~{ $hole ->
+        [yes] отвір, { $shape }
+       *[no] { $shape }
     }
 shape-with-sizes = { $shape } ({ $sizes })
 section-is = переріз — { $section }

@@ -6,10 +6,6 @@ shape-polygon = { $corners ->
         [4] чотирикутник
        *[other] многокутник
     }
-shape-with-corners = { $shape } з вершинами { $corners }{ $letters ->
-        [yes] { "" }
-       *[no] { " " }(у міліметрах)
-    }
 point-at = ({ $x };~{ $y })
 point-named = x = { $x }, y = { $y }
 rolled-standard = ГОСТ~{ $number }
@@ -42,7 +38,7 @@ polygon-crossing = сторони многокутника { $first } і { $seco
 polygon-flat = вершини многокутника лежать на одній прямій
 polygon-few = многокутнику потрібні щонайменше три різні вершини
 section-given = Характеристики перерізу задано: { $figures }.
-parts-how = Розглядаємо переріз як сукупність { $count }~простих частин{ $holes ->
+parts-how = Розбиваємо переріз на прості частини{ $holes ->
         [yes] ; отвори враховуємо зі знаком мінус
        *[no] { "" }
     }. Для кожної знаходимо площу й { $full ->
@@ -123,16 +119,16 @@ principal-moments = Кут { $positive ->
        *[no] від’ємний, тож відкладаємо його від осі~`x` за годинниковою стрілкою
     }. Головні центральні моменти інерції:
 sym-share-x = { $style ->
-        [eskd] ΔJ_x′
-       *[knuba] ΔI_x′
+        [eskd] ΔJ′_x
+       *[knuba] ΔI′_x
     }
 sym-share-y = { $style ->
-        [eskd] ΔJ_y′
-       *[knuba] ΔI_y′
+        [eskd] ΔJ′_y
+       *[knuba] ΔI′_y
     }
 sym-share-xy = { $style ->
-        [eskd] ΔJ_x′y′
-       *[knuba] ΔI_x′y′
+        [eskd] ΔJ′_xy
+       *[knuba] ΔI′_xy
     }
 field-section-radius = Радіус
     .help = Центр круга лежить у лівому нижньому куті чверті.
@@ -169,15 +165,29 @@ choice-angle = Кутник
 choice-equal = Однакові
 choice-unequal = Різні
 sym-sum-x = { $style ->
-        [eskd] J_x′
-       *[knuba] I_x′
+        [eskd] J′_x
+       *[knuba] I′_x
     }
 sym-sum-y = { $style ->
-        [eskd] J_y′
-       *[knuba] I_y′
+        [eskd] J′_y
+       *[knuba] I′_y
     }
 sym-sum-xy = { $style ->
-        [eskd] J_x′y′
-       *[knuba] I_x′y′
+        [eskd] J′_xy
+       *[knuba] I′_xy
     }
 neutral-line-mark = н.~л.
+shape-corners = вершини{ $letters ->
+        [yes] { "" }
+       *[no] { " " }в міліметрах
+    }: { $corners }
+parts-concentric = Центри ваги всіх частин збігаються, тому в тій самій точці лежить і центр ваги перерізу.
+part-product-sign = Відцентровий момент { $positive ->
+        [yes] додатний, бо фігура витягнута в першу й третю
+       *[no] від’ємний, бо фігура витягнута в другу й четверту
+    } чверті власних осей.
+part-edge-distance = Відстань від { $lower ->
+        [yes] нижнього
+       *[no] лівого
+    } краю фігури до центра ваги
+section-too-thin = переріз надто тонкий порівняно зі своєю довжиною

@@ -59,6 +59,11 @@ impl<'a> Canvas<'a> {
         outcome
     }
 
+    /// This part of the paper belongs to an item that has no lines of its own, such as a hole.
+    pub fn region(&mut self, place: &Place, frame: Rect) {
+        self.regions.push((place.clone(), frame));
+    }
+
     /// Keeps labels between these values of x.
     pub fn confine(&mut self, left: f64, right: f64) {
         self.margins = (left, right);

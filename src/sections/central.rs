@@ -125,6 +125,9 @@ impl Section {
         let region = self.region().filter(|_| Central::of(self).is_some());
         match self {
             Section::Custom(_) => Err(sheet.error("section", t!("section-unfit", shape = self.name()))),
+            _ if region.as_ref().is_some_and(|region| region.hull().len() < 3) => {
+                Err(sheet.error("section", t!("section-too-thin")))
+            }
             _ => region.ok_or_else(|| sheet.error("section", self.flaw().unwrap_or_else(|| lack(self)))),
         }
     }
@@ -151,13 +154,7 @@ impl Assembly {
         if parts.len() > 1 {
             let has_holes = parts.iter().any(|part| part.is_hole);
             let is_moved = section.centre() != Point::default();
-            sheet.say(t!(
-                "parts-how",
-                count = parts.len(),
-                holes = has_holes,
-                moved = is_moved,
-                full = is_full
-            ));
+            sheet.say(t!("parts-how", holes = has_holes, moved = is_moved, full = is_full));
         }
         let mut pieces = Vec::new();
         for (place, part) in parts.iter().enumerate() {
@@ -168,7 +165,7 @@ impl Assembly {
             pieces.push(piece.ok_or_else(|| sheet.error("section", lack(&part.shape)))?);
         }
         let assembly = Assembly { pieces, measure, is_full };
-        if assembly.is_built_up() {
+        if assembly.is_built_up() && !assembly.is_concentric() {
             assembly.tabulate(sheet);
         }
         Ok(assembly)
@@ -176,6 +173,11 @@ impl Assembly {
 
     pub fn is_built_up(&self) -> bool {
         self.pieces.len() > 1
+    }
+
+    /// Whether every part has its centroid at the origin.
+    fn is_concentric(&self) -> bool {
+        self.pieces.iter().all(|piece| piece.x.value() == 0.0 && piece.y.value() == 0.0)
     }
 
     fn tabulate(&self, sheet: &mut Sheet) {
@@ -188,7 +190,7 @@ impl Assembly {
             (true, sym("y_i"), Dim::LENGTH, |piece| &piece.y),
             (true, inertia.at("xi"), Dim::INERTIA, |piece| &piece.moments.x),
             (self.is_full, inertia.at("yi"), Dim::INERTIA, |piece| &piece.moments.y),
-            (has_products, inertia.at("xy i"), Dim::INERTIA, |piece| &piece.moments.product),
+            (has_products, inertia.at("xyi"), Dim::INERTIA, |piece| &piece.moments.product),
         ];
         let mut header = vec![t!("parts-column")];
         let label =
@@ -216,6 +218,11 @@ impl Assembly {
         }
         sheet.say(t!("parts-area"));
         let area = sheet.calc(sym("A"), self.sum(|piece| piece.area.clone()), self.measure.unit(Dim::AREA));
+        if self.is_concentric() {
+            sheet.say(t!("parts-concentric"));
+            let [x, y] = ["x", "y"].map(|axis| self.measure.length(0.0).renamed(sym(axis).at("C")));
+            return Centroid { area, x, y };
+        }
         let x = self.coordinate(sheet, &area, Axis::Y);
         let y = self.coordinate(sheet, &area, Axis::X);
         Centroid { area, x, y }
@@ -224,8 +231,8 @@ impl Assembly {
     /// The centroid's distance from the auxiliary axis that runs along `axis`.
     fn coordinate(&self, sheet: &mut Sheet, area: &Expr, axis: Axis) -> Expr {
         let (symbol, moment_symbol) = match axis {
-            Axis::X => (sym("y").at("C"), sym("S_x′")),
-            Axis::Y => (sym("x").at("C"), sym("S_y′")),
+            Axis::X => (sym("y").at("C"), sym("S′_x")),
+            Axis::Y => (sym("x").at("C"), sym("S′_y")),
         };
         let length = self.measure.unit(Dim::LENGTH);
         let moment = self.sum(|piece| &piece.area * piece.offset(axis).or_nothing());

@@ -2,7 +2,7 @@
 
 use super::contour::Finish;
 use super::outline::{View, size_label};
-use super::region::dot;
+use super::region::{cross, dot};
 use super::{Axis, Part, Placing, Section};
 use crate::calc::Expr;
 use crate::calc::unit::MM;
@@ -18,6 +18,19 @@ pub(super) struct Dimension {
     pub way: Point,
     pub ends: [Vec<Point>; 2],
     pub text: Text,
+}
+
+impl Dimension {
+    /// Whether both are measured between the same two lines.
+    pub fn is_same(&self, other: &Dimension) -> bool {
+        let run = |dimension: &Dimension| {
+            let [from, to] =
+                dimension.ends.each_ref().map(|end| end.first().map_or(0.0, |point| dot(*point, self.way)));
+            at(from.min(to), from.max(to))
+        };
+        let own = run(self);
+        cross(self.way, other.way).abs() < 1e-9 && (own - run(other)).length() < 1e-6 * (own.y - own.x)
+    }
 }
 
 /// The points of a part that lie at one distance along a direction.
@@ -92,19 +105,22 @@ impl View {
             1e-3 * Rect::around(drawn.iter().flat_map(|part| part.bounds().corners())).size().length();
         let mut loose: Vec<Marks> =
             typed.iter().zip(drawn).map(|(own, part)| Marks::of(own, part, axis)).collect();
+        loose.sort_by_key(|marks| marks.is_hole);
         let (mut fixed, mut dimensions): (Vec<Marks>, _) = (Vec::new(), Vec::new());
         while !loose.is_empty() {
             let flush = loose.iter().position(|marks| fixed.iter().any(|other| marks.meets(other, noise)));
             let marks = loose.remove(flush.unwrap_or(0));
             if flush.is_none() && self.typed.is_known() {
-                let pairs = fixed.iter().flat_map(|other| marks.ties(other));
+                // A hole is no datum, but for another of its row.
+                let data = fixed.iter().filter(|other| !other.is_hole || (marks.is_round && other.is_round));
+                let pairs = data.flat_map(|other| marks.ties(other));
                 let gap = |(own, other): &(&Level, &Level)| (own.distance - other.distance).abs();
                 let nearest = pairs.min_by(|a, b| gap(a).total_cmp(&gap(b)));
                 dimensions.extend(
                     nearest.and_then(|pair| Some(between(pair.0, pair.1, way, self.measured(gap(&pair))?))),
                 );
             } else if flush.is_none() && drawn.len() > 1 {
-                dimensions.extend(marks.from_origin(way));
+                dimensions.extend(marks.given(way));
             }
             fixed.push(marks);
         }
@@ -118,6 +134,8 @@ struct Marks {
     centre: Level,
     placing: Placing,
     is_located_by_centre: bool,
+    is_round: bool,
+    is_hole: bool,
 }
 
 impl Marks {
@@ -126,11 +144,13 @@ impl Marks {
         let has_plain_edges = matches!(drawn.shape, Section::Rectangle { .. } | Section::Polygon(_))
             && drawn.pose.quarters().is_some();
         let by_centroid = matches!(placing, Placing::Free | Placing::Centroid(_));
+        let is_round = matches!(drawn.shape, Section::Round { .. });
         Marks {
             edges: levels(drawn, way),
             centre: Level { distance: dot(centroid, way), points: vec![centroid] },
-            is_located_by_centre: matches!(drawn.shape, Section::Round { .. })
-                || (by_centroid && !has_plain_edges),
+            is_round,
+            is_hole: drawn.is_hole,
+            is_located_by_centre: is_round || (by_centroid && !has_plain_edges),
             placing,
         }
     }
@@ -153,7 +173,7 @@ impl Marks {
     }
 
     /// The coordinate that the task gives.
-    fn from_origin(&self, way: Point) -> Option<Dimension> {
+    fn given(&self, way: Point) -> Option<Dimension> {
         let (level, coordinate) = match &self.placing {
             Placing::Free => return None,
             Placing::Centroid(coordinate) => (&self.centre, coordinate),

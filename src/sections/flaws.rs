@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::contour::{self, Contour, Finish};
-use super::region::{crossings, pieces, widest_at};
+use super::region::{contains, pieces, widest_at};
 use super::sizes::Measure;
 use super::{Corner, Part, Placing, Section, polygon};
 use crate::calc::unit::MM;
@@ -123,10 +123,8 @@ fn reversed(contour: &Contour) -> Contour {
 impl Layout<'_> {
     /// The places in the list of the solid parts, or of the holes, that cover a point.
     fn covering(&self, point: Point, holes: bool) -> Vec<usize> {
-        let covers = |place: &usize| {
-            let to_the_left = crossings(&self.contours[*place], point.y).into_iter().filter(|x| *x < point.x);
-            self.parts[*place].is_hole == holes && to_the_left.count() % 2 == 1
-        };
+        let covers =
+            |place: &usize| self.parts[*place].is_hole == holes && contains(&self.contours[*place], point);
         (0..self.parts.len()).filter(covers).collect()
     }
 

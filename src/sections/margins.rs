@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::contour::{Contour, Finish, sides};
 use super::dimensions::Dimension;
 use super::outline::{OVERRUN, View, diameter_label, size_label};
-use super::region::{crossings, dot, widest_at};
+use super::region::{contains, crossings, dot, widest_at};
 use super::{Part, Section};
 use crate::calc::unit::DEG;
 use crate::drawing::{Canvas, Fill, Pen, Point, Rect, at, toward};
@@ -31,8 +31,15 @@ pub(super) struct Margins<'a, 'b> {
     canvas: &'a mut Canvas<'b>,
     view: &'a View,
     bodies: Vec<Vec<Contour>>,
+    holes: Vec<Vec<Contour>>,
     /// The lines that a leader's label keeps away from.
     taken: Vec<(Point, Point)>,
+}
+
+/// A part's contours on paper.
+fn drawn(view: &View, part: &Part) -> Vec<Contour> {
+    let placed = |contour: &Contour| contour.iter().map(|point| view.placed(*point)).collect();
+    part.contours(Finish::Plain).iter().map(placed).collect()
 }
 
 fn distance(point: Point, (from, to): (Point, Point)) -> f64 {
@@ -47,7 +54,9 @@ impl<'a, 'b> Margins<'a, 'b> {
         for centre in [Point::default(), view.placed(Point::default())] {
             taken.extend(SIDES.map(|way| (centre, view.exit(centre, way, OVERRUN + 3.0))));
         }
-        Margins { canvas, view, bodies, taken }
+        let holes =
+            view.drawn.parts().iter().filter(|part| part.is_hole).map(|hole| drawn(view, hole)).collect();
+        Margins { canvas, view, bodies, holes, taken }
     }
 
     fn line(&mut self, from: Point, to: Point) {
@@ -73,7 +82,10 @@ impl<'a, 'b> Margins<'a, 'b> {
 
     pub fn dimensions(&mut self, dimensions: &[Dimension]) {
         let mut by_side: [Vec<Span>; 4] = Default::default();
-        for dimension in dimensions {
+        for (place, dimension) in dimensions.iter().enumerate() {
+            if dimensions[..place].iter().any(|earlier| earlier.is_same(dimension)) {
+                continue;
+            }
             let way = at(dimension.way.x, -dimension.way.y);
             let reach = |place: &usize| {
                 let side = SIDES[*place];
@@ -107,13 +119,8 @@ impl<'a, 'b> Margins<'a, 'b> {
         spans.sort_by(|a, b| (a.run[1] - a.run[0]).total_cmp(&(b.run[1] - b.run[0])));
         let mut rows: Vec<Vec<Span>> = Vec::new();
         for span in spans {
-            let is_same =
-                |other: &Span| (other.run[0] - span.run[0]).abs() + (other.run[1] - span.run[1]).abs() < 0.01;
             let is_clear =
                 |other: &Span| other.run[1] < span.run[0] + 0.01 || span.run[1] < other.run[0] + 0.01;
-            if rows.iter().flatten().any(is_same) {
-                continue;
-            }
             match rows.iter().position(|row| row.iter().all(is_clear)) {
                 Some(row) => rows[row].push(span),
                 None => rows.push(vec![span]),
@@ -142,31 +149,38 @@ impl<'a, 'b> Margins<'a, 'b> {
         self.canvas.dimension_line(from, to, lettered, span.text.clone());
     }
 
-    /// Whether a label of this radius has room at a point.
-    fn is_free(&self, point: Point, radius: f64) -> bool {
-        let is_inside =
-            |body: &Vec<Contour>| crossings(body, point.y).iter().filter(|x| **x < point.x).count() % 2 == 1;
+    fn is_in_material(&self, point: Point) -> bool {
+        self.bodies.iter().any(|body| contains(body, point))
+    }
+
+    /// Whether a label of this radius has room at a point. That of a part keeps out of the other parts' holes.
+    fn is_free(&self, point: Point, radius: f64, own: &[Contour]) -> bool {
+        let is_foreign = |hole: &Vec<Contour>| hole != own && contains(hole, point);
         self.taken.iter().all(|line| distance(point, *line) > radius + 0.8)
-            && !self.bodies.iter().any(is_inside)
+            && !self.is_in_material(point)
+            && !self.holes.iter().any(is_foreign)
     }
 
     /// The start of the shortest of these leaders that ends in the open, and the middle of its label.
-    fn way_out(&mut self, starts: &[(Point, Point)], radius: f64) -> Option<(Point, Point)> {
+    fn way_out(&mut self, starts: &[(Point, Point)], radius: f64, own: &[Contour]) -> Option<(Point, Point)> {
         let lengths = (0..30).map(|step| radius + 4.0 + 2.5 * f64::from(step));
         let mut leaders = lengths
             .flat_map(|length| starts.iter().map(move |(start, way)| (*start, *start + *way * length)));
-        let (start, end) = leaders.find(|(_, end)| self.is_free(*end, radius))?;
+        let (start, end) = leaders.find(|(_, end)| self.is_free(*end, radius, own))?;
         self.taken.extend(sides(&Rect::centred(end, at(radius, radius) * 1.8).corners()));
         self.taken.push((start, end));
         Some((start, end))
     }
 
-    /// An arrow onto an arc, from outside it. Of its points, those that face a slant are tried.
-    fn leader(&mut self, centre: Point, arc: &[Point], text: Text) {
+    /// An arrow onto an arc, along a slanted radius. That of a notch may come from inside it.
+    fn leader(&mut self, centre: Point, arc: &[Point], text: Text, notch: &[Contour]) {
         let rays = arc.iter().map(|point| (*point, (*point - centre).unit()));
-        let starts: Vec<_> = rays.filter(|(_, way)| (way.x * way.y).abs() > 0.3).step_by(6).collect();
+        let mut starts: Vec<_> = rays.filter(|(_, way)| (way.x * way.y).abs() > 0.3).step_by(6).collect();
+        if !notch.is_empty() {
+            starts.extend(starts.clone().into_iter().map(|(point, way)| (point, way * -1.0)));
+        }
         let radius = self.canvas.measure(&text).x / 2.0 + 1.0;
-        if let Some((tip, middle)) = self.way_out(&starts, radius) {
+        if let Some((tip, middle)) = self.way_out(&starts, radius, notch) {
             let way = (middle - tip).unit();
             self.canvas.arrow(middle - way * radius, tip, Pen::Thin);
             self.canvas.label(text, middle - way * radius, &[way, at(way.x, 0.0), at(0.0, way.y)]);
@@ -175,13 +189,12 @@ impl<'a, 'b> Margins<'a, 'b> {
 
     /// The diameters and the radius of a round part.
     pub fn arcs(&mut self, typed: &Section, part: &Part) {
-        let placed = |contour: &Contour| contour.iter().map(|point| self.view.placed(*point)).collect();
-        let contours: Vec<Contour> = part.contours(Finish::Plain).iter().map(placed).collect();
+        let contours = drawn(self.view, part);
         let centre = self.view.placed(part.centroid());
         match (typed, &contours[..]) {
             (Section::Round { diameter, inner }, _) => {
                 for (size, contour) in [diameter].into_iter().chain(inner).zip(&contours) {
-                    self.leader(centre, contour, diameter_label(size));
+                    self.leader(centre, contour, diameter_label(size), &[]);
                 }
             }
             (Section::QuarterCircle { radius }, [contour]) => {
@@ -191,7 +204,7 @@ impl<'a, 'b> Margins<'a, 'b> {
                     contour.split_first()
                 }
                 .unwrap_or((&centre, &[]));
-                self.leader(*corner, arc, Text::Joined(vec!["R".into(), size_label(radius)], ""));
+                self.leader(*corner, arc, Text::Joined(vec!["R".into(), size_label(radius)], ""), &contours);
             }
             _ => {}
         }
@@ -220,10 +233,9 @@ impl<'a, 'b> Margins<'a, 'b> {
 
     /// A part's number in a ring, on a leader from a dot on the part.
     pub fn number(&mut self, number: usize, part: &Part) {
-        let placed = |contour: &Contour| contour.iter().map(|point| self.view.placed(*point)).collect();
-        let contours: Vec<Contour> = part.contours(Finish::Plain).iter().map(placed).collect();
+        let contours = drawn(self.view, part);
         let frame = Rect::around(contours.iter().flatten().copied());
-        let is_own = |point: &Point| part.is_hole || !self.is_free(*point, -1.0);
+        let is_own = |point: &Point| part.is_hole || self.is_in_material(*point);
         let spots =
             [0.3, 0.7, 0.15, 0.85].map(|share| widest_at(&contours, frame.min.y + share * frame.size().y));
         let slants = [1.0, 5.0, 7.0, 11.0, 2.0, 4.0, 8.0, 10.0].map(|twelfths| toward(TAU * twelfths / 12.0));
@@ -234,7 +246,7 @@ impl<'a, 'b> Margins<'a, 'b> {
         };
         let spots = spots.into_iter().flatten().flat_map(aside).filter(is_own);
         let starts: Vec<_> = spots.flat_map(|spot| slants.map(|way| (spot, way))).collect();
-        if let Some((spot, middle)) = self.way_out(&starts, BADGE) {
+        if let Some((spot, middle)) = self.way_out(&starts, BADGE, &contours) {
             self.canvas.circle(spot, 0.4, Pen::Thin, Some(Fill::Black));
             self.canvas.line(spot, middle - (middle - spot).unit() * BADGE, Pen::Thin);
             self.canvas.circle(middle, BADGE, Pen::Thin, None);

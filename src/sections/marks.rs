@@ -46,11 +46,9 @@ impl View {
 
     /// Draws each part's centroid and its own axes, with thin lines between parts that are one body.
     pub fn own_axes(&self, canvas: &mut Canvas) {
+        self.joints(canvas);
         let parts = self.drawn.parts();
         for (part, number) in parts.iter().zip(1..) {
-            for contour in self.on_paper(&part.contours(super::contour::Finish::Drawn)) {
-                canvas.polyline(contour.iter().chain(contour.first()).copied().collect(), Pen::Thin);
-            }
             let centre = self.placed(part.centroid());
             if centre.length() < 0.5 {
                 continue;

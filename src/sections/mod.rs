@@ -5,6 +5,7 @@
 mod central;
 mod contour;
 mod dimensions;
+mod fan;
 mod flaws;
 mod margins;
 mod marks;
@@ -25,7 +26,9 @@ pub use part::{Part, Placing, Pose};
 pub use principal::Principal;
 pub use properties::Axis;
 pub use read::{DIAMETER, INNER, SECTION};
-pub use region::{Region, cross, dot, rotated};
+pub use region::{CHORD, Region, SMOOTH, cross, dot, rotated};
+#[cfg(test)]
+pub use rolled::profiles;
 pub use rolled::{Family, Profile};
 
 use std::rc::Rc;

@@ -7,12 +7,14 @@ use super::region::{cross, pieces};
 use super::{Part, Section};
 use crate::calc::unit::MM;
 use crate::calc::{Expr, Symbol, sym};
-use crate::drawing::{Canvas, Pen, Point, Rect, at, scale_for};
+use crate::drawing::{Canvas, Pen, Point, Rect, Scale, at};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 /// How far an axis runs past the section, in millimetres of paper.
 pub const OVERRUN: f64 = 6.0;
+/// Rather than take less of its room than this, a section is drawn to no standard scale.
+const LEAST_SHARE: f64 = 0.5;
 /// The task's axes are not drawn if their origin is farther from the section.
 const FARTHEST_ORIGIN: f64 = 20.0;
 
@@ -44,6 +46,10 @@ pub fn thinned(contour: &[Point]) -> Contour {
     kept
 }
 
+fn closed(canvas: &mut Canvas, contour: &[Point], pen: Pen) {
+    canvas.polyline(contour.iter().chain(contour.first()).copied().collect(), pen);
+}
+
 /// A size as a drawing states it: in millimetres, or as the task's own formula.
 pub fn size_label(size: &Expr) -> Text {
     match size {
@@ -63,7 +69,7 @@ pub fn add_figure(sheet: &mut Sheet, section: &Section) {
     if section.can_be_drawn() {
         let section = section.clone();
         sheet.say(t!("section-shown", figure = FIGURE));
-        sheet.drawing(FIGURE, t!("figure-section"), move |canvas| draw(canvas, &section, 60.0));
+        sheet.drawing(FIGURE, t!("figure-section"), move |canvas| draw(canvas, &section, 80.0));
     }
 }
 
@@ -89,7 +95,7 @@ pub struct View {
     /// With likely values for what is still to be found.
     pub(super) drawn: Section,
     pub(super) centroid: Point,
-    reduction: f64,
+    scale: Scale,
     frame: Rect,
 }
 
@@ -106,19 +112,20 @@ impl View {
         let centroid = drawn.centre();
         let bounds = Rect::around(bounds(&drawn).corners().into_iter().chain(points.iter().copied()));
         let size = bounds.size();
-        let reduction = if section.is_known() && !section.measure().is_letter() {
-            scale_for(size.x, room.x).max(scale_for(size.y, room.y))
-        } else {
-            1.15e3 * (size.x / room.x).max(size.y / room.y)
+        let (metres, most) =
+            if size.x / room.x > size.y / room.y { (size.x, room.x) } else { (size.y, room.y) };
+        let scale = match section.is_known() && !section.measure().is_letter() {
+            true => Scale::fitting(metres, LEAST_SHARE * most, most),
+            false => Scale::in_proportion(metres, 0.8 * most),
         };
-        let mut view = View { typed: section.clone(), drawn, centroid, reduction, frame: bounds };
+        let mut view = View { typed: section.clone(), drawn, centroid, scale, frame: bounds };
         view.frame = Rect::around(bounds.corners().into_iter().map(|corner| view.placed(corner)));
         view
     }
 
     /// Where a point with these central coordinates is drawn.
     pub fn paper(&self, central: Point) -> Point {
-        at(central.x, -central.y) * (1e3 / self.reduction)
+        at(central.x, -central.y) * self.scale.size(1.0)
     }
 
     /// Where a point with the task's coordinates is drawn.
@@ -166,12 +173,32 @@ impl View {
         for (body, degrees) in self.bodies().iter().zip([45.0, 135.0].into_iter().cycle()) {
             canvas.cut(body, degrees);
         }
+        self.joints(canvas);
+    }
+
+    /// Draws each part thin, which shows where the parts of one body meet, and ties it to its item of the task.
+    pub fn joints(&self, canvas: &mut Canvas) {
+        let parts = self.drawn.parts();
+        let holes: Vec<Contour> =
+            parts.iter().filter(|part| part.is_hole).flat_map(|hole| hole.contours(Finish::Drawn)).collect();
+        for part in &parts {
+            let Some(place) = &part.place else { continue };
+            let own = part.contours(Finish::Drawn);
+            if part.is_hole {
+                // Its edges are the body's, or lie in the open.
+                canvas.region(place, Rect::around(self.on_paper(&own).concat()));
+                continue;
+            }
+            let contours = self.on_paper(&pieces(&[own, holes.clone()].concat()).concat());
+            canvas
+                .item(place, |canvas| contours.iter().for_each(|contour| closed(canvas, contour, Pen::Thin)));
+        }
     }
 
     /// Draws its contours alone, which leaves room for labels inside.
     pub fn contours(&self, canvas: &mut Canvas) {
         for contour in self.bodies().concat() {
-            canvas.polyline(contour.iter().chain(contour.first()).copied().collect(), Pen::Thick);
+            closed(canvas, &contour, Pen::Thick);
         }
     }
 
@@ -259,10 +286,10 @@ impl View {
         }
     }
 
-    /// States the scale under what has been drawn, if the section's sizes are numbers.
+    /// States the scale under what has been drawn, if it is a standard one.
     pub fn scale(&self, canvas: &mut Canvas) {
-        if self.typed.is_known() && !self.typed.measure().is_letter() {
-            canvas.subtitle(Text::scale(self.reduction), self.frame.min.midway(self.frame.max).x);
+        if let Some(scale) = self.scale.caption() {
+            canvas.subtitle(scale, self.frame.min.midway(self.frame.max).x);
         }
     }
 }

@@ -108,7 +108,7 @@ impl Part {
     }
 
     /// How far it reaches from its centroid in this direction.
-    fn reach(&self, direction: Point, index: &str, measure: &Measure) -> Expr {
+    pub(super) fn reach(&self, direction: Point, index: &str, measure: &Measure) -> Expr {
         let own = self.pose.undo(direction);
         self.shape.reach(own, index).unwrap_or_else(|| {
             let points = contour::of(&self.shape, Finish::Plain).into_iter().flatten();

@@ -1,13 +1,10 @@
 //! The worked properties of one part, about its own central axes.
 
-use super::contour::sides;
-use super::polygon::{self, Integrals};
 use super::properties::Moments;
 use super::sizes::Measure;
-use super::{Axis, Corner, Part, Placing, Pose, Profile, Section};
+use super::{Axis, Part, Placing, Pose, Profile, Section};
 use crate::calc::{Dim, Expr, Symbol, same, sym};
-use crate::drawing::Point;
-use crate::solution::{Relation, Sheet};
+use crate::solution::Sheet;
 use crate::text::{Text, t};
 
 /// A part's figures under their symbols. Those of a hole are positive too.
@@ -34,7 +31,7 @@ impl Writer<'_> {
         sym("@inertia").at(format!("{axes}{}", self.index))
     }
 
-    fn coordinate(&self, axis: Axis) -> Symbol {
+    pub fn coordinate(&self, axis: Axis) -> Symbol {
         let index = if self.index.is_empty() { "C" } else { &self.index };
         sym(if axis == Axis::X { "y" } else { "x" }).at(index)
     }
@@ -60,7 +57,7 @@ impl Writer<'_> {
         }
     }
 
-    fn moments(&mut self, formulas: &Moments, axes: [&str; 3], is_full: bool) -> Moments {
+    pub fn moments(&mut self, formulas: &Moments, axes: [&str; 3], is_full: bool) -> Moments {
         let x = self.line(true, self.inertia(axes[0]), &formulas.x, Dim::INERTIA);
         // The same formula is not worked out twice.
         let y = if same(formulas.x.value(), formulas.y.value()) && !formulas.y.is_single() {
@@ -85,6 +82,9 @@ impl Writer<'_> {
         let mut area = self.named(sym("A").at(&self.index), &formula, Dim::AREA);
         let is_askew = part.pose.quarters().is_none() && !matches!(part.shape, Section::Round { .. });
         let (standing, axes) = match is_askew {
+            true if self.index.is_empty() => {
+                (Pose { turn: 0.0, ..part.pose }.moments(&own, ""), ["u0", "v0", "uv0"])
+            }
             true => (Pose { turn: 0.0, ..part.pose }.moments(&own, ""), ["u", "v", "uv"]),
             false if part.pose.quarters().is_none() => (own, ["x", "y", "xy"]),
             false => (part.pose.moments(&own, ""), ["x", "y", "xy"]),
@@ -97,6 +97,12 @@ impl Writer<'_> {
                 self.introduce(part);
                 area = self.line(true, sym("A").at(&self.index), &formula, Dim::AREA);
                 moments = self.moments(&standing, axes, self.is_full || is_askew);
+                if self.is_full && !moments.product.is_nothing() {
+                    self.sheet.say(t!("part-product-sign", positive = moments.product.value() > 0.0));
+                }
+                if self.index.is_empty() && !is_askew {
+                    self.edge_distances(part);
+                }
             }
         }
         if is_askew {
@@ -106,7 +112,18 @@ impl Writer<'_> {
         Some(Piece { area, x, y, moments, is_hole: part.is_hole })
     }
 
-    fn title(&self, part: &Part) -> Text {
+    /// Where the centroid of a lone shape is, if not in its middle.
+    fn edge_distances(&mut self, part: &Part) {
+        for axis in [Axis::Y, Axis::X].into_iter().filter(|axis| self.is_full || *axis == Axis::X) {
+            let [back, ahead] = [-1.0, 1.0].map(|way| part.reach(axis.normal() * way, "", self.measure));
+            if !same(back.value(), ahead.value()) {
+                self.sheet.say(t!("part-edge-distance", lower = axis == Axis::X));
+                self.sheet.calc(self.coordinate(axis).at(0), back, self.measure.unit(Dim::LENGTH));
+            }
+        }
+    }
+
+    pub fn title(&self, part: &Part) -> Text {
         let only = self.index.is_empty();
         t!("part-title", only = only, number = &self.index, shape = part.shape.name(), hole = part.is_hole)
     }
@@ -154,7 +171,8 @@ impl Writer<'_> {
 
     /// From the part's own axes u, v to those that are level and upright.
     fn turned(&mut self, pose: Pose, own: &Moments) -> Moments {
-        let [u, v] = ["u", "v"].map(|axis| sym(axis).at(&self.index));
+        let [u, v] =
+            ["u", "v"].map(|axis| sym(axis).at(if self.index.is_empty() { "0" } else { &self.index }));
         self.sheet.say(t!("part-turned", u = u, v = v, angle = pose.angle(&self.index)));
         let formulas = Pose { is_mirrored: false, ..pose }.moments(own, &self.index);
         self.moments(&formulas, ["x", "y", "xy"], self.is_full)
@@ -180,64 +198,5 @@ impl Writer<'_> {
                 self.named(self.coordinate(axis), &formula, Dim::LENGTH)
             }
         })
-    }
-
-    fn polygon(&mut self, part: &Part, corners: &[Corner]) -> Piece {
-        let mut contour: Vec<Point> =
-            polygon::anticlockwise(corners).into_iter().map(part.placer()).collect();
-        if part.pose.is_mirrored {
-            contour[1..].reverse();
-        }
-        let [area, static_x, static_y, inertia_x, inertia_y, product] = self.fan(part, &contour);
-        self.sheet.say(t!("polygon-sums", area = &area));
-        let length = self.measure.unit(Dim::LENGTH);
-        let x = self.sheet.calc(self.coordinate(Axis::Y), static_y / &area, length.clone());
-        let y = self.sheet.calc(self.coordinate(Axis::X), static_x / &area, length);
-        self.sheet.say(t!("polygon-central"));
-        let formulas = Moments {
-            x: inertia_x - &area * y.squared(),
-            y: inertia_y - &area * x.squared(),
-            product: product - &area * &x * &y,
-        };
-        let moments = self.moments(&formulas, ["x", "y", "xy"], self.is_full);
-        Piece { area, x, y, moments, is_hole: part.is_hole }
-    }
-
-    /// Tabulates the triangles of a polygon, and gives the sums of the columns.
-    fn fan(&mut self, part: &Part, contour: &[Point]) -> [Expr; 6] {
-        let (table, length) = (self.sheet.next_table(), self.measure.unit(Dim::LENGTH));
-        let corner = |index| Corner {
-            x: Expr::unknown(sym("x").at(index), length.clone()),
-            y: Expr::unknown(sym("y").at(index), length.clone()),
-        };
-        let laws =
-            polygon::laws(&corner("k"), &corner("k+1"), &Expr::letter("ΔA", self.measure.unit(Dim::AREA)));
-        let sums = Integrals::of(contour).listed(self.measure);
-        let first = self.sheet.is_first("polygon");
-        self.sheet.say(t!("polygon-how", title = self.title(part), first = first, table = table));
-        let mut header = vec![sym("k").into()];
-        header.extend(["x_k", "y_k"].map(|notation| Text::heading(sym(notation), length.clone())));
-        for ((symbol, law), sum) in laws.iter().zip(&sums) {
-            if first {
-                self.sheet.law(Expr::unknown(symbol.clone(), sum.unit()), Relation::Equal, law);
-            }
-            header.push(Text::heading(symbol.clone(), sum.unit()));
-        }
-        let numbers =
-            |values: &[Expr]| values.iter().map(|value| Text::number(value.value(), &value.unit())).collect();
-        let row = |((from, to), number): ((Point, Point), usize)| {
-            let corner = numbers(&[from.x, from.y].map(|metres| self.measure.length(metres)));
-            [vec![number.into()], corner, numbers(&Integrals::of_side(from, to).listed(self.measure))]
-                .concat()
-        };
-        let mut rows: Vec<Vec<Text>> = sides(contour).zip(1..).map(row).collect();
-        rows.push([vec!["Σ".into(), "".into(), "".into()], numbers(&sums)].concat());
-        self.sheet.table(
-            table,
-            t!("polygon-table", only = self.index.is_empty(), number = &self.index),
-            header,
-            rows,
-        );
-        std::array::from_fn(|place| sums[place].renamed(sym(polygon::SUMS[place]).at(&self.index)))
     }
 }

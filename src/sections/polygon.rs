@@ -19,7 +19,7 @@ pub struct Integrals {
 }
 
 /// The symbols of the sums of [`laws`].
-pub const SUMS: [&str; 6] = ["A", "S_x′", "S_y′", "@sum-x", "@sum-y", "@sum-xy"];
+pub const SUMS: [&str; 6] = ["A", "S′_x", "S′_y", "@sum-x", "@sum-y", "@sum-xy"];
 
 /// The same integrals as formulas in the ends of a side.
 pub fn laws(from: &Corner, to: &Corner, area: &Expr) -> [(Symbol, Expr); 6] {
@@ -27,8 +27,8 @@ pub fn laws(from: &Corner, to: &Corner, area: &Expr) -> [(Symbol, Expr); 6] {
     let mixed = 2.0 * &from.x * &from.y + &from.x * &to.y + &to.x * &from.y + 2.0 * &to.x * &to.y;
     [
         (sym("ΔA"), (&from.x * &to.y - &to.x * &from.y) / 2.0),
-        (sym("ΔS_x′"), area * (&from.y + &to.y) / 3.0),
-        (sym("ΔS_y′"), area * (&from.x + &to.x) / 3.0),
+        (sym("ΔS′_x"), area * (&from.y + &to.y) / 3.0),
+        (sym("ΔS′_y"), area * (&from.x + &to.x) / 3.0),
         (sym("@share-x"), squares(&from.y, &to.y)),
         (sym("@share-y"), squares(&from.x, &to.x)),
         (sym("@share-xy"), area * mixed / 12.0),

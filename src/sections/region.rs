@@ -8,6 +8,11 @@ use super::{Axis, Section};
 use crate::calc::greatest;
 use crate::drawing::{Point, Rect, at};
 
+/// A chord of an arc is shorter than this share of the section.
+pub const CHORD: f64 = 0.015;
+/// The cosine of the angle between two chords of an arc is greater than this.
+pub const SMOOTH: f64 = 0.99;
+
 /// In metres about the centroid, y up.
 #[derive(Clone)]
 pub struct Region {
@@ -29,6 +34,12 @@ pub fn rotated(point: Point, radians: f64) -> Point {
     at(point.x * cosine - point.y * sine, point.x * sine + point.y * cosine)
 }
 
+/// Each corner between its neighbours.
+fn corners(contour: &[Point]) -> impl Iterator<Item = [Point; 3]> {
+    let count = contour.len();
+    (0..count).map(move |place| [count - 1, 0, 1].map(|step| contour[(place + step) % count]))
+}
+
 fn extent(contours: &[Contour]) -> f64 {
     Rect::around(contours.iter().flatten().copied()).size().length()
 }
@@ -37,7 +48,7 @@ fn extent(contours: &[Contour]) -> f64 {
 /// Each is its outer contour followed by those of its holes.
 pub(super) fn pieces(contours: &[Contour]) -> Vec<Vec<Contour>> {
     let extent = extent(contours);
-    if !(1e-30..1e30).contains(&extent) {
+    if !(1e-30..1e30).contains(&extent) || contours.iter().flatten().any(|point| point.length().is_nan()) {
         return Vec::new();
     }
     // On a decimal grid, edges that the task puts on one line stay on it, whatever their round-off.
@@ -77,6 +88,10 @@ pub(super) fn crossings(contours: &[Contour], y: f64) -> Vec<f64> {
     all
 }
 
+pub(super) fn contains(contours: &[Contour], point: Point) -> bool {
+    crossings(contours, point.y).into_iter().filter(|x| *x < point.x).count() % 2 == 1
+}
+
 /// The middle of the longest stretch of material on a level line.
 pub(super) fn widest_at(contours: &[Contour], y: f64) -> Option<Point> {
     let ends = crossings(contours, y);
@@ -111,7 +126,23 @@ impl Region {
 
     /// The point that lies farthest in this direction; of several, the first.
     pub fn farthest(&self, direction: Point) -> Point {
-        self.points().nth(greatest(self.points().map(|point| dot(point, direction)))).unwrap_or_default()
+        let corners = || self.contours.iter().flat_map(|contour| corners(contour));
+        let best = corners().nth(greatest(corners().map(|[_, corner, _]| dot(corner, direction))));
+        let Some([before, corner, after]) = best else { return Point::default() };
+        let is_short = |side: Point| side.length() < CHORD * extent(&self.contours);
+        let (arriving, leaving) = (corner - before, after - corner);
+        let is_even = (0.8..1.25).contains(&(arriving.length() / leaving.length()));
+        if !(is_short(arriving) && is_even && dot(arriving.unit(), leaving.unit()) > SMOOTH) {
+            return corner;
+        }
+        // On an arc, it lies on the parabola through the nearest three points.
+        let (slope, bend) = ((after - before) * 0.5, leaving - arriving);
+        let step = -dot(slope, direction) / dot(bend, direction);
+        if (1e-3..1.0).contains(&step.abs()) {
+            corner + slope * step + bend * (step * step / 2.0)
+        } else {
+            corner
+        }
     }
 
     /// Turned anticlockwise about the centroid.
@@ -184,11 +215,11 @@ impl Region {
     pub fn levels(&self) -> Vec<f64> {
         let bounds = self.bounds();
         let mut levels = vec![bounds.min.y, bounds.max.y];
-        for contour in &self.contours {
-            let pairs = sides(contour).zip(sides(contour).skip(1).chain(sides(contour)));
-            let is_corner = |before: Point, after: Point| dot(before.unit(), after.unit()) < 0.99;
-            levels.extend(pairs.filter(|(a, b)| is_corner(a.1 - a.0, b.1 - b.0)).map(|(side, _)| side.1.y));
-        }
+        let is_sharp = |[before, corner, after]: &[Point; 3]| {
+            dot((*corner - *before).unit(), (*after - *corner).unit()) < SMOOTH
+        };
+        let sharp = self.contours.iter().flat_map(|contour| corners(contour)).filter(is_sharp);
+        levels.extend(sharp.map(|[_, corner, _]| corner.y));
         levels.sort_by(f64::total_cmp);
         levels.dedup_by(|a, b| *a - *b < 1e-6 * bounds.size().y);
         levels

@@ -215,28 +215,35 @@ impl Section {
 
     /// The shape and its sizes, for «Дано». Where its parts stand is left to the drawing.
     pub fn described(&self, index: &str) -> Text {
+        let Section::Parts(parts) = self else {
+            let sizes = self.stated_sizes(index);
+            return sizes
+                .map_or(self.name(), |sizes| t!("shape-with-sizes", shape = self.name(), sizes = sizes));
+        };
+        if let [only] = &parts[..] {
+            return only.shape.described(index);
+        }
+        let part = |(place, part): (usize, &Part)| {
+            let title = t!("shape-part", number = place + 1, shape = part.shape.name(), hole = part.is_hole);
+            Text::list([title].into_iter().chain(part.shape.stated_sizes(&inside(index, place))))
+        };
+        t!("shape-with-sizes", shape = self.name(), sizes = Text::clauses(parts.iter().enumerate().map(part)))
+    }
+
+    fn stated_sizes(&self, index: &str) -> Option<Text> {
+        if let Section::Polygon(corners) = self {
+            let in_letters = !self.is_known() || self.measure().is_letter();
+            return Some(t!(
+                "shape-corners",
+                corners = Text::list(corners.iter().map(Corner::stated)),
+                letters = in_letters
+            ));
+        }
         let stated = |(symbol, size): (Symbol, Expr)| {
             Text::stated(symbol, &if size.has_names() { size } else { size.shown_in(size.measure()) })
         };
-        let sizes = match self {
-            Section::Parts(parts) if parts.len() == 1 => return parts[0].shape.described(index),
-            Section::Parts(parts) => Text::clauses(parts.iter().enumerate().map(|(place, part)| {
-                let shape = part.shape.described(&inside(index, place));
-                t!("shape-part", number = place + 1, shape = shape, hole = part.is_hole)
-            })),
-            Section::Polygon(corners) => {
-                let corners = Text::list(corners.iter().map(Corner::stated));
-                return t!(
-                    "shape-with-corners",
-                    shape = self.name(),
-                    corners = corners,
-                    letters = !self.is_known() || self.measure().is_letter()
-                );
-            }
-            _ if self.sizes(index).is_empty() => return self.name(),
-            _ => Text::list(self.sizes(index).into_iter().map(stated)),
-        };
-        t!("shape-with-sizes", shape = self.name(), sizes = sizes)
+        let sizes = self.sizes(index);
+        (!sizes.is_empty()).then(|| Text::list(sizes.into_iter().map(stated)))
     }
 }
 

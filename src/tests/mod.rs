@@ -10,6 +10,7 @@ mod mutations;
 mod others;
 mod pages;
 mod rosters;
+mod sections;
 mod shafts;
 mod sheets;
 mod stresses;

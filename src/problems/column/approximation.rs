@@ -54,6 +54,7 @@ impl Approximation<'_> {
         if trials.len() > MOST_WORKED {
             self.tabulate(sheet, &trials);
         }
+        sheet.anew();
         self.adopt(sheet, trials[trials.len() - 1].size.value())
     }
 
@@ -63,6 +64,7 @@ impl Approximation<'_> {
         while trials.len() < MOST_TRIED && trials.last().is_none_or(|last| last.gap() >= CLOSE) {
             let number = trials.len() + 1;
             let page = if number <= MOST_WORKED { &mut *sheet } else { &mut scratch };
+            page.anew();
             let symbol = sym("φ").at(number);
             let assumed = match trials.last() {
                 Some(last) => {
@@ -86,12 +88,9 @@ impl Approximation<'_> {
     }
 
     fn trial(&self, sheet: &mut Sheet, number: usize, assumed: Expr) -> Trial {
-        let mark = |symbol: &Symbol| {
-            Symbol::written(&format!("{}^({number})", symbol.notation())).at(symbol.index())
-        };
-        let area = sheet.calc(mark(&sym("A")), &self.column.strut.force / (&assumed * self.limit), CM2);
-        let size = sheet.calc(mark(&self.symbol), (&area / self.geometry.area.bare(ONE)).sqrt(), MM);
-        let slenderness = sheet.calc(mark(&sym("λ")), self.slenderness(&size), ONE);
+        let area = sheet.calc(sym("A"), &self.column.strut.force / (&assumed * self.limit), CM2);
+        let size = sheet.calc(self.symbol.clone(), (&area / self.geometry.area.bare(ONE)).sqrt(), MM);
+        let slenderness = sheet.calc(sym("λ"), self.slenderness(&size), ONE);
         let symbol = sym("φ′").at(number);
         let tabled = self.column.reduction(sheet, symbol.clone(), &slenderness).unwrap_or_else(|| {
             let last = self.column.tables.phi.last().map_or(0.0, |(_, factor)| *factor);

@@ -29,6 +29,9 @@ static YASINSKY: &[Field] = &[
     field("c", COEFFICIENT).labelled("yasinsky-c"),
 ];
 
+pub const CRITICAL: Field = field("critical", Shape::Flag).by_default("yes").labelled("show-critical-force");
+static SHOW: &[Field] = &[CRITICAL];
+
 pub static FIELDS: &[Field] = &[
     field("force", quantity(Dim::FORCE).positive().may_be_sought()).needed().labelled("column-force"),
     field("length", quantity(Dim::LENGTH).positive().usually(0.02, 50.0)).needed(),
@@ -42,6 +45,7 @@ pub static FIELDS: &[Field] = &[
     ADOPT,
     OVERSTRESS,
     field("yasinsky", Shape::Map(YASINSKY)).rare(),
+    field("show", Shape::Map(SHOW)).rare(),
 ];
 
 pub fn read(map: &Map) -> Option<Column> {

@@ -1,6 +1,7 @@
 //! `kind: column`: the stability of a compressed bar.
 
 mod approximation;
+mod branches;
 mod geometry;
 mod input;
 mod scheme;
@@ -9,7 +10,7 @@ mod stability;
 mod strut;
 
 use super::{Kind, Problem};
-use crate::calc::unit::KN;
+use crate::calc::unit::{CM, KN};
 use crate::calc::{Dim, Expr, sym};
 use crate::input::Outcome;
 use crate::materials::{Material, Property};
@@ -58,7 +59,11 @@ impl Problem for Column {
         let Settled { slender, force, mut findings } = self.settle(sheet)?;
         let checks = self.check(sheet, &slender, &force);
         findings.extend(checks.summary());
-        findings.push(self.critical(sheet, &slender, &force)?);
+        let critical = sheet.optional(&input::CRITICAL, |sheet| self.critical(sheet, &slender, &force))?;
+        findings.extend(Some(critical).filter(|_| sheet.wants(&input::CRITICAL)));
+        if findings.is_empty() {
+            findings.push(t!("column-found-slenderness", slenderness = &slender.slenderness));
+        }
         self.material.warn_of_unused(sheet);
         sheet.conclude(findings);
         Ok(())
@@ -66,7 +71,7 @@ impl Problem for Column {
 }
 
 impl Column {
-    fn statement(&self) -> Text {
+    fn statement(&self, is_critical_wanted: bool) -> Text {
         let opening = match &self.strut.restraints {
             Restraints::Alike(both) => t!("column-statement", figure = SCHEME, ends = both.word()),
             Restraints::ByAxis { x, y } => t!(
@@ -85,7 +90,9 @@ impl Column {
         if demands.is_empty() && self.limits.compression.is_some() {
             demands.push(t!("column-ask-check"));
         }
-        demands.push(t!("column-ask-critical", also = !demands.is_empty()));
+        if is_critical_wanted {
+            demands.push(t!("column-ask-critical", also = !demands.is_empty()));
+        }
         Text::sentences([opening].into_iter().chain(demands))
     }
 
@@ -95,7 +102,7 @@ impl Column {
             [force, length].into_iter().chain(restraints.factors()).filter(|value| !value.has_unknowns());
         let mut data: Vec<Text> = known.map(Text::from).collect();
         data.push(t!("section-is", section = self.section.described("")));
-        data.extend(self.material.data(&[Property::Young]));
+        data.extend(self.material.data(&[]));
         if self.material.id() != Some(self.grade) {
             data.push(t!("column-tables-are", grade = self.grade));
         }
@@ -103,8 +110,12 @@ impl Column {
         let mut sought: Vec<Text> =
             self.section.is_unnumbered().then(|| t!("column-sought-profile")).into_iter().collect();
         sought.extend(self.sought.iter().map(|sought| Text::name(&sought.unknown)));
-        sought.extend([self.strut.critical().into(), sym("@stability-factor").into()]);
-        sheet.open(t!("column-heading"), self.statement(), data, sought);
+        let is_critical_wanted = sheet.wants(&input::CRITICAL);
+        if is_critical_wanted {
+            sought.extend([self.strut.critical().into(), sym("@stability-factor").into()]);
+        }
+        sheet.open(t!("column-heading"), self.statement(is_critical_wanted), data, sought);
+        sheet.data_if_used(self.material.data(&[Property::Young]).split_off(self.material.data(&[]).len()));
         let (strut, section) = (self.strut.clone(), self.section.clone());
         let caption = t!("column-figure", section = section.can_be_drawn());
         sheet.figure(SCHEME, caption, move |voice| scheme::draw(voice, &strut, &section));
@@ -185,7 +196,8 @@ impl Column {
         let findings = vec![self.found(sheet, sought, &size)];
         outline::add_figure(sheet, &self.section.with(unknown, &size));
         sheet.step(t!("column-check-step", check = true));
-        sheet.say(t!("column-adopted", size = size.shown_in(crate::calc::unit::CM)));
+        sheet.anew();
+        sheet.say(t!("column-adopted", size = size.shown_in(CM)));
         let geometry = multiples.scaled(sheet, &size);
         Ok(Settled { slender: self.slender(sheet, geometry)?, force: self.strut.force.clone(), findings })
     }

@@ -25,7 +25,7 @@ pub fn draw(voice: &Voice, strut: &Strut, section: &Section) -> Vec<Scene> {
         Restraints::ByAxis { x, y } => vec![in_plane(x, Some(Axis::X)), in_plane(y, Some(Axis::Y))],
     };
     if section.can_be_drawn() {
-        let room = if scenes.len() > 1 { 45.0 } else { 62.0 };
+        let room = if scenes.len() > 1 { 52.0 } else { 70.0 };
         scenes.push(Canvas::scene(voice, |canvas| outline::draw(canvas, section, room)));
     }
     Scene::tiled(scenes)

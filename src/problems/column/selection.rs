@@ -1,6 +1,7 @@
 //! The lightest rolled profile that is stable, and the gap at which a built-up column is as stable both ways.
 
 use super::Column;
+use super::branches::Branches;
 use super::stability::Slender;
 use crate::calc::unit::{CM, CM2, MM, MPA, ONE};
 use crate::calc::{Dim, Expr, same, sym, within};
@@ -97,9 +98,21 @@ impl Column {
         let needed = border(|metres| within(slenderness(metres), least), WIDEST_GAP, 0.0);
         let is_binding = needed > 1e-6 && slenderness(needed * 0.999).is_finite();
         sheet.step(t!("column-gap-step", name = Text::name(gap)));
-        let size = Text::Amount(if needed > 1e-6 { needed } else { 0.0 }, MM);
-        let least = Text::number(least, &ONE);
-        sheet.say(t!("column-equal-stability", slenderness = least, size = size, binding = is_binding));
-        self.rounding.choose(sheet, gap.symbol().cloned().unwrap_or(sym("c")), needed.max(1e-9))
+        let symbol = gap.symbol().cloned().unwrap_or(sym("c"));
+        let branches = Branches::of(section, gap).filter(|_| is_binding);
+        match branches {
+            Some(branches) => branches.work_out(sheet, &self.strut.restraints, symbol.clone()),
+            None => {
+                let size = Text::Amount(if needed > 1e-6 { needed } else { 0.0 }, MM);
+                let least = Text::number(least, &ONE);
+                sheet.say(t!(
+                    "column-equal-stability",
+                    slenderness = least,
+                    size = size,
+                    binding = is_binding
+                ));
+            }
+        }
+        self.rounding.choose(sheet, symbol, needed.max(1e-9))
     }
 }

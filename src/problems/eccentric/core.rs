@@ -7,7 +7,7 @@ use super::figures;
 use crate::calc::unit::CM;
 use crate::calc::{Dim, Expr, Symbol, greatest, sym};
 use crate::drawing::{Point, at};
-use crate::sections::{Section, cross, dot, rotated};
+use crate::sections::{CHORD, SMOOTH, Section, dot, rotated};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
@@ -43,16 +43,15 @@ impl Tangent {
     /// The pole for which it is the neutral line.
     pub fn pole(&self, stresses: &Stresses) -> Point {
         let (about_u, about_v) = (stresses.gyration.about_u.value(), stresses.gyration.about_v.value());
-        at(about_v * self.normal.x, about_u * self.normal.y) * (-1.0 / self.distance()) + Point::default()
+        at(about_v * self.normal.x, about_u * self.normal.y) * (-1.0 / self.distance())
     }
 }
 
 /// The tangents that are worked out: each straight side of the hull, and a few on each arc.
 fn chosen(sides: &[Tangent], extent: f64) -> Vec<Tangent> {
     let neighbour = |place: usize, step: usize| sides[(place + step) % sides.len()];
-    let is_smooth =
-        |a: Tangent, b: Tangent| dot(a.normal, b.normal) > 0.0 && cross(a.normal, b.normal).abs() < 0.15;
-    let is_short = |side: Tangent| (side.ends[1] - side.ends[0]).length() < 0.015 * extent;
+    let is_smooth = |a: Tangent, b: Tangent| dot(a.normal, b.normal) > SMOOTH;
+    let is_short = |side: Tangent| (side.ends[1] - side.ends[0]).length() < CHORD * extent;
     let is_chord = |place: usize| {
         let beside = [neighbour(place, 1), neighbour(place, sides.len() - 1)];
         is_short(sides[place])

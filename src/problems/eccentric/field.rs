@@ -2,11 +2,11 @@
 //! depends on the size of the force.
 
 use super::Loaded;
-use crate::calc::unit::{CM, ONE};
+use crate::calc::unit::{CM, MPA, ONE};
 use crate::calc::{Dim, Expr, sym};
 use crate::drawing::{Point, at};
 use crate::input::Outcome;
-use crate::sections::{Central, Principal, Region, Wanted, rotated};
+use crate::sections::{Axis, Central, Principal, Region, Wanted, rotated};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
@@ -114,10 +114,21 @@ impl Stresses {
         let length = self.central.measure.unit(Dim::LENGTH);
         let [u, v] = self.gyration.principal.letters();
         let ratio = self.ratio(&Expr::letter(u, length.clone()), &Expr::letter(v, length.clone()));
-        sheet.say(t!("eccentric-law", u = sym(u), v = sym(v), compressive = self.loaded.is_compressive));
-        let force = Expr::unknown(self.loaded.symbol.clone(), self.loaded.force.unit());
-        let stress = (force / &self.central.area * ratio).negated_if(self.loaded.is_compressive);
-        sheet.law(Expr::letter("σ", crate::calc::unit::MPA), Relation::Equal, stress);
+        let letter = Expr::unknown(self.loaded.symbol.clone(), self.loaded.force.unit());
+        let moments = [(u, &self.v), (v, &self.u)].into_iter().filter(|(_, arm)| !arm.is_nothing());
+        let moments: Vec<Text> = moments
+            .map(|(axis, arm)| Text::equal([sym("M").at(axis).into(), Text::formula(&(&letter * arm))]))
+            .collect();
+        sheet.say(t!(
+            "eccentric-law",
+            count = moments.len(),
+            moments = Text::list(moments),
+            u = sym(u),
+            v = sym(v),
+            compressive = self.loaded.is_compressive
+        ));
+        let stress = (letter / &self.central.area * ratio).negated_if(self.loaded.is_compressive);
+        sheet.law(Expr::letter("σ", MPA), Relation::Equal, stress);
         sheet.say(match (self.u.is_nothing(), self.v.is_nothing()) {
             (true, _) => t!("eccentric-parallel", on = sym(v), along = sym(u)),
             (_, true) => t!("eccentric-parallel", on = sym(u), along = sym(v)),
@@ -147,7 +158,6 @@ impl Stresses {
 
     /// The principal coordinates of a point, less one on which its stress does not depend.
     fn located(&self, sheet: &mut Sheet, name: &str, point: Point) -> (Expr, Expr) {
-        use crate::sections::Axis;
         let [x, y] = self.central.placed(name, point);
         match (self.u.is_nothing(), self.v.is_nothing(), self.gyration.principal.is_turned()) {
             (true, _, false) => (Expr::nothing(), self.central.shifted(sheet, name, Axis::Y, &y)),

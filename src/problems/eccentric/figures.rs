@@ -14,7 +14,7 @@ const STRESSES: Anchor = Anchor("stresses", 0);
 /// Each leaves room for its dimensions, its epure or its tangents.
 const GIVEN_ROOM: Point = at(95.0, 95.0);
 const STRESS_ROOM: Point = at(80.0, 80.0);
-const CORE_ROOM: Point = at(115.0, 115.0);
+const CORE_ROOM: Point = at(120.0, 100.0);
 /// More tangents than this are left to the table.
 const MOST_TANGENTS: usize = 12;
 

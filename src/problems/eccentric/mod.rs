@@ -3,26 +3,29 @@
 mod core;
 mod field;
 mod figures;
+mod loaded;
 mod strength;
 
 use super::{Kind, Problem};
-use crate::calc::unit::{KN, MM};
-use crate::calc::{Dim, Expr, Symbol, sym};
-use crate::drawing::{Point, at};
+use crate::calc::unit::MM;
+use crate::calc::{Dim, Expr, sym};
 use crate::input::{Field, Map, Outcome, Shape, field, quantity};
-use crate::sections::{SECTION, Section, outline};
+use crate::sections::{SECTION, outline};
 use crate::sizing::{
     ADOPT, Checks, FIND, Limit, Limits, OVERSTRESS, ROUND, Rounding, Sought, allowing, search,
 };
 use crate::solution::{Sheet, Value};
 use crate::text::{Anchor, Text, t};
 use field::Stresses;
+use loaded::Loaded;
 
 const COORDINATE: Shape = quantity(Dim::LENGTH).may_be_sought();
 static POLE: &[Field] = &[
     field("x", COORDINATE).by_default("0").labelled("corner-x"),
     field("y", COORDINATE).by_default("0").labelled("corner-y"),
 ];
+const CORE: Field = field("core", Shape::Flag).by_default("yes").labelled("show-core");
+static SHOW: &[Field] = &[CORE];
 static FIELDS: &[Field] = &[
     field("section", SECTION).needed(),
     field("force", quantity(Dim::FORCE).may_be_sought()).needed().labelled("eccentric-force"),
@@ -32,6 +35,7 @@ static FIELDS: &[Field] = &[
     field("round", ROUND).rare(),
     ADOPT,
     OVERSTRESS,
+    field("show", Shape::Map(SHOW)).rare(),
 ];
 
 pub static KIND: Kind = Kind {
@@ -43,71 +47,11 @@ pub static KIND: Kind = Kind {
 
 const SCHEME: Anchor = Anchor("scheme", 0);
 
-/// A section and the force on it. Any of their figures may use the name that is sought.
-#[derive(Clone)]
-struct Loaded {
-    section: Section,
-    /// Its size, whichever way it acts.
-    force: Expr,
-    symbol: Symbol,
-    is_compressive: bool,
-    /// Where it acts, in the task's coordinates.
-    x: Expr,
-    y: Expr,
-}
-
 struct Eccentric {
     loaded: Loaded,
     sought: Option<Sought>,
     limits: Limits,
     rounding: Rounding,
-}
-
-impl Loaded {
-    fn read(map: &Map) -> Option<Loaded> {
-        let section = map.read("section", Section::read_exact);
-        let force = map.read("force", |entry| {
-            entry.value().filter(|force| entry.demand(force.value() != 0.0, || t!("eccentric-no-force")))
-        });
-        let pole = map.inner("at")?;
-        let (x, y) = pole.value("x").zip(pole.value("y"))?;
-        let force = force?;
-        let is_compressive = force.value() > 0.0;
-        let force = force.negated_if(!is_compressive);
-        let symbol = force.symbol().cloned().unwrap_or(sym("@force"));
-        let force = if force.has_unknowns() { force } else { force.called(symbol.clone(), KN) };
-        let [x, y] = [x, y]
-            .map(|coordinate| if coordinate.has_unknowns() { coordinate } else { coordinate.or_nothing() });
-        Some(Loaded { section: section?, force, symbol, is_compressive, x, y })
-    }
-
-    fn with(&self, unknown: &Expr, value: &Expr) -> Loaded {
-        let force = self.force.with(unknown, value);
-        Loaded {
-            section: self.section.with(unknown, value),
-            force: if self.force.has_unknowns() { force.called(self.symbol.clone(), KN) } else { force },
-            x: self.x.with(unknown, value),
-            y: self.y.with(unknown, value),
-            ..self.clone()
-        }
-    }
-
-    fn pole(&self) -> Point {
-        at(self.x.value(), self.y.value())
-    }
-
-    /// Whether the section and the force's place keep their shape when `unknown` changes.
-    fn scales_with(&self, unknown: &Expr) -> bool {
-        !self.force.has_unknowns()
-            && self.section.scales_with(unknown)
-            && [&self.x, &self.y].iter().all(|coordinate| coordinate.is_power_of(unknown, 1))
-    }
-
-    /// Whether `unknown` is a force of which the load is a multiple, and is nothing else.
-    fn is_multiple_of(&self, unknown: &Expr) -> bool {
-        let is_elsewhere = self.section.depends_on(unknown) || self.x.has_unknowns() || self.y.has_unknowns();
-        !is_elsewhere && unknown.fits(Dim::FORCE) && self.force.is_power_of(unknown, 1)
-    }
 }
 
 impl Eccentric {
@@ -140,7 +84,9 @@ impl Eccentric {
             force = force,
             pole = sym(field::POLE)
         );
-        let statement = Text::sentences([opening, t!("eccentric-ask")].into_iter().chain(demand));
+        let statement = Text::sentences(
+            [opening, t!("eccentric-ask", core = sheet.wants(&CORE))].into_iter().chain(demand),
+        );
         let drawn =
             self.sought.as_ref().map(|sought| &sought.unknown).filter(|unknown| loaded.scales_with(unknown));
         let drawn = drawn.map_or(loaded.clone(), |unknown| loaded.with(unknown, &unknown.as_letter()));
@@ -152,7 +98,7 @@ impl Eccentric {
             data.push(Text::stated(sym(axis).at(format!("{}{prime}", field::POLE)), &coordinate));
         }
         data.extend(self.limits.data());
-        let mut sought = vec![t!("eccentric-sought")];
+        let mut sought = vec![t!("eccentric-sought", core = sheet.wants(&CORE))];
         sought.extend(self.sought.iter().map(|sought| Text::name(&sought.unknown)));
         sheet.open(t!("eccentric-heading", compressive = loaded.is_compressive), statement, data, sought);
         sheet.drawing(SCHEME, t!("eccentric-figure-given"), move |canvas| figures::given(canvas, &drawn));
@@ -218,39 +164,57 @@ impl Eccentric {
     }
 }
 
-impl Problem for Eccentric {
-    fn solve(&self, sheet: &mut Sheet) -> Outcome {
-        self.refuse_the_unanswerable(sheet)?;
-        self.open(sheet);
-        let mut findings = Vec::new();
-        let (stresses, force, area, size) = match &self.sought {
+/// The problem with whatever the task leaves open found.
+struct Settled {
+    stresses: Stresses,
+    force: Expr,
+    area: Expr,
+    /// How many metres each length of the working stands for: the size found, if it is done in its letter.
+    size: f64,
+}
+
+impl Settled {
+    fn in_numbers(stresses: Stresses, force: Expr) -> Settled {
+        Settled { area: stresses.central.area.clone(), stresses, force, size: 1.0 }
+    }
+}
+
+impl Eccentric {
+    fn settle(&self, sheet: &mut Sheet, findings: &mut Vec<Text>) -> Outcome<Settled> {
+        match &self.sought {
             Some(sought) if self.loaded.scales_with(&sought.unknown) => {
                 let unknown = &sought.unknown;
                 let stresses = Stresses::work_out(sheet, &self.loaded.with(unknown, &unknown.as_letter()))?;
                 let (size, area) = strength::size(sheet, &stresses, unknown, &self.limits, &self.rounding)?;
                 findings.push(self.found(sheet, sought, &size));
-                (stresses, self.loaded.force.clone(), area, size.value())
+                Ok(Settled { stresses, force: self.loaded.force.clone(), area, size: size.value() })
             }
             Some(sought) if self.loaded.is_multiple_of(&sought.unknown) => {
                 let stresses = Stresses::work_out(sheet, &self.loaded)?;
                 let (load, force) = strength::load(sheet, &stresses, &sought.unknown, &self.limits)?;
                 findings.push(self.found(sheet, sought, &load));
-                let area = stresses.central.area.clone();
-                (stresses, force, area, 1.0)
+                Ok(Settled::in_numbers(stresses, force))
             }
             _ => {
-                let loaded = self.tried(sheet, &mut findings)?;
-                let stresses = Stresses::work_out(sheet, &loaded)?;
-                let area = stresses.central.area.clone();
-                (stresses, loaded.force, area, 1.0)
+                let loaded = self.tried(sheet, findings)?;
+                Ok(Settled::in_numbers(Stresses::work_out(sheet, &loaded)?, loaded.force))
             }
-        };
+        }
+    }
+}
+
+impl Problem for Eccentric {
+    fn solve(&self, sheet: &mut Sheet) -> Outcome {
+        self.refuse_the_unanswerable(sheet)?;
+        self.open(sheet);
+        let mut findings = Vec::new();
+        let Settled { stresses, force, area, size } = self.settle(sheet, &mut findings)?;
+        findings.push(stresses.neutral_line_found(sheet, size));
         let checked = strength::check(sheet, &stresses, &force, &area, &self.limits);
+        findings.extend(checked.findings);
         figures::add_stresses(sheet, &stresses, checked.mean);
-        findings.insert(0, stresses.neutral_line_found(sheet, size));
-        findings.push(checked.finding);
-        findings.extend(checked.checks.summary());
-        findings.push(core::work_out(sheet, &stresses, size));
+        let core = sheet.optional(&CORE, |sheet| core::work_out(sheet, &stresses, size));
+        findings.extend(sheet.wants(&CORE).then_some(core));
         sheet.conclude(findings);
         Ok(())
     }

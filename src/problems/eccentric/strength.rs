@@ -21,7 +21,7 @@ pub struct Checked {
     pub checks: Checks,
     /// The stress at the centroid; tension is positive.
     pub mean: f64,
-    pub finding: Text,
+    pub findings: Vec<Text>,
 }
 
 impl Peak {
@@ -49,6 +49,11 @@ impl Stresses {
         peaks
     }
 
+    /// Under one limit for both signs, only the greater peak need be checked.
+    fn is_checked(&self, place: usize, limits: &Limits) -> bool {
+        limits.is_by_sign() || place == greatest(self.peaks().iter().map(|peak| peak.ratio.value()))
+    }
+
     /// Works out a bound from each peak that has a limit, and gives them with their peaks.
     fn bounds(
         &self,
@@ -57,8 +62,8 @@ impl Stresses {
         bound: impl Fn(&mut Sheet, &Expr, &Expr) -> Expr,
     ) -> Outcome<Vec<(Peak, f64)>> {
         let mut bounds = Vec::new();
-        for peak in self.peaks() {
-            let Some(limit) = peak.limit(limits) else { continue };
+        for (place, peak) in self.peaks().into_iter().enumerate() {
+            let Some(limit) = peak.limit(limits).filter(|_| self.is_checked(place, limits)) else { continue };
             sheet.say(t!("eccentric-bound", tensile = peak.is_tensile, limit = Text::name(limit)));
             let value = bound(sheet, &peak.ratio, limit).value();
             bounds.push((peak, value));
@@ -117,6 +122,7 @@ pub fn size(
     }
     let size = rounding.choose(sheet, symbol, *needed)?;
     sheet.say(t!("eccentric-area"));
+    sheet.anew();
     let area = sheet.calc(sym("A"), multiple * size.shown_in(CM).squared(), CM2);
     Ok((size, area))
 }
@@ -127,8 +133,8 @@ pub fn check(sheet: &mut Sheet, stresses: &Stresses, force: &Expr, area: &Expr, 
     for (name, notation) in [("tension_max", "@tension-peak"), ("compression_max", "@compression-peak")] {
         sheet.answer(name, &Expr::named(sym(notation), 0.0, MPA));
     }
-    let mut found = Vec::new();
-    for peak in stresses.peaks() {
+    let mut findings = Vec::new();
+    for (place, peak) in stresses.peaks().into_iter().enumerate() {
         let point = peak.point.map_or("".into(), |name| Text::from(sym(name)));
         sheet.say(t!(
             "eccentric-peak",
@@ -137,15 +143,18 @@ pub fn check(sheet: &mut Sheet, stresses: &Stresses, force: &Expr, area: &Expr, 
             point = point
         ));
         let stress = sheet.calc(peak.symbol(), &peak.ratio * force / area, MPA);
-        checks.subject = Some(t!("eccentric-subject", tensile = peak.is_tensile));
-        checks.last_line(sheet, Condition::Strength, &stress, peak.limit(limits));
         sheet.answer(if peak.is_tensile { "tension_max" } else { "compression_max" }, &stress);
-        found.extend(
-            peak.limit(limits)
-                .is_none()
-                .then(|| t!("eccentric-found-peak", tensile = peak.is_tensile, stress = stress)),
+        let limit = peak.limit(limits).filter(|_| stresses.is_checked(place, limits));
+        checks.subject = limits.is_by_sign().then(|| t!("eccentric-subject", tensile = peak.is_tensile));
+        if place > 0 {
+            sheet.anew();
+        }
+        checks.last_line(sheet, Condition::Strength, &stress, limit);
+        findings.extend(
+            limit.is_none().then(|| t!("eccentric-found-peak", tensile = peak.is_tensile, stress = stress)),
         );
     }
+    findings.extend(checks.summary());
     let compressive = stresses.loaded.is_compressive;
     if let [_, far] = &stresses.extremes[..]
         && !stresses.is_crossed()
@@ -154,5 +163,5 @@ pub fn check(sheet: &mut Sheet, stresses: &Stresses, force: &Expr, area: &Expr, 
         sheet.calc(sym("σ").at(far.name), (&far.ratio * force / area).negated_if(compressive), MPA);
     }
     let mean = (force / area).negated_if(compressive).value();
-    Checked { checks, mean, finding: Text::sentences(found) }
+    Checked { checks, mean, findings }
 }

@@ -36,34 +36,40 @@ pub fn centroid(canvas: &mut Canvas, section: &Section) {
 pub struct Axes {
     pub section: Section,
     pub principal: Principal,
-    /// About u and about v.
-    pub radii: [Expr; 2],
-    pub points: [Mark; 2],
+    /// About u and about v, if the ellipse of inertia is wanted.
+    pub radii: Option<[Expr; 2]>,
+    pub points: Option<[Mark; 2]>,
 }
 
 impl Axes {
     /// A point of the ellipse of inertia, in central coordinates. Each radius is laid off across its axis.
-    fn ellipse(&self, radians: f64) -> Point {
-        let point = at(self.radii[1].value() * radians.cos(), self.radii[0].value() * radians.sin());
-        rotated(point, self.principal.angle.value())
+    fn on_ellipse(&self, radians: f64) -> Option<Point> {
+        let [about_u, about_v] = self.radii.as_ref()?;
+        let point = at(about_v.value() * radians.cos(), about_u.value() * radians.sin());
+        Some(rotated(point, self.principal.angle.value()))
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {
-        let ellipse: Vec<Point> = steps(0.0, TAU, 72).map(|radians| self.ellipse(radians)).collect();
-        let placed: Vec<Point> = ellipse.iter().map(|point| *point + self.section.centre()).collect();
+        let ellipse: Vec<Point> =
+            steps(0.0, TAU, 72).filter_map(|radians| self.on_ellipse(radians)).collect();
+        let centroid = self.section.centre();
+        let placed: Vec<Point> = ellipse.iter().map(|point| *point + centroid).collect();
         let view = View::around(&self.section, &placed, RESULT_ROOM);
         view.contours(canvas);
         view.principal_axes(canvas, &self.principal);
-        canvas.polyline(ellipse.into_iter().map(|point| view.paper(point)).collect(), Pen::Thin);
         view.point(canvas, sym("C"), Point::default());
-        for (radius, radians) in self.radii.iter().zip([0.75 * TAU, 0.5 * TAU]) {
-            let tip = view.paper(self.ellipse(radians));
+        if !ellipse.is_empty() {
+            canvas.polyline(ellipse.into_iter().map(|point| view.paper(point)).collect(), Pen::Thin);
+        }
+        for (radius, radians) in self.radii.iter().flatten().zip([0.75 * TAU, 0.5 * TAU]) {
+            let tip = view.paper(self.on_ellipse(radians).unwrap_or_default());
             canvas.arrow(Point::default(), tip, Pen::Thin);
             let side = tip.unit().across();
             canvas.label(Text::name(radius), tip * 0.6, &[side, side * -1.0]);
         }
-        let [first, second] = self.points;
-        for (name, point) in [first].into_iter().chain((second != first).then_some(second)) {
+        let mut points: Vec<Mark> = self.points.into_iter().flatten().collect();
+        points.dedup();
+        for (name, point) in points {
             view.point(canvas, sym(name), point);
         }
         view.scale(canvas);

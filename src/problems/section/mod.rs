@@ -6,13 +6,16 @@ mod moduli;
 
 use super::{Kind, Problem};
 use crate::calc::{Dim, Expr, sym};
-use crate::input::{Field, Outcome, field};
-use crate::sections::{Assembly, Central, SECTION, Section, Wanted};
-use crate::solution::Sheet;
+use crate::input::{Field, Outcome, Shape, field};
+use crate::sections::{Assembly, Central, Region, SECTION, Section, Wanted};
+use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 use axes::Extremes;
 
-static FIELDS: &[Field] = &[field("section", SECTION).needed()];
+const ELLIPSE: Field = field("ellipse", Shape::Flag).by_default("yes").labelled("show-ellipse");
+const MODULI: Field = field("moduli", Shape::Flag).by_default("yes").labelled("show-moduli");
+static SHOW: &[Field] = &[ELLIPSE, MODULI];
+static FIELDS: &[Field] = &[field("section", SECTION).needed(), field("show", Shape::Map(SHOW)).rare()];
 
 pub static KIND: Kind = Kind {
     name: "section",
@@ -35,52 +38,73 @@ impl Problem for Figure {
         self.open(sheet);
         let central = self.central(sheet)?;
         let extremes = Extremes::work_out(sheet, &central, &region);
-        let radii = extremes.radii(sheet, &central);
+        let radii = sheet.optional(&ELLIPSE, |sheet| extremes.radii(sheet, &central));
         let points = moduli::farthest_points(&region, &extremes.principal);
-        sheet.say(t!(
-            "section-ellipse",
-            figure = AXES,
-            u = Text::name(&radii[0]),
-            first = sym(extremes.principal.letters()[0]),
-            second = sym(extremes.principal.letters()[1])
-        ));
         let figure = figures::Axes {
             section: self.section.clone(),
             principal: extremes.principal.clone(),
-            radii: radii.clone(),
-            points,
+            radii: sheet.wants(&ELLIPSE).then(|| radii.clone()),
+            points: sheet.wants(&MODULI).then_some(points),
         };
-        sheet.drawing(AXES, t!("section-figure-axes"), move |canvas| figure.draw(canvas));
-        sheet.shows(crate::solution::Subject::Epures);
-        let moduli = moduli::work_out(sheet, &self.section, &central, &extremes.principal, points);
-        for (name, value) in ["radius_max", "radius_min"].into_iter().zip(extremes.ordered(&radii)) {
-            sheet.answer(name, value);
+        show_axes(sheet, figure);
+        let moduli = sheet.optional(&MODULI, |sheet| {
+            moduli::work_out(sheet, &self.section, &central, &extremes.principal, points)
+        });
+        for (names, values) in
+            [(["radius_max", "radius_min"], &radii), (["modulus_max", "modulus_min"], &moduli)]
+        {
+            for (name, value) in names.into_iter().zip(extremes.ordered(values)) {
+                sheet.answer(name, value);
+            }
         }
-        for (name, value) in ["modulus_max", "modulus_min"].into_iter().zip(extremes.ordered(&moduli)) {
-            sheet.answer(name, value);
-        }
-        sheet.conclude(vec![
-            t!(
-                "section-found-centroid",
-                area = &central.area,
-                x = &central.centroid_x,
-                y = &central.centroid_y
-            ),
-            extremes.finding(),
-            t!("section-found-rest", radii = Text::list(&radii), moduli = Text::list(&moduli)),
-        ]);
+        let mut findings = vec![centroid_found(&central, &region), extremes.finding()];
+        findings.extend(sheet.wants(&ELLIPSE).then(|| t!("section-found-radii", radii = Text::list(&radii))));
+        findings
+            .extend(sheet.wants(&MODULI).then(|| t!("section-found-moduli", moduli = Text::list(&moduli))));
+        sheet.conclude(findings);
         Ok(())
     }
+}
+
+fn show_axes(sheet: &mut Sheet, figure: figures::Axes) {
+    let [first, second] = figure.principal.letters().map(sym);
+    sheet.say(match &figure.radii {
+        Some([radius, _]) => {
+            t!("section-ellipse", figure = AXES, u = Text::name(radius), first = first, second = second)
+        }
+        None => t!("section-axes-shown", figure = AXES),
+    });
+    sheet.drawing(AXES, t!("section-figure-axes", ellipse = figure.radii.is_some()), move |canvas| {
+        figure.draw(canvas)
+    });
+    sheet.shows(Subject::Epures);
+}
+
+/// Coordinates say nothing of a centroid that is itself their origin.
+fn centroid_found(central: &Central, region: &Region) -> Text {
+    if !central.is_at_origin() {
+        return t!(
+            "section-found-centroid",
+            area = &central.area,
+            x = &central.centroid_x,
+            y = &central.centroid_y
+        );
+    }
+    let corner = region.bounds().min;
+    let [left, lower] = [corner.x, corner.y].map(|metres| central.measure.length(-metres));
+    t!("section-found-edges", area = &central.area, left = left, lower = lower)
 }
 
 impl Figure {
     fn open(&self, sheet: &mut Sheet) {
         let data = vec![t!("section-is", section = self.section.described(""))];
+        let (ellipse, moduli) = (sheet.wants(&ELLIPSE), sheet.wants(&MODULI));
+        let statement = t!("section-statement", figure = SCHEME, ellipse = ellipse, moduli = moduli);
         sheet.open(
             t!("section-heading"),
-            t!("section-statement", figure = SCHEME),
+            statement,
             data,
-            vec![t!("section-sought")],
+            vec![t!("section-sought", ellipse = ellipse, moduli = moduli)],
         );
         let section = self.section.clone();
         sheet.drawing(SCHEME, t!("section-figure-given"), move |canvas| figures::given(canvas, &section));
