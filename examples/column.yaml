@@ -9,7 +9,7 @@ problems:
   - kind: column
     force: 500 кН
     length: 2.6 м
-    ends: fixed_pinned        # fixed_free, pinned_pinned, fixed_pinned, fixed_fixed або mu: 0.7
+    ends: fixed_pinned        # fixed_free, pinned_pinned, fixed_pinned, fixed_fixed; у двох площинах: {x: …, y: …}
     material: Ст.3            # Ст.5, Ст.3, чавун або деревина
     allow: {normal: 160 МПа}
     find: a                   # без find заданий переріз буде перевірено

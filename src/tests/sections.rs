@@ -23,8 +23,8 @@ struct Piece {
 const CELL: f64 = 130.0;
 
 fn piece() -> impl Strategy<Value = Piece> {
-    let degrees = prop_oneof![(0..4).prop_map(|quarters| 90 * quarters), -180..180];
-    (0..8_usize, 30..90, 30..90, any::<bool>(), degrees).prop_map(
+    let degrees = prop_oneof![(0..4_i16).prop_map(|quarters| 90 * quarters), -180..180_i16];
+    (0..8_usize, 30..90_u8, 30..90_u8, any::<bool>(), degrees).prop_map(
         |(shape, width, height, is_mirrored, degrees)| Piece {
             shape,
             width: width.into(),
