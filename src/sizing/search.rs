@@ -53,6 +53,7 @@ pub fn search(
     sheet.say(t!("search-how", name = name, condition = governing.condition.name()));
     sheet.law(&governing.value, Relation::Equal, &governing.limit);
     sheet.say(t!("search-root", value = &edge));
+    sheet.anew();
     let value = match rounding.neighbours(edge.value()).0 {
         _ if !is_size => edge,
         Some(below) if !is_least && rounding.adopted.is_none() => {
