@@ -67,3 +67,5 @@ choice-angle = Angle
 choice-equal = Equal
 choice-unequal = Unequal
 section-too-thin = the section is too thin for its length
+shape-isosceles = an isosceles triangle
+choice-isosceles-triangle = Isosceles triangle

@@ -66,6 +66,7 @@ pub fn of(section: &Section, finish: Finish) -> Vec<Contour> {
         Section::Rectangle { height, width } => trapezoid(width.value(), width.value(), height.value()),
         Section::Triangle { side } => trapezoid(0.0, side.value(), side.value() * 0.75_f64.sqrt()),
         Section::Trapezoid { top, bottom, height } => trapezoid(top.value(), bottom.value(), height.value()),
+        Section::Isosceles { height, width } => trapezoid(0.0, width.value(), height.value()),
         Section::RightTriangle { height, width } => {
             let size = at(width.value(), height.value());
             about(size * (1.0 / 3.0), vec![at(0.0, 0.0), at(size.x, 0.0), at(0.0, size.y)])

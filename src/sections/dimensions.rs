@@ -157,7 +157,9 @@ impl Marks {
 
     fn meets(&self, other: &Marks, noise: f64) -> bool {
         let near = |a: &Level, b: &Level| (a.distance - b.distance).abs() < noise;
-        let is_flush = self.edges.iter().any(|own| other.edges.iter().any(|edge| near(own, edge)));
+        let own = if self.is_round { std::slice::from_ref(&self.centre) } else { &self.edges[..] };
+        // A tangent to an arc, or the edge of a hole, is level with another line by chance.
+        let is_flush = !other.is_hole && own.iter().any(|own| other.edges.iter().any(|edge| near(own, edge)));
         near(&self.centre, &other.centre) || is_flush
     }
 
@@ -197,6 +199,7 @@ fn sizes(typed: &Section, part: &Part) -> Vec<Dimension> {
     let all = match typed {
         Section::Rectangle { height, width }
         | Section::Ellipse { height, width }
+        | Section::Isosceles { height, width }
         | Section::RightTriangle { height, width } => frame(width, height),
         Section::Triangle { side: width } | Section::Semicircle { diameter: width } => {
             vec![span(across, 0, width)]

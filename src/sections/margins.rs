@@ -8,7 +8,7 @@ use super::outline::{OVERRUN, View, diameter_label, size_label};
 use super::region::{contains, crossings, dot, widest_at};
 use super::{Part, Section};
 use crate::calc::unit::DEG;
-use crate::drawing::{Canvas, Fill, Pen, Point, Rect, at, toward};
+use crate::drawing::{Canvas, Fill, PAGE_WIDTH, Pen, Point, Rect, arc, at, toward};
 use crate::text::Text;
 
 /// Outward from the section on paper; a dimension that could go either way takes the earlier side.
@@ -130,8 +130,13 @@ impl<'a, 'b> Margins<'a, 'b> {
         let has_letter = side.x > 0.0 || side.y < 0.0;
         let mut out = self.edge(side) + if has_letter { OVERRUN + 6.5 } else { 8.0 };
         for row in rows.iter().take(MOST_ROWS) {
-            row.iter().for_each(|span| self.put(span, side, out));
             let widest = row.iter().map(|span| self.canvas.measure(&span.text).x).fold(0.0, f64::max);
+            if side.y == 0.0
+                && 2.0 * (out - self.edge(side) + widest + 1.0) + self.view.frame().size().x > PAGE_WIDTH
+            {
+                break;
+            }
+            row.iter().for_each(|span| self.put(span, side, out));
             out += if side.y == 0.0 { widest + 3.5 } else { ROW };
         }
     }
@@ -219,6 +224,7 @@ impl<'a, 'b> Margins<'a, 'b> {
                 [at(1.0, 0.0), at(0.0, 1.0)].into_iter().filter(|way| dot(centre, way.across()).abs() > 0.1)
             {
                 self.canvas.centre_line(centre - way * arm, centre + way * arm);
+                self.taken.push((centre - way * arm, centre + way * arm));
             }
         } else if part.pose.quarters().is_none() {
             let turn = (part.pose.turn + TAU / 2.0).rem_euclid(TAU) - TAU / 2.0;
@@ -227,6 +233,8 @@ impl<'a, 'b> Margins<'a, 'b> {
             if centre.y.abs() > 0.1 {
                 self.line(centre, centre + at(arm + 2.0, 0.0));
             }
+            self.taken.extend([0.0, turn].map(|angle| (centre, centre + toward(angle) * (arm + 2.0))));
+            self.taken.extend(sides(&arc(centre, at(arm, arm), 0.0, turn)));
             self.canvas.angle(centre, arm, (0.0, turn), Text::Amount(turn.abs(), DEG));
         }
     }

@@ -73,12 +73,11 @@ impl View {
     }
 
     /// The distances of a point from the task's axes, as dimensions.
-    pub(super) fn coordinates(&self, x: &Expr, y: &Expr) -> Vec<Dimension> {
-        let point = at(x.value(), y.value());
+    pub(super) fn coordinates(&self, point: Point, [x, y]: [&Expr; 2]) -> Vec<Dimension> {
         let dimension = |(way, coordinate): (Point, &Expr)| Dimension {
             way,
-            ends: [vec![point - way * coordinate.value()], vec![point]],
-            text: size_label(coordinate),
+            ends: [vec![point - way * dot(point, way)], vec![point]],
+            text: size_label(coordinate.unsigned()),
         };
         [(at(1.0, 0.0), x), (at(0.0, 1.0), y)].map(dimension).into()
     }
@@ -86,7 +85,7 @@ impl View {
     /// Dimensions a point from the task's axes, and nothing else.
     pub fn locate(&self, canvas: &mut Canvas, x: &Expr, y: &Expr) {
         if self.shows_origin() {
-            Margins::new(canvas, self).dimensions(&self.coordinates(x, y));
+            Margins::new(canvas, self).dimensions(&self.coordinates(at(x.value(), y.value()), [x, y]));
         }
     }
 
@@ -155,10 +154,6 @@ fn signs(canvas: &mut Canvas, feet: [Point; 2], tips: [Point; 2], stresses: [f64
             true => feet[end] + (along + out) * 0.3,
             false => feet[end] + along.unit() * (RADIUS + 0.8) + out + out.unit() * (RADIUS + 1.0),
         };
-        canvas.circle(centre, RADIUS, Pen::Thin, Some(Fill::White));
-        canvas.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);
-        if stresses[end] > 0.0 {
-            canvas.line(centre - at(0.0, 1.1), centre + at(0.0, 1.1), Pen::Thin);
-        }
+        canvas.sign(centre, stresses[end] > 0.0);
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! x is to the right and y up.
 
+mod arrangement;
+mod assembly;
 mod central;
 mod contour;
 mod dimensions;
@@ -21,12 +23,13 @@ mod rolled;
 mod sizes;
 mod sketch;
 
-pub use central::{Assembly, Central, Wanted};
+pub use assembly::Assembly;
+pub use central::{Central, Wanted};
 pub use part::{Part, Placing, Pose};
 pub use principal::Principal;
 pub use properties::Axis;
 pub use read::{DIAMETER, INNER, SECTION};
-pub use region::{CHORD, Region, SMOOTH, cross, dot, rotated};
+pub use region::{CHORD, Region, SMOOTH, dot, rotated};
 #[cfg(test)]
 pub use rolled::profiles;
 pub use rolled::{Family, Profile};
@@ -54,6 +57,11 @@ pub enum Section {
     /// Equilateral, on its base.
     Triangle {
         side: Expr,
+    },
+    /// On its base.
+    Isosceles {
+        height: Expr,
+        width: Expr,
     },
     /// The right angle is at the lower left.
     RightTriangle {
@@ -172,6 +180,7 @@ impl Section {
             Section::Rectangle { .. } => "shape-rectangle",
             Section::Ellipse { .. } => "shape-ellipse",
             Section::Triangle { .. } => "shape-triangle",
+            Section::Isosceles { .. } => "shape-isosceles",
             Section::RightTriangle { .. } => "shape-right-triangle",
             Section::Trapezoid { .. } => "shape-trapezoid",
             Section::Semicircle { .. } => "shape-semicircle",

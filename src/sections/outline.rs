@@ -27,11 +27,6 @@ pub fn bounds(section: &Section) -> Rect {
     Rect::around(section.material().into_iter().flatten())
 }
 
-/// Whether the task's axes are the central ones.
-pub fn is_centred(section: &Section) -> bool {
-    section.sketched().centre() == Point::default()
-}
-
 /// A contour with no more points along its curves than the eye needs.
 pub fn thinned(contour: &[Point]) -> Contour {
     let mut kept: Contour = contour.iter().take(1).copied().collect();
@@ -265,9 +260,9 @@ impl View {
     }
 
     /// As [`View::dimensions`], with the coordinates of a point.
-    pub fn dimensions_with(&self, canvas: &mut Canvas, x: &Expr, y: &Expr) {
+    pub fn dimensions_with(&self, canvas: &mut Canvas, point: Point, coordinates: [&Expr; 2]) {
         let mut dimensions = self.needed_dimensions();
-        dimensions.extend(self.coordinates(x, y).into_iter().filter(|_| self.shows_origin()));
+        dimensions.extend(self.coordinates(point, coordinates).into_iter().filter(|_| self.shows_origin()));
         self.annotate(canvas, dimensions);
     }
 
@@ -275,8 +270,8 @@ impl View {
         let (typed, parts) = (self.typed.parts(), self.drawn.parts());
         let mut margins = Margins::new(canvas, self);
         margins.dimensions(&dimensions);
+        parts.iter().for_each(|part| margins.bearings(part));
         for (place, (own, part)) in typed.iter().zip(&parts).enumerate() {
-            margins.bearings(part);
             if !typed[..place].iter().any(|earlier| earlier.shape.is_like(&own.shape)) {
                 margins.arcs(&own.shape, part);
             }

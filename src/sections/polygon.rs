@@ -1,10 +1,12 @@
 //! Polygons: their properties as sums over triangles that meet at the origin.
 
-use super::contour::{self, Contour, sides};
+use std::f64::consts::FRAC_PI_2;
+
+use super::contour::{self, Contour, Finish, sides};
 use super::region::cross;
 use super::sizes::Measure;
 use super::{Corner, Part, Placing, Pose, Section};
-use crate::calc::{Dim, Expr, Symbol, same, sym};
+use crate::calc::{Dim, Expr, Symbol, sym, within};
 use crate::drawing::{Point, Rect, at};
 
 /// A triangle's, or a polygon's, area and moments about the axes through the origin.
@@ -119,32 +121,45 @@ pub fn crossing_sides(corners: &[Corner]) -> Option<(usize, usize)> {
     pairs.filter(|pair| *pair != (0, all.len() - 1)).find(|(first, second)| meet(all[*first], all[*second]))
 }
 
-/// A polygon that is a right triangle with its legs along the axes, as that shape: its formulas are known.
-pub fn as_right_triangle(part: &Part, measure: &Measure) -> Option<Part> {
+/// A polygon that is a rectangle, or a right or an isosceles triangle, along the axes, as that shape: its
+/// formulas are known.
+pub fn simplified(part: &Part, measure: &Measure) -> Option<Part> {
     let Section::Polygon(corners) = &part.shape else { return None };
-    let place = part.placer();
-    let contour: Contour = points(corners).into_iter().map(place).collect();
-    let frame = Rect::around(contour.iter().copied());
-    let size = frame.size();
-    let is_corner =
-        |corner: &Point| contour.iter().any(|point| (*point - *corner).length() < 1e-9 * size.length());
-    let missing: Vec<_> = frame.corners().into_iter().filter(|corner| !is_corner(corner)).collect();
-    let ([opposite], 3) = (&missing[..], corners.len()) else { return None };
-    let is_upside_down = same(opposite.y, frame.min.y);
-    let pose = Pose {
-        is_mirrored: same(opposite.x, frame.min.x) != is_upside_down,
-        turn: if is_upside_down { std::f64::consts::PI } else { 0.0 },
+    let own: Contour = points(corners).into_iter().map(part.placer()).collect();
+    let tidy = |point: &Point| at((point.x * 1e12).round(), (point.y * 1e12).round()) * 1e-12;
+    let frame = Rect::around(own.iter().map(tidy));
+    let is_own =
+        |corner: &Point| own.iter().any(|point| (*point - *corner).length() < 1e-9 * frame.size().length());
+    let matches = |candidate: &Part| {
+        let contour = candidate.contours(Finish::Plain).concat();
+        contour.len() == own.len() && contour.iter().all(is_own)
     };
-    // It is placed by its legs.
-    let placing = |opposite: f64, least: f64, greatest: f64| match same(opposite, least) {
-        true => Placing::Greatest(measure.length(greatest).or_nothing()),
-        false => Placing::Least(measure.length(least).or_nothing()),
-    };
-    Some(Part {
-        shape: Section::RightTriangle { height: measure.length(size.y), width: measure.length(size.x) },
+    let poses = [0.0, 2.0, 1.0, 3.0].into_iter().flat_map(|quarters| {
+        [false, true].map(|is_mirrored| Pose { is_mirrored, turn: quarters * FRAC_PI_2 })
+    });
+    poses.flat_map(|pose| fitted(part, pose, frame, measure)).find(matches)
+}
+
+/// Each simple shape that fills a frame in this pose, placed by the edges that its centroid is nearer to.
+fn fitted(part: &Part, pose: Pose, frame: Rect, measure: &Measure) -> [Part; 3] {
+    let size = pose.apply(frame.size());
+    let [width, height] = [size.x, size.y].map(|metres| measure.length(metres.abs()));
+    let centroid = part.centroid();
+    let placing =
+        |centroid: f64, least: f64, greatest: f64| match within(centroid - least, greatest - centroid) {
+            true => Placing::Least(measure.length(least).or_nothing()),
+            false => Placing::Greatest(measure.length(greatest).or_nothing()),
+        };
+    let shapes = [
+        Section::Rectangle { height: height.clone(), width: width.clone() },
+        Section::RightTriangle { height: height.clone(), width: width.clone() },
+        Section::Isosceles { height, width },
+    ];
+    shapes.map(|shape| Part {
+        shape,
         pose,
-        x: placing(opposite.x, frame.min.x, frame.max.x),
-        y: placing(opposite.y, frame.min.y, frame.max.y),
+        x: placing(centroid.x, frame.min.x, frame.max.x),
+        y: placing(centroid.y, frame.min.y, frame.max.y),
         ..part.clone()
     })
 }

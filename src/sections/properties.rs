@@ -139,7 +139,9 @@ impl Section {
             Section::Rectangle { height, width } => width * height,
             Section::Ellipse { height, width } => Expr::pi() * width * height / 4.0,
             Section::Triangle { side } => Expr::from(3.0).sqrt() * side.squared() / 4.0,
-            Section::RightTriangle { height, width } => width * height / 2.0,
+            Section::Isosceles { height, width } | Section::RightTriangle { height, width } => {
+                width * height / 2.0
+            }
             Section::Trapezoid { top, bottom, height } => (top + bottom) * height / 2.0,
             Section::Semicircle { diameter } => Expr::pi() * diameter.squared() / 8.0,
             Section::QuarterCircle { radius } => Expr::pi() * radius.squared() / 4.0,
@@ -188,6 +190,7 @@ impl Section {
                 let height = Expr::from(3.0).sqrt() * side;
                 Reaches::upright(side, &height / 6.0, height / 3.0)
             }
+            Section::Isosceles { height, width } => Reaches::upright(width, height / 3.0, 2.0 * height / 3.0),
             Section::RightTriangle { height, width } => Reaches {
                 left: width / 3.0,
                 right: 2.0 * width / 3.0,
@@ -230,6 +233,9 @@ impl Section {
             Section::Rectangle { height, width } => cubed(height, width, 1.0.into(), 12.0),
             Section::Ellipse { height, width } => cubed(height, width, Expr::pi(), 64.0),
             Section::Triangle { side } => Moments::alike(Expr::from(3.0).sqrt() * side.pow(4.0) / 96.0),
+            Section::Isosceles { height, width } => {
+                Moments::principal(width * height.pow(3.0) / 36.0, height * width.pow(3.0) / 48.0)
+            }
             Section::RightTriangle { height, width } => Moments {
                 product: -(width.squared() * height.squared() / 72.0),
                 ..cubed(height, width, 1.0.into(), 36.0)

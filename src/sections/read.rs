@@ -3,11 +3,12 @@
 use std::f64::consts::TAU;
 use std::rc::Rc;
 
+use super::arrangement::parts;
 use super::rolled::{profiles, spelled};
-use super::{Corner, Custom, Family, Part, Placing, Pose, Section, Wall};
+use super::{Corner, Custom, Family, Section, Wall};
 use crate::calc::{Dim, Expr};
 use crate::input::spelling::quoted;
-use crate::input::{Entry, Field, Map, Shape, Vocabulary, Words, field, quantity};
+use crate::input::{Field, Map, Shape, Vocabulary, Words, field, quantity};
 use crate::materials::{MATERIAL, Material};
 use crate::text::{Text, t};
 
@@ -23,6 +24,7 @@ const READERS: &[(&str, Reader)] = &[
     ("rectangle", rectangle),
     ("ellipse", ellipse),
     ("triangle", triangle),
+    ("isosceles_triangle", isosceles),
     ("right_triangle", right_triangle),
     ("trapezoid", trapezoid),
     ("semicircle", semicircle),
@@ -37,9 +39,9 @@ const READERS: &[(&str, Reader)] = &[
     ("custom", custom),
     ("parts", parts),
 ];
-static SHAPES: Words<Reader> = Words(READERS);
+pub(super) static SHAPES: Words<Reader> = Words(READERS);
 /// Those up to the angle can be parts of another.
-static PLAIN_SHAPES: Words<Reader> = Words(READERS.split_at(13).0);
+pub(super) static PLAIN_SHAPES: Words<Reader> = Words(READERS.split_at(14).0);
 
 const I_BEAMS: &[Family] = &[Family::IBeam];
 const CHANNELS: &[Family] = &[Family::Channel];
@@ -70,9 +72,15 @@ pub const INNER: Field = field("inner", ANY_LENGTH);
 
 const OUTER: Field = DIAMETER.needed().only_for(&["circle", "ring", "semicircle"]);
 const BORE: Field = INNER.only_for(&["ring"]);
-const HEIGHT: Field =
-    field("height", SIZE).needed().only_for(&["rectangle", "ellipse", "right_triangle", "trapezoid"]);
-const WIDTH: Field = field("width", SIZE).needed().only_for(&["rectangle", "ellipse", "right_triangle"]);
+const HEIGHT: Field = field("height", SIZE).needed().only_for(&[
+    "rectangle",
+    "ellipse",
+    "isosceles_triangle",
+    "right_triangle",
+    "trapezoid",
+]);
+const WIDTH: Field =
+    field("width", SIZE).needed().only_for(&["rectangle", "ellipse", "isosceles_triangle", "right_triangle"]);
 const SIDE: Field = field("side", SIZE).needed().only_for(&["triangle"]);
 const TOP: Field = field("top", SIZE).needed().only_for(&["trapezoid"]);
 const BOTTOM: Field = field("bottom", SIZE).needed().only_for(&["trapezoid"]);
@@ -92,6 +100,7 @@ const NOT_ROUND: &[&str] = &[
     "rectangle",
     "ellipse",
     "triangle",
+    "isosceles_triangle",
     "right_triangle",
     "trapezoid",
     "semicircle",
@@ -168,15 +177,15 @@ static PART: &[Field] = &[
 ];
 pub const SECTION: Shape = Shape::Map(FIELDS);
 
-fn unless_zero(map: &Map, field: &str) -> Option<Expr> {
+pub(super) fn unless_zero(map: &Map, field: &str) -> Option<Expr> {
     map.value(field).filter(|length| length.has_unknowns() || length.value() != 0.0)
 }
 
-fn pieces<T>(map: &Map, field: &str, read: impl Fn(&Map) -> Option<T>) -> Option<Vec<T>> {
+pub(super) fn pieces<T>(map: &Map, field: &str, read: impl Fn(&Map) -> Option<T>) -> Option<Vec<T>> {
     map.get(field).filter(|list| list.has_at_most(MOST_PIECES))?.each(|entry| read(&entry.fields()?))
 }
 
-fn round(map: &Map) -> Option<Section> {
+pub(super) fn round(map: &Map) -> Option<Section> {
     let inner = unless_zero(map, "inner");
     Some(Section::Round { diameter: map.value("diameter")?, inner })
 }
@@ -205,6 +214,11 @@ fn trapezoid(map: &Map) -> Option<Section> {
         bottom: map.value("bottom")?,
         height: map.value("height")?,
     })
+}
+
+fn isosceles(map: &Map) -> Option<Section> {
+    let (height, width) = map.value("height").zip(map.value("width"))?;
+    Some(Section::Isosceles { height, width })
 }
 
 fn right_triangle(map: &Map) -> Option<Section> {
@@ -299,105 +313,7 @@ fn custom(map: &Map) -> Option<Section> {
     }))
 }
 
-fn parts(map: &Map) -> Option<Section> {
-    let parts = pieces(map, "parts", part)?;
-    let mut open = parts.iter().filter_map(|part| Some((part.shape.open_families()?, part.place.as_ref()?)));
-    if let Some((first, _)) = open.next()
-        && let Some((_, place)) = open.find(|(families, _)| *families != first)
-    {
-        map.whole().scope().report(place.error(t!("profiles-open")));
-        return None;
-    }
-    Some(Section::Parts(parts))
-}
-
-/// By one of the fields for the centroid, the least point and the greatest.
-fn placing(map: &Map, [centroid, least, greatest]: [&str; 3]) -> Placing {
-    map.either(centroid, least);
-    map.either(centroid, greatest);
-    map.either(least, greatest);
-    let coordinate = |name| map.has(name).then(|| unless_zero(map, name).unwrap_or_else(Expr::nothing));
-    (coordinate(centroid).map(Placing::Centroid))
-        .or_else(|| coordinate(least).map(Placing::Least))
-        .or_else(|| coordinate(greatest).map(Placing::Greatest))
-        .unwrap_or(Placing::Free)
-}
-
-fn pose(map: &Map) -> Pose {
-    Pose { is_mirrored: map.flag("mirror"), turn: map.value("turn").map_or(0.0, |turn| turn.value()) }
-}
-
-fn part(map: &Map) -> Option<Part> {
-    Some(Part {
-        pose: pose(map),
-        x: placing(map, ["x", "left", "right"]),
-        y: placing(map, ["y", "base", "upper"]),
-        is_hole: map.flag("hole"),
-        place: Some(map.whole().place().clone()),
-        shape: shaped(map, &PLAIN_SHAPES)?,
-    })
-}
-
-/// A whole section. A lone shape may be mirrored and turned as a part is.
-fn whole(map: &Map) -> Option<Section> {
-    let shape = shaped(map, &SHAPES)?;
-    if !shape.can_be_drawn()
-        || matches!(shape, Section::Parts(_) | Section::Layers(_) | Section::Round { .. })
-    {
-        return Some(shape);
-    }
-    let pose = pose(map);
-    Some(if pose == Pose::default() {
-        shape
-    } else {
-        Section::Parts(vec![Part { pose, ..Part::whole(shape) }])
-    })
-}
-
-fn shaped(map: &Map, shapes: &Words<Reader>) -> Option<Section> {
+pub(super) fn shaped(map: &Map, shapes: &Words<Reader>) -> Option<Section> {
     let read = map.get("shape")?.choice(shapes)?;
     read(map)
-}
-
-impl Section {
-    pub fn read(entry: Entry) -> Option<Section> {
-        whole(&entry.fields()?)?.checked(&entry, Overlap::Warns)
-    }
-
-    /// For a problem that is about the section itself: its parts may not overlap at all.
-    pub fn read_exact(entry: Entry) -> Option<Section> {
-        whole(&entry.fields()?)?.checked(&entry, Overlap::IsRefused)
-    }
-
-    /// A span's own section, in full or as its `diameter` and `inner`.
-    pub fn of_span(span: &Map) -> Option<Section> {
-        span.either("section", "diameter");
-        match span.get("section") {
-            Some(entry) => Section::read(entry),
-            None if span.has("diameter") || span.has("inner") => round(span)
-                .zip(span.require("diameter"))
-                .and_then(|(round, _)| round.checked(span.whole(), Overlap::Warns)),
-            None => None,
-        }
-    }
-
-    fn checked(self, entry: &Entry, overlap: Overlap) -> Option<Section> {
-        let section = self.in_proportion();
-        let is_known = !section.figures().iter().any(Expr::has_unknowns);
-        let Some(flaw) = is_known.then(|| section.worst_flaw()).flatten() else { return Some(self) };
-        let place = flaw.place.as_ref().unwrap_or(entry.place());
-        if flaw.is_slight && overlap == Overlap::Warns {
-            entry.scope().report(place.warning(t!("section-slightly", reason = flaw.text)));
-            return Some(self);
-        }
-        entry.scope().report(place.error(t!("bad-value", field = entry.field(), reason = flaw.text)));
-        None
-    }
-}
-
-/// What comes of parts that overlap by as little as rounded coordinates explain.
-#[derive(Clone, Copy, PartialEq)]
-enum Overlap {
-    Warns,
-    IsRefused,
 }

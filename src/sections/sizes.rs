@@ -96,6 +96,7 @@ impl Section {
             Rectangle { height, width } => Rectangle { height: size("h", height), width: size("b", width) },
             Ellipse { height, width } => Ellipse { height: size("h", height), width: size("b", width) },
             Triangle { side } => Triangle { side: size("b", side) },
+            Isosceles { height, width } => Isosceles { height: size("h", height), width: size("b", width) },
             RightTriangle { height, width } => {
                 RightTriangle { height: size("h", height), width: size("b", width) }
             }

@@ -21,8 +21,8 @@ impl Section {
         }
     }
 
-    /// The section with a middling profile, and with the size that makes it sound and the least oblong.
-    pub(super) fn sketched(&self) -> Section {
+    /// The section with a middling profile, and with likely sizes.
+    pub fn sketched(&self) -> Section {
         if let Some(families) = self.open_families() {
             let fitting = self.candidates();
             return match fitting.get(fitting.len() / 2) {
@@ -32,16 +32,24 @@ impl Section {
                     .map_or(self.clone(), |any| self.numbered(any).sketched()),
             };
         }
-        let Some(unknown) = self.unknown() else { return self.clone() };
+        match self.likely_value() {
+            Some((unknown, value)) => self.with(&unknown, &value).sketched(),
+            None => self.clone(),
+        }
+    }
+
+    /// A name to be found, and the value of it that makes the section sound and the least oblong.
+    pub fn likely_value(&self) -> Option<(Expr, Expr)> {
+        let unknown = self.unknown()?;
         let start = if unknown.fits(Dim::LENGTH) { 1e-3 } else { 0.05 };
-        let trials: Vec<_> =
-            (0..24).map(|step| self.with(&unknown, &unknown.settled(start * 1.4_f64.powi(step)))).collect();
+        let values: Vec<Expr> = (0..24).map(|step| unknown.settled(start * 1.4_f64.powi(step))).collect();
         let merit = |section: &Section| {
             let size = bounds(section).size();
             let thinnest =
                 section.sizes("").iter().map(|(_, size)| size.value()).fold(size.x.min(size.y), f64::min);
             if section.flaw().is_some() { 0.0 } else { thinnest / size.x.max(size.y) }
         };
-        trials[greatest(trials.iter().map(merit))].sketched()
+        let best = greatest(values.iter().map(|value| merit(&self.with(&unknown, value))));
+        Some((unknown, values[best].clone()))
     }
 }

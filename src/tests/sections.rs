@@ -24,7 +24,7 @@ const CELL: f64 = 130.0;
 
 fn piece() -> impl Strategy<Value = Piece> {
     let degrees = prop_oneof![(0..4_i16).prop_map(|quarters| 90 * quarters), -180..180_i16];
-    (0..8_usize, 30..90_u8, 30..90_u8, any::<bool>(), degrees).prop_map(
+    (0..10_usize, 30..90_u8, 30..90_u8, any::<bool>(), degrees).prop_map(
         |(shape, width, height, is_mirrored, degrees)| Piece {
             shape,
             width: width.into(),
@@ -46,6 +46,11 @@ impl Piece {
             4 => format!("quarter_circle, radius: {b} mm"),
             5 => format!("trapezoid, bottom: {b} mm, top: {} mm, height: {h} mm", b / 2.0),
             6 => format!("polygon, points: [{{x: 0, y: 0}}, {{x: 0, y: {h} mm}}, {{x: {b} mm, y: 0}}]"),
+            7 => format!("isosceles_triangle, width: {b} mm, height: {h} mm"),
+            8 => format!(
+                "polygon, points: [{{x: 0, y: 0}}, {{x: {b} mm, y: 0}}, {{x: {} mm, y: {h} mm}}]",
+                b / 2.0
+            ),
             _ => format!(
                 "polygon, points: [{{x: 0, y: 0}}, {{x: {b} mm, y: 0}}, {{x: {b} mm, y: 10 mm}}, \
                  {{x: 10 mm, y: 10 mm}}, {{x: 10 mm, y: {h} mm}}, {{x: 0, y: {h} mm}}]"
@@ -67,6 +72,7 @@ impl Piece {
             2 | 6 => (0.0, b * (1.0 - share), h * share),
             3 => centred(b * chord, b * share / 2.0),
             4 => (0.0, b * chord, b * share),
+            7 | 8 => centred(b * (1.0 - share), h * share),
             5 => centred(b * (1.0 - share / 2.0), h * share),
             _ => (0.0, if h * share <= 10.0 + 1e-9 { b } else { 10.0 }, h * share),
         }

@@ -40,6 +40,14 @@ impl Tangent {
         [self.normal.x, self.normal.y].map(|share| (share != 0.0).then(|| self.distance() / share))
     }
 
+    fn touches_arc(&self) -> bool {
+        self.ends[0] == self.ends[1]
+    }
+
+    fn is_slanted_side(&self) -> bool {
+        self.intercepts().iter().all(Option::is_some) && !self.touches_arc()
+    }
+
     /// The pole for which it is the neutral line.
     pub fn pole(&self, stresses: &Stresses) -> Point {
         let (about_u, about_v) = (stresses.gyration.about_u.value(), stresses.gyration.about_v.value());
@@ -84,7 +92,7 @@ pub fn work_out(sheet: &mut Sheet, stresses: &Stresses, size: f64) -> Text {
     let hull: Vec<Point> = region.hull().into_iter().map(|point| at(tidy(point.x), tidy(point.y))).collect();
     let sides: Vec<Tangent> =
         hull.iter().zip(hull.iter().cycle().skip(1)).map(|(from, to)| Tangent::through(*from, *to)).collect();
-    let mut tangents = chosen(&sides, extent);
+    let tangents = chosen(&sides, extent);
     let corners: Vec<Point> = tangents.iter().map(|tangent| tangent.pole(stresses) * size).collect();
     let [u, v] = stresses.gyration.principal.letters();
     for (name, axis, pick) in [("core_x", u, at(1.0, 0.0)), ("core_y", v, at(0.0, 1.0))] {
@@ -92,22 +100,17 @@ pub fn work_out(sheet: &mut Sheet, stresses: &Stresses, size: f64) -> Text {
         sheet.answer_list(name, sym(axis), CM, &values);
     }
     sheet.step(t!("core-step"));
-    sheet.say(t!("core-how", compressive = stresses.loaded.is_compressive));
+    sheet.say(t!("core-how", compressive = stresses.loaded.is_compressive, figure = FIGURE));
     if let Section::Round { diameter, .. } = stresses.loaded.section.measured() {
+        figures::add_core(sheet, FIGURE, stresses, &sides, &[]);
         sheet.say(t!("core-round"));
         sheet.calc(of_core("r"), 2.0 * &stresses.gyration.about_u / &diameter, diameter.unit());
-        tangents.clear();
     } else {
-        let is_slanted = |tangent: &Tangent| {
-            tangent.intercepts().iter().all(Option::is_some) && tangent.ends[0] != tangent.ends[1]
-        };
-        let example = tangents.iter().position(is_slanted).unwrap_or(0);
+        figures::add_core(sheet, FIGURE, stresses, &sides, &tangents);
+        let example = tangents.iter().position(Tangent::is_slanted_side).unwrap_or(0);
         worked(sheet, stresses, &tangents[example], example + 1);
         tabulate(sheet, stresses, &tangents);
     }
-    let is_curved = tangents.iter().any(|tangent| tangent.ends[0] == tangent.ends[1]);
-    sheet.say(t!("core-shown", figure = FIGURE, round = tangents.is_empty(), curved = is_curved));
-    figures::add_core(sheet, FIGURE, stresses, &sides, tangents);
     t!("core-found", pole = sym(POLE), outside = stresses.is_crossed(), figure = FIGURE)
 }
 
@@ -128,7 +131,7 @@ fn worked(sheet: &mut Sheet, stresses: &Stresses, tangent: &Tangent, number: usi
     let mut intercepts = [0, 1].map(|axis| {
         tangent.intercepts()[axis].map(|metres| measure.length(metres).renamed(symbols[axis].clone()))
     });
-    if intercepts.iter().all(Option::is_some) && tangent.ends[0] != tangent.ends[1] {
+    if tangent.is_slanted_side() {
         let [first, second] = tangent.ends.map(|end| point(stresses, end));
         sheet.say(t!(
             "core-slanted",
@@ -181,6 +184,6 @@ fn tabulate(sheet: &mut Sheet, stresses: &Stresses, tangents: &[Tangent]) {
         row
     };
     let table = sheet.next_table();
-    sheet.say(t!("core-tabled", table = table));
+    sheet.say(t!("core-tabled", table = table, curved = tangents.iter().any(Tangent::touches_arc)));
     sheet.table(table, t!("core-table"), header, tangents.iter().zip(1..).map(row).collect());
 }

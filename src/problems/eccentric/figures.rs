@@ -3,10 +3,10 @@
 use super::Loaded;
 use super::core::Tangent;
 use super::field::{POLE, Stresses};
-use crate::calc::sym;
-use crate::drawing::{Canvas, Fill, Pen, Point, at};
+use crate::calc::{Expr, sym};
+use crate::drawing::{Canvas, Fill, Pen, Point, Rect, at};
 use crate::sections::outline::{self, View};
-use crate::sections::{Section, rotated};
+use crate::sections::rotated;
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, t};
 
@@ -18,16 +18,19 @@ const CORE_ROOM: Point = at(120.0, 100.0);
 /// More tangents than this are left to the table.
 const MOST_TANGENTS: usize = 12;
 
-/// The pole, unless it is not known or is so far that the section would shrink to nothing beside it.
+/// Where the pole is drawn beside a section of these bounds: nearer than it is, if the section would
+/// otherwise shrink to nothing.
+fn within_reach(pole: Point, bounds: Rect) -> Point {
+    bounds.grown(0.8 * bounds.size().length()).nearest_to(pole)
+}
+
+/// The pole of a solved problem, if it can be drawn to scale.
 fn shown_pole(loaded: &Loaded) -> Option<Point> {
-    let is_known = loaded.section.is_known() && !loaded.x.has_unknowns() && !loaded.y.has_unknowns();
-    let (bounds, pole) = (outline::bounds(&loaded.section), loaded.pole());
-    (is_known && (bounds.nearest_to(pole) - pole).length() < bounds.size().length()).then_some(pole)
+    Some(loaded.pole()).filter(|pole| within_reach(*pole, outline::bounds(&loaded.section)) == *pole)
 }
 
 /// A force seen along its line: a cross if it goes into the paper, else a dot.
-fn draw_pole(canvas: &mut Canvas, view: &View, loaded: &Loaded) {
-    let Some(pole) = shown_pole(loaded) else { return };
+fn draw_pole(canvas: &mut Canvas, view: &View, loaded: &Loaded, pole: Point) {
     let centre = view.placed(pole);
     canvas.circle(centre, 1.7, Pen::Thick, Some(Fill::White));
     if loaded.is_compressive {
@@ -40,20 +43,27 @@ fn draw_pole(canvas: &mut Canvas, view: &View, loaded: &Loaded) {
     view.name(canvas, sym(POLE), centre);
 }
 
-fn view(loaded: &Loaded, room: Point) -> View {
-    View::around(&loaded.section, shown_pole(loaded).as_slice(), room)
-}
-
 pub fn given(canvas: &mut Canvas, loaded: &Loaded) {
-    let view = view(loaded, GIVEN_ROOM);
+    let likely = loaded
+        .section
+        .likely_value()
+        .map_or(loaded.clone(), |(unknown, value)| loaded.with(&unknown, &value));
+    let bounds = outline::bounds(&likely.section.sketched());
+    let coordinate = |typed: &Expr, size: f64| {
+        if typed.has_unknowns() { (0.3 * size).copysign(typed.value()) } else { typed.value() }
+    };
+    let pole = within_reach(
+        at(coordinate(&likely.x, bounds.size().x), coordinate(&likely.y, bounds.size().y)),
+        bounds,
+    );
+    let view = View::around(&loaded.section, &[pole], GIVEN_ROOM);
     view.cut(canvas);
     view.task_axes(canvas);
-    match shown_pole(loaded) {
-        Some(_) => view.dimensions_with(canvas, &loaded.x, &loaded.y),
-        None => view.dimensions(canvas),
+    view.dimensions_with(canvas, pole, [&loaded.x, &loaded.y]);
+    draw_pole(canvas, &view, loaded, pole);
+    if pole == loaded.pole() {
+        view.scale(canvas);
     }
-    draw_pole(canvas, &view, loaded);
-    view.scale(canvas);
 }
 
 /// `mean` is the stress at the centroid.
@@ -66,14 +76,17 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
     let points: Vec<_> = stresses.extremes.iter().map(|extreme| (extreme.name, extreme.point)).collect();
     sheet.say(t!("eccentric-epure", figure = STRESSES));
     sheet.drawing(STRESSES, t!("eccentric-figure-stresses"), move |canvas| {
-        let view = view(&loaded, STRESS_ROOM);
+        let pole = shown_pole(&loaded);
+        let view = View::around(&loaded.section, pole.as_slice(), STRESS_ROOM);
         view.contours(canvas);
         view.principal_axes(canvas, &principal);
         view.normal_stresses(canvas, gradient, mean, &region);
         for (name, point) in &points {
             view.point(canvas, sym(name), *point);
         }
-        draw_pole(canvas, &view, &loaded);
+        if let Some(pole) = pole {
+            draw_pole(canvas, &view, &loaded, pole);
+        }
         view.scale(canvas);
     });
     sheet.shows(Subject::Epures);
@@ -85,7 +98,7 @@ pub fn add_core(
     anchor: Anchor,
     stresses: &Stresses,
     sides: &[Tangent],
-    tangents: Vec<Tangent>,
+    tangents: &[Tangent],
 ) {
     let (loaded, principal) = (stresses.loaded.clone(), stresses.gyration.principal.clone());
     let central = {
@@ -96,10 +109,7 @@ pub fn add_core(
     let numbered = tangents.iter().filter(|_| tangents.len() <= MOST_TANGENTS);
     let numbered: Vec<_> = numbered.map(|tangent| (*tangent, central(tangent.pole(stresses)))).collect();
     sheet.drawing(anchor, t!("core-figure"), move |canvas| {
-        let section: &Section = &loaded.section;
-        let is_near = shown_pole(&loaded)
-            .is_some_and(|pole| outline::bounds(section).grown(1e-9).nearest_to(pole) == pole);
-        let view = View::new(section, CORE_ROOM);
+        let view = View::new(&loaded.section, CORE_ROOM);
         view.contours(canvas);
         view.principal_axes(canvas, &principal);
         canvas.cut(&[outline::thinned(&edge).into_iter().map(|point| view.paper(point)).collect()], 45.0);
@@ -113,8 +123,9 @@ pub fn add_core(
                 canvas.label(number, end, &[outward, outward + way.across(), outward - way.across()]);
             }
         }
-        if is_near {
-            draw_pole(canvas, &view, &loaded);
+        let pole = view.placed(loaded.pole());
+        if view.frame().grown(0.1).nearest_to(pole) == pole {
+            draw_pole(canvas, &view, &loaded, loaded.pole());
         }
         view.scale(canvas);
     });

@@ -9,8 +9,9 @@ mod strength;
 use super::{Kind, Problem};
 use crate::calc::unit::MM;
 use crate::calc::{Dim, Expr, sym};
+use crate::drawing::Point;
 use crate::input::{Field, Map, Outcome, Shape, field, quantity};
-use crate::sections::{SECTION, outline};
+use crate::sections::SECTION;
 use crate::sizing::{
     ADOPT, Checks, FIND, Limit, Limits, OVERSTRESS, ROUND, Rounding, Sought, allowing, search,
 };
@@ -90,7 +91,7 @@ impl Eccentric {
         let drawn =
             self.sought.as_ref().map(|sought| &sought.unknown).filter(|unknown| loaded.scales_with(unknown));
         let drawn = drawn.map_or(loaded.clone(), |unknown| loaded.with(unknown, &unknown.as_letter()));
-        let prime = if outline::is_centred(&drawn.section) { "" } else { "′" };
+        let prime = if drawn.section.sketched().centre() == Point::default() { "" } else { "′" };
         let mut data = vec![t!("section-is", section = loaded.section.described(""))];
         data.extend((!loaded.force.has_unknowns()).then(|| Text::from(&loaded.force)));
         for (axis, coordinate) in [("x", &loaded.x), ("y", &loaded.y)] {

@@ -11,7 +11,7 @@ use crate::sections::{Principal, Section, rotated};
 use crate::text::Text;
 
 /// Each leaves room for its dimensions or its axes.
-const GIVEN_ROOM: Point = at(100.0, 110.0);
+const GIVEN_ROOM: Point = at(110.0, 125.0);
 const RESULT_ROOM: Point = at(125.0, 125.0);
 
 pub fn given(canvas: &mut Canvas, section: &Section) {

@@ -55,8 +55,7 @@ pub fn work_out(
         ));
         let distance = match axis {
             _ if principal.is_turned() => {
-                let is_printed = !is_again;
-                let [x, y] = sheet.printed_if(is_printed, |sheet| {
+                let [x, y] = sheet.printed_if(!is_again, |sheet| {
                     [(Axis::X, &x), (Axis::Y, &y)]
                         .map(|(along, placed)| central.shifted(sheet, name, along, placed))
                 });
