@@ -179,6 +179,10 @@ impl Properties {
             let formula = multiple.bare(ONE) * size.pow(f64::from(dim.powers()[0]));
             sheet.calc(symbol.clone(), formula, figure.unit());
         }
+        if let Some(Oblique { upper, lower, .. }) = self.oblique() {
+            let coordinates = Text::clauses([&upper.u, &upper.v, &lower.u, &lower.v]);
+            sheet.say(t!("oblique-scaled", coordinates = coordinates));
+        }
     }
 
     fn figures(&self, uses: Uses) -> Vec<&Expr> {

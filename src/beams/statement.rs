@@ -110,7 +110,7 @@ impl Design {
             );
             sheet.drawing(figure, caption, move |canvas| match &tilt {
                 Some(tilt) => draw_tilted(canvas, &section, tilt),
-                None => outline::draw(canvas, &section, 62.0),
+                None => outline::draw(canvas, &section, 68.0),
             });
         }
     }

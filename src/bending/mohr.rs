@@ -49,19 +49,32 @@ impl UnitState {
 
     /// Adds the state's scheme and its epure to a figure.
     pub fn draw(&self, stack: Stack, structure: &Structure, number: usize) -> Stack {
+        stack.panel(t!("unit-state", number = number), self.scheme(structure)).epure(self.epure(number))
+    }
+
+    /// The state's scheme and its epure as a figure of their own.
+    pub fn stack(&self, structure: &Structure, number: usize) -> Stack {
+        Stack::new(structure.stations.ruler(), t!("part-scheme"), self.scheme(structure))
+            .epure(self.epure(number))
+    }
+
+    fn epure(&self, number: usize) -> Epure {
         let bending = &self.solved.bending;
         let moment = |portion, share| bending.moment(portion, share);
-        let epure = Epure::new(sym("m").at(number), self.ordinate.clone(), bending.count(), moment);
+        Epure::new(sym("m").at(number), self.ordinate.clone(), bending.count(), moment).styled()
+    }
+
+    fn scheme(&self, structure: &Structure) -> impl Fn(&mut Canvas, &Ruler) + 'static {
         let state = self.clone();
         let mut structure = structure.clone();
         structure.props.iter_mut().for_each(|prop| prop.settlement = None);
-        let scheme = move |canvas: &mut Canvas, ruler: &Ruler| state.draw_scheme(canvas, ruler, &structure);
-        stack.panel(t!("unit-state", number = number), scheme).epure(epure.styled())
+        move |canvas, ruler| state.draw_scheme(canvas, ruler, &structure)
     }
 
     /// The reactions go by their values alone: their names belong to the real loads.
     fn draw_scheme(&self, canvas: &mut Canvas, ruler: &Ruler, structure: &Structure) {
-        let bare = |all: &[Expr]| all.iter().map(Expr::unnamed).collect();
+        let size = |own: &Expr| Expr::amount(own.value().abs(), own.unit()).negated_if(own.value() < 0.0);
+        let bare = |all: &[Expr]| all.iter().map(size).collect();
         let reactions = Reactions { forces: bare(&self.solved.forces), moments: bare(&self.solved.moments) };
         let Some(side) = self.load.side() else {
             return structure.draw_with(canvas, ruler, &self.solved.applied, &reactions);

@@ -179,6 +179,11 @@ impl Region {
         self.points().map(image).all(is_own)
     }
 
+    /// The middle of the longest stretch of material at this height.
+    pub fn widest_at(&self, y: f64) -> Option<Point> {
+        widest_at(&self.contours, y)
+    }
+
     fn width_at(&self, y: f64) -> f64 {
         crossings(&self.contours, y).chunks_exact(2).map(|ends| ends[1] - ends[0]).sum()
     }

@@ -121,3 +121,25 @@ fn the_greatest_deflection_and_slope_are_worked_out_where_none_is_asked_for() {
     assert_close(printed(&solution, "ϑ_0"), 0.016);
     assert_close(number(&solution, "deflection_max"), 0.02);
 }
+
+#[test]
+fn both_rotations_at_a_hinge_are_derived() {
+    let solution = problem(
+        "kind: beam, section: {shape: custom, inertia: 500 cm^4}, deflection_at: 2 m, \
+         beam: [{fixed: A}, {span: 2 m}, {hinge: C}, {load: 6 kN/m}, {span: 3 m}, {roller: B}]",
+    );
+    // The span hangs on a cantilever by F = 9 kN: Fl²/2EJ there, and ql³/24EJ less the span's own tilt.
+    assert_close(number(&solution, "deflections"), 0.024);
+    assert_close(printed(&solution, "ϑ_1^лів"), 0.018);
+    assert_close(number(&solution, "rotations"), 0.00675 - 0.024 / 3.0);
+}
+
+#[test]
+fn a_support_that_sinks_tilts_a_determinate_beam() {
+    let solution = problem(
+        "kind: beam, section: {shape: custom, inertia: 500 cm^4}, deflection_at: 1 m, \
+         beam: [{pin: A}, {span: 1 m}, {force: 6 kN}, {span: 1 m}, {roller: B, settlement: 8 mm}]",
+    );
+    assert_close(number(&solution, "deflections"), 0.001 + 0.004);
+    assert_close(number(&solution, "rotations"), 0.004);
+}

@@ -1,5 +1,6 @@
 //! Tests that run whole tasks. Those of the command line are in `tests/cli`.
 
+mod beam_sections;
 mod beams;
 mod calculator;
 mod cases;

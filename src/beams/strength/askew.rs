@@ -11,7 +11,7 @@ use crate::sections::{Region, Section, dot};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
-const ROOM: Point = at(58.0, 58.0);
+const ROOM: Point = at(55.0, 50.0);
 
 /// The section of a statement, with its dimensions and the loads' plane.
 pub fn draw_tilted(canvas: &mut Canvas, section: &Section, tilt: &Expr) {
@@ -30,11 +30,11 @@ pub fn draw_tilted(canvas: &mut Canvas, section: &Section, tilt: &Expr) {
 fn draw_loads(canvas: &mut Canvas, view: &View, up: f64) -> f64 {
     let way = toward(up);
     let edge = view.exit(Point::default(), way, 1.0);
-    let radius = edge.length().max(-view.frame().min.y) + 13.0;
+    let radius = edge.length().max(-view.frame().min.y) + 11.0;
     let tail = way * (radius + 6.0);
     canvas.dashed(&[view.exit(Point::default(), way * -1.0, 4.0), edge]);
     canvas.arrow(tail, edge, Pen::Thick);
-    canvas.caption(t!("oblique-load-plane"), tail, &[way, way + way.across(), way - way.across()]);
+    canvas.caption(t!("oblique-load-plane"), tail, &[at(way.x.signum(), 0.0), way]);
     radius
 }
 
@@ -61,7 +61,8 @@ pub fn write(
         let view = View::new(&section, ROOM);
         view.cut(canvas);
         view.principal_axes(canvas, &oblique.principal);
-        draw_loads(canvas, &view, FRAC_PI_2 + oblique.principal.angle.value() - oblique.angle.value());
+        let up = FRAC_PI_2 + oblique.principal.angle.value() - oblique.angle.value();
+        draw_loads(canvas, &view, up);
         view.normal_stresses(canvas, gradient, at_centroid, &region);
         for spot in [&oblique.upper, &oblique.lower] {
             view.point(canvas, Text::point(spot.name), spot.point);

@@ -1,14 +1,12 @@
-//! Choosing a section: the lightest rolled profile, or the least size.
+//! Choosing a section: what the limits ask of it, and the lightest rolled profile.
 
-use super::normal::Fibres;
 use super::{Cut, Strength};
-use crate::beams::{Properties, Resistance, Uses, Way};
-use crate::calc::unit::{CM3, MM, ONE};
-use crate::calc::{Expr, Symbol, greatest, sym, within};
+use crate::beams::{Properties, Resistance, Way};
+use crate::calc::unit::CM3;
+use crate::calc::{Expr, sym, within};
 use crate::input::Outcome;
-use crate::mechanics::numerics::border;
 use crate::sections::{Profile, Section};
-use crate::sizing::{Check, Checks, Rounding};
+use crate::sizing::{Check, Checks};
 use crate::solution::{Relation, Sheet, Value};
 use crate::text::{Text, t};
 
@@ -74,11 +72,6 @@ fn select(
     })
 }
 
-/// A formula with the multiples of a size in it as bare numbers.
-fn coefficients(formula: &Expr) -> Expr {
-    formula.replace(&|leaf| leaf.is_symbolic().then(|| leaf.bare(ONE)))
-}
-
 impl Strength<'_> {
     pub(super) fn required_modulus(&self, sheet: &mut Sheet) -> Option<Expr> {
         let limits = &self.design.limits;
@@ -132,7 +125,7 @@ impl Strength<'_> {
     }
 
     /// Why a section will not do, if it will not.
-    fn objection(&self, sheet: &Sheet, section: &Section, needs: &Needs) -> Outcome<Option<Text>> {
+    pub(super) fn objection(&self, sheet: &Sheet, section: &Section, needs: &Needs) -> Outcome<Option<Text>> {
         let properties = Properties::of(sheet, section, self.design.tilt.as_ref())?;
         self.objection_to(sheet, &properties, needs)
     }
@@ -161,143 +154,5 @@ impl Strength<'_> {
     ) -> Outcome<(Section, &'static Profile)> {
         let is_by_table = matches!(section, Section::Unnumbered(_)) && self.has_one_modulus(sheet, section);
         select(sheet, section, is_by_table, |sheet, candidate| self.objection(sheet, candidate, needs))
-    }
-
-    /// The least size that passes every check, rounded, and the figures of the section of that size.
-    pub(super) fn size(
-        &self,
-        sheet: &mut Sheet,
-        section: &Section,
-        unknown: &Expr,
-        needs: &Needs,
-        rounding: &Rounding,
-    ) -> Outcome<(Expr, Properties)> {
-        let tilt = self.design.tilt.as_ref();
-        let symbol = unknown.symbol().cloned().unwrap_or(sym("b"));
-        let uses = self.uses(sheet);
-        let mut in_size = None;
-        let mut needed = 0.0;
-        if section.scales_with(unknown) {
-            sheet.say(t!("section-in-size", name = Text::name(unknown)));
-            let lettered = section.with(unknown, &unknown.as_letter());
-            let shown = if Properties::are_brief(section, tilt) {
-                Uses { inertia: needs.inertia.is_some(), area: false }
-            } else {
-                uses
-            };
-            let figures = Properties::work_out(sheet, &lettered, tilt, shown)?;
-            needed = self.size_by_formulas(sheet, &figures, &symbol, needs)?;
-            in_size = Some(figures);
-        }
-        let needed = self.size_by_trials(sheet, section, unknown, needs, needed)?;
-        let size = rounding.choose(sheet, symbol, needed)?;
-        let section = section.with(unknown, &size);
-        sheet.anew();
-        let Some(in_size) = in_size.filter(|_| !Properties::are_brief(&section, tilt)) else {
-            return Ok((size, Properties::work_out(sheet, &section, tilt, uses)?));
-        };
-        let properties = Properties::of(sheet, &section, tilt)?;
-        properties.write_scaled(sheet, &in_size, &size, uses);
-        Ok((size, properties))
-    }
-
-    /// The bounds that the normal stresses of bending and the stiffness set to a size; 0 if there are none.
-    fn size_by_formulas(
-        &self,
-        sheet: &mut Sheet,
-        in_size: &Properties,
-        symbol: &Symbol,
-        needs: &Needs,
-    ) -> Outcome<f64> {
-        let mut bounds = Vec::new();
-        match (&in_size.resistance, &needs.modulus) {
-            (_, None) => {}
-            (Resistance::Even(own), Some(needed)) => {
-                sheet.say(t!("beam-size-by-modulus"));
-                let formula = (needed.bare(CM3) / own.bare(ONE)).root(3);
-                bounds.push(sheet.bound(symbol.clone(), Relation::AtLeast, formula, MM));
-            }
-            _ => bounds.extend(self.size_by_fibres(sheet, in_size, symbol)?),
-        }
-        if let Some(needed) = &needs.inertia {
-            let own = in_size.bending_inertia(sheet, Way::Total)?;
-            sheet.say(t!("beam-size-by-inertia"));
-            let formula = (needed.bare(needed.unit()) / own.bare(ONE)).root(4);
-            bounds.push(sheet.bound(symbol.clone(), Relation::AtLeast, formula, MM));
-        }
-        Ok(bounds.iter().map(Expr::value).fold(0.0, f64::max))
-    }
-
-    /// Each stress falls with the cube of the size: one bound for each limit.
-    fn size_by_fibres(&self, sheet: &mut Sheet, in_size: &Properties, symbol: &Symbol) -> Outcome<Vec<Expr>> {
-        let limits = &self.design.limits;
-        let bent = |cut: &Cut| in_size.fibres(sheet, &Cut { axial: Expr::nothing(), ..cut.clone() });
-        let all = self.cuts.iter().map(bent).collect::<Outcome<Vec<_>>>()?;
-        let worst = |is_tension: bool| {
-            let size = |fibres: &Fibres| fibres.size(is_tension).value();
-            let fibres = &all[greatest(all.iter().map(size))];
-            (is_tension, fibres.place.clone(), fibres.size(is_tension))
-        };
-        let mut stresses = vec![worst(true), worst(false)];
-        if !limits.is_by_sign() {
-            stresses =
-                vec![stresses.swap_remove(greatest(stresses.iter().map(|(.., stress)| stress.value())))];
-        }
-        let mut bounds = Vec::new();
-        for (is_tension, place, stress) in stresses {
-            let Some(limit) = limits.normal_for(if is_tension { 1.0 } else { -1.0 }) else { continue };
-            sheet.say(t!(
-                "beam-size-by-stress",
-                tension = is_tension,
-                place = place,
-                limit = Text::name(limit)
-            ));
-            bounds.push(sheet.bound(
-                symbol.clone(),
-                Relation::AtLeast,
-                (coefficients(&stress) / limit).root(3),
-                MM,
-            ));
-        }
-        Ok(bounds)
-    }
-
-    /// The size `from`, or a greater one if the checks that have no formula for it ask for that.
-    fn size_by_trials(
-        &self,
-        sheet: &mut Sheet,
-        section: &Section,
-        unknown: &Expr,
-        needs: &Needs,
-        from: f64,
-    ) -> Outcome<f64> {
-        if self
-            .cuts
-            .iter()
-            .all(|cut| [&cut.moment, &cut.shear, &cut.axial].iter().all(|force| force.value() == 0.0))
-        {
-            return Err(sheet.error("", t!("no-load")));
-        }
-        let page = sheet.scratch();
-        let objection =
-            |size: f64| self.objection(&page, &section.with(unknown, &unknown.settled(size)), needs);
-        let holds = |size: f64| objection(size).is_ok_and(|objection| objection.is_none());
-        let start = if from > 0.0 { from * (1.0 + 1e-6) } else { 1e-4 };
-        let ladder: Vec<f64> = (0..60).map(|step| start * 1.25_f64.powi(step)).collect();
-        let needed = match ladder.iter().position(|size| holds(*size)) {
-            Some(0) if from > 0.0 => return Ok(from),
-            Some(0) => return Err(sheet.error("find", t!("search-unbounded", name = Text::name(unknown)))),
-            Some(first) => border(holds, ladder[first], ladder[first - 1]),
-            None => {
-                return objection(start)
-                    .and(Err(sheet.error("find", t!("search-none", name = Text::name(unknown)))));
-            }
-        };
-        if let Some(reason) = objection(start).ok().flatten().filter(|_| from > 0.0) {
-            sheet.say(t!("beam-size-fails", reason = reason));
-            sheet.anew();
-        }
-        sheet.say(t!("beam-size-by-trials", name = Text::name(unknown), size = Text::Amount(needed, MM)));
-        Ok(needed)
     }
 }

@@ -22,25 +22,26 @@ struct Variant {
 }
 
 impl Strength<'_> {
-    /// Gives the sentence that names the lightest.
-    pub(super) fn compare(&self, sheet: &mut Sheet, own: &Properties) -> Outcome<Text> {
+    /// Gives the sentence that names the lightest, if the task has sections to compare with its own.
+    pub fn compare(&self, sheet: &mut Sheet, own: Option<&Properties>) -> Outcome<Option<Text>> {
+        let Some(own) = own.filter(|_| !self.is_trial && !self.design.rivals.is_empty()) else {
+            return Ok(None);
+        };
         sheet.step(t!("compare-step"));
         let mut page = sheet.scratch();
         let inertia = self.stiffness.map_or(Ok(None), |stiffness| stiffness(&mut page))?;
         let needs = Needs { modulus: self.required_modulus(&mut page), inertia };
-        if let Some(modulus) = &needs.modulus {
-            sheet.say(t!("compare-how", modulus = Text::value(modulus)));
-        }
+        sheet.say(t!("compare-how"));
         let mut variants = vec![self.variant(sheet, own, None, &needs)?];
         for (rival, number) in self.design.rivals.iter().zip(2_usize..) {
             sheet.anew();
             sheet.say(t!("compare-variant", number = number, shape = rival.section.name()));
-            let (size, properties) = self.settle(sheet, rival, &needs)?;
+            let (size, properties) = Strength { is_rival: true, ..*self }.settle(sheet, rival, &needs)?;
             variants.push(self.variant(sheet, &properties, size, &needs)?);
         }
         self.tabulate(sheet, &variants)?;
         sheet.answer_list("areas", sym("A"), CM2, variants.iter().map(|variant| &variant.area));
-        Ok(verdict(&variants))
+        Ok(Some(verdict(&variants)))
     }
 
     /// A rival's size, if it was open, and its figures.

@@ -6,7 +6,7 @@ use super::slices::{Slice, Slicer};
 use crate::beams::Properties;
 use crate::calc::unit::MPA;
 use crate::calc::{Symbol, greatest, sym};
-use crate::drawing::{Across, Canvas, PAGE_WIDTH, at, letter};
+use crate::drawing::{Across, Canvas, PAGE_WIDTH, Point, at, letter};
 use crate::mechanics::numerics::steps;
 use crate::sections::Section;
 use crate::sections::outline::View;
@@ -26,6 +26,8 @@ pub struct Stresses<'a> {
     shear: Option<(Graph, Text)>,
     /// The levels where a web meets a flange.
     junctions: Vec<f64>,
+    /// The point K, whose principal stresses are found.
+    point: Option<Point>,
 }
 
 /// A stress over the height: levels in metres, each with its value.
@@ -42,7 +44,15 @@ impl<'a> Stresses<'a> {
         let normal = extremes
             .filter(|_| properties.region.is_some())
             .map_or_else(Vec::new, |own| own.sections.clone());
-        Stresses { properties, normal, shear: None, junctions: Vec::new() }
+        Stresses { properties, normal, shear: None, junctions: Vec::new(), point: None }
+    }
+
+    pub fn mark(&mut self, level: Option<f64>) {
+        self.point = level.zip(self.properties.region.as_ref()).and_then(|(y, region)| {
+            let step = 1e-4 * region.bounds().size().y;
+            let web = if region.width_above(y) < region.width_below(y) { y + step } else { y - step };
+            region.widest_at(web)
+        });
     }
 
     /// `factor` is Q/J.
@@ -91,15 +101,16 @@ impl<'a> Stresses<'a> {
         let section = self.properties.section.clone();
         let graphs: Vec<_> = graphs.into_iter().map(|(graph, _)| graph).collect();
         let junctions = self.junctions.clone();
-        sheet.drawing(FIGURE, caption, move |canvas| draw(canvas, &section, &graphs, &junctions));
+        let point = self.point;
+        sheet.drawing(FIGURE, caption, move |canvas| draw(canvas, &section, &graphs, &junctions, point));
     }
 }
 
-fn draw(canvas: &mut Canvas, section: &Section, graphs: &[Graph], junctions: &[f64]) {
+fn draw(canvas: &mut Canvas, section: &Section, graphs: &[Graph], junctions: &[f64], point: Option<Point>) {
     // Parts have their dimensions in the statement.
     let is_dimensioned = section.parts().len() == 1 && graphs.len() < 3;
     let margins = if is_dimensioned { 42.0 } else { 14.0 };
-    let view = View::new(section, at((PAGE_WIDTH - margins - COLUMN * graphs.len() as f64).min(75.0), 62.0));
+    let view = View::new(section, at((PAGE_WIDTH - margins - COLUMN * graphs.len() as f64).min(75.0), 70.0));
     let frame = view.frame();
     view.cut(canvas);
     view.axis(canvas, 0.0, sym("x"), 6.0);
@@ -107,16 +118,22 @@ fn draw(canvas: &mut Canvas, section: &Section, graphs: &[Graph], junctions: &[f
     if is_dimensioned {
         view.dimensions(canvas);
     }
+    if let Some(point) = point {
+        canvas.dot(view.paper(point));
+        canvas.callout(Text::point("K"), view.paper(point), at(6.0, 5.0_f64.copysign(point.y)));
+    }
     let drawn = canvas.drawn();
     let top = drawn.min.y.min(frame.min.y - 9.0);
     view.scale(canvas);
     canvas.caption(format!("{})", letter(0)), at(frame.min.x, top - 2.0), &[at(-1.0, -1.0)]);
     let level = |y: f64| view.paper(at(0.0, y)).y;
+    let levels: Vec<_> =
+        [frame.min.y, 0.0, frame.max.y].into_iter().chain(junctions.iter().map(|y| level(*y))).collect();
     let mut from = drawn.max.x + if is_dimensioned { 7.0 } else { 4.0 };
     for (part, graph) in graphs.iter().enumerate() {
         let base = from + if graph.is_signed { COLUMN / 2.0 } else { COLUMN / 4.0 };
-        for y in [frame.min.y, 0.0, frame.max.y].into_iter().chain(junctions.iter().map(|y| level(*y))) {
-            canvas.dashed(&[at(from, y), at(base, y)]);
+        for y in &levels {
+            canvas.dashed(&[at(from, *y), at(base, *y)]);
         }
         let on_paper =
             |points: &[(f64, f64)]| points.iter().map(|(y, value)| (at(base, level(*y)), *value)).collect();

@@ -7,6 +7,7 @@ mod figure;
 mod normal;
 mod principal;
 mod shear;
+mod size;
 mod slices;
 
 pub use askew::draw_tilted;
@@ -55,6 +56,8 @@ pub struct Strength<'a> {
     bends: bool,
     /// Only the checks matter, so whatever has no limit is left out.
     is_trial: bool,
+    /// The section is one of those to compare with, whose checks are not printed.
+    is_rival: bool,
 }
 
 /// What a check has found, for the conclusion.
@@ -96,7 +99,7 @@ impl Cut {
 
 impl<'a> Strength<'a> {
     pub fn new(design: &'a Design, cuts: &'a [Cut]) -> Strength<'a> {
-        Strength { design, cuts, stiffness: None, bends: false, is_trial: false }
+        Strength { design, cuts, stiffness: None, bends: false, is_trial: false, is_rival: false }
     }
 
     /// For a bar whose displacements are worked out later.
@@ -143,7 +146,7 @@ impl<'a> Strength<'a> {
         Properties::work_out(sheet, section, tilt, self.uses(sheet))
     }
 
-    /// The steps on stresses and the comparison, for a section whose figures are worked out.
+    /// The steps on stresses, for a section whose figures are worked out.
     pub fn check_known(
         &self,
         sheet: &mut Sheet,
@@ -157,11 +160,7 @@ impl<'a> Strength<'a> {
             sheet.answer_plain("profile", Value::Word(profile.number.into()));
         }
         sheet.printed_if(false, |sheet| self.required_modulus(sheet));
-        self.check(sheet, properties, &mut Report { checks, findings })?;
-        if !self.is_trial && !self.design.rivals.is_empty() {
-            findings.push(self.compare(sheet, properties)?);
-        }
-        Ok(())
+        self.check(sheet, properties, &mut Report { checks, findings })
     }
 
     fn shows_shear(&self, sheet: &Sheet) -> bool {
@@ -173,6 +172,9 @@ impl<'a> Strength<'a> {
     }
 
     fn uses(&self, sheet: &Sheet) -> Uses {
+        if self.is_rival {
+            return Uses { inertia: self.design.limits_displacements(), area: true };
+        }
         Uses {
             inertia: self.bends || self.shows_shear(sheet) || self.shows_principal(sheet),
             area: Cut::has_axial(self.cuts) || !self.design.rivals.is_empty(),
@@ -184,6 +186,10 @@ impl<'a> Strength<'a> {
         let wants_figure = !self.is_trial && sheet.wants_or(&STRESS_EPURES, true);
         let mut figure = figure::Stresses::new(properties, extremes.as_ref().filter(|_| wants_figure));
         let shows_shear = self.shows_shear(sheet);
+        let shows_principal = self.shows_principal(sheet);
+        if shows_principal && !self.is_trial {
+            figure.mark(self.junction_level(sheet, properties)?);
+        }
         if !shows_shear || properties.oblique().is_some() {
             figure.write(sheet);
         }
@@ -192,7 +198,6 @@ impl<'a> Strength<'a> {
                 self.shear_stresses(sheet, properties, &mut figure, report)
             })?;
         }
-        let shows_principal = self.shows_principal(sheet);
         if shows_principal || self.design.checks_principal() {
             sheet.printed_if(shows_principal, |sheet| self.principal_stresses(sheet, properties, report))?;
         }

@@ -102,6 +102,15 @@ impl Strength<'_> {
         Ok(())
     }
 
+    /// The level of the point that [`Strength::principal_stresses`] examines.
+    pub(super) fn junction_level(&self, sheet: &Sheet, properties: &Properties) -> Outcome<Option<f64>> {
+        let Some(region) = properties.region.as_ref().filter(|_| properties.oblique().is_none()) else {
+            return Ok(None);
+        };
+        let worst = self.worst_junction(sheet, properties, &Slicer::new(&properties.section, region))?;
+        Ok(worst.map(|(_, slice)| slice.y))
+    }
+
     /// The cut and the junction where the equivalent stress is greatest.
     fn worst_junction(
         &self,

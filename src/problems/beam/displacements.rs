@@ -11,6 +11,9 @@ use crate::mechanics::elastic::ElasticLine;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
+/// So many unit states fit on a page under the loaded one.
+const MOST_STATES: usize = 2;
+
 /// A beam's displacements, each worked out once.
 pub struct Displacements<'a> {
     pub beam: &'a Beam,
@@ -65,7 +68,11 @@ impl<'a> Displacements<'a> {
         let mut rotations = Vec::new();
         let mut all = Vec::new();
         for station in stations {
-            let values = self.at(sheet, *station, &self.beam.unit_loads(*station))?;
+            let loads = self.beam.unit_loads(*station);
+            if loads.len() > MOST_STATES {
+                self.one(sheet, *station, UnitLoad::Force)?;
+            }
+            let values = self.at(sheet, *station, &loads)?;
             deflections.extend(values.first().cloned());
             // Of a hinge's two rotations, the answer is the right one.
             rotations.extend(values.last().cloned());

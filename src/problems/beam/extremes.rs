@@ -8,6 +8,7 @@ use crate::calc::{Dim, Expr, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
 use crate::mechanics::elastic::{largest, station_at};
+use crate::mechanics::numerics::peak;
 use crate::sizing::{Checks, Condition, Limits};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
@@ -29,6 +30,7 @@ impl Displacements<'_> {
         if let Some(oblique) = oblique {
             oblique.resolve(sheet, &deflection);
         }
+        self.draw_line(sheet);
         if let Some(limit) = &limits.slope {
             let slope = self.greatest_slope(sheet)?;
             checks.last_line(sheet, Condition::Slope, &slope, Some(limit));
@@ -50,17 +52,7 @@ impl Displacements<'_> {
             Some(station) => t!("in-section", station = station),
             None => t!("line-inside", portion = portion + 1),
         };
-        sheet.say(t!(
-            "line-how",
-            figure = LINE,
-            rigidity = sym("@rigidity"),
-            down = sag >= 0.0,
-            place = place
-        ));
-        let peak = station.is_none().then_some((beam.structure.stations.within(portion, share), sag));
-        let epure = Epure::new(sym("f"), unit.clone(), beam.portions(), deflection).with_peaks(peak);
-        sheet.stack(LINE, t!("line-figure"), beam.scheme(&self.solved.applied).epure(epure.elastic_line()));
-
+        sheet.say(t!("line-how", rigidity = sym("@rigidity"), down = sag >= 0.0, place = place));
         self.skip_held();
         let signed = match station {
             Some(station) => self.one(sheet, station, UnitLoad::Force)?,
@@ -68,6 +60,23 @@ impl Displacements<'_> {
         };
         sheet.say(t!("line-most"));
         Ok(sheet.calc(sym("f_max"), signed.magnitude(), unit))
+    }
+
+    fn draw_line(&self, sheet: &mut Sheet) {
+        let beam = self.beam;
+        let deflection = |portion, share| self.line.deflection(portion, share);
+        let (deepest, _) = largest(beam.portions(), deflection);
+        // Each portion's own extremum, where it stands clear of the stations' values.
+        let peaks = (0..beam.portions()).filter_map(|portion| {
+            let (share, sag) = peak(|share| deflection(portion, share), 0.0, 1.0, 24);
+            let is_greatest = deepest == portion && station_at((portion, share)).is_none();
+            (is_greatest || (0.15..0.85).contains(&share))
+                .then(|| (beam.structure.stations.within(portion, share), sag))
+        });
+        let epure =
+            Epure::new(sym("f"), self.unit(UnitLoad::Force), beam.portions(), deflection).with_peaks(peaks);
+        sheet.say(t!("line-shown", figure = LINE));
+        sheet.stack(LINE, t!("line-figure"), beam.scheme(&self.solved.applied).epure(epure.elastic_line()));
     }
 
     fn greatest_slope(&mut self, sheet: &mut Sheet) -> Outcome<Expr> {

@@ -68,10 +68,10 @@ impl Problem for Task {
         self.open(sheet);
         let mut findings = Vec::new();
         let case = self.settled_by_trials(sheet, &mut findings)?;
-        let checks = self.work(sheet, &case, &mut findings)?;
+        self.work(sheet, &case, &mut findings)?;
         self.beam.structure.stations.answer(sheet);
         self.design.material.warn_of_unused(sheet);
-        sheet.conclude([findings, checks.summary()].concat());
+        sheet.conclude(findings);
         Ok(())
     }
 }
@@ -174,6 +174,8 @@ impl Task {
             findings.extend(displacements.answer(sheet, &self.points)?);
             findings.extend(displacements.extremes(sheet, limits, oblique, &mut checks)?);
         }
+        findings.extend(checks.summary());
+        findings.extend(strength.compare(sheet, properties.as_ref())?);
         Ok(checks)
     }
 

@@ -32,7 +32,7 @@ impl Impact {
         sheet.say(t!("impact-static-how"));
         let loads = beam.named(&Loads { forces: vec![(self.station, weight)], ..Loads::default() });
         let solved = beam.reactions(sheet, &loads)?;
-        let epure = self.greatest_moment(sheet, &solved);
+        self.greatest_moment(sheet, &solved);
         sheet.step(t!("impact-stress-step"));
         let properties = Properties::work_out(sheet, section, None, Uses { inertia: true, area: false })?;
         let extremes = properties.extremes(sheet, &beam.cuts(&solved))?;
@@ -42,10 +42,8 @@ impl Impact {
         sheet.step(t!("displacements-step"));
         let rigidity = properties.rigidity(sheet, &self.design.material, Way::Vertical)?;
         let state = UnitState::new(sheet, &beam.structure, self.station, UnitLoad::Force)?;
-        sheet.say(t!("impact-deflection-how", figure = STATES));
-        let loaded = beam.scheme_with_reactions(&solved).epure(epure);
-        let caption = t!("mohr-figure", station = self.station, count = 1_usize);
-        sheet.stack(STATES, caption, state.draw(loaded, &beam.structure, 1));
+        sheet.say(t!("impact-deflection-how", figure = STATES, moments = MOMENTS));
+        sheet.stack(STATES, t!("impact-figure-unit"), state.stack(&beam.structure, 1));
         let formula = beam.mohr_integral(sheet, &solved, &state, &rigidity);
         let deflection = sheet.calc(sym("Δ_ст"), formula, MM);
         if deflection.value() <= 0.0 {
@@ -64,8 +62,8 @@ impl Impact {
         sheet.calc_sized(sym("P"), &self.body * Expr::gravity())
     }
 
-    /// With no spread load, it is at an end of a portion. Gives the epure of M.
-    fn greatest_moment(&self, sheet: &mut Sheet, solved: &Solved) -> Epure {
+    /// With no spread load, it is at an end of a portion.
+    fn greatest_moment(&self, sheet: &mut Sheet, solved: &Solved) {
         let structure = &self.beam.structure;
         let (portion, share) = solved.bending.dangerous_section();
         let station = if share == 0.0 { portion } else { portion + 1 };
@@ -76,8 +74,7 @@ impl Impact {
         let epure = Epure::new(sym("M"), unit.clone(), self.beam.portions(), moment).styled();
         sheet.say(t!("impact-moment", station = station, figure = MOMENTS));
         sheet.calc(sym("M_max"), formula.magnitude(), unit);
-        let figure = self.beam.scheme_with_reactions(solved).epure(epure.clone());
+        let figure = self.beam.scheme_with_reactions(solved).epure(epure);
         sheet.stack(MOMENTS, t!("impact-figure-moments"), figure);
-        epure
     }
 }

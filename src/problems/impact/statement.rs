@@ -22,6 +22,9 @@ impl Impact {
         data.extend(self.design.data(&[Property::Young]));
         let mut sentences = vec![statement];
         let mut sought = vec![sym("K_д").into(), sym("σ_д").into()];
+        if self.springs() > 0 {
+            sought.extend([sym("K′_д").into(), sym("σ′_д").into()]);
+        }
         if self.design.limits_stresses() {
             sentences.extend(self.design.demands());
         } else {
