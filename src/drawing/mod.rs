@@ -3,6 +3,7 @@
 mod across;
 mod canvas;
 mod dimension;
+mod element;
 mod epure;
 mod geometry;
 mod lettering;
@@ -19,6 +20,7 @@ mod svg;
 
 pub use across::Across;
 pub use canvas::Canvas;
+pub use element::{Element, Turn};
 pub use epure::Epure;
 pub use geometry::{Point, Rect, arc, at, toward};
 pub use lettering::{FONTS, ems};

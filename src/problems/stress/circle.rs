@@ -2,11 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use super::element::Element;
 use super::planes::Principal;
 use crate::calc::unit::MPA;
 use crate::calc::{Expr, sym};
-use crate::drawing::{ABOVE, AROUND, BELOW, Canvas, Fill, LEFT, Pen, Point, RIGHT, arc, at};
+use crate::drawing::{ABOVE, AROUND, BELOW, Canvas, Element, Fill, LEFT, Pen, Point, RIGHT, arc, at};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 

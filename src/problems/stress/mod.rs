@@ -1,7 +1,6 @@
 //! `kind: stress`: the plane state of stress at a point.
 
 mod circle;
-mod element;
 mod planes;
 mod strains;
 mod strength;
@@ -11,12 +10,12 @@ use std::f64::consts::TAU;
 use super::{Kind, Problem};
 use crate::calc::unit::{DEG, MPA};
 use crate::calc::{Dim, Expr, sym};
+use crate::drawing::Element;
 use crate::input::{Field, Map, Outcome, Shape, field, quantity};
 use crate::materials::{MATERIAL, Material, Property};
 use crate::sizing::{Limit, Limits, OVERSTRESS, allowing};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
-use element::Element;
 use strength::{THEORIES, Theory};
 
 pub static KIND: Kind = Kind {

@@ -2,9 +2,9 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
-use super::element::{Element, Turn};
 use crate::calc::unit::{DEG, MPA};
 use crate::calc::{Expr, sym};
+use crate::drawing::{Element, Turn};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 

@@ -1,10 +1,10 @@
 //! Hooke's law: the element's strains, its change of volume and its energy.
 
-use super::element::Element;
 use super::planes::Principal;
 use super::{ENERGY, PRINCIPAL_STRAINS, Stress};
 use crate::calc::unit::{Base, GPA, ONE};
 use crate::calc::{Expr, Unit, sym};
+use crate::drawing::Element;
 use crate::input::Outcome;
 use crate::materials::Property;
 use crate::solution::Sheet;

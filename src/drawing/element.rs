@@ -1,8 +1,8 @@
 //! A small square of the body with the stresses on its faces, and its drawing.
 
+use super::{ABOVE, BELOW, Canvas, Fill, Pen, Point, at, toward};
 use crate::calc::Expr;
 use crate::calc::sym;
-use crate::drawing::{ABOVE, BELOW, Canvas, Fill, Pen, Point, at, toward};
 use crate::text::Text;
 
 #[derive(Clone)]
@@ -48,22 +48,27 @@ impl Element {
 
     /// Each stress is drawn the way it acts, with its size.
     pub fn draw(&self, canvas: &mut Canvas) {
+        self.draw_along(canvas, "x");
+    }
+
+    /// `level` is the letter of the level axis.
+    pub fn draw_along(&self, canvas: &mut Canvas, level: &'static str) {
         let first = toward(self.turn.as_ref().map_or(0.0, |turn| turn.angle.value()));
         let second = first.across();
         let corners = [first + second, second - first, (first + second) * -1.0, first - second];
         canvas.polygon(corners.map(|corner| corner * FACE).into(), Pen::Thick, Fill::White);
-        self.draw_axes(canvas, first);
+        self.draw_axes(canvas, first, level);
         normal_pair(canvas, &self.along, first);
         normal_pair(canvas, &self.across, second);
         self.draw_shear(canvas, first);
     }
 
-    fn draw_axes(&self, canvas: &mut Canvas, first: Point) {
+    fn draw_axes(&self, canvas: &mut Canvas, first: Point, level: &'static str) {
         let Some(Turn { angle, axes }) = &self.turn else {
-            axis(canvas, first, "x");
+            axis(canvas, first, level);
             return axis(canvas, first.across(), "y");
         };
-        axis(canvas, toward(0.0), "x");
+        axis(canvas, toward(0.0), level);
         match axes {
             Some([along, across]) => {
                 axis(canvas, first, along);
