@@ -28,6 +28,8 @@ pub struct UnitState {
     /// The stations of the supports that `solved` has the reactions of.
     supports: Vec<usize>,
     load: UnitLoad,
+    /// Of its products with another epure.
+    symbol: Symbol,
     /// The unit of its bending moment.
     ordinate: Unit,
 }
@@ -44,7 +46,12 @@ impl UnitState {
         let notation = Notation { reaction: sym("r"), force, moment };
         let solved = structure.solve_sided(&mut sheet.scratch(), &loads, &notation, "", load.side())?;
         let supports = structure.props.iter().map(|prop| prop.support.station).collect();
-        Ok(UnitState { solved, supports, load, ordinate: notation.moment })
+        Ok(UnitState { solved, supports, load, symbol: sym("Ω"), ordinate: notation.moment })
+    }
+
+    /// One of several, whose products carry its number.
+    pub fn numbered(self, number: usize) -> UnitState {
+        UnitState { symbol: Symbol::written(&format!("Ω^({number})")), ..self }
     }
 
     /// Adds the state's scheme and its epure to a figure.
@@ -141,10 +148,12 @@ impl UnitState {
             .filter(|(_, formula)| !formula.is_nothing())
             .collect();
         let unit = units(moment.dim().times(self.ordinate.dim(), 1).times(Dim::LENGTH, 1));
-        let results =
-            sheet.series(sym("Ω"), unit, all.iter().map(|(portion, _)| portion + 1), |place, _| {
-                all[place].1.clone()
-            });
+        let results = sheet.series(
+            self.symbol.clone(),
+            unit,
+            all.iter().map(|(portion, _)| portion + 1),
+            |place, _| all[place].1.clone(),
+        );
         all.into_iter().map(|(portion, _)| portion).zip(results).collect()
     }
 

@@ -130,7 +130,7 @@ fn both_rotations_at_a_hinge_are_derived() {
     );
     // The span hangs on a cantilever by F = 9 kN: Fl²/2EJ there, and ql³/24EJ less the span's own tilt.
     assert_close(number(&solution, "deflections"), 0.024);
-    assert_close(printed(&solution, "ϑ_1^лів"), 0.018);
+    assert_close(printed(&solution, "ϑ_1лів"), 0.018);
     assert_close(number(&solution, "rotations"), 0.00675 - 0.024 / 3.0);
 }
 

@@ -1,16 +1,21 @@
 //! The principal stresses where a web meets a flange: there σ and τ are both large.
 
+use std::f64::consts::FRAC_PI_4;
+
 use super::shear::CutOff;
 use super::slices::{Slice, Slicer};
 use super::{Cut, Report, Strength};
 use crate::beams::Properties;
 use crate::calc::unit::{CM, DEG, MPA};
 use crate::calc::{Expr, greatest, sym};
+use crate::drawing::{ABOVE, Canvas, Element, Scene, Turn, at, letter};
 use crate::input::Outcome;
 use crate::sections::Section;
 use crate::sizing::{Condition, Limits};
 use crate::solution::Sheet;
-use crate::text::{Text, t};
+use crate::text::{Anchor, Text, t};
+
+const ELEMENTS: Anchor = Anchor("elements", 0);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Theory {
@@ -79,11 +84,7 @@ impl Strength<'_> {
         sheet.say(t!("beam-principal"));
         let [first, third] = state.principal();
         let principal = [sheet.calc(sym("σ_1"), first, MPA), sheet.calc(sym("σ_3"), third, MPA)];
-        if state.normal.value() != 0.0 && state.shear.value() != 0.0 {
-            sheet.say(t!("beam-principal-angle"));
-            let double = (2.0 * &state.shear / state.normal.magnitude()).atan();
-            sheet.calc(sym("ψ"), Expr::from(1.0) / 2.0 * double, DEG);
-        }
+        write_planes(sheet, &state, &principal);
         let (theory, limit) = match (self.brittle_limits(), self.design.theory) {
             (Some((tension, _)), _) => (Text::Choice("mohr"), Some(tension)),
             (None, theory) => (theory.unwrap_or(Theory::Fourth).word(), self.design.limits.normal.as_ref()),
@@ -137,6 +138,37 @@ impl Strength<'_> {
     }
 }
 
+/// The angle of the principal planes, and the element before and after it is turned by that angle.
+fn write_planes(sheet: &mut Sheet, State { normal, shear }: &State, [first, third]: &[Expr; 2]) {
+    if shear.value() == 0.0 {
+        return;
+    }
+    let (along, across) = if normal.value() < 0.0 { (third, first) } else { (first, third) };
+    sheet.say(t!("beam-principal-angle", stress = Text::name(along), figure = ELEMENTS));
+    let angle = match normal.value() {
+        0.0 => Expr::amount(-FRAC_PI_4.copysign(shear.value()), DEG),
+        _ => -(Expr::from(1.0) / 2.0 * (2.0 * shear / normal).atan()),
+    };
+    let angle = sheet.calc(sym("ψ"), angle, DEG);
+    // A positive shear force points down on the face that looks along the bar.
+    let given = Element { along: normal.clone(), across: Expr::nothing(), shear: -shear, turn: None };
+    let turn = Some(Turn { angle, axes: None });
+    let turned = Element { along: along.clone(), across: across.clone(), shear: Expr::nothing(), turn };
+    let parts = [t!("beam-part-element"), t!("beam-part-principal")].into_iter().enumerate();
+    let caption =
+        Text::with_parts(t!("beam-figure-elements"), parts.map(|(part, name)| (letter(part), name)));
+    sheet.figure(ELEMENTS, caption, move |voice| {
+        let scene = |(part, element): (usize, &Element)| {
+            Canvas::scene(voice, |canvas| {
+                canvas.confine(-41.0, 41.0);
+                element.draw_along(canvas, "z");
+                canvas.caption(format!("{})", letter(part)), at(-30.0, -30.0), ABOVE);
+            })
+        };
+        Scene::tiled([&given, &turned].into_iter().enumerate().map(scene))
+    });
+}
+
 fn write_state(
     sheet: &mut Sheet,
     properties: &Properties,
@@ -166,6 +198,6 @@ fn write_state(
     let normal = properties.axial_stress(sheet, cut)? - &cut.moment * level / inertia;
     Ok(State {
         normal: sheet.calc(sym("σ_K"), normal, MPA),
-        shear: sheet.calc(sym("τ_K"), cut_off.stress(&cut.shear.magnitude(), inertia), MPA),
+        shear: sheet.calc(sym("τ_K"), cut_off.stress(&cut.shear, inertia), MPA),
     })
 }

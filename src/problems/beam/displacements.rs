@@ -113,7 +113,8 @@ impl<'a> Displacements<'a> {
         let structure = &self.primary.structure;
         let mut states = Vec::new();
         for load in loads.iter().filter(|load| self.known(station, **load).is_none()) {
-            states.push((*load, UnitState::new(sheet, structure, station, *load)?));
+            let number = self.states + states.len() + 1;
+            states.push((*load, UnitState::new(sheet, structure, station, *load)?.numbered(number)));
         }
         if !states.is_empty() {
             self.introduce(sheet, station, &states);
@@ -157,7 +158,6 @@ impl<'a> Displacements<'a> {
     fn by_mohr(&self, sheet: &mut Sheet, state: &UnitState, station: usize, load: UnitLoad) -> Expr {
         let Displacements { beam, solved, rigidity, .. } = *self;
         let symbol = load.displacement().at(station);
-        sheet.anew();
         let epure = sym("m").at(self.states);
         sheet.say(t!("mohr-state", load = load, name = symbol.clone(), epure = epure));
         let formula =
