@@ -56,9 +56,10 @@ impl Canvas<'_> {
     /// A plus or a minus in a circle.
     pub fn sign(&mut self, centre: Point, is_plus: bool) {
         self.circle(centre, SIGN_RADIUS, Pen::Thin, Some(Fill::White));
-        self.line(centre - at(1.1, 0.0), centre + at(1.1, 0.0), Pen::Thin);
+        let level = if self.is_upright { at(0.0, 1.1) } else { at(1.1, 0.0) };
+        self.line(centre - level, centre + level, Pen::Thin);
         if is_plus {
-            self.line(centre - at(0.0, 1.1), centre + at(0.0, 1.1), Pen::Thin);
+            self.line(centre - level.across(), centre + level.across(), Pen::Thin);
         }
     }
 }

@@ -17,6 +17,8 @@ pub struct Canvas<'a> {
     pub(super) margins: (f64, f64),
     /// With too many stations to label them all, a label that has no room is left to the tables.
     pub(super) is_crowded: bool,
+    /// What is drawn along x will run down the page, and what is under it will stand to its right.
+    pub(super) is_upright: bool,
 }
 
 /// No drawing reaches this far; a degenerate task must not ask for endless hatching.
@@ -33,10 +35,19 @@ impl<'a> Canvas<'a> {
             regions: Vec::new(),
             margins: (-FAR, FAR),
             is_crowded: false,
+            is_upright: false,
         };
         draw(&mut canvas);
         let lines = Scene { paths: canvas.paths, labels: Vec::new(), regions: canvas.regions };
-        placing::place(lines, canvas.wishes, canvas.margins)
+        if !canvas.is_upright {
+            return placing::place(lines, canvas.wishes, canvas.margins);
+        }
+        // Labels stay level, so they are placed on the drawing as it will stand.
+        for wish in &mut canvas.wishes {
+            wish.anchor = wish.anchor.transposed();
+            wish.sides.iter_mut().for_each(|side| *side = side.transposed());
+        }
+        placing::place(lines.transposed(), canvas.wishes, (-FAR, FAR)).transposed()
     }
 
     pub fn style(&self) -> Style {
@@ -62,6 +73,11 @@ impl<'a> Canvas<'a> {
     /// This part of the paper belongs to an item that has no lines of its own, such as a hole.
     pub fn region(&mut self, place: &Place, frame: Rect) {
         self.regions.push((place.clone(), frame));
+    }
+
+    /// From now on, a label that has no room is left out.
+    pub fn crowd(&mut self) {
+        self.is_crowded = true;
     }
 
     /// Keeps labels between these values of x.

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::across::SIGN_RADIUS;
-use super::{Canvas, Pen, Point, RIGHT, Ruler, at};
+use super::{Canvas, LEFT, Pen, Point, RIGHT, Ruler, at};
 use crate::calc::{Symbol, Unit, unit};
 use crate::text::{Style, Text};
 
@@ -34,6 +34,7 @@ pub struct Epure {
 }
 
 const HEIGHT: f64 = 19.0;
+const UPRIGHT_HEIGHT: f64 = 16.0;
 const PITCH: f64 = 1.8;
 
 impl Epure {
@@ -80,12 +81,13 @@ impl Epure {
         let values = || self.portions.iter().flatten().copied();
         let (low, high) = (values().fold(0.0, f64::min), values().fold(0.0, f64::max));
         let is_down = match self.look {
-            Look::Plain => false,
+            Look::Plain => canvas.is_upright,
             Look::ElasticLine => true,
             _ => canvas.style() == Style::Knuba,
         };
         let fullest = if self.look == Look::ElasticLine { 0.6 } else { 0.8 };
-        let height = HEIGHT / (high - low).max(high.max(-low) / fullest).max(f64::MIN_POSITIVE * 1e3);
+        let height = if canvas.is_upright { UPRIGHT_HEIGHT } else { HEIGHT }
+            / (high - low).max(high.max(-low) / fullest).max(f64::MIN_POSITIVE * 1e3);
         let (heading, divisor) = Text::scaled_heading(self.symbol.clone(), &self.unit, values());
         let plot = Plotted {
             epure: self,
@@ -112,7 +114,11 @@ impl Epure {
             signs(canvas, &outline, is_down);
         }
         canvas.polyline(outline, Pen::Thick);
-        canvas.caption(heading, at(right + 2.0, 0.0), RIGHT);
+        if canvas.is_upright {
+            canvas.caption(heading, at(left - 6.0, 0.0), LEFT);
+        } else {
+            canvas.caption(heading, at(right + 2.0, 0.0), RIGHT);
+        }
         plot.values(canvas);
     }
 }

@@ -62,6 +62,11 @@ impl Point {
         at(self.y, -self.x)
     }
 
+    /// With x and y exchanged.
+    pub fn transposed(self) -> Point {
+        at(self.y, self.x)
+    }
+
     pub fn midway(self, other: Point) -> Point {
         (self + other) * 0.5
     }

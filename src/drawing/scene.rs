@@ -61,6 +61,20 @@ impl Scene {
         self.labels.append(&mut other.labels);
     }
 
+    /// With x and y exchanged, in the labels' frames too.
+    pub(super) fn transposed(mut self) -> Scene {
+        let frames = self
+            .labels
+            .iter_mut()
+            .map(|label| &mut label.frame)
+            .chain(self.regions.iter_mut().map(|(_, area)| area));
+        let corners = frames.flat_map(|frame| [&mut frame.min, &mut frame.max]);
+        for point in self.paths.iter_mut().flat_map(|path| &mut path.points).chain(corners) {
+            *point = point.transposed();
+        }
+        self
+    }
+
     /// Scenes side by side with their origins level, in as many rows and pages as they need.
     pub fn tiled(scenes: impl IntoIterator<Item = Scene>) -> Vec<Scene> {
         let scenes: Vec<_> = scenes.into_iter().collect();

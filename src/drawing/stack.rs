@@ -25,6 +25,10 @@ pub struct Ruler {
 const NARROWEST: f64 = 90.0;
 const USUAL: f64 = 130.0;
 const WIDEST: f64 = 140.0;
+const SHORTEST_UPRIGHT: f64 = 55.0;
+const TALLEST_UPRIGHT: f64 = 90.0;
+/// From the top of an upright bar to the letters of the parts.
+const UPRIGHT_HEAD: f64 = 20.0;
 /// It leaves room for the letter of a part and for a clamp's couple.
 const LEFTMOST: f64 = 14.0;
 const ITEM_REACH: f64 = 8.0;
@@ -47,6 +51,10 @@ impl Ruler {
         Ruler { stations, unit, scale, items: Vec::new(), names: Vec::new() }
     }
 
+    pub fn at_scale(self, scale: Scale) -> Ruler {
+        Ruler { scale, ..self }
+    }
+
     pub fn with_names(self, names: Vec<Text>) -> Ruler {
         Ruler { names, ..self }
     }
@@ -67,7 +75,7 @@ impl Ruler {
     }
 
     /// Gives a band of the scheme to each item that has not marked itself.
-    fn mark_items(&self, scheme: &mut Scene) {
+    pub fn mark_items(&self, scheme: &mut Scene) {
         let Rect { min, max } = scheme.bounds();
         let own = scheme.regions.len();
         for (place, from, to) in &self.items {
@@ -122,11 +130,22 @@ pub struct Stack {
     ruler: Ruler,
     panels: Vec<(Text, Panel)>,
     has_epures: bool,
+    is_upright: bool,
 }
 
 impl Stack {
     pub fn new(ruler: Ruler, name: Text, scheme: impl Fn(&mut Canvas, &Ruler) + 'static) -> Stack {
-        Stack { ruler, panels: vec![(name, Rc::new(scheme))], has_epures: false }
+        Stack { ruler, panels: vec![(name, Rc::new(scheme))], has_epures: false, is_upright: false }
+    }
+
+    /// The bar runs down the page, and its panels stand side by side. They are drawn as for a level one.
+    pub fn upright(self) -> Stack {
+        let length = self.ruler.stations.last().copied().unwrap_or(1.0);
+        Stack {
+            ruler: self.ruler.at_scale(Scale::fitting(length, SHORTEST_UPRIGHT, TALLEST_UPRIGHT)),
+            is_upright: true,
+            ..self
+        }
     }
 
     pub fn panel(mut self, name: Text, draw: impl Fn(&mut Canvas, &Ruler) + 'static) -> Stack {
@@ -161,11 +180,17 @@ impl Stack {
         let mut scene = Canvas::scene(voice, |canvas| {
             canvas.confine(LETTER_COLUMN, PAGE_WIDTH - 1.5);
             canvas.is_crowded = self.ruler.stations.len() > MOST_LABELLED_STATIONS;
+            canvas.is_upright = self.is_upright;
             draw(canvas, &self.ruler);
         });
         if let Some(part) = part.filter(|_| self.panels.len() > 1) {
             let name = format!("{})", letter(part));
-            scene.add(Canvas::scene(voice, |canvas| canvas.caption(name, at(0.0, 0.0), RIGHT)), at(0.0, 0.0));
+            let letter = Canvas::scene(voice, |canvas| {
+                canvas.is_upright = self.is_upright;
+                canvas.caption(name, at(0.0, 0.0), RIGHT)
+            });
+            scene
+                .add(letter, at(if self.is_upright { self.ruler.ends().0 - UPRIGHT_HEAD } else { 0.0 }, 0.0));
         }
         scene
     }
@@ -178,9 +203,11 @@ impl Stack {
         self.ruler.mark_items(&mut scheme);
         let head = [scheme, self.scene(voice, None, &|canvas, ruler| ruler.chain(canvas))];
         let scenes: Vec<_> = scenes.collect();
-        let room = PAGE_HEIGHT - head.iter().map(height).sum::<f64>();
+        let room = if self.is_upright { PAGE_WIDTH + 2.0 } else { PAGE_HEIGHT }
+            - head.iter().map(height).sum::<f64>();
         let pages = even_runs(&scenes.iter().map(height).collect::<Vec<_>>(), 0.0, room);
-        pages.into_iter().map(|page| self.joined(head.iter().chain(&scenes[page]))).collect()
+        let pages = pages.into_iter().map(|page| self.joined(head.iter().chain(&scenes[page])));
+        pages.map(|page| if self.is_upright { page.transposed() } else { page }).collect()
     }
 
     fn joined<'a>(&self, panels: impl Iterator<Item = &'a Scene>) -> Scene {
