@@ -47,6 +47,7 @@ mod force_method;
 
 mod plane;
 
+mod axial;
 mod beams;
 
 mod shafting;

@@ -86,6 +86,7 @@ units! {
     MM = Millimetre 1;
     CM = Centimetre 1;
     MICROMETRE = Micrometre 1;
+    MM2 = Millimetre 2;
     CM2 = Centimetre 2;
     CM3 = Centimetre 3;
     CM4 = Centimetre 4;

@@ -197,13 +197,14 @@ impl Material {
         self.own_figure(property).is_none() && self.grade.is_some_and(|grade| grade.is_recalled(property))
     }
 
+    /// One of its figures, under any symbol, as «Дано» lists it.
+    pub fn stated(&self, property: Property, figure: &Expr) -> Text {
+        if self.is_recalled(property) { t!("approximate", figure = figure) } else { figure.into() }
+    }
+
     /// The name and these figures, for «Дано».
     pub fn data(&self, properties: &[Property]) -> Vec<Text> {
-        let stated = |property: &Property| {
-            self.peek(*property).map(|figure| {
-                if self.is_recalled(*property) { t!("approximate", figure = figure) } else { figure.into() }
-            })
-        };
+        let stated = |property: &Property| self.peek(*property).map(|figure| self.stated(*property, &figure));
         self.name()
             .map(|name| t!("material-is", name = name))
             .into_iter()

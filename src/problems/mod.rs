@@ -1,11 +1,13 @@
 //! The kinds of problem: a folder for each, with its input, its worked solution and its figures.
 
+mod bar;
 mod beam;
 mod column;
 mod contactor;
 mod eccentric;
 mod frame;
 mod impact;
+mod rods;
 mod round_bar;
 mod section;
 mod shaft;
@@ -20,6 +22,8 @@ use crate::solution::Sheet;
 pub const KINDS: &[&Kind] = &[
     &torsion::KIND,
     &shaft::KIND,
+    &bar::KIND,
+    &rods::KIND,
     &beam::KIND,
     &frame::KIND,
     &impact::KIND,

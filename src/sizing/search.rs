@@ -20,7 +20,11 @@ pub fn search(
     let tried = |value: f64| trial(&mut page.scratch(), &unknown.settled(value));
     let holds = |value: f64| tried(value).is_ok_and(|checks| within(checks.usage(), 1.0 - 1e-9));
     // A load is sought from above and a size from below, in steps of a quarter.
-    let steps: Vec<i32> = if is_load { (-30..100).rev().collect() } else { (-50..15).collect() };
+    let steps: Vec<i32> = if is_load {
+        (-30..100).rev().collect()
+    } else {
+        (if unknown.fits(Dim::AREA) { -85 } else { -50 }..15).collect()
+    };
     let ladder: Vec<f64> = steps.into_iter().map(|step| 1.25_f64.powi(step)).collect();
     let (inside, outside, is_least) = match ladder.iter().position(|value| holds(*value)) {
         // If no trial could even be made, the reason for that is the fault.

@@ -1,0 +1,68 @@
+//! The greatest stress of members, and its check.
+
+use super::Members;
+use crate::calc::unit::MPA;
+use crate::calc::{Expr, greatest, sym};
+use crate::input::Outcome;
+use crate::sizing::{Checks, Condition};
+use crate::solution::Sheet;
+use crate::text::{Text, t};
+
+/// A stress in a member; tension is positive.
+pub struct Stressed {
+    pub member: usize,
+    pub stress: Expr,
+}
+
+fn worst(stresses: &[Stressed]) -> &Stressed {
+    &stresses[greatest(stresses.iter().map(|own| own.stress.value().abs()))]
+}
+
+/// The sentence that names the greatest stress, which it also answers.
+pub fn greatest_stress(sheet: &mut Sheet, members: &Members, stresses: &[Stressed]) -> Text {
+    let Stressed { member, stress } = worst(stresses);
+    let most = stress.magnitude().called(sym("σ_max"), MPA);
+    sheet.answer("stress_max", &most);
+    t!("members-greatest-stress", stress = most, within = members.sort.within(*member))
+}
+
+/// Compares with each limit the greatest of the stresses that it bounds.
+pub fn check(
+    sheet: &mut Sheet,
+    members: &Members,
+    stresses: &[Stressed],
+    overstress: f64,
+) -> Outcome<Checks> {
+    let allowables = members.allowables(sheet)?;
+    let mut groups: Vec<(&Expr, &Stressed)> = Vec::new();
+    for own in stresses {
+        let Some(limit) = allowables[own.member].of(own.stress.value()) else { continue };
+        let notation = |limit: &Expr| limit.symbol().map(|symbol| symbol.at(""));
+        let is_same = |known: &Expr| known.value() == limit.value() && notation(known) == notation(limit);
+        match groups.iter_mut().find(|(known, _)| is_same(known)) {
+            Some(group) if greatest([group.1, own].map(|own| own.stress.value().abs())) == 1 => {
+                *group = (limit, own)
+            }
+            Some(_) => {}
+            None => groups.push((limit, own)),
+        }
+    }
+    let mut checks = Checks::new(overstress);
+    let is_alone = groups.len() == 1;
+    for (limit, Stressed { member, stress }) in groups {
+        let within = members.sort.within(*member);
+        let is_greatest = stress.value().abs() == worst(stresses).stress.value().abs();
+        let value = if is_alone && is_greatest {
+            sheet.say(t!("members-check", within = within));
+            sheet.calc(sym("σ_max"), stress.magnitude(), MPA)
+        } else {
+            let is_compressed = stress.value() < 0.0;
+            checks.subject = Some(t!("members-subject", within = within.clone(), compressed = is_compressed));
+            sheet.say(t!("members-check-one", within = within, compressed = is_compressed));
+            let notation = if is_compressed { "@compressive" } else { "@tensile" };
+            sheet.calc(sym(notation).at(member + 1), stress.magnitude(), MPA)
+        };
+        checks.last_line(sheet, Condition::Strength, &value, Some(limit));
+    }
+    Ok(checks)
+}
