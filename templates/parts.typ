@@ -25,6 +25,10 @@
 #let slanted(body) = text(style: "italic", body)
 #let lowered(body) = text(size: 0.72em, baseline: 0.28em, body)
 #let raised(body) = text(size: 0.72em, baseline: -0.5em, body)
+#let stacked(index, power) = context {
+  let (below, above) = (measure(index).width, measure(power).width)
+  sym.wj + box(index + h(-below) + power + h(calc.max(below - above, 0pt))) + sym.wj
+}
 #let runs(..parts) = [#parts.pos().join()]
 #let word(body) = box(text(top-edge: "bounds", bottom-edge: "bounds", body))
 
@@ -106,7 +110,9 @@
   show math.equation: set block(spacing: 0.6em)
   block(breakable: lines.len() > 4, width: 100%, for ((line, used), next) in lines.zip(lines.slice(1) + (none,)) {
     let sign = if next != none { next.first().first().first() } else { "" }
-    let body = equation-of(line + if sign != "" { (("", $#h(0.25em)#sign$),) })
+    // A plus or a minus that opens a row is no sign of its number.
+    let opening = if line.first().first() in ("+", "−") { (("", $""$),) } else { () }
+    let body = equation-of(opening + line + if sign != "" { (("", $#h(0.25em)#sign$),) })
     if used <= room { body } else { align(center, fitted(body, width)) }
   })
 }
@@ -138,10 +144,10 @@
   set par(justify: false, leading: 0.45em)
   align(center, table(
     columns: body.first().len(),
+    inset: 0.45em,
     ..sizes,
     align: center + horizon,
     stroke: thin,
-    inset: 0.45em,
     ..if header != () { (table.header(..header),) },
     ..body.flatten(),
   ))
@@ -152,7 +158,8 @@
   let body = block(breakable: false, width: 100%, spacing: 1em, {
     set par(justify: false, leading: 0.45em)
     align(left, block(below: 0.5em, text(size: 0.93em, caption)))
-    text(size: cell-size(rows.first().len()), ruled(header, rows))
+    let columns = rows.first().len()
+    text(size: cell-size(columns), ruled(header, rows, inset: (x: if columns > 6 { 0.45em } else { 0.8em }, y: 0.45em)))
   })
   floating(side, body)
 }

@@ -29,9 +29,12 @@ impl Expr {
         self.printer(reading, None).lettered().print(self)
     }
 
-    /// The formula with its numbers put in; unknowns stay letters.
-    pub fn in_numbers(&self, reading: &Reading) -> Math {
-        self.printer(reading, None).print(self)
+    /// The two sides of an equation with their numbers put in, all in one system of units; unknowns stay
+    /// letters.
+    pub fn sides_in_numbers(sides: [&Expr; 2], reading: &Reading) -> [Math; 2] {
+        let terms = sides.into_iter().filter(|side| !side.is_nothing()).cloned().collect();
+        let printer = Expr::new(Node::Sum(terms)).printer(reading, None);
+        sides.map(|side| printer.print(side))
     }
 
     /// The calculation of a result in `unit`, with as many digits as the numbers need to give it.
@@ -277,6 +280,13 @@ mod tests {
     fn a_difference_of_close_numbers_gets_more_digits() {
         let difference = Expr::amount(1.000_123_4, M) - Expr::amount(1.0, M);
         assert_eq!(difference.worked(&M, &READING).numbers.plain(), "1.0001234-1");
+    }
+
+    #[test]
+    fn the_sides_of_an_equation_share_their_units() {
+        let travel = Expr::unknown(sym("k"), unit::ONE) * Expr::amount(2.0, M);
+        let sides = Expr::sides_in_numbers([&travel, &Expr::named(sym("Δ"), 0.0045, MM)], &READING);
+        assert_eq!(sides.map(|side| side.plain()), ["k*2", "0.0045"]);
     }
 
     #[test]

@@ -131,9 +131,27 @@ fn width(run: &Run) -> f64 {
     letters(run).map(|letter| Typeface::of(letter, run.italic).width(letter)).sum::<f64>() * setting(run).0
 }
 
+/// Where each run starts, and then where the line ends. A power stands over the index before it.
+pub fn offsets(runs: &[Run]) -> Vec<f64> {
+    let mut offsets = Vec::new();
+    let mut end = 0.0_f64;
+    let mut index_start = None;
+    for level in runs.chunk_by(|a, b| a.level == b.level) {
+        let mut pen = index_start.filter(|_| level[0].level == Level::Sup).unwrap_or(end);
+        index_start = (level[0].level == Level::Sub).then_some(pen);
+        for run in level {
+            offsets.push(pen);
+            pen += width(run);
+        }
+        end = end.max(pen);
+    }
+    offsets.push(end);
+    offsets
+}
+
 /// The width of a line of text, in units of its font size.
 pub fn ems(runs: &[Run]) -> f64 {
-    runs.iter().map(width).sum::<f64>() / SIZE
+    offsets(runs)[runs.len()] / SIZE
 }
 
 /// How far the letters rise above the baseline.
@@ -143,5 +161,5 @@ pub fn ascent(runs: &[Run]) -> f64 {
 
 pub fn size(runs: &[Run]) -> Point {
     let descent = runs.iter().map(setting).map(|(size, drop)| 0.2 * size + drop).fold(0.0, f64::max);
-    at(runs.iter().map(width).sum(), ascent(runs) + descent)
+    at(ems(runs) * SIZE, ascent(runs) + descent)
 }

@@ -82,9 +82,9 @@ fn stroked(path: &Path) -> impl Iterator<Item = Point> {
 }
 
 fn words(label: &Label, dot: impl Fn(Point) -> Dot) -> Vec<Words> {
-    let mut pen = label.frame.min + at(0.0, lettering::ascent(&label.runs));
     let mut all = Vec::new();
-    for run in &label.runs {
+    for (run, offset) in label.runs.iter().zip(lettering::offsets(&label.runs)) {
+        let mut pen = label.frame.min + at(offset, lettering::ascent(&label.runs));
         let (size, drop) = lettering::setting(run);
         let face_of = |letter: &char| Typeface::of(*letter, run.italic);
         for letters in lettering::letters(run).collect::<Vec<_>>().chunk_by(|a, b| face_of(a) == face_of(b)) {

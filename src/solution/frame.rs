@@ -97,7 +97,7 @@ impl Sheet {
             .iter()
             .filter_map(|given| Some(Text::stated(given.value.symbol()?.clone(), &given.formula)));
         let own = self.frame.data.iter().chain(self.frame.data_if_used.iter().filter(is_used));
-        named.chain(own.filter(is_fresh).cloned()).collect()
+        named.chain(Text::gathered(own.filter(is_fresh))).collect()
     }
 
     /// The symbols of «Знайти» that the conclusion does not give, if each has had one value only.

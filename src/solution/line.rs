@@ -112,7 +112,7 @@ impl Line {
             }
             Form::Equation(left, right) => {
                 let letters = [left.in_letters(reading), right.in_letters(reading)];
-                let numbers = [left.in_numbers(reading), right.in_numbers(reading)];
+                let numbers = Expr::sides_in_numbers([left, right], reading);
                 let differs = numbers != letters;
                 parts.extend([Equal; 2].into_iter().zip(letters));
                 parts.extend([Next, Equal].into_iter().zip(numbers).filter(|_| differs));

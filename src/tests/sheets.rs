@@ -80,6 +80,15 @@ fn the_data_hold_what_is_used_and_the_conclusion_what_is_sought() {
 }
 
 #[test]
+fn equal_data_are_stated_together() {
+    let length = |(length, number): (f64, usize)| Expr::named(sym("l").at(number), length, M).into();
+    let data = [0.3, 0.1 + 0.2, 1.0].into_iter().zip(1..).map(length).collect();
+    let solution = written(|sheet| sheet.open("".into(), "".into(), data, Vec::new()));
+    let Block::Labelled(_, data) = &solution.blocks[1] else { panic!("no «Дано»") };
+    assert_eq!(voice(&solution).plain(data), "l_1 = l_2 = 0,3 м; l_3 = 1 м.");
+}
+
+#[test]
 fn a_clash_and_a_stray_figure_are_flaws() {
     const FIGURE: Anchor = Anchor("figure", 0);
     let flaws = |is_anew: bool| {

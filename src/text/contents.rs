@@ -1,7 +1,7 @@
 //! What a text speaks of, in whatever language.
 
 use super::{EQUALS, Text};
-use crate::calc::{Expr, Symbol};
+use crate::calc::{Expr, Symbol, same};
 
 impl Text {
     /// This text and all that it is made of.
@@ -39,6 +39,40 @@ impl Text {
             _ => None,
         };
         self.walk().into_iter().filter_map(stated).collect()
+    }
+
+    /// The same statements, with neighbours that give one letter one value as one: `l₁ = l₂ = 0,5 м`.
+    pub fn gathered<'a>(items: impl Iterator<Item = &'a Text>) -> Vec<Text> {
+        let items: Vec<_> = items.collect();
+        let is_alike = |one: &&Text, other: &&Text| match (one.plain_statement(), other.plain_statement()) {
+            (Some((one, value)), Some((other, own))) => {
+                one.notation() == other.notation() && one != other && value.is_same_amount(own)
+            }
+            _ => false,
+        };
+        let gathered = |run: &[&Text]| match run {
+            [.., _, last] => {
+                let statements = run.iter().filter_map(|item| item.plain_statement());
+                let symbols = statements.map(|(symbol, _)| symbol.clone().into());
+                Text::equal(symbols.chain(last.plain_statement().map(|(_, value)| value.clone())))
+            }
+            _ => run[0].clone(),
+        };
+        items.chunk_by(is_alike).map(gathered).collect()
+    }
+
+    fn is_same_amount(&self, other: &Text) -> bool {
+        matches!((self, other), (Text::Amount(one, own), Text::Amount(other, unit)) if own == unit && same(*one, *other))
+    }
+
+    /// The two sides of `d = 55 мм`.
+    fn plain_statement(&self) -> Option<(&Symbol, &Text)> {
+        let Text::Joined(sides, EQUALS) = self else { return None };
+        if let [Text::Symbol(symbol), value @ Text::Amount(..)] = &sides[..] {
+            Some((symbol, value))
+        } else {
+            None
+        }
     }
 
     pub fn refers_to(&self, anchor: super::Anchor) -> bool {

@@ -24,11 +24,22 @@ struct Side {
     is_statement: bool,
 }
 
-/// A line that fits is a bare equation, and `formula-rows` takes one for each row. `formula` takes the
-/// pieces of each side, and measures and breaks them itself.
 pub fn markup(line: &Line, stop: &str, voice: &Voice, must_measure: bool) -> String {
     let sides = sides(line, stop, voice);
-    match rows(&sides).filter(|_| !must_measure).as_deref() {
+    match sides.iter().position(|side| side.is_statement).filter(|_| rows(&sides).is_none()) {
+        // A statement that has to be broken starts a row of its own.
+        Some(second) => {
+            let (first, second) = sides.split_at(second);
+            format!("#continued[{}]\n{}", set(first, must_measure), set(second, must_measure))
+        }
+        None => set(&sides, must_measure),
+    }
+}
+
+/// A line that fits is a bare equation, and `formula-rows` takes one for each row. `formula` takes the
+/// pieces of each side, and measures and breaks them itself.
+fn set(sides: &[Side], must_measure: bool) -> String {
+    match rows(sides).filter(|_| !must_measure).as_deref() {
         Some([only]) => equation(only, None),
         Some(rows) => {
             let row = |place: usize| equation(rows[place], rows.get(place + 1).map(|next| &next[0]));

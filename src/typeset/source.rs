@@ -30,18 +30,27 @@ pub fn string(text: &str) -> String {
 
 /// An expression whose value is the content of these runs.
 pub fn content(runs: &[Run]) -> String {
-    let run = |run: &Run| {
-        let letters = if run.italic { format!("slanted({})", string(&run.text)) } else { string(&run.text) };
-        match run.level {
-            Level::Base => letters,
-            Level::Sub => format!("lowered({letters})"),
-            Level::Sup => format!("raised({letters})"),
+    let levels: Vec<_> = runs.chunk_by(|a, b| a.level == b.level).collect();
+    let mut parts = Vec::new();
+    for group in levels.chunk_by(|a, b| (a[0].level, b[0].level) == (Level::Sub, Level::Sup)) {
+        match group {
+            [index, power] => parts.push(format!("stacked({}, {})", content(index), content(power))),
+            _ => parts.extend(group.iter().copied().flatten().map(run)),
         }
-    };
-    match runs {
+    }
+    match &parts[..] {
         [] => string(""),
-        [only] => run(only),
-        _ => format!("runs({})", runs.iter().map(run).collect::<Vec<_>>().join(", ")),
+        [only] => only.clone(),
+        _ => format!("runs({})", parts.join(", ")),
+    }
+}
+
+fn run(run: &Run) -> String {
+    let letters = if run.italic { format!("slanted({})", string(&run.text)) } else { string(&run.text) };
+    match run.level {
+        Level::Base => letters,
+        Level::Sub => format!("lowered({letters})"),
+        Level::Sup => format!("raised({letters})"),
     }
 }
 
