@@ -12,7 +12,7 @@ use crate::text::{Anchor, Text, t};
 const CIRCLE: Anchor = Anchor("stress-circle", 0);
 
 /// In millimetres.
-const MOST_DIAMETER: f64 = 100.0;
+const MOST_DIAMETER: f64 = 92.0;
 const MOST_WIDTH: f64 = 115.0;
 const OVERRUN: f64 = 14.0;
 const ROW: f64 = 8.0;
@@ -20,6 +20,8 @@ const ROW: f64 = 8.0;
 const FARTHEST_ORIGIN: f64 = 4.0;
 /// What stands for the way from the origin to the circle when the axis is broken.
 const BROKEN: f64 = 26.0;
+/// A smaller angle, in radians, is marked further from its vertex.
+const NARROW: f64 = 0.5;
 
 struct Circle {
     given: Element,
@@ -162,7 +164,8 @@ impl Circle {
             canvas.arrow(left, right, Pen::Thin);
         }
         canvas.label(sym("σ"), right, RIGHT);
-        let bottom = origin + at(0.0, self.reach() + 2.0 * ROW + OVERRUN / 2.0);
+        let rows = if self.principal.has_one_sign() { 2.0 } else { 1.0 };
+        let bottom = origin + at(0.0, self.reach() + rows * ROW + OVERRUN / 2.0);
         canvas.arrow(origin - at(0.0, self.reach()), bottom, Pen::Thin);
         canvas.label(sym("τ"), bottom, BELOW);
         canvas.label(sym("O"), origin, &[&[at(-1.0, 1.0), at(1.0, 1.0)], AROUND].concat());
@@ -171,15 +174,26 @@ impl Circle {
     /// Dimensions two points from the axis of τ, above the circle (`side` is −1) or below it.
     fn draw_abscissae(&self, canvas: &mut Canvas, mut points: [(&Expr, Point); 2], side: f64) {
         points.sort_by(|a, b| a.0.value().abs().total_cmp(&b.0.value().abs()));
-        let mut level = self.reach() + 1.0;
-        for (stress, point) in points.into_iter().filter(|(stress, _)| stress.value() != 0.0) {
-            level += ROW;
+        let share_row = points[0].0.value() * points[1].0.value() <= 0.0;
+        for (row, (stress, point)) in
+            [1.0, 2.0].into_iter().zip(points).filter(|(_, (stress, _))| stress.value() != 0.0)
+        {
+            let level = self.reach() + 1.0 + if share_row { ROW } else { row * ROW };
             let from = at(self.origin().x, level * side);
             let to = at(point.x, level * side);
             let past = at(0.0, 1.5 * side);
             canvas.line(self.origin(), from + past, Pen::Thin);
             canvas.line(point, to + past, Pen::Thin);
-            canvas.dimension_line(from, to, ABOVE[0], stress.into());
+            // A number too long for its dimension stands on a shelf, beyond the end that has no neighbour.
+            let length = canvas.measure(&stress.into()).x + 3.0;
+            if length < (to - from).length() {
+                canvas.dimension_line(from, to, ABOVE[0], stress.into());
+                continue;
+            }
+            let (start, way) = if share_row { (to, (to - from).unit()) } else { (from, (from - to).unit()) };
+            canvas.dimension_line(from, to, ABOVE[0], "".into());
+            canvas.line(start, start + way * length, Pen::Thin);
+            canvas.label(stress, start + way * (length / 2.0), ABOVE);
         }
     }
 
@@ -234,7 +248,7 @@ impl Circle {
         if double != 0.0 && double.abs() < TAU {
             canvas.angle(
                 at(0.0, 0.0),
-                0.3 * self.radius,
+                self.radius * if double.abs() < NARROW { 0.7 } else { 0.3 },
                 (start, start + double),
                 Text::formula(&(2.0 * &turn.angle)),
             );

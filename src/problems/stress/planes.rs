@@ -86,7 +86,8 @@ fn shear_at(given: &Element, angle: &Expr) -> Expr {
 }
 
 fn check_sum(sheet: &mut Sheet, given: &Element, along: &Expr, across: &Expr) {
-    sheet.say(t!("stress-check-sum"));
+    let is_first = sheet.is_first("sum");
+    sheet.say(t!("stress-check-sum", first = is_first));
     sheet.evaluate(&(along + across), MPA);
     sheet.evaluate(&(&given.along + &given.across), MPA);
 }
@@ -194,6 +195,9 @@ fn sheared_element(sheet: &mut Sheet, principal: &Principal, greatest: Expr) {
     let quarter = Expr::amount(FRAC_PI_4, DEG).negated_if(is_back);
     let angle = sheet.calc(sym("α_τ"), &principal.angle + quarter, DEG);
     let normal = sheet.calc(sym("σ_m"), (greater + lesser) / 2.0, MPA);
+    if angle.value() == 0.0 {
+        return sheet.say(t!("stress-shear-as-given"));
+    }
     sheet.say(t!("stress-shear-shown", stress = Text::name(greater), figure = SHEARED));
     let element = Element {
         along: normal.clone(),
