@@ -15,6 +15,7 @@ mod sections;
 mod shafts;
 mod sheets;
 mod stresses;
+mod trials;
 mod variants;
 
 use std::path::{Path, PathBuf};

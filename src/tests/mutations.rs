@@ -1,24 +1,23 @@
-//! Tasks with random slips in them: each is solved or refused, and never panics or prints NaN.
+//! Tasks of every kind with other fields and random slips in them: each is solved or refused, and never
+//! panics or prints NaN. `MUTATIONS` sets how many of each kind are tried, and `ONLY` keeps to one kind.
 
 use std::sync::LazyLock;
 
 use proptest::prelude::*;
 use proptest::sample::Index;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
 use regex::Regex;
 
 use super::calculator::slips;
-use super::{all_tasks, try_solve};
+use super::trials::{Sample, samples, with};
+use super::try_solve;
+use crate::course::yaml;
 use crate::locale::Language;
+use crate::problems::KINDS;
 use crate::text::Voice;
 use crate::typeset::Document;
 
-static TASKS: LazyLock<Vec<String>> = LazyLock::new(|| {
-    let comments = Regex::new("#.*").unwrap();
-    all_tasks()
-        .iter()
-        .map(|path| comments.replace_all(&std::fs::read_to_string(path).unwrap(), "").into_owned())
-        .collect()
-});
 static NUMBER: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"\b\d+([.,]\d+)?").unwrap());
 static WORD: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"\w+|[^\w\s]").unwrap());
 
@@ -27,7 +26,9 @@ const NUMBERS: [&str; 12] =
 const WORDS: [&str; 14] =
     ["", "balance", "[]", "{}", "x", "true", "fixed", "span", "hinge", ":", "bearing", "force", "-", "d"];
 
-fn mutated(task: &str, (kind, place, choice): (u8, Index, Index)) -> String {
+type Slip = (u8, Index, Index);
+
+fn slipped(task: &str, (kind, place, choice): Slip) -> String {
     let replaced = |pattern: &Regex, with: &str| {
         let found: Vec<_> = pattern.find_iter(task).collect();
         found
@@ -46,31 +47,60 @@ fn mutated(task: &str, (kind, place, choice): (u8, Index, Index)) -> String {
     lines.join("\n")
 }
 
-proptest! {
-    #![proptest_config(crate::seeded(std::env::var("MUTATIONS").ok().and_then(|count| count.parse().ok()).unwrap_or(600)))]
+/// The sample with these of its fields' trials, and then these slips.
+fn mutated(sample: &Sample, fields: Vec<(Index, Index)>, slips: Vec<Slip>) -> String {
+    let tried = |problem, (field, value): (Index, Index)| {
+        let trials = sample.trials(&problem);
+        let owners = if trials.is_empty() { &[][..] } else { &field.get(&trials).owners };
+        if owners.is_empty() { problem } else { value.get(owners).clone() }
+    };
+    let problem = fields.into_iter().fold(sample.problem.clone(), tried);
+    let task = yaml(&with(&sample.task, "problems", problem)).unwrap();
+    slips.into_iter().fold(task, |task, slip| slipped(&task, slip))
+}
 
-    #[test]
-    fn a_mutated_task_is_solved_or_refused(task: Index, changes in prop::collection::vec((0..10_u8, any::<Index>(), any::<Index>()), 1..4)) {
-        let task = changes.into_iter().fold(task.get(&TASKS).clone(), |task, change| mutated(&task, change));
-        // Shown only if the test fails.
-println!("{task}");
-let faults = match try_solve(&task) {
-            Ok(solved) => {
-                for (name, text) in Document::new(&solved.report).files() {
-                    prop_assert!(!text.contains("NaN") && !text.contains("\"inf"), "{name} of\n{task}");
-                }
-                for solution in solved.report.solutions.iter().filter(|_| solved.warnings.0.is_empty()) {
-                    prop_assert_eq!(slips(solution, &solved.report.voice), [""; 0], "{}", task);
-                }
-                solved.warnings
+fn check(task: &str) {
+    let faults = match try_solve(task) {
+        Ok(solved) => {
+            for (name, text) in Document::new(&solved.report).files() {
+                assert!(!text.contains("NaN") && !text.contains("\"inf"), "{name} has no number");
             }
-            Err(faults) => {
-                prop_assert!(faults.has_errors(), "{task}");
-                faults
+            for solution in solved.report.solutions.iter().filter(|_| solved.warnings.0.is_empty()) {
+                assert_eq!(slips(solution, &solved.report.voice), [""; 0]);
             }
-        };
-        for language in [Language::Uk, Language::Ru, Language::En] {
-            prop_assert!(!faults.render(&Voice::of(language)).contains("NaN"), "{task}");
+            solved.warnings
+        }
+        Err(faults) => {
+            assert!(faults.has_errors(), "refused with no error");
+            faults
+        }
+    };
+    assert!(faults.0.iter().all(|fault| fault.code() != "unit-check"), "{}", super::english(&faults));
+    for language in [Language::Uk, Language::Ru, Language::En] {
+        assert!(!faults.render(&Voice::of(language)).contains("NaN"), "a message has no number");
+    }
+}
+
+#[test]
+fn a_mutated_task_of_any_kind_is_solved_or_refused() {
+    let count = std::env::var("MUTATIONS").map_or(40, |count| count.parse().unwrap());
+    let only = std::env::var("ONLY").unwrap_or_default();
+    let fields = prop::collection::vec(any::<(Index, Index)>(), 0..3);
+    let slips = prop::collection::vec((0..10_u8, any::<Index>(), any::<Index>()), 0..3);
+    let changes = (any::<Index>(), fields, slips);
+    let mut failures = 0;
+    for kind in KINDS.iter().filter(|kind| kind.name.contains(&only)) {
+        let samples = samples(kind);
+        let mut runner = TestRunner::new(crate::seeded(count));
+        for _ in 0..count {
+            let (sample, fields, slips) = changes.new_tree(&mut runner).unwrap().current();
+            let task = mutated(sample.get(&samples), fields, slips);
+            // All the failures are shown, each under its panic.
+            if std::panic::catch_unwind(|| check(&task)).is_err() {
+                println!("{task}");
+                failures += 1;
+            }
         }
     }
+    assert_eq!(failures, 0);
 }
