@@ -99,7 +99,7 @@ impl Urn {
             let values = list.each(|value| value.text().map(|_| value.node().clone()))?;
             return are_alike(&list, owners).then_some(Urn::OneOf(values));
         }
-        let [from, to, step] = ["from", "to", "step"].map(|field| map.need(field, Amount::read));
+        let [from, to, step] = ["from", "to", "step"].map(|field| map.require(field).and_then(Amount::read));
         let [from, to, step] = [from?, to?, step?];
         // A range may start or end at a bare 0.
         let unit =

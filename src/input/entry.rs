@@ -3,7 +3,6 @@
 
 use super::spelling::{alike, quoted, suggestion, unquoted};
 use super::{Field, Node, Place, Scope, Shape, Vocabulary, Words, field, limit};
-use crate::calc::Expr;
 use crate::locale::Language;
 use crate::text::{Text, t};
 
@@ -20,20 +19,11 @@ pub struct Entry<'a> {
     pub(super) shape: Shape,
     /// Whether the value is the description's and not the user's, and so uses none of their names.
     pub(super) is_default: bool,
-    /// The sizes, in SI, outside which the value is probably a slip.
-    usual: Option<(f64, f64)>,
 }
 
 impl<'a> Entry<'a> {
     pub(super) fn new(scope: &'a Scope, field: &str, node: &Node) -> Entry<'a> {
-        Entry {
-            scope,
-            field: field.to_owned(),
-            node: node.clone(),
-            shape: Shape::Prose,
-            is_default: false,
-            usual: None,
-        }
+        Entry { scope, field: field.to_owned(), node: node.clone(), shape: Shape::Prose, is_default: false }
     }
 
     /// The same value, to be read as this shape.
@@ -76,26 +66,6 @@ impl<'a> Entry<'a> {
             self.refuse(reason());
         }
         holds
-    }
-
-    /// Makes a quantity of a size outside this range, in SI, warn.
-    pub fn usually(self, least: f64, most: f64) -> Entry<'a> {
-        Entry { usual: Some((least, most)), ..self }
-    }
-
-    pub(super) fn check_usual(&self, value: &Expr) {
-        let Some((least, most)) = self.usual else { return };
-        let is_plain = !value.has_unknowns() && !value.is_symbolic() && value.value() != 0.0;
-        if is_plain && !(least..=most).contains(&value.value().abs()) {
-            let bound = |bound| Text::Amount(bound, value.unit());
-            self.warn(t!(
-                "implausible",
-                field = &self.field,
-                value = Text::value(value),
-                least = bound(least),
-                most = bound(most)
-            ));
-        }
     }
 
     pub(super) fn scalar(&self) -> Option<String> {

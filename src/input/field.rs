@@ -31,8 +31,6 @@ pub enum Presence {
 /// What a field holds.
 #[derive(Clone, Copy)]
 pub enum Shape {
-    Scalar,
-    Word(&'static [&'static str]),
     Quantity(Quantity),
     Flag,
     /// One of these words.
@@ -246,13 +244,3 @@ impl Quantity {
         }
     }
 }
-
-/// A table of fields; one with no shape is a scalar: `fields![speed, round: Shape::Map(ROUND)]`.
-macro_rules! fields {
-    (@shape) => { $crate::input::Shape::Scalar };
-    (@shape $shape:expr) => { $shape };
-    ($($name:ident $(: $shape:expr)?),* $(,)?) => {
-        &[$($crate::input::field(stringify!($name), $crate::input::fields!(@shape $($shape)?))),*]
-    };
-}
-pub(crate) use fields;

@@ -142,11 +142,6 @@ impl<'a> Map<'a> {
         self.get(name).and_then(read)
     }
 
-    /// A required field as `read` reads it.
-    pub fn need<T>(&self, name: &str, read: impl FnOnce(Entry<'a>) -> Option<T>) -> Option<T> {
-        self.require(name).and_then(read)
-    }
-
     /// A field that holds a quantity.
     pub fn value(&self, name: &str) -> Option<Expr> {
         self.get(name)?.value()

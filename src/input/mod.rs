@@ -26,7 +26,6 @@ mod yaml;
 pub use decode::decode;
 pub use entry::{Entry, WORDINGS};
 pub use fault::{Fault, Faults, Outcome, Place, Source};
-pub(crate) use field::fields;
 pub use field::{Bounds, Field, Presence, Quantity, Shape, Vocabulary, Words, field, quantity};
 pub use file::{File, Shelf, no_files};
 pub use map::Map;

@@ -72,12 +72,13 @@ pub fn lost_part(node: &Node) -> Option<Text> {
     let Place { source, line, column, length } = &node.place;
     let letters: Vec<char> = source.text.lines().nth(line.checked_sub(1)?)?.chars().collect();
     let part = |letters: &[char]| letters.iter().collect::<String>();
-    let (mut before, mut after) = (part(letters.get(..*column)?), part(letters.get(column + length..)?));
+    let mut typed = part(letters.get(*column..column + length)?);
+    let mut after = part(&letters[column + length..]);
     if node.is_empty() {
         // An empty value has the place of its key.
         after = after.strip_prefix(':')?.to_owned();
-        before = after.clone();
-    } else if letters.get(*column).is_some_and(|first| matches!(first, '"' | '\'')) {
+        typed = after.clone();
+    } else if typed.ends_with(['"', '\'']) && typed.starts_with(['"', '\'']) {
         return None;
     }
     // A comment has a space and then a word.
@@ -91,7 +92,7 @@ pub fn lost_part(node: &Node) -> Option<Text> {
         Some(anchor) => !is_anchor_used(source, anchor),
         None => word.starts_with('!') && !word.starts_with("!!"),
     };
-    let head = before.split_whitespace().next_back().filter(is_dropped);
+    let head = typed.split_whitespace().next().filter(is_dropped);
     let lost = tail.map(|tail| format!("#{}", tail.trim_end())).or(head.map(str::to_owned))?;
     Some(t!("yaml-lost", text = quoted(&lost), mark = &lost[..1]))
 }

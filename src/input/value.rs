@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::reading::{Accept, Read};
-use super::{Bounds, Entry, Scope, conversion, parser, temperature};
+use super::{Bounds, Entry, Quantity, Scope, conversion, parser, temperature};
 use crate::calc::unit::{self, Base};
 use crate::calc::{Dim, Expr, Unit};
 use crate::text::{Text, t};
@@ -138,11 +138,8 @@ impl Entry<'_> {
     pub fn value(&self) -> Option<Expr> {
         debug_assert!(self.shape.quantity().is_some(), "{} is not described as a quantity", self.field());
         let described = self.shape.quantity()?;
-        let entry = match described.usual {
-            Some((least, most)) => self.clone().usually(least, most),
-            None => self.clone(),
-        };
-        let value = entry.open_quantity(&described.dims())?;
+        let value = self.quantity(&described)?;
+        self.check_usual(&value, described.usual);
         if value.has_unknowns() {
             return self.demand(described.may_be_sought, || t!("value-unknown-here")).then_some(value);
         }
@@ -164,18 +161,30 @@ impl Entry<'_> {
         start.value().zip(end.value()).map(Into::into)
     }
 
-    /// A quantity of one of these dimensions, which may use a name that is to be found.
-    pub fn open_quantity(&self, dims: &[Dim]) -> Option<Expr> {
-        let is_change = self.shape.quantity().is_some_and(|described| described.is_change);
-        let value = self.read(&self.scalar()?, dims[0], &|typed, notes| {
+    fn quantity(&self, described: &Quantity) -> Option<Expr> {
+        let dims = described.dims();
+        self.read(&self.scalar()?, dims[0], &|typed, notes| {
             let typed = sound(typed)?;
-            let value = dims.iter().find_map(|dim| coerced(&typed, *dim, is_change));
-            let value = value.ok_or_else(|| mismatch(&typed, dims))?;
+            let value = dims.iter().find_map(|dim| coerced(&typed, *dim, described.is_change));
+            let value = value.ok_or_else(|| mismatch(&typed, &dims))?;
             conversion::check_result(&typed, &value.unit(), notes)?;
             self.scope().in_letters(value)
-        })?;
-        self.check_usual(&value);
-        Some(value)
+        })
+    }
+
+    fn check_usual(&self, value: &Expr, usual: Option<(f64, f64)>) {
+        let Some((least, most)) = usual else { return };
+        let is_plain = !value.has_unknowns() && !value.is_symbolic() && value.value() != 0.0;
+        if is_plain && !(least..=most).contains(&value.value().abs()) {
+            let bound = |bound| Text::Amount(bound, value.unit());
+            self.warn(t!(
+                "implausible",
+                field = self.field(),
+                value = Text::value(value),
+                least = bound(least),
+                most = bound(most)
+            ));
+        }
     }
 
     /// A value that has been read, as its formula in `given` names, if it has any. Letters that have no
@@ -188,66 +197,16 @@ impl Entry<'_> {
         Some(read.value).filter(Expr::has_names)
     }
 
-    /// A known quantity of any of these dimensions.
-    pub fn quantity_of(&self, dims: &[Dim]) -> Option<Expr> {
-        self.open_quantity(dims)
-            .filter(|value| self.demand(!value.has_unknowns(), || t!("value-unknown-here")))
-    }
-
-    pub fn quantity(&self, dim: Dim) -> Option<Expr> {
-        self.quantity_of(&[dim])
-    }
-
-    pub fn positive(&self, dim: Dim) -> Option<Expr> {
-        self.quantity(dim).filter(|value| self.demand(value.value() > 0.0, || t!("value-positive")))
-    }
-
-    pub fn not_negative(&self, dim: Dim) -> Option<Expr> {
-        self.quantity(dim).filter(|value| self.demand(value.value() >= 0.0, || t!("value-not-negative")))
-    }
-
-    /// A positive size, which may use a name that is to be found.
-    pub fn size(&self, dim: Dim) -> Option<Expr> {
-        let size = self.open_quantity(&[dim]);
-        size.filter(|size| size.has_unknowns() || self.demand(size.value() > 0.0, || t!("value-positive")))
-    }
-
-    /// A quantity from `least` to `most`, in SI.
-    pub fn between(&self, dim: Dim, least: f64, most: f64) -> Option<Expr> {
-        self.quantity(dim).filter(|value| {
-            let bound = |bound| Text::Amount(bound, value.unit());
-            self.demand((least..=most).contains(&value.value()), || {
-                t!("value-between", least = bound(least), most = bound(most))
-            })
-        })
-    }
-
-    /// A load's values at the start and at the end: `[start, end]`, or one for both.
-    pub fn ends(&self, dim: Dim) -> Option<[Expr; 2]> {
-        let [start, end] = if self.node().is_list() { self.pair()? } else { [self.clone(), self.clone()] };
-        start.open_quantity(&[dim]).zip(end.open_quantity(&[dim])).map(Into::into)
-    }
-
     /// A position in a list, where `0,2 m` could also be meant as two of them.
     pub fn listed_position(&self) -> Option<f64> {
-        let (typed, position) = (self.node().text().unwrap_or_default(), self.not_negative(Dim::LENGTH)?);
+        let position = self.value()?;
+        let typed = self.node().text().unwrap_or_default();
         let line =
             self.place().source.text.lines().nth(self.place().line.saturating_sub(1)).unwrap_or_default();
         if typed.starts_with("0,") && line.contains(&format!("[{typed}]")) {
             self.warn(t!("value-comma", text = typed));
         }
         Some(position.value())
-    }
-
-    /// A weight, or a mass that has one.
-    pub fn body(&self) -> Option<Expr> {
-        self.quantity_of(&[Dim::FORCE, Dim::MASS])
-            .filter(|body| self.demand(body.value() >= 0.0, || t!("value-not-negative")))
-    }
-
-    pub fn whole(&self, least: usize, most: usize) -> Option<usize> {
-        let number = self.between(Dim::NONE, least as f64, most as f64)?.value();
-        self.demand(number.fract() == 0.0, || t!("value-whole")).then_some(number as usize)
     }
 
     /// A part of this entry's text as a formula of any dimension, kept as it was typed.

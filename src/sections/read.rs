@@ -295,7 +295,7 @@ fn thin_open(map: &Map) -> Option<Section> {
 }
 
 fn thin_closed(map: &Map) -> Option<Section> {
-    Some(Section::ThinClosed { walls: walls(map)?, area: map.need("area", |area| area.value())? })
+    Some(Section::ThinClosed { walls: walls(map)?, area: map.require("area")?.value()? })
 }
 
 fn layers(map: &Map) -> Option<Section> {

@@ -95,13 +95,8 @@ pub struct Limits {
 impl Limits {
     /// Reads `allow`, `overstress` and `safety`, as far as the kind describes them.
     pub fn of(problem: &Map) -> Limits {
-        Limits::read(problem, &ALLOW.map(|limit| limit.name))
-    }
-
-    /// Reads the limits named in `wanted`; any others warn that they have no effect.
-    pub fn read(problem: &Map, wanted: &[&str]) -> Limits {
         let allow = problem.inner("allow");
-        let get = |name: &str| allow.as_ref().filter(|_| wanted.contains(&name))?.get(name);
+        let get = |name: &str| allow.as_ref()?.get(name);
         let value = |name: &str| get(name)?.value();
         let overstress = problem.get("overstress").or_else(|| allow.as_ref()?.get("overstress"));
         let mut limits = Limits {
@@ -112,7 +107,7 @@ impl Limits {
             overstress: overstress.and_then(|entry| entry.value()).map_or(0.0, |share| share.value()),
             ..Limits::default()
         };
-        if let Some(allow) = allow.as_ref().filter(|_| wanted.contains(&"normal")) {
+        if let Some(allow) = &allow {
             limits.read_normal(allow);
         }
         limits.slope = get("slope").and_then(|entry| limits.read_slope(&entry));

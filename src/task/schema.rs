@@ -53,8 +53,7 @@ fn property(field: &Field, voice: &Voice) -> Value {
 
 fn shape(of: &Shape, voice: &Voice) -> Value {
     match of {
-        Shape::Word(words) => json!({ "enum": words }),
-        Shape::Scalar | Shape::Quantity(_) | Shape::Line(_) | Shape::Prose | Shape::Nothing => {
+        Shape::Quantity(_) | Shape::Line(_) | Shape::Prose | Shape::Nothing => {
             json!({ "type": ["string", "number", "null"] })
         }
         Shape::Flag => json!({ "type": "boolean" }),

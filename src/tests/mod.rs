@@ -6,6 +6,7 @@ mod calculator;
 mod cases;
 mod courses;
 mod effects;
+mod fields;
 mod locales;
 mod mutations;
 mod others;

@@ -2,7 +2,7 @@
 
 use crate::calc::{Dim, Unit};
 use crate::input::spelling::{alike, in_latin};
-use crate::input::{Node, Place, Scope};
+use crate::input::{Node, Place, Scope, quantity};
 
 const YES: &str = "true|yes|y|ok|так|да|истина|істина|+|1|✓|✔";
 const NO: &str = "false|no|n|ні|нет|ложь|хибність|хибне|-|–|—|−|0|✗|✘";
@@ -41,7 +41,7 @@ pub fn number(typed: &str, unit: &Unit) -> Option<f64> {
         let reading = if unit.is_symbolic() { coefficient(reading, unit) } else { unbracketed(reading) };
         let scope = Scope::default();
         let entry = scope.entry("answer", &Node::scalar(&reading, &Place::whole("")));
-        if let Some(value) = entry.quantity_of(&[Dim::NONE, unit.dim()]) {
+        if let Some(value) = entry.clone().described(quantity(Dim::NONE).or_in(unit.dim())).value() {
             let is_bare = value.dim() == Some(Dim::NONE) && !reading.contains('%');
             return Some(if is_bare { value.value() * unit.factor() } else { value.value() });
         }

@@ -50,8 +50,8 @@ fn loads(map: &Map) -> Option<Loads> {
     let speed = named(map, speed_field, "ω_д", RAD_PER_S);
     let resistance = named(map, "resistance", "M_с", N_M);
     let mass = named(map, "slider_mass", "m_3", KG);
-    let spring = map.need("spring", |entry| entry.fields());
-    let inertia = map.need("inertia", |entry| entry.fields())?;
+    let spring = map.require("spring").and_then(|entry| entry.fields());
+    let inertia = map.require("inertia")?.fields()?;
     let spring = spring?;
     let force = named(&spring, "force", "F_0", N);
     let stiffness = named(&spring, "stiffness", "c", N_PER_M);

@@ -1,1 +1,0 @@
-field-stiffness = A span's multiple of EJ, or a spring's stiffness
