@@ -1,4 +1,7 @@
 force-strainless-assumed = bending alone does not settle some normal forces; they are found with one EA for all the members
+force-too-long = there are { $count } portions, and an indeterminate beam may have at most { $limit }
+force-clamp-at-hinge = there is a hinge in the clamp { $node }
+    .hint = use “pin”, or remove the hinge
 force-singular = the system is too close to a mechanism to be solved
     .hint = check the sizes, hinges, supports and rigidities
 force-too-many = the degree of indeterminacy is { $degree }, and the limit is { $limit }

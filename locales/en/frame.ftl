@@ -1,4 +1,9 @@
 kind-frame = a plane frame or truss, by the force method if need be
+frame-limit-needs-nodes = no nodes are named whose displacements are limited
+    .hint = list them in “deflection_at”
+frame-askew = this section bends askew, and a frame must stay in its plane
+    .hint = take one that is symmetric about that plane
+answer-area-required = area required
 frame-no-member = at least one “member” or “rod” is needed
 frame-too-large = there are { $count } members and rods, and the limit is { $limit }
 frame-two-nodes = expected the names of two nodes, such as [A, B]

@@ -130,13 +130,10 @@ frame-finding-rod = { $only ->
         } стрижень~{ $member }
     }: { $force }.
 frame-rigidity-step = Жорсткості стрижнів
-frame-rigidity-how = Жорсткість на розтяг, що відповідає площі~`A`,
-frame-areas-how = Площа перерізу стрижня
-frame-rods-alike = Жорсткість `EA` всіх стрижнів вважаємо однаковою.
-frame-rods-multiples = { $alike ->
-        [yes] Усі стрижні мають однакову площу { $area }.
-       *[no] Площі стрижнів виражаємо через найменшу, { $area }. Відношення до неї: { $multiples }; для решти стрижнів `k`~=~1.
-    }
+frame-rigidity-how = Ця жорсткість дорівнює
+frame-areas-how = Площа перерізу стрижня~{ $member }
+frame-rods-alike = Жорсткість `EA` всіх стрижнів однакова.
+frame-rods-multiples = Через `EA` позначаємо жорсткість найтоншого стрижня,~{ $member }. Відношення інших жорсткостей до неї: { $multiples }; для решти стрижнів `k`~=~1.
 frame-tie-multiple = Відношення жорсткості `EA` шарнірного стрижня до { $rigidity }
 frame-rods-rigid = { $count ->
         [1] Стрижень~{ $members } вважаємо нерозтяжним
@@ -184,6 +181,31 @@ frame-mohr-sense = { $way ->
         }
     }
 frame-mohr-rest = Так само знаходимо решту: { $values }.
+frame-rods-choice-step = Добір перерізу стрижнів
+frame-rods-step = Напруження { $truss ->
+        [yes] у
+       *[no] в шарнірних
+    } стрижнях
+frame-rods-size-how = Розмір визначає найбільш напружений стрижень~{ $member }, площа якого { $area }. З умови міцності
+frame-rods-area-how = Найбільшої площі потребує стрижень~{ $member }; з умови міцності
+frame-rods-stress = Найбільше напруження { $tension ->
+        [yes] розтягу
+       *[no] стиску
+    } виникає в стрижні~{ $member }:
+frame-of-rod = стрижня~{ $member }
+frame-rods-buckling = Стійкість стиснутих стрижнів тут не перевіряємо: це окремий розрахунок.
+frame-finding-area = Найбільша потрібна площа перерізу — { $area }.
+frame-finding-stress = Найбільше напруження { $tension ->
+        [yes] розтягу
+       *[no] стиску
+    } — у стрижні~{ $member }: { $stress }.
+frame-trials = Від перерізу тут залежать самі зусилля або переміщення, тому повторюємо весь розрахунок для профілів сортаменту, починаючи з найлегшого.
+frame-whole-displacement = Найбільше повне переміщення серед заданих вузлів
+frame-limit-needs-nodes = не названо вузлів, переміщення яких обмежено
+    .hint = перелічіть їх у «deflection_at»
+frame-askew = такий переріз згинається косо, а рама має лишатися плоскою
+    .hint = візьміть переріз, симетричний відносно площини рами
+answer-area-required = потрібна площа перерізу
 frame-no-member = потрібен хоча б один стрижень: «member» або «rod»
 frame-too-large = стрижнів — { $count }, а можна щонайбільше { $limit }
 frame-two-nodes = потрібні назви двох вузлів, наприклад [A, B]

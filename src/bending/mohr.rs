@@ -44,7 +44,12 @@ impl UnitState {
             _ => (Loads { couples: one, ..Loads::default() }, length.inverse(), ONE),
         };
         let notation = Notation { reaction: sym("r"), force, moment };
-        let solved = structure.solve_sided(&mut sheet.scratch(), &loads, &notation, "", load.side())?;
+        // The beam itself has no kink at a primary system's hinge, so either side of it serves.
+        let at_hinge = UnitLoad::CoupleAfter
+            .side()
+            .filter(|_| load == UnitLoad::Couple && structure.hinges.contains(&station));
+        let solved =
+            structure.solve_sided(&mut sheet.scratch(), &loads, &notation, "", load.side().or(at_hinge))?;
         let supports = structure.props.iter().map(|prop| prop.support.station).collect();
         Ok(UnitState { solved, supports, load, symbol: sym("Ω"), ordinate: notation.moment })
     }

@@ -1,6 +1,8 @@
 //! The force method for any plane system, written out step by step, and Mohr's integral that it rests on.
 
+mod beam;
 mod canonical;
+mod check;
 mod choice;
 mod degree;
 mod named;
@@ -9,6 +11,8 @@ mod sections;
 mod states;
 mod superposition;
 
+pub use beam::{Supported, beam_demands, support_beam};
+pub use check::DeformationCheck;
 pub use degree::Degree;
 pub use named::{BEAM_REDUNDANTS, FRAME_REDUNDANTS, Redundants};
 pub use products::{Elasticity, Give, Measure, Ordinated, Product};
@@ -20,7 +24,8 @@ use crate::plane::{Loading, Primary, Release, State, System};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
-pub const MOST_UNKNOWNS: usize = 12;
+const MOST_UNKNOWNS: usize = 12;
+pub const MOST_MEMBERS: usize = 60;
 /// With more unknowns the coefficients go into a table.
 const MOST_IN_FULL: usize = 3;
 const PRIMARY: Anchor = Anchor("primary", 0);

@@ -1,15 +1,10 @@
-//! The final forces as the sum of the states, and the two checks of them.
+//! The final forces as the sum of the states, and their static check.
 
-use super::products::Product;
 use super::sections::{Listed, Row};
 use super::{MOST_IN_FULL, Ordinated, Resolved};
-use crate::calc::{Dim, Expr, sym};
-use crate::plane::Force;
-use crate::plane::draw::{Ordinates, Panels};
-use crate::solution::{Sheet, Subject};
-use crate::text::{Anchor, Text, t};
-
-const SUMMED: Anchor = Anchor("summed state", 0);
+use crate::calc::Expr;
+use crate::solution::Sheet;
+use crate::text::{Text, t};
 
 impl Resolved<'_> {
     pub(super) fn write_superposition(&self, sheet: &mut Sheet) {
@@ -85,63 +80,5 @@ impl Resolved<'_> {
         let caption =
             t!("force-final-table", what = listed.choice(), unit = Text::Unit(system.unit(worked.dim)));
         sheet.table(table, caption, header, rows.iter().filter(is_used).map(cells).collect());
-    }
-
-    /// The deformation check: the final state gives no displacement along the released constraints.
-    pub fn check(&self, sheet: &mut Sheet) {
-        let method = &self.method;
-        let (system, elasticity) = (method.case.system, method.case.elasticity);
-        let [first, others @ ..] = &method.units[..method.strained] else { return };
-        let is_mixed = others.iter().any(|unit| unit.per != first.per);
-        let summed = Ordinated {
-            state: first.state.plus(others.iter().map(|unit| (&unit.state, 1.0))),
-            per: if is_mixed { Dim::FORCE } else { first.per },
-        };
-        let (force, listed) = if system.is_truss() {
-            (Force::Normal, Listed::Normals)
-        } else {
-            (Force::Moment, Listed::Moments)
-        };
-        let index = if others.is_empty() { "1" } else { "Σ" };
-        let symbol = listed.unit_letter().at(index);
-        sheet.step(t!("force-check-step"));
-        if !others.is_empty() {
-            let arm = Text::Amount(1.0, system.unit(Dim::LENGTH));
-            sheet.say(t!(
-                "force-check-summed",
-                symbol = symbol.clone(),
-                figure = SUMMED,
-                mixed = is_mixed,
-                arm = arm
-            ));
-            let ordinates = Ordinates {
-                symbol: symbol.clone(),
-                unit: method.unit_of(&summed, force.dim()),
-                force,
-                state: summed.state.clone(),
-            };
-            Panels::default().epure(method.sketch.bare(), ordinates).write(
-                sheet,
-                SUMMED,
-                t!("force-check-figure"),
-            );
-            sheet.shows(Subject::Other);
-        }
-        let settlement = elasticity.number(system) * summed.settlement(system);
-        sheet.say(t!(
-            "force-check-how",
-            unit = symbol,
-            real = sym(force.letter()),
-            settles = !settlement.is_nothing()
-        ));
-        let mut product = elasticity.product(
-            system,
-            elasticity.measure.displacement(index),
-            &summed,
-            &Ordinated::real(self.state.clone()),
-        );
-        product.add(t!("force-settlement-row"), settlement);
-        Product::write_all(sheet, &[&product]);
-        sheet.say(t!("force-check-holds"));
     }
 }

@@ -39,12 +39,14 @@ impl<'a> Displacements<'a> {
     pub fn new(
         sheet: &Sheet,
         beam: &'a Beam,
-        Supported { solved, primary }: &'a Supported,
+        Supported { solved, primary, .. }: &'a Supported,
         bending: Epure,
         rigidity: &'a Expr,
     ) -> Outcome<Self> {
         let line = beam.elastic_line(sheet, solved, rigidity.value())?;
-        Ok(Displacements { beam, primary, solved, rigidity, line, bending, known: Vec::new(), states: 0 })
+        // The force method has numbered the first unit states.
+        let states = beam.structure.degree().unsigned_abs();
+        Ok(Displacements { beam, primary, solved, rigidity, line, bending, known: Vec::new(), states })
     }
 
     /// The unit of a displacement: with no number for EJ, a multiple of 1/EJ.

@@ -2,6 +2,7 @@
 
 use super::Task;
 use crate::beams::{self, Beam, COMPARE, Design, Letters, Listing, Load, SHOW, SYMBOLS, THEORY, TILT};
+use crate::force_method::{BEAM_REDUNDANTS, Redundants};
 use crate::input::{Entry, Field, Map, Place, Shape, Words, field};
 use crate::materials::MATERIAL;
 use crate::sections::SECTION;
@@ -24,6 +25,7 @@ pub static FIELDS: &[Field] = &[
     TILT,
     COMPARE,
     THEORY,
+    BEAM_REDUNDANTS,
     SYMBOLS,
     SHOW,
 ];
@@ -61,7 +63,7 @@ pub fn read(map: &Map) -> Option<Task> {
     if stations.is_empty() && !points.is_empty() {
         map.get("deflection_at")?.refuse(t!("beam-no-free-end"));
     }
-    Some(Task { beam, loads, design, points: stations })
+    Some(Task { beam, loads, design, points: stations, redundants: Redundants::read(map) })
 }
 
 fn points(list: &Entry) -> Option<Vec<(Point, Place)>> {

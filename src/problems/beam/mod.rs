@@ -10,9 +10,10 @@ mod stiffness;
 
 use super::{Kind, Problem};
 use crate::beams::{Beam, Design, Properties, Strength, Uses, Way, lightest};
-use crate::bending::{Loads, Prop, Solved};
+use crate::bending::{Loads, Prop};
 use crate::calc::unit::KN_M2;
 use crate::calc::{Dim, Expr, sym};
+use crate::force_method::{Redundants, Supported, support_beam};
 use crate::input::Outcome;
 use crate::sections::Section;
 use crate::sizing::{Checks, Sought, search};
@@ -34,6 +35,7 @@ struct Task {
     design: Design,
     /// The stations whose displacements are asked for.
     points: Vec<usize>,
+    redundants: Redundants,
 }
 
 /// The loads and the section that one calculation is made for.
@@ -43,13 +45,6 @@ struct Case {
     section: Option<Section>,
     /// Only its checks matter.
     is_trial: bool,
-}
-
-/// The beam with its reactions found.
-struct Supported {
-    solved: Solved,
-    /// The determinate beam that takes Mohr's unit loads: the beam itself, or its primary system.
-    primary: Beam,
 }
 
 impl Case {
@@ -143,13 +138,16 @@ impl Task {
     fn work(&self, sheet: &mut Sheet, case: &Case, findings: &mut Vec<Text>) -> Outcome<Checks> {
         let mut checks = Checks::new(self.design.limits.overstress);
         let (known, rigidity) = self.rigidity_first(sheet, case)?.unzip();
-        let supported = self.reactions(sheet, &self.beam.named(&case.loads), rigidity.as_ref())?;
+        let mut supported = self.reactions(sheet, &self.beam.named(&case.loads), rigidity.as_ref())?;
         let solved = &supported.solved;
         findings.push(t!(
             "beam-finding-reactions",
             values = Text::clauses(solved.forces.iter().chain(&solved.moments))
         ));
         let epure = forces::work_out(sheet, &self.beam, solved, findings);
+        if let Some(check) = supported.check.take() {
+            check.write(sheet);
+        }
 
         let cuts = self.beam.cuts(solved);
         let stiffness = |sheet: &mut Sheet| self.required_inertia(sheet, solved);
@@ -196,16 +194,16 @@ impl Task {
         Ok(Some((properties, rigidity)))
     }
 
-    fn reactions(&self, sheet: &mut Sheet, loads: &Loads, _rigidity: Option<&Expr>) -> Outcome<Supported> {
-        sheet.step(t!("reactions-step"));
-        let solved = self.beam.reactions(sheet, loads)?;
+    fn reactions(&self, sheet: &mut Sheet, loads: &Loads, rigidity: Option<&Expr>) -> Outcome<Supported> {
+        let supported = support_beam(sheet, &self.beam, loads, rigidity, &self.redundants)?;
+        let solved = &supported.solved;
         sheet.answer_list("reactions", sym("R"), self.beam.unit(Dim::FORCE, loads), &solved.forces);
         match &solved.moments[..] {
             [] => {}
             [only] => sheet.answer("reaction_moment", only),
             all => sheet.answer_list("reaction_moment", sym("M_R"), self.beam.unit(Dim::MOMENT, loads), all),
         }
-        Ok(Supported { solved, primary: self.beam.clone() })
+        Ok(supported)
     }
 
     /// EJ: a number if the section is known, else a letter of which results are multiples.

@@ -4,6 +4,7 @@ use super::Task;
 use crate::beams::SCHEME;
 use crate::bending::Loads;
 use crate::calc::sym;
+use crate::force_method::beam_demands;
 use crate::materials::Property;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
@@ -23,6 +24,7 @@ impl Task {
 
     fn statement(&self) -> Text {
         let mut sentences = vec![t!("beam-statement", figure = SCHEME)];
+        sentences.extend(beam_demands(&self.beam, &self.loads, &self.redundants));
         sentences.extend(self.design.demands());
         if !self.points.is_empty() {
             let stations = Text::list(self.points.iter().copied());

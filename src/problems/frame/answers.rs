@@ -2,6 +2,7 @@
 
 use super::listing::Listing;
 use super::{Loaded, forces};
+use crate::beams::Cut;
 use crate::calc::{Dim, Expr, greatest, sym};
 use crate::plane::{End, Force, State, System, Vector, Way};
 use crate::solution::Sheet;
@@ -41,7 +42,23 @@ impl Spot {
     }
 }
 
-pub fn greatest_moment(system: &System, state: &State) -> Option<(Spot, Expr)> {
+/// The sections where a member may fail.
+pub fn cuts(system: &System, state: &State) -> Vec<Cut> {
+    let cut = |spot: Spot| {
+        let [axial, shear, moment] =
+            Force::ALL.map(|force| Expr::amount(spot.value(state, force), system.unit(force.dim())));
+        Cut {
+            place: spot.described(system),
+            side: spot.described(system),
+            moment,
+            shear,
+            axial: axial.or_nothing(),
+        }
+    };
+    Force::ALL.into_iter().rev().flat_map(|force| Spot::notable(system, state, force)).map(cut).collect()
+}
+
+fn greatest_moment(system: &System, state: &State) -> Option<(Spot, Expr)> {
     let spots = Spot::notable(system, state, Force::Moment);
     let spot = *spots.get(greatest(spots.iter().map(|spot| spot.value(state, Force::Moment).abs())))?;
     Some((spot, Expr::named(sym("M_max"), spot.value(state, Force::Moment).abs(), system.unit(Dim::MOMENT))))

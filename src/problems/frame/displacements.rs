@@ -2,10 +2,11 @@
 
 use super::{Loaded, Task};
 use crate::calc::unit::{MM, ONE, RAD};
-use crate::calc::{Dim, Expr, Symbol, Unit, sym};
+use crate::calc::{Dim, Expr, Symbol, Unit, greatest, sym};
 use crate::force_method::{Elasticity, Ordinated, Product};
 use crate::plane::draw::{Ordinates, Panels, Sketch};
 use crate::plane::{Force, Loading, PointLoad, Primary, RIGHTWARD, State, System, UPWARD, Way};
+use crate::sizing::{Checks, Condition};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
@@ -21,9 +22,31 @@ pub struct Mohr<'a> {
 
 /// The displacements of the nodes of `deflection_at`, to the right and up, and the rotations asked for.
 pub struct Found {
-    pub level: Vec<Expr>,
-    pub upright: Vec<Expr>,
-    pub turns: Vec<Expr>,
+    level: Vec<Expr>,
+    upright: Vec<Expr>,
+    turns: Vec<Expr>,
+}
+
+impl Found {
+    pub fn finding(&self) -> Text {
+        let pairs = self.level.iter().zip(&self.upright).flat_map(|(level, upright)| [level, upright]);
+        t!("beam-finding-displacements", values = Text::clauses(pairs.chain(&self.turns)))
+    }
+
+    /// Compares the greatest whole displacement with its limit.
+    pub fn check(&self, sheet: &mut Sheet, limit: &Expr, checks: &mut Checks) {
+        let whole: Vec<Expr> = self
+            .level
+            .iter()
+            .zip(&self.upright)
+            .map(|(level, upright)| level.or_nothing().hypot(&upright.or_nothing()))
+            .collect();
+        let Some(formula) = whole.get(greatest(whole.iter().map(Expr::value))) else { return };
+        sheet.say(t!("frame-whole-displacement"));
+        let value = sheet.calc(sym("f_max"), formula.clone(), MM);
+        sheet.answer("deflection_max", &value);
+        checks.last_line(sheet, Condition::Deflection, &value, Some(limit));
+    }
 }
 
 const LEVEL: Way = Way::Force(RIGHTWARD);

@@ -1,6 +1,6 @@
 //! The fields of a frame.
 
-use crate::beams::SYMBOLS;
+use crate::beams::{SHOW, SYMBOLS, THEORY};
 use crate::calc::Dim;
 use crate::force_method::FRAME_REDUNDANTS;
 use crate::input::{Field, Shape, field, quantity};
@@ -19,7 +19,7 @@ pub static FIELDS: &[Field] = &[
     field("frame", Shape::Items(ITEMS)).needed(),
     field("section", SECTION),
     field("material", MATERIAL),
-    field("allow", Shape::Map(&allowing(&[Limit::Normal, Limit::Deflection]))),
+    field("allow", Shape::Map(&allowing(&[Limit::Normal, Limit::Shear, Limit::Deflection]))),
     OVERSTRESS,
     field("deflection_at", NAMES).labelled("frame-deflection-at"),
     field("rotation_at", NAMES).rare(),
@@ -27,7 +27,9 @@ pub static FIELDS: &[Field] = &[
     field("find", FIND),
     field("round", ROUND).rare(),
     ADOPT,
+    THEORY,
     SYMBOLS,
+    SHOW,
 ];
 
 static ITEMS: &[&[Field]] = &[

@@ -5,12 +5,12 @@ use super::loads::TypedLoads;
 use crate::beams::Letters;
 use crate::calc::unit::MM;
 use crate::calc::{Expr, Symbol, sym};
+use crate::force_method::MOST_MEMBERS;
 use crate::input::spelling::in_latin;
 use crate::input::{Entry, Map};
 use crate::plane::{End, Link, Member, Node, RIGHTWARD, System, TINY, UPWARD, Units, Vector, Way};
 use crate::text::{Text, t};
 
-pub const MOST_MEMBERS: usize = 60;
 /// Nodes that are closer than this share of the frame's size stand at one point.
 const APART: f64 = 1e-4;
 
@@ -239,6 +239,13 @@ impl Size {
     pub fn typed(&self) -> &Expr {
         match self {
             Size::Area(size) | Size::Diameter(size) => size,
+        }
+    }
+
+    pub fn area(&self) -> Expr {
+        match self {
+            Size::Area(area) => area.clone(),
+            Size::Diameter(diameter) => Expr::pi() * diameter.squared() / 4.0,
         }
     }
 

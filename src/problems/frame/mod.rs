@@ -10,16 +10,18 @@ mod input;
 mod laws;
 mod listing;
 mod loads;
+mod question;
 mod rigidity;
+mod rods;
 mod statement;
 
 use super::{Kind, Problem};
-use crate::beams::Design;
+use crate::beams::{Design, Strength};
 use crate::bending::Loads;
 use crate::calc::Expr;
 use crate::force_method::{self, Degree, Redundants};
 use crate::input::Outcome;
-use crate::plane::{Loading, Primary, System, Units};
+use crate::plane::{Loading, Primary, State, System, Units};
 use crate::sections::Section;
 use crate::sizing::Checks;
 use crate::solution::Sheet;
@@ -27,6 +29,7 @@ use crate::text::{Text, t};
 use displacements::Mohr;
 use listing::{Listing, Size};
 use rigidity::Rigidity;
+use rods::Rods;
 
 pub static KIND: Kind = Kind {
     name: "frame",
@@ -51,6 +54,8 @@ struct Case {
     section: Option<Section>,
     /// One for each member; only a rod may have a size of its own.
     sizes: Vec<Option<Size>>,
+    /// Only its checks matter.
+    is_trial: bool,
 }
 
 /// The system with its loads named and its units chosen.
@@ -65,19 +70,35 @@ impl Case {
             loads: self.loads.map(|load| load.with(unknown, value)),
             section: self.section.as_ref().map(|section| section.with(unknown, value)),
             sizes: self.sizes.iter().map(|size| Some(size.as_ref()?.with(unknown, value))).collect(),
+            is_trial: self.is_trial,
         }
+    }
+
+    /// Each rod's area as a formula: its own, or in a truss that of the problem's section.
+    fn areas(&self, system: &System) -> Vec<Option<Expr>> {
+        let common = self.section.as_ref().filter(|_| system.is_truss()).and_then(Section::area);
+        self.sizes.iter().map(|size| size.as_ref().map(Size::area).or(common.clone())).collect()
+    }
+
+    fn has_in_rods(&self, system: &System, unknown: &Expr) -> bool {
+        self.areas(system).iter().flatten().any(|area| area.depends_on(unknown))
     }
 }
 
 impl Problem for Task {
     fn solve(&self, sheet: &mut Sheet) -> Outcome {
         let sizes = self.frame.bars.iter().map(|bar| bar.size.clone()).collect();
-        let case =
-            Case { loads: self.frame.loads.sizes.clone(), section: self.design.section.clone(), sizes };
+        let case = Case {
+            loads: self.frame.loads.sizes.clone(),
+            section: self.design.section.clone(),
+            sizes,
+            is_trial: false,
+        };
         let degree = Degree::of(sheet, &self.loaded(&case).system, "frame")?;
         self.check_question(sheet, &degree)?;
         self.open(sheet, &case, degree.0 > 0);
         let mut findings = Vec::new();
+        let case = self.settled_by_trials(sheet, case, &degree, &mut findings)?;
         let checks = self.work(sheet, &case, &degree, &mut findings)?;
         self.design.material.warn_of_unused(sheet);
         sheet.conclude([findings, checks.summary()].concat());
@@ -86,30 +107,6 @@ impl Problem for Task {
 }
 
 impl Task {
-    fn is_sized(&self) -> bool {
-        self.design.section.is_some() || self.frame.bars.iter().any(|bar| bar.size.is_some())
-    }
-
-    fn needs_displacements(&self) -> bool {
-        !self.moving.is_empty() || !self.turning.is_empty()
-    }
-
-    /// Refuses a question that cannot be answered, and warns of the fields that it does not use.
-    fn check_question(&self, sheet: &mut Sheet, degree: &Degree) -> Outcome {
-        let settles = self.frame.supports.iter().any(|support| support.settlement.is_some());
-        if !settles && self.frame.loads.sizes.terms().all(|load| load.value() == 0.0) {
-            return Err(sheet.error("frame", t!("frame-no-load")));
-        }
-        if degree.0 > 0 {
-            return Ok(());
-        }
-        sheet.unused(&["redundants"]);
-        if settles && !self.needs_displacements() {
-            sheet.warn("frame", t!("no-effect", field = "settlement"));
-        }
-        Ok(())
-    }
-
     fn loaded(&self, case: &Case) -> Loaded {
         let letters = self.frame.letters.clone();
         let named = letters.named(&case.loads);
@@ -125,7 +122,7 @@ impl Task {
         degree: &Degree,
         findings: &mut Vec<Text>,
     ) -> Outcome<Checks> {
-        let checks = Checks::new(self.design.limits.overstress);
+        let mut checks = Checks::new(self.design.limits.overstress);
         let loaded = self.loaded(case);
         let Loaded { system, loading } = &loaded;
         let mut rigidity = Rigidity::new(self, case, system);
@@ -138,7 +135,7 @@ impl Task {
                 force_method::Case { system, loading, elasticity: &relative, redundants, field: "frame" }
                     .solve(sheet)?;
             loaded.write_indeterminate(sheet, &resolved);
-            resolved.check(sheet);
+            resolved.deformation_check().into_iter().for_each(|check| check.write(sheet));
             (resolved.primary(), resolved.state.clone())
         } else {
             determinate =
@@ -148,15 +145,53 @@ impl Task {
             (&determinate, state)
         };
         findings.extend(answers::record(sheet, &self.frame, &loaded, &state));
+        self.check_strength(sheet, &mut rigidity, &state, &mut checks, findings)?;
         if self.needs_displacements() {
             sheet.step(t!("displacements-step"));
             let elasticity = rigidity.for_displacements(sheet)?;
             let found =
                 Mohr { loaded: &loaded, primary, state: &state, elasticity: &elasticity }.write(sheet, self);
-            let pairs = found.level.iter().zip(&found.upright).flat_map(|(level, upright)| [level, upright]);
-            findings
-                .push(t!("beam-finding-displacements", values = Text::clauses(pairs.chain(&found.turns))));
+            findings.push(found.finding());
+            self.design.limits.deflection.iter().for_each(|limit| found.check(sheet, limit, &mut checks));
         }
         Ok(checks)
+    }
+
+    /// Chooses what is still open, so that `rigidity` then knows all the sections.
+    fn check_strength(
+        &self,
+        sheet: &mut Sheet,
+        rigidity: &mut Rigidity,
+        state: &State,
+        checks: &mut Checks,
+        findings: &mut Vec<Text>,
+    ) -> Outcome {
+        let system = rigidity.system;
+        if !system.is_truss() {
+            let cuts = answers::cuts(system, state);
+            let no_limit = |_: &mut Sheet| Ok(None);
+            let mut strength = Strength::new(&self.design, &cuts).in_trial(rigidity.case.is_trial);
+            if self.needs_displacements() {
+                strength = strength.with_stiffness(&no_limit);
+            }
+            match &rigidity.properties {
+                Some(known) => strength.check_known(sheet, known, checks, findings)?,
+                None => {
+                    rigidity.properties =
+                        strength.work_out(sheet, rigidity.case.section.as_ref(), checks, findings)?
+                }
+            }
+        }
+        if rigidity.properties.as_ref().is_some_and(|properties| properties.oblique().is_some()) {
+            return Err(sheet.error("section", t!("frame-askew")));
+        }
+        let rods = Rods { design: &self.design, system, state };
+        rigidity.case = rods.choose(sheet, &rigidity.case, findings)?;
+        if rods.has_step(&rigidity.case) {
+            sheet.step(t!("frame-rods-step", truss = system.is_truss()));
+            let areas = rigidity.areas(sheet);
+            rods.check(sheet, &areas, checks, findings);
+        }
+        Ok(())
     }
 }

@@ -1,10 +1,9 @@
 //! How stiff the members and the rods are: as multiples of one rigidity, and that rigidity as a number.
 
-use super::listing::Size;
 use super::{Case, Task};
 use crate::beams::{Properties, Uses, Way};
 use crate::calc::unit::{CM2, KN, ONE};
-use crate::calc::{Dim, Expr, Unit, same, sym};
+use crate::calc::{Dim, Expr, Unit, greatest, same, sym};
 use crate::force_method::{Elasticity, Give, Measure};
 use crate::input::Outcome;
 use crate::materials::Property;
@@ -15,39 +14,30 @@ use crate::text::{Text, t};
 /// Works each figure out where it is first needed, and only once.
 pub struct Rigidity<'a> {
     task: &'a Task,
-    case: &'a Case,
-    system: &'a System,
-    properties: Option<Properties>,
+    pub case: Case,
+    pub system: &'a System,
+    pub properties: Option<Properties>,
     areas: Option<Vec<Option<Expr>>>,
     gives: Option<Vec<Give>>,
     value: Option<Expr>,
 }
 
 impl<'a> Rigidity<'a> {
-    pub fn new(task: &'a Task, case: &'a Case, system: &'a System) -> Rigidity<'a> {
-        Rigidity { task, case, system, properties: None, areas: None, gives: None, value: None }
-    }
-
-    fn settles(&self) -> bool {
-        self.system.links.iter().any(|link| link.movement.is_some())
-    }
-
-    /// Whether an indeterminate system's forces depend on the sizes, and not only on their ratios.
-    pub fn governs_forces(&self) -> bool {
-        self.settles() || (!self.system.is_truss() && self.case.sizes.iter().any(Option::is_some))
+    pub fn new(task: &'a Task, case: &Case, system: &'a System) -> Rigidity<'a> {
+        Rigidity { task, case: case.clone(), system, properties: None, areas: None, gives: None, value: None }
     }
 
     pub fn for_forces(&mut self, sheet: &mut Sheet) -> Outcome<Elasticity> {
-        if self.governs_forces() || (self.system.is_truss() && self.case.sizes.iter().any(Option::is_some)) {
+        if self.task.sizes_govern_forces() {
             sheet.step(t!("frame-rigidity-step"));
         }
-        self.elasticity(sheet, self.settles())
+        self.elasticity(sheet, self.task.settles())
     }
 
     pub fn for_displacements(&mut self, sheet: &mut Sheet) -> Outcome<Elasticity> {
         self.elasticity(
             sheet,
-            self.task.is_sized() || self.settles() || self.task.design.limits.deflection.is_some(),
+            self.task.is_sized() || self.task.settles() || self.task.design.limits.deflection.is_some(),
         )
     }
 
@@ -76,7 +66,7 @@ impl<'a> Rigidity<'a> {
         Ok(Elasticity { gives, measure, rigidity: self.value.clone() })
     }
 
-    pub fn properties(&mut self, sheet: &mut Sheet) -> Outcome<&Properties> {
+    fn properties(&mut self, sheet: &mut Sheet) -> Outcome<&Properties> {
         let properties = match self.properties.take() {
             Some(known) => known,
             None => {
@@ -88,70 +78,63 @@ impl<'a> Rigidity<'a> {
         Ok(self.properties.insert(properties))
     }
 
-    /// Each rod's area: its own, or in a truss that of the problem's section.
+    /// Each rod's area under its name.
     pub fn areas(&mut self, sheet: &mut Sheet) -> Vec<Option<Expr>> {
         if let Some(areas) = &self.areas {
             return areas.clone();
         }
         let system = self.system;
-        let common = self
-            .case
-            .section
-            .as_ref()
-            .filter(|_| system.is_truss())
-            .and_then(|section| section.named("").area());
-        let mut worked: Vec<Expr> = Vec::new();
-        let mut area = |(rod, size): (usize, &Option<Size>)| {
+        let mut areas = self.case.areas(system);
+        let mut worked: Vec<f64> = Vec::new();
+        for (rod, area) in areas.iter_mut().enumerate() {
+            let Some(area) = area else { continue };
             let symbol = system.symbol_at("A", rod, End::Start);
-            let formula = match size {
-                Some(Size::Area(area)) => return Some(area.called(symbol, CM2)),
-                Some(Size::Diameter(diameter)) => {
-                    Expr::pi() * diameter.renamed(system.symbol_at("d", rod, End::Start)).squared() / 4.0
-                }
-                None => common.clone()?,
-            };
-            if !formula.is_single() && !worked.iter().any(|known| same(known.value(), formula.value())) {
-                if worked.is_empty() {
-                    sheet.say(t!("frame-areas-how"));
-                }
-                worked.push(sheet.calc(symbol.clone(), formula.clone(), CM2));
+            if !area.is_single() && !worked.iter().any(|known| same(*known, area.value())) {
+                sheet.say(t!("frame-areas-how", member = system.members[rod].name.clone()));
+                worked.push(sheet.calc(symbol.clone(), area.unnamed(), CM2).value());
             }
-            Some(formula.called(symbol, CM2))
-        };
-        let areas: Vec<_> = self.case.sizes.iter().enumerate().map(&mut area).collect();
+            *area = area.called(symbol, CM2);
+        }
         self.areas.insert(areas).clone()
     }
 
     fn least_area(&mut self, sheet: &mut Sheet) -> Option<Expr> {
-        let least = self.areas(sheet).into_iter().flatten().min_by(|a, b| a.value().total_cmp(&b.value()));
-        least.map(|area| area.renamed(sym("A")))
+        self.areas(sheet).into_iter().flatten().min_by(|a, b| a.value().total_cmp(&b.value()))
     }
 
+    /// Only the ratios of the areas are needed, so their size may still be open.
     fn gives_of_truss(&mut self, sheet: &mut Sheet) -> Outcome<Vec<Give>> {
-        let areas = self.areas(sheet);
-        let Some(least) = self.least_area(sheet) else {
-            sheet.say(t!("frame-rods-alike"));
-            return Ok(vec![Give::Stretches(1.0.into()); areas.len()]);
+        let system = self.system;
+        let mut areas = self.case.areas(system);
+        if areas.iter().all(Option::is_none) {
+            areas.fill(Some(1.0.into()));
+        }
+        let lacks = |rod: usize| {
+            sheet.error("frame", t!("frame-rod-no-area", member = system.members[rod].name.clone()))
         };
+        let known = areas
+            .iter()
+            .enumerate()
+            .map(|(rod, area)| area.as_ref().map(Expr::value).ok_or_else(|| lacks(rod)));
+        let areas = known.collect::<Outcome<Vec<f64>>>()?;
+        let thinnest = greatest(areas.iter().map(|area| -area));
         let mut gives = Vec::new();
         let mut others = Vec::new();
-        for (rod, area) in areas.iter().enumerate() {
-            let lacks = || {
-                sheet.error("frame", t!("frame-rod-no-area", member = self.system.members[rod].name.clone()))
-            };
-            let ratio = area.as_ref().ok_or_else(lacks)?.value() / least.value();
+        for (rod, ratio) in areas.iter().map(|area| area / areas[thinnest]).enumerate() {
             let multiple = if same(ratio, 1.0) { 1.0.into() } else { Expr::amount(ratio, ONE) };
             others.extend(
-                (!same(ratio, 1.0)).then(|| multiple.renamed(self.system.symbol_at("k", rod, End::Start))),
+                (!same(ratio, 1.0)).then(|| multiple.renamed(system.symbol_at("k", rod, End::Start))),
             );
             gives.push(Give::Stretches(multiple));
         }
-        sheet.say(t!(
-            "frame-rods-multiples",
-            area = least,
-            alike = others.is_empty(),
-            multiples = Text::clauses(others)
-        ));
+        sheet.say(match others.is_empty() {
+            true => t!("frame-rods-alike"),
+            false => t!(
+                "frame-rods-multiples",
+                member = system.members[thinnest].name.clone(),
+                multiples = Text::clauses(others)
+            ),
+        });
         Ok(gives)
     }
 

@@ -27,6 +27,7 @@ impl Task {
         sentences.extend(
             self.redundants.described(system).map(|unknowns| t!("force-ask-named", unknowns = unknowns)),
         );
+        sentences.extend(self.design.mention());
         sentences.extend(self.demand());
         if !self.moving.is_empty() {
             sentences.push(t!(
@@ -58,6 +59,7 @@ impl Task {
         };
         let caption = t!("frame-figure-scheme", subject = subject);
         Panels::default().scheme(caption.clone(), scheme).write(sheet, SCHEME, caption);
+        self.design.draw_sections(sheet);
     }
 
     fn demand(&self) -> Option<Text> {

@@ -1,0 +1,76 @@
+//! The deformation check: the final state gives no displacement along the released constraints.
+
+use super::products::Product;
+use super::sections::Listed;
+use super::{Ordinated, Resolved};
+use crate::calc::Dim;
+use crate::plane::Force;
+use crate::plane::draw::{Ordinates, Panels};
+use crate::solution::{Sheet, Subject};
+use crate::text::{Anchor, Text, t};
+
+const SUMMED: Anchor = Anchor("summed state", 0);
+
+pub struct DeformationCheck {
+    /// With several unknowns: the sentence that adds their unit states, and the figure of the sum.
+    summing: Option<(Text, Panels)>,
+    how: Text,
+    product: Product,
+}
+
+impl Resolved<'_> {
+    /// `None` if no unknown strains the system.
+    pub fn deformation_check(&self) -> Option<DeformationCheck> {
+        let method = &self.method;
+        let (system, elasticity) = (method.case.system, method.case.elasticity);
+        let (first, others) = method.units[..method.strained].split_first()?;
+        let is_mixed = others.iter().any(|unit| unit.per != first.per);
+        let summed = Ordinated {
+            state: first.state.plus(others.iter().map(|unit| (&unit.state, 1.0))),
+            per: if is_mixed { Dim::FORCE } else { first.per },
+        };
+        let (force, listed) = if system.is_truss() {
+            (Force::Normal, Listed::Normals)
+        } else {
+            (Force::Moment, Listed::Moments)
+        };
+        let index = if others.is_empty() { "1" } else { "Σ" };
+        let symbol = listed.unit_letter().at(index);
+        let summing = (!others.is_empty()).then(|| {
+            let arm = Text::Amount(1.0, system.unit(Dim::LENGTH));
+            let unit = method.unit_of(&summed, force.dim());
+            let ordinates = Ordinates { symbol: symbol.clone(), unit, force, state: summed.state.clone() };
+            (
+                t!(
+                    "force-check-summed",
+                    symbol = symbol.clone(),
+                    figure = SUMMED,
+                    mixed = is_mixed,
+                    arm = arm
+                ),
+                Panels::default().epure(method.sketch.bare(), ordinates),
+            )
+        });
+        let settlement = elasticity.number(system) * summed.settlement(system);
+        let how =
+            t!("force-check-how", unit = symbol, real = listed.letter(), settles = !settlement.is_nothing());
+        let real = Ordinated::real(self.state.clone());
+        let mut product = elasticity.product(system, elasticity.measure.displacement(index), &summed, &real);
+        product.add(t!("force-settlement-row"), settlement);
+        Some(DeformationCheck { summing, how, product })
+    }
+}
+
+impl DeformationCheck {
+    pub fn write(self, sheet: &mut Sheet) {
+        sheet.step(t!("force-check-step"));
+        if let Some((sentence, panels)) = self.summing {
+            sheet.say(sentence);
+            panels.write(sheet, SUMMED, t!("force-check-figure"));
+            sheet.shows(Subject::Other);
+        }
+        sheet.say(self.how);
+        Product::write_all(sheet, &[&self.product]);
+        sheet.say(t!("force-check-holds"));
+    }
+}
