@@ -13,7 +13,7 @@ problems:
       - {rod: 1.5 м, diameter: 20 мм}
       - load: 20 кН/м         # діє на наступну ділянку
       - span: 1.5 м
-      - {rod: 1 м, diameter: 16 мм, misfit: -0.3 мм}    # коротший, ніж потрібно
+      - {rod: 1 м, diameter: 16 мм, misfit: 0.3 мм}     # довший, ніж потрібно
       - span: 0.5 м
       - force: 40 кН
       - span: 0.5 м

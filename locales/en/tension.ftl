@@ -2,7 +2,5 @@ tension-only-stops = the bar has only stops with gaps, so it can slide along its
 tension-out-of-balance = nothing holds the bar and its forces add up to { $sum }, so it would move along its axis
     .hint = check the signs of the forces, or add a “fixed”
 tension-undetermined = the conditions at the supports do not settle the reactions
-tension-no-sizes = with no sections and no limits, only the normal forces can be found
-    .hint = give the spans an “area”, or add allow: { "{" }normal: …{ "}" }
 tension-stepped-indeterminate = in an indeterminate bar the forces depend on the areas, so these cannot be designed one by one
     .hint = give the areas as multiples of A, with find: A

@@ -1,8 +1,8 @@
 //! The allowable stresses of members: given, or found from the safety factor.
 
 use super::Members;
-use super::members::distinct;
-use crate::calc::unit::MPA;
+use super::data::grouped;
+use crate::calc::unit::{MPA, PERCENT};
 use crate::calc::{Expr, sym};
 use crate::input::Outcome;
 use crate::materials::Property;
@@ -79,15 +79,19 @@ impl Members {
         numbered((0..self.len()).map(of_member).collect())
     }
 
-    /// The limits and the safety factor that the task gives, for «Дано».
-    pub fn limits_data(&self) -> Vec<Text> {
+    /// The limits, the safety factor and the overstress that the task gives, for «Дано».
+    pub fn limits_data(&self, overstress: f64) -> Vec<Text> {
         let given = self.limits().into_iter().enumerate().filter(|(place, _)| self.safety(*place).is_none());
-        let mut rows: Vec<_> = given
-            .map(|(_, own)| distinct(own.tension.iter().chain(&own.compression).map(Text::from)))
-            .collect();
-        rows.dedup();
-        let safety = (0..self.len()).find_map(|place| self.safety(place));
-        rows.into_iter().flatten().chain(safety.map(|safety| t!("safety-is", safety = safety))).collect()
+        let limits = given.flat_map(|(_, own)| {
+            let is_one = own.tension.as_ref().map(Expr::symbol) == own.compression.as_ref().map(Expr::symbol);
+            [own.tension, own.compression.filter(|_| !is_one)]
+        });
+        let mut data: Vec<Text> = grouped(limits).into_iter().map(|(_, text)| text).collect();
+        data.extend((0..self.len()).find_map(|place| Some(t!("safety-is", safety = self.safety(place)?))));
+        data.extend(
+            (overstress > 0.0).then(|| t!("overstress-is", share = Text::Amount(overstress, PERCENT))),
+        );
+        data
     }
 
     /// Each member's limits. Those that come from the safety factor are worked out, once.

@@ -3,7 +3,7 @@
 use super::Members;
 use super::allowable::Allowable;
 use crate::calc::unit::{CM2, MM, ONE};
-use crate::calc::{Dim, Expr, Unit, same, sym};
+use crate::calc::{Dim, Expr, Unit, greatest, same, sym};
 use crate::input::Outcome;
 use crate::sections::Section;
 use crate::sizing::{Rounding, Sought};
@@ -20,7 +20,7 @@ pub struct Demand {
     pub force: Expr,
     /// The force under a unit of the sought load.
     pub share: f64,
-    /// The weight that it bears, over the sought area or the square of the sought length.
+    /// The part that grows with a sought size, as own weight does, over that area or that length squared.
     pub growth: Expr,
 }
 
@@ -111,7 +111,8 @@ pub fn least_size(
     let allowables = members.allowables(sheet)?;
     let bounds = demands.iter().filter_map(|demand| demand.size(members, &allowables, unknown)).collect();
     let is_area = unknown.fits(Dim::AREA);
-    sheet.say(t!("members-size-how", name = Text::name(unknown), area = is_area));
+    let grows = demands.iter().any(|demand| !demand.growth.is_nothing());
+    sheet.say(t!("members-size-how", name = Text::name(unknown), area = is_area, grows = grows));
     choose(sheet, members, unknown, bounds, rounding)
 }
 
@@ -158,12 +159,25 @@ pub fn least_sizes(
         return Ok(vec![least_size(sheet, members, demands, &only.unknown, rounding)?]);
     }
     let allowables = members.allowables(sheet)?;
+    let used = members.names_used(sought);
+    let mut bounds: Vec<Vec<Bound>> = sought.iter().map(|_| Vec::new()).collect();
+    for demand in demands {
+        if let Some(place) = used[demand.member] {
+            bounds[place].extend(demand.size(members, &allowables, &sought[place].unknown));
+        }
+    }
     sheet.say(t!("members-sizes-how"));
-    let size = |Sought { unknown, .. }: &Sought| {
-        let bounds = demands.iter().filter_map(|demand| demand.size(members, &allowables, unknown)).collect();
-        choose(sheet, members, unknown, bounds, rounding)
+    let own_area = |(Sought { unknown, .. }, bounds): (&Sought, &Vec<Bound>)| {
+        let tightest = bounds.get(greatest(bounds.iter().map(|bound| bound.formula.value())))?;
+        let is_own = unknown.symbol() == Some(&sym("A").at(tightest.member + 1)) && unknown.fits(Dim::AREA);
+        is_own.then(|| (tightest.member + 1, tightest.formula.clone()))
     };
-    sought.iter().map(size).collect()
+    if let Some(areas) = sought.iter().zip(&bounds).map(own_area).collect::<Option<Vec<_>>>() {
+        let numbers = areas.iter().map(|(number, _)| number);
+        return Ok(sheet.series(sym("A"), CM2, numbers, |place, _| areas[place].1.clone()));
+    }
+    let size = |(sought, bounds): (&Sought, _)| choose(sheet, members, &sought.unknown, bounds, rounding);
+    sought.iter().zip(bounds).map(size).collect()
 }
 
 /// The greatest value of a load on which the forces depend linearly.
@@ -229,15 +243,10 @@ fn load_unit(dim: Dim, value: f64) -> Unit {
     per_metre.filter(|_| dim == Dim::LINE_LOAD).unwrap_or_else(|| Unit::customary(dim, value))
 }
 
-impl Demand {
-    /// The part of the force that comes from this value of the sought load.
-    pub fn times(&self, load: &Expr) -> Expr {
-        let dim = Dim::FORCE.per(load.dim().unwrap_or(Dim::FORCE));
-        let size = if dim == Dim::NONE && same(self.share.abs(), 1.0) {
-            Expr::from(1.0)
-        } else {
-            Expr::amount(self.share.abs(), Unit::si(dim))
-        };
-        (size.or_nothing() * load).negated_if(self.share < 0.0)
-    }
+/// The force that is `share` times a load.
+pub fn multiple_of(load: &Expr, share: f64) -> Expr {
+    let dim = Dim::FORCE.per(load.dim().unwrap_or(Dim::FORCE));
+    let is_whole = dim == Dim::NONE && same(share.abs(), 1.0);
+    let size = if is_whole { Expr::from(1.0) } else { Expr::amount(share.abs(), Unit::si(dim)) };
+    (size.or_nothing() * load).negated_if(share < 0.0)
 }

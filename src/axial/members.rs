@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::calc::unit::{CELSIUS, CM2, MM, MM2};
-use crate::calc::{Dim, Expr, Symbol, Unit, sym};
-use crate::input::{Field, Map, Outcome, Shape, field, quantity};
-use crate::materials::{Material, Property};
+use crate::calc::unit::CELSIUS;
+use crate::calc::{Dim, Expr, Symbol, sym};
+use crate::input::{Field, Map, Shape, field, quantity};
+use crate::materials::Material;
 use crate::sections::{Custom, Section};
 use crate::sizing::{Limit, Limits, Sought, allowing};
 use crate::solution::Sheet;
@@ -44,7 +44,7 @@ pub struct Members {
     pub sort: Sort,
     pub all: Vec<Member>,
     /// Whether they all have one section, whose symbols then need no number.
-    is_uniform: bool,
+    pub(super) is_uniform: bool,
 }
 
 fn heat(map: &Map) -> Option<Expr> {
@@ -108,7 +108,7 @@ impl Member {
 }
 
 impl Sort {
-    fn word(self) -> Text {
+    pub(super) fn word(self) -> Text {
         Text::Choice(match self {
             Sort::Portion => "portion",
             Sort::Rod => "rod",
@@ -139,16 +139,6 @@ fn numbers(places: &[usize]) -> Text {
     Text::list(runs)
 }
 
-/// The unit of an area: the power of a letter that it is a multiple of, the typed one, or mm².
-fn area_unit(area: &Expr) -> Unit {
-    match area.letter_of() {
-        Some(letter) if letter.dim == Dim::LENGTH => Unit::multiple(vec![(letter, 2)], Dim::AREA),
-        Some(letter) => Unit::multiple(vec![(letter, 1)], Dim::AREA),
-        None if area.is_single() || area.unit() != CM2 => area.unit(),
-        None => MM2,
-    }
-}
-
 impl Members {
     pub fn new(sort: Sort, all: Vec<Member>) -> Members {
         // A multiple of a name may not go by that name.
@@ -166,7 +156,7 @@ impl Members {
     }
 
     /// The index of the symbols of a member's section.
-    fn index(&self, place: usize) -> String {
+    pub(super) fn index(&self, place: usize) -> String {
         if self.is_uniform { String::new() } else { (place + 1).to_string() }
     }
 
@@ -183,14 +173,26 @@ impl Members {
         Members { all: self.all.iter().map(member).collect(), ..*self }
     }
 
-    /// As [`Members::with`], for each of these names and its value.
+    /// For each member, the place of a name that its section uses.
+    pub fn names_used(&self, sought: &[Sought]) -> Vec<Option<usize>> {
+        // Names mostly come in the members' order, so each search starts where the last one ended.
+        let mut last = 0;
+        let used = |member: &Member| {
+            member.section.as_ref().filter(|section| !section.is_known())?;
+            last = (last..sought.len())
+                .chain(0..last)
+                .find(|place| member.depends_on(&sought[*place].unknown))?;
+            Some(last)
+        };
+        self.all.iter().map(used).collect()
+    }
+
+    /// As [`Members::with`], for names of which each member uses one at most.
     pub fn with_all(&self, sought: &[Sought], values: &[Expr]) -> Members {
         let mut members = self.clone();
-        for section in members.all.iter_mut().flat_map(|member| &mut member.section) {
-            for (own, value) in sought.iter().zip(values) {
-                if section.depends_on(&own.unknown) {
-                    *section = section.with(&own.unknown, value);
-                }
+        for (member, used) in members.all.iter_mut().zip(self.names_used(sought)) {
+            if let Some((section, place)) = member.section.as_mut().zip(used) {
+                *section = section.with(&sought[place].unknown, &values[place]);
             }
         }
         members
@@ -200,183 +202,10 @@ impl Members {
         self.all.iter().any(|member| member.stock.heat.is_some())
     }
 
-    /// The sentence `key`, which says which members are heated, if any are.
-    pub fn heating(&self, key: &'static str) -> Option<Text> {
-        let heated: Vec<usize> =
-            (0..self.len()).filter(|place| self.all[*place].stock.heat.is_some()).collect();
-        (!heated.is_empty()).then(|| t!(key, all = heated.len() == self.len(), of = self.sort.of(&heated)))
-    }
-
     pub fn has_limits(&self) -> bool {
         self.all
             .iter()
             .any(|member| member.stock.limits.normal.is_some() || member.stock.limits.safety.is_some())
-    }
-
-    /// Each member's value under a symbol that has the member's number, unless all values are the same.
-    pub(super) fn numbered(values: Vec<Option<Expr>>) -> Vec<Option<Expr>> {
-        let mut known = values.iter().flatten().map(Expr::value);
-        let first = known.next();
-        if known.all(|value| Some(value) == first) {
-            return values;
-        }
-        values.into_iter().enumerate().map(|(place, value)| Some(value?.indexed(place + 1))).collect()
-    }
-
-    /// A figure of the material of each member that `needs` it; nothing for the others.
-    pub fn figures(
-        &self,
-        sheet: &mut Sheet,
-        property: Property,
-        needs: impl Fn(&Member) -> bool,
-    ) -> Outcome<Vec<Expr>> {
-        for member in self.all.iter().filter(|member| needs(member)) {
-            member.stock.material.get(sheet, property)?;
-        }
-        let figure = |(member, figure): (&Member, Option<Expr>)| {
-            figure.filter(|_| needs(member)).unwrap_or_else(Expr::nothing)
-        };
-        Ok(self.all.iter().zip(self.peek(property)).map(figure).collect())
-    }
-
-    pub fn peek(&self, property: Property) -> Vec<Option<Expr>> {
-        Members::numbered(self.all.iter().map(|member| member.stock.material.peek(property)).collect())
-    }
-
-    /// Each member's change of temperature. It has a number unless it is that of them all.
-    pub fn heats(&self) -> Vec<Option<Expr>> {
-        let heats = self.all.iter().map(|member| member.stock.heat.clone());
-        if self.all.iter().all(|member| member.stock.heat.is_some()) {
-            return Members::numbered(heats.collect());
-        }
-        heats.enumerate().map(|(place, heat)| Some(heat?.indexed(place + 1))).collect()
-    }
-
-    /// Works out by how much heat alone lengthens each member; nothing for one that is not heated.
-    pub fn thermal_elongations(&self, sheet: &mut Sheet, lengths: &[Expr]) -> Outcome<Vec<Expr>> {
-        let expansions = self.figures(sheet, Property::Expansion, |member| member.stock.heat.is_some())?;
-        let heated: Vec<(usize, Expr)> =
-            self.heats().into_iter().enumerate().filter_map(|(place, heat)| Some((place, heat?))).collect();
-        let mut elongations = vec![Expr::nothing(); self.len()];
-        if !heated.is_empty() {
-            sheet.say(t!("members-thermal", sort = self.sort.word()));
-        }
-        let found = sheet.series(sym("Δl^t"), MM, heated.iter().map(|(place, _)| place + 1), |own, _| {
-            let (place, heat) = &heated[own];
-            &expansions[*place] * heat * &lengths[*place]
-        });
-        for ((place, _), elongation) in heated.iter().zip(found) {
-            elongations[*place] = elongation;
-        }
-        Ok(elongations)
-    }
-
-    /// A member's area in its sizes; nothing while it is still to be found.
-    fn area_formula(&self, place: usize) -> Option<Expr> {
-        let section = self.all[place].section.as_ref()?;
-        let area = match section {
-            Section::Layers(_) => None,
-            _ if section.area()?.has_unknowns() => return Some(Expr::nothing()),
-            Section::Custom(own) => own.area.clone(),
-            _ => section.named(&self.index(place)).area(),
-        };
-        area.filter(|area| area.value() > 0.0)
-    }
-
-    pub fn have_areas_to_work_out(&self) -> bool {
-        (0..self.len()).filter_map(|place| self.area_formula(place)).any(|formula| needs_work(&formula))
-    }
-
-    /// Works out the areas that the task does not give as they are. One that is still to be found is nothing.
-    pub fn areas(&self, sheet: &mut Sheet, field: &str) -> Outcome<Vec<Expr>> {
-        let count = if self.is_uniform { 1 } else { self.len() };
-        let formulas: Option<Vec<Expr>> = (0..count).map(|place| self.area_formula(place)).collect();
-        let formulas = formulas.ok_or_else(|| sheet.error(field, t!("members-unfit-section")))?;
-        let named = |(place, area): (usize, &Expr)| {
-            area.called(sym("A").at(self.index(place)), area_unit(area)).or_nothing()
-        };
-        let mut areas: Vec<_> = formulas.iter().enumerate().map(named).collect();
-        let worked: Vec<usize> = (0..count).filter(|place| needs_work(&formulas[*place])).collect();
-        if let Some(first) = worked.first() {
-            sheet.say(t!("members-areas", count = worked.len()));
-            let indices = worked.iter().map(|place| self.index(*place));
-            let found =
-                sheet.series(sym("A"), areas[*first].unit(), indices, |own, _| formulas[worked[own]].clone());
-            for (place, area) in worked.iter().zip(found) {
-                areas[*place] = area;
-            }
-        }
-        Ok(areas.into_iter().cycle().take(self.len()).collect())
-    }
-
-    /// The sizes of one member, each under its symbol.
-    pub fn sizes(&self, place: usize) -> Vec<Text> {
-        let sizes = self.all[place].section.iter().flat_map(|section| section.sizes(&self.index(place)));
-        sizes.map(|(symbol, size)| Text::stated(symbol, &size)).collect()
-    }
-
-    /// The sizes and the materials, for «Дано».
-    pub fn data(&self) -> Vec<Text> {
-        let mut data = Vec::new();
-        for (place, member) in self.all.iter().enumerate().take(if self.is_uniform { 1 } else { self.len() })
-        {
-            let Some(section) = &member.section else { continue };
-            let index = self.index(place);
-            if matches!(section, Section::Custom(_) | Section::Round { .. }) {
-                let is_told = |(symbol, size): &(Symbol, Expr)| {
-                    !size.is_symbolic() && !(size.has_unknowns() && size.symbol() == Some(symbol))
-                };
-                data.extend(
-                    section
-                        .sizes(&index)
-                        .into_iter()
-                        .filter(is_told)
-                        .map(|(symbol, size)| Text::stated(symbol, &size)),
-                );
-            } else if self.is_uniform {
-                data.push(t!("section-is", section = section.described(&index)));
-            } else {
-                data.push(t!(
-                    "members-section",
-                    of = self.sort.of(&[place]),
-                    section = section.described(&index)
-                ));
-            }
-        }
-        data.extend(self.material_names());
-        data
-    }
-
-    /// The figures of the materials, for «Дано» if the solution uses them.
-    pub fn constants(&self) -> Vec<Text> {
-        use Property::{Density, Expansion, Ultimate, UltimateCompression, Yield, Young};
-        let stated = |property: Property| {
-            let figures = self.all.iter().zip(self.peek(property));
-            distinct(
-                figures.filter_map(|(member, figure)| Some(member.stock.material.stated(property, &figure?))),
-            )
-        };
-        [Young, Expansion, Density, Yield, Ultimate, UltimateCompression]
-            .into_iter()
-            .flat_map(stated)
-            .collect()
-    }
-
-    fn material_names(&self) -> Vec<Text> {
-        let mut groups: Vec<(Option<Text>, Vec<usize>)> = Vec::new();
-        for (place, member) in self.all.iter().enumerate() {
-            let name = member.stock.material.name();
-            match groups.iter_mut().find(|(own, _)| *own == name) {
-                Some((_, places)) => places.push(place),
-                None => groups.push((name, vec![place])),
-            }
-        }
-        let is_alone = groups.len() == 1;
-        let named = |(name, places): (Option<Text>, Vec<usize>)| match is_alone {
-            true => Some(t!("material-is", name = name?)),
-            false => Some(t!("members-material", of = self.sort.of(&places), name = name?)),
-        };
-        groups.into_iter().filter_map(named).collect()
     }
 
     pub fn warn_of_unused(&self, sheet: &mut Sheet) {
@@ -384,16 +213,4 @@ impl Members {
             run[0].stock.material.warn_of_unused(sheet);
         }
     }
-}
-
-/// A number, or a bare multiple of a letter, needs no line.
-fn needs_work(area: &Expr) -> bool {
-    !area.is_single() && (area.has_names() || !area.is_symbolic())
-}
-
-/// Without the repeats of a value that all members share.
-pub(super) fn distinct(texts: impl Iterator<Item = Text>) -> Vec<Text> {
-    let mut all: Vec<Text> = texts.collect();
-    all.dedup();
-    all
 }

@@ -2,12 +2,16 @@
 //! are made of, their stresses, and the sizes and the loads that their strength allows.
 
 mod allowable;
+mod data;
 mod design;
+mod figures;
 mod members;
 mod question;
 mod strength;
 
-pub use design::{Demand, coefficient, finding, finding_of_sizes, greatest_load, least_size, least_sizes};
+pub use design::{
+    Demand, coefficient, finding, finding_of_sizes, greatest_load, least_size, least_sizes, multiple_of,
+};
 pub use members::{ALLOW, AREA, HEAT, Member, Members, Sort, Stock};
 pub use question::{Dependence, Design, Question, Statics};
 pub use strength::{Stressed, check, greatest_stress};

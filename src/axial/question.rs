@@ -72,6 +72,13 @@ impl Design {
     /// Gives each member that has no section an area to be found, and tells the question.
     pub fn question(&self, sheet: &mut Sheet, members: &mut Members, statics: &Statics) -> Outcome<Question> {
         self.check_names(sheet, members, statics)?;
+        members.check_sections(sheet, statics.list)?;
+        if !members.has_limits() {
+            sheet.unused(&["overstress", "allow.overstress"]);
+        }
+        if (0..members.len()).all(|place| members.safety(place).is_none()) {
+            sheet.unused(&["safety"]);
+        }
         let is_bare = members.all.iter().all(|member| member.section.is_none());
         let unnamed = fill(members, statics.is_stepped);
         if is_bare
@@ -80,6 +87,7 @@ impl Design {
             && statics.dependence != Dependence::OnSizes
         {
             sheet.warn("", t!("members-no-sizes"));
+            sheet.unused(&["round", "adopt"]);
             return Ok(Question::Forces(unnamed));
         }
         if !unnamed.is_empty() && (!self.sought.is_empty() || !members.has_limits()) {
@@ -125,12 +133,12 @@ fn fill(members: &mut Members, is_stepped: bool) -> Vec<Sought> {
 
 /// Whether each area is known or a multiple of one of these, and the forces do not stand in the way.
 fn are_plain_sizes(sought: &[Sought], members: &Members, statics: &Statics) -> bool {
-    let is_plain = |member: &Member| {
-        let mut used = sought.iter().filter(|own| member.depends_on(&own.unknown));
-        match (used.next(), used.next()) {
-            (None, _) => statics.dependence == Dependence::None,
-            (Some(own), None) => member.scales_with(&own.unknown),
-            _ => false,
+    let is_plain = |(member, used): (&Member, Option<usize>)| match used.map(|place| &sought[place].unknown) {
+        None => statics.dependence == Dependence::None,
+        Some(unknown) => {
+            let is_alone =
+                member.area().is_some_and(|area| !area.with(unknown, &unknown.settled(1.0)).has_unknowns());
+            is_alone && member.scales_with(unknown)
         }
     };
     let can_be_found = match statics.dependence {
@@ -140,7 +148,7 @@ fn are_plain_sizes(sought: &[Sought], members: &Members, statics: &Statics) -> b
     };
     can_be_found
         && !sought.iter().any(|own| (statics.is_load)(&own.unknown))
-        && members.all.iter().all(is_plain)
+        && members.all.iter().zip(members.names_used(sought)).all(is_plain)
 }
 
 impl Question {
@@ -152,7 +160,11 @@ impl Question {
         }
     }
 
+    /// The symbols of what is sought; of many, only the first and the last.
     pub fn names(&self) -> Vec<Text> {
+        if let [first, _, _, _, _, .., last] = self.sought() {
+            return vec![Text::Joined(vec![Text::name(&first.unknown), Text::name(&last.unknown)], ", …, ")];
+        }
         self.sought().iter().map(|sought| Text::name(&sought.unknown)).collect()
     }
 }

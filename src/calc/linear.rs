@@ -13,7 +13,7 @@ impl Expr {
             true => (rest, factor.opposite()),
             false => (rest.opposite(), factor),
         };
-        Some(above.positive_first() / below)
+        Some(above.positive_first() / below.positive_first())
     }
 
     /// As [`Expr::solved_for`], for `left = right`; a proportion is multiplied out first if need be.

@@ -189,8 +189,12 @@ impl Unit {
 
     /// This unit divided by a letter.
     pub fn over(&self, letter: Letter) -> Unit {
+        self.times_letter(letter, -1)
+    }
+
+    pub fn times_letter(&self, letter: Letter, power: i32) -> Unit {
         Unit {
-            letters: Some(self.letters().iter().cloned().chain([(letter, -1)]).collect()),
+            letters: Some(self.letters().iter().cloned().chain([(letter, power)]).collect()),
             bases: self.bases,
         }
     }

@@ -29,6 +29,7 @@ const SHORTEST_UPRIGHT: f64 = 55.0;
 const TALLEST_UPRIGHT: f64 = 90.0;
 /// From the top of an upright bar to the letters of the parts.
 const UPRIGHT_HEAD: f64 = 20.0;
+const UPRIGHT_GAP: f64 = 4.0;
 /// It leaves room for the letter of a part and for a clamp's couple.
 const LEFTMOST: f64 = 14.0;
 const ITEM_REACH: f64 = 8.0;
@@ -203,9 +204,10 @@ impl Stack {
         self.ruler.mark_items(&mut scheme);
         let head = [scheme, self.scene(voice, None, &|canvas, ruler| ruler.chain(canvas))];
         let scenes: Vec<_> = scenes.collect();
-        let room = if self.is_upright { PAGE_WIDTH + 2.0 } else { PAGE_HEIGHT }
-            - head.iter().map(height).sum::<f64>();
-        let pages = even_runs(&scenes.iter().map(height).collect::<Vec<_>>(), 0.0, room);
+        let room = if self.is_upright { PAGE_WIDTH + UPRIGHT_GAP - 1.0 } else { PAGE_HEIGHT }
+            - head.iter().map(|panel| self.room_for(panel)).sum::<f64>();
+        let pages =
+            even_runs(&scenes.iter().map(|panel| self.room_for(panel)).collect::<Vec<_>>(), 0.0, room);
         let pages = pages.into_iter().map(|page| self.joined(head.iter().chain(&scenes[page])));
         pages.map(|page| if self.is_upright { page.transposed() } else { page }).collect()
     }
@@ -217,7 +219,7 @@ impl Stack {
         for panel in panels {
             axes.push(used - panel.bounds().min.y);
             whole.add(panel.clone(), at(0.0, used - panel.bounds().min.y));
-            used += height(panel);
+            used += self.room_for(panel);
         }
         let (top, bottom) = (axes[0], axes[axes.len() - 1]);
         let mut under = Scene::default();
@@ -241,8 +243,8 @@ impl Stack {
         under.add(whole, at(0.0, 0.0));
         under
     }
-}
 
-fn height(panel: &Scene) -> f64 {
-    panel.bounds().size().y + 2.5
+    fn room_for(&self, panel: &Scene) -> f64 {
+        panel.bounds().size().y + if self.is_upright { UPRIGHT_GAP } else { 2.5 }
+    }
 }

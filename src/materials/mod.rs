@@ -198,13 +198,14 @@ impl Material {
     }
 
     /// One of its figures, under any symbol, as «Дано» lists it.
-    pub fn stated(&self, property: Property, figure: &Expr) -> Text {
-        if self.is_recalled(property) { t!("approximate", figure = figure) } else { figure.into() }
+    pub fn stated(&self, property: Property, figure: Text) -> Text {
+        if self.is_recalled(property) { t!("approximate", figure = figure) } else { figure }
     }
 
     /// The name and these figures, for «Дано».
     pub fn data(&self, properties: &[Property]) -> Vec<Text> {
-        let stated = |property: &Property| self.peek(*property).map(|figure| self.stated(*property, &figure));
+        let stated =
+            |property: &Property| self.peek(*property).map(|figure| self.stated(*property, figure.into()));
         self.name()
             .map(|name| t!("material-is", name = name))
             .into_iter()

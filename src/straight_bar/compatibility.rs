@@ -9,7 +9,7 @@ use crate::input::{Fault, Outcome};
 use crate::sizing::Sought;
 use crate::solution::{Relation, Sheet};
 use crate::statics::solve_equations;
-use crate::text::{Anchor, t};
+use crate::text::{Anchor, Text, t};
 
 const RELEASED: Anchor = Anchor("released", 0);
 const MOST_UNKNOWNS: usize = 24;
@@ -117,7 +117,7 @@ fn add_clamps(sheet: &mut Sheet, released: &Released, loading: &mut Loading, sys
             .ok_or_else(|| undetermined(sheet, bar))?;
     }
     for stop in &stops {
-        let name = &stop.clamp.support.name;
+        let name = Text::point(&stop.clamp.support.name);
         sheet.say(t!(bar.action.key("stop-verdict"), name = name, closes = stop.contact.is_some()));
         stop.impose(bar, loading, system);
     }
@@ -138,7 +138,7 @@ fn explain_redundancy(sheet: &mut Sheet, bar: &Bar, loading: &Loading, system: &
     held.clamps.retain(|clamp| clamp.support.station == origin);
     let mut acting = loading.clone();
     acting.reactions.retain(|reaction| reaction.station != origin);
-    let base = bar.base().map(|base| base.name.clone()).unwrap_or_default();
+    let base = bar.base().map(|base| Text::point(&base.name)).unwrap_or("".into());
     sheet.say(t!(
         action.key("redundant-geometry"),
         base = base,

@@ -40,19 +40,6 @@ impl Bar {
             .collect()
     }
 
-    /// Each portion's change of temperature; it has an index unless all have the same.
-    pub fn named_heats(&self) -> Vec<Option<Expr>> {
-        let heats = || self.portions.iter().map(|portion| portion.heat.as_ref());
-        let first = heats().next().flatten().map(Expr::value);
-        let is_even = heats().all(|heat| heat.map(Expr::value) == first);
-        let named = |(heat, number): (Option<&Expr>, usize)| {
-            let heat = heat?;
-            let symbol = if is_even { sym("Δt") } else { sym("Δt").at(number) };
-            Some(if heat.has_unknowns() { heat.clone() } else { heat.renamed(symbol) })
-        };
-        heats().zip(1..).map(named).collect()
-    }
-
     /// A known displacement under its name.
     pub fn named_known(&self, known: &Known) -> Expr {
         let station = self.stations.name(known.station);
@@ -77,7 +64,7 @@ impl Bar {
         Some(Text::stated(power.unwrap_or_else(|| load.symbol()), &size))
     }
 
-    /// The sizes of the loads, whose directions the scheme shows, and the heat.
+    /// The sizes of the loads, whose directions the scheme shows.
     pub fn load_data(&self) -> Vec<Text> {
         let spread = |(ends, portion): (Option<[Expr; 2]>, usize)| match ends? {
             [start, end] if start.value() != end.value() => Some(t!(
@@ -92,9 +79,6 @@ impl Bar {
         let different = self.loads.iter().filter(|load| numbers.insert(load.number));
         let mut data: Vec<Text> = different.filter_map(|load| self.stated_load(load)).collect();
         data.extend(self.named_spreads().into_iter().zip(1..).filter_map(spread));
-        data.extend(
-            self.named_heats().into_iter().flatten().filter(|heat| !heat.has_unknowns()).map(Text::from),
-        );
         data.dedup();
         data
     }

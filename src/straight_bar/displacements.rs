@@ -3,8 +3,6 @@
 use super::{Bar, Internal, Law};
 use crate::calc::{Expr, greatest, sym};
 use crate::drawing::Epure;
-use crate::input::Outcome;
-use crate::materials::Property;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -21,27 +19,6 @@ impl Elastic {
     /// Of a bar that has no heat.
     pub fn new(rigidities: Vec<Expr>) -> Elastic {
         Elastic { free: vec![Expr::nothing(); rigidities.len()], rigidities }
-    }
-
-    /// Writes the free elongation of each heated portion, if there are any.
-    pub fn heated(sheet: &mut Sheet, bar: &Bar, rigidities: Vec<Expr>) -> Outcome<Elastic> {
-        let mut elastic = Elastic::new(rigidities);
-        let mut formulas = Vec::new();
-        for (portion, heat) in bar.named_heats().into_iter().enumerate() {
-            let Some(heat) = heat else { continue };
-            let expansion = bar.figure(sheet, &bar.portions[portion].material, Property::Expansion)?;
-            formulas.push((portion, expansion * heat * bar.stations.l(portion)));
-        }
-        if !formulas.is_empty() {
-            sheet.say(t!("free-elongation-how"));
-        }
-        let numbers = formulas.iter().map(|(portion, _)| portion + 1);
-        let unit = bar.action.displacement_unit.clone();
-        let values = sheet.series(sym("Δl_t"), unit, numbers, |place, _| formulas[place].1.clone());
-        for ((portion, _), value) in formulas.iter().zip(values) {
-            elastic.free[*portion] = value;
-        }
-        Ok(elastic)
     }
 
     /// How far a portion's right end moves against its left, by Hooke's law.
@@ -108,21 +85,26 @@ impl Displacements {
         let laws: Vec<Law> =
             (0..bar.portions.len()).map(|portion| elastic.straining(internal, portion)).collect();
         let rigidity = |portion: usize| elastic.rigidities[portion].value();
-        let [least, most] = extremes(&laws, rigidity).map(|Reach { station, share, .. }| {
+        let reaches = extremes(&laws, rigidity);
+        let [least, most] = reaches.map(|Reach { station, share, .. }| {
             if share == 0.0 {
                 return at_stations[station].clone();
             }
             let is_heated = !elastic.free[station].is_nothing();
             sheet.say(t!(bar.action.key("displacement-extremum"), portion = station + 1, heated = is_heated));
             let law = &laws[station];
-            let x = sheet.calc(sym("x′").at(station + 1), law.zero_formula(share), bar.stations.unit.clone());
+            // Both may lie in one portion.
+            let index = match reaches
+                .iter()
+                .find(|other| other.station == station && ![0.0, share].contains(&other.share))
+            {
+                Some(other) => format!("{},{}", station + 1, if other.share < share { 2 } else { 1 }),
+                None => (station + 1).to_string(),
+            };
+            let x = sheet.calc(sym("x′").at(&index), law.zero_formula(share), bar.stations.unit.clone());
             let formula =
                 at_stations[station].or_nothing() + law.area_formula(&x) / &elastic.rigidities[station];
-            sheet.calc(
-                sym(bar.action.extremum).at(station + 1),
-                formula,
-                bar.action.displacement_unit.clone(),
-            )
+            sheet.calc(sym(bar.action.extremum).at(&index), formula, bar.action.displacement_unit.clone())
         });
         let value = |portion: usize, share: f64| match share {
             1.0 => at_stations[portion + 1].value(),

@@ -22,5 +22,5 @@ pub use compatibility::settle;
 pub use displacements::{Displacements, Elastic, extremes};
 pub use internal::Internal;
 pub use law::Law;
-pub use loading::{External, Loading, Sketch};
+pub use loading::{Loading, Sketch};
 pub use question::{Asked, Question};

@@ -18,8 +18,6 @@ pub struct Asked<'a> {
     pub bounds_displacement: bool,
     pub is_adopted: bool,
     pub is_stepped: bool,
-    /// Whether there is a load that the bar does not list, such as its own weight.
-    pub has_other_loads: bool,
 }
 
 #[derive(Clone)]
@@ -64,11 +62,8 @@ impl Asked<'_> {
         let is_proportional = |load: &Expr| load.is_power_of(unknown, 1) && load.dim() != Some(Dim::POWER);
         let scales =
             |section: &Section| section.scales_with(unknown) && !matches!(section, Section::Layers(_));
-        let heats = bar.is_heated() && self.bounds_displacement;
         match bar.loads_depend_on(unknown) {
-            _ if bar.has_set_displacement() || self.has_other_loads || heats => {
-                Question::Search(Some(sought.clone()))
-            }
+            _ if bar.has_set_displacement() => Question::Search(Some(sought.clone())),
             true if bar.load_sizes().all(is_proportional) => Question::Load(sought.clone()),
             false if bar.sections().all(scales) => Question::Size(sought.clone()),
             _ => Question::Search(Some(sought.clone())),
@@ -83,14 +78,14 @@ impl Question {
         let question = match asked.free(sheet, bar)?[..] {
             [] if !is_open => return Ok(Question::Check),
             [] if !can_size && !bar.needs_stiffness() => {
-                sheet.warn("", t!(bar.action.key("no-sizes")));
+                sheet.warn("", t!("torsion-no-sizes"));
                 return Ok(Question::Forces);
             }
             [] if asked.is_stepped && bar.is_indeterminate() => {
-                return Err(sheet.error("stepped", t!(bar.action.key("stepped-indeterminate"))));
+                return Err(sheet.error("stepped", t!("torsion-stepped-indeterminate")));
             }
             [] if asked.is_stepped => Question::Steps,
-            [] if bar.needs_stiffness() || asked.has_other_loads => Question::Search(None),
+            [] if bar.needs_stiffness() => Question::Search(None),
             [] if asked.bounds_displacement && bar.kinds().len() > 1 => Question::Search(None),
             [] => Question::Uniform,
             [sought] if !is_open => asked.for_name(bar, sought),

@@ -1,7 +1,7 @@
 //! The bar held by its first rigid clamp only, or by nothing: its displacements, load by load.
 
 use super::{Bar, Elastic, Loading};
-use crate::calc::{Expr, Unit, sym};
+use crate::calc::{Dim, Expr, Unit, sym};
 use crate::solution::Sheet;
 use crate::text::t;
 
@@ -20,8 +20,12 @@ pub struct Released<'a> {
     pub is_uniform: bool,
 }
 
-/// The unit of length over `rigidity`, which may be a multiple of a power of a sought size.
+/// The unit of length over `rigidity`, which may be a multiple of a power of a sought size, or a
+/// ratio to another rigidity.
 fn flexibility_unit(bar: &Bar, rigidity: &Expr) -> Unit {
+    if rigidity.fits(Dim::NONE) {
+        return bar.stations.unit.clone();
+    }
     let letter = rigidity.letter_of().map(|letter| {
         let power = (rigidity.value_if(&letter, 2.0) / rigidity.value()).log2().round() as i32;
         (letter, -power)
@@ -36,7 +40,7 @@ impl<'a> Released<'a> {
         let stepped = elastic.filter(|_| bar.kinds().len() > 1);
         let flexibilities: Vec<Expr> = match stepped {
             Some(Elastic { rigidities, .. }) => {
-                sheet.say(t!(bar.action.key("flexibility-how")));
+                sheet.say(t!(bar.action.key("flexibility-how"), relative = rigidities[0].fits(Dim::NONE)));
                 sheet.series(sym("c"), flexibility_unit(bar, &rigidities[0]), 1..=count, |portion, _| {
                     bar.stations.l(portion) / &rigidities[portion]
                 })

@@ -85,7 +85,7 @@ fn explain(sheet: &mut Sheet, bar: &Bar, stops: &[Stop], free: &Trial) {
             action.key("stop-free"),
             count = stops.len(),
             station = bar.stations.label(station),
-            name = &stop.clamp.support.name,
+            name = Text::point(&stop.clamp.support.name),
             others = Text::clauses(&free.found),
             alone = free.found.is_empty()
         ));

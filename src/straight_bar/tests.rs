@@ -39,9 +39,11 @@ fn solve(second_span: &str, heat: f64, load: impl FnOnce(&mut Bar)) -> Solved {
     let mut bar = Bar::new(&TENSION, layout.stations, &layout.spans, &layout.span_of, &usual);
     load(&mut bar);
     let sheet = &mut Sheet::new(&node, Default::default());
-    let elastic =
-        Elastic::heated(sheet, &bar, vec![Expr::named(sym("EA"), RIGIDITY, Unit::si(Dim::FORCE)); 2])
-            .unwrap();
+    let free = [1.0, 2.0].map(|length| Expr::amount(EXPANSION * heat * length, MM).or_nothing());
+    let elastic = Elastic {
+        rigidities: vec![Expr::named(sym("EA"), RIGIDITY, Unit::si(Dim::FORCE)); 2],
+        free: free.into(),
+    };
     let mut loading = Loading::new(sheet, &bar, KN).unwrap();
     settle(sheet, &bar, &mut loading, Some(&elastic), &[], &|_, _, _, _, _| {}).unwrap();
     loading.balance(sheet, &bar, &|_, _, _, _, _| {}).unwrap();

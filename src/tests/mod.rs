@@ -16,6 +16,7 @@ mod sections;
 mod shafts;
 mod sheets;
 mod stresses;
+mod tension;
 mod trials;
 mod variants;
 

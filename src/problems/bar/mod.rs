@@ -12,8 +12,8 @@ mod statement;
 
 use super::{Kind, Problem};
 use crate::axial::{self, Dependence, Design, Question, Statics};
-use crate::calc::unit::MPA;
-use crate::calc::{Expr, sym};
+use crate::calc::unit::{MPA, ONE};
+use crate::calc::{Expr, greatest, sym};
 use crate::drawing::{Epure, Stack};
 use crate::input::Outcome;
 use crate::materials::Property;
@@ -148,6 +148,32 @@ impl<'a> Work<'a> {
         })
     }
 
+    /// How the portions yield, for the equation of compatibility. If their areas are multiples of a
+    /// letter, only the ratios of their rigidities matter.
+    fn stiffness(&mut self, sheet: &mut Sheet) -> Outcome<Elastic> {
+        let members = &self.model.members;
+        let is_relative = members.all.iter().flat_map(|member| member.area()).any(|area| area.is_symbolic());
+        if !self.model.has_weight && (is_relative || members.is_heated() || members.have_areas_to_work_out())
+        {
+            let has_areas = members.have_areas_to_work_out();
+            sheet.step(t!("bar-preparation-step", heat = members.is_heated(), areas = has_areas));
+        }
+        let elastic = self.elastic(sheet)?;
+        if !is_relative {
+            return Ok(elastic);
+        }
+        let areas = self.areas(sheet)?;
+        let moduli = self.model.members.figures(sheet, Property::Young, |_| true)?;
+        let least = greatest(elastic.rigidities.iter().map(|rigidity| -rigidity.value()));
+        let ratio = |portion: usize| match moduli[portion].value() == moduli[least].value() {
+            _ if portion == least => Expr::from(1.0),
+            true => &areas[portion] / &areas[least],
+            false => &elastic.rigidities[portion] / &elastic.rigidities[least],
+        };
+        sheet.say(t!("bar-relative-rigidities", portion = least + 1));
+        Ok(Elastic::new(sheet.series(sym("k"), ONE, 1..=areas.len(), |portion, _| ratio(portion))))
+    }
+
     /// The own weight, the reactions, and the normal forces with their epure.
     fn forces(&mut self, sheet: &mut Sheet) -> Outcome<Solved> {
         let mut bar = self.model.bar.clone();
@@ -156,16 +182,10 @@ impl<'a> Work<'a> {
             let areas = self.areas(sheet)?;
             bar = self.model.weighed(sheet, &areas)?;
         }
-        let mut elastic = None;
-        if bar.needs_stiffness() {
-            if !self.model.has_weight && (bar.is_heated() || self.model.members.have_areas_to_work_out()) {
-                sheet.step(t!("bar-preparation-step", heat = bar.is_heated()));
-            }
-            elastic = Some(self.elastic(sheet)?);
-        }
+        let elastic = if bar.needs_stiffness() { Some(self.stiffness(sheet)?) } else { None };
         let model = &self.model;
         let sketch = |sheet: &mut Sheet, anchor: Anchor, caption: Text, bar: &Bar, loading: &Loading| {
-            sheet.stack(anchor, caption, Scheme::new(model, bar, loading).stack())
+            sheet.stack(anchor, caption, Scheme::new(model, bar, loading).numbered().stack())
         };
         let unit = Model { bar: bar.clone(), ..model.clone() }.force_unit();
         let mut loading = Loading::new(sheet, &bar, unit)?;
@@ -182,7 +202,7 @@ impl<'a> Work<'a> {
     }
 
     fn stack(&self, solved: &Solved) -> Stack {
-        Scheme::new(&self.model, &solved.bar, &solved.loading).stack()
+        Scheme::new(&self.model, &solved.bar, &solved.loading).numbered().stack()
     }
 
     fn report_forces(&mut self, sheet: &mut Sheet, Solved { bar, loading, internal }: &Solved) {

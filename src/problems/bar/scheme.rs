@@ -10,6 +10,11 @@ use crate::text::{Text, t};
 const THINNEST: f64 = 2.4;
 const THICKEST: f64 = 6.5;
 const FORCE_LENGTH: f64 = 11.0;
+/// The letter of a figure's part stands to the left of this.
+const MARGIN: f64 = 6.0;
+const NUMBER_RADIUS: f64 = 2.9;
+/// From one line of text to the next.
+const LINE: f64 = 4.6;
 const GAP: f64 = 4.0;
 const WALL: f64 = 2.0;
 /// Toward the side where the loads are labelled, and toward that of the sizes.
@@ -24,6 +29,7 @@ pub struct Scheme {
     halves: Vec<f64>,
     /// For each portion, what is written beside it.
     notes: Vec<Vec<Text>>,
+    is_numbered: bool,
 }
 
 /// Thicknesses go as the roots of the areas. An area that is still sought is drawn as its multiple says.
@@ -55,28 +61,18 @@ impl Scheme {
             is_upright: model.has_weight,
             halves: halves(model),
             notes: Vec::new(),
+            is_numbered: false,
         }
     }
 
     /// With each portion's sizes, material and heat beside it.
     pub fn with_sizes(self, model: &Model) -> Scheme {
-        let members = &model.members;
-        let heats = members.heats();
-        let is_mixed = members
-            .all
-            .iter()
-            .any(|member| member.stock.material.name() != members.all[0].stock.material.name());
-        let notes = |place: usize| {
-            let material = members.all[place].stock.material.name().filter(|_| is_mixed);
-            members
-                .sizes(place)
-                .into_iter()
-                .take(2)
-                .chain(material)
-                .chain(heats[place].iter().map(Text::from))
-                .collect()
-        };
-        Scheme { notes: (0..members.len()).map(notes).collect(), ..self }
+        Scheme { notes: model.members.notes(), ..self }
+    }
+
+    /// With each portion's number beside it.
+    pub fn numbered(self) -> Scheme {
+        Scheme { is_numbered: self.halves.len() > 1, ..self }
     }
 
     pub fn stack(self) -> Stack {
@@ -96,6 +92,7 @@ impl Scheme {
             self.spread(canvas, ruler, portion);
         }
         self.write_notes(canvas, ruler);
+        self.write_numbers(canvas, ruler);
     }
 
     /// Half the thickness at a station.
@@ -145,7 +142,8 @@ impl Scheme {
         let station = clamp.support.station;
         let x = ruler.station(station);
         let half = self.half_at(station);
-        let name = Text::point(&clamp.support.name);
+        // The chain of dimensions names lettered stations.
+        let name = if self.bar.stations.is_lettered() { "".into() } else { Text::point(&clamp.support.name) };
         let Some(outward) = self.outward(station) else {
             for side in [at(0.0, -1.0), at(0.0, 1.0)] {
                 supports::ground(canvas, at(x, 0.0) + side * half, side, 3.0);
@@ -157,13 +155,14 @@ impl Scheme {
         supports::ground(canvas, at(face, 0.0), at(outward, 0.0), reach);
         canvas.label(name, at(face + outward * WALL, reach - 2.0), &[at(outward, 0.0), at(outward, 1.0)]);
         if let Some(gap) = clamp.named_gap() {
-            let level = -reach - 3.0;
-            canvas.line(at(x, -half), at(x, level - 1.5), Pen::Thin);
-            canvas.line(at(face, -reach), at(face, level - 1.5), Pen::Thin);
+            let level = reach + 2.5;
+            canvas.line(at(x, half), at(x, level + 1.5), Pen::Thin);
+            canvas.line(at(face, reach), at(face, level + 1.5), Pen::Thin);
             canvas.line(at(x, level), at(face, level), Pen::Thin);
             canvas.arrow(at(x - outward * 5.0, level), at(x, level), Pen::Thin);
             canvas.arrow(at(face + outward * 5.0, level), at(face, level), Pen::Thin);
-            canvas.label(&gap, at((x + face) / 2.0, level - 1.5), &OVER);
+            let text = if self.notes.is_empty() { Text::name(&gap) } else { gap.into() };
+            canvas.label(text, at((x + face) / 2.0, level + 1.5), &[UNDER[0], at(outward, 1.0)]);
         }
     }
 
@@ -199,11 +198,14 @@ impl Scheme {
     /// Beyond an end and its wall.
     fn end_force(&self, canvas: &mut Canvas, ruler: &Ruler, station: usize, outward: f64, force: &Expr) {
         let near = at(ruler.station(station) + outward * self.wall_depth(station), 0.0);
-        let far = near + at(outward * FORCE_LENGTH, 0.0);
+        let room = if outward < 0.0 && !self.is_upright { near.x - MARGIN } else { FORCE_LENGTH };
+        let far = near + at(outward * room.clamp(5.0, FORCE_LENGTH), 0.0);
         let (from, to) = if force.value() * outward > 0.0 { (near, far) } else { (far, near) };
         canvas.arrow(from, to, Pen::Thick);
         if self.is_upright {
             canvas.label(Text::size(force), near.midway(far) + at(outward * 2.0, -0.8), &[OVER[0], UNDER[0]]);
+        } else if canvas.measure(&Text::size(force)).x < (far - near).length() - 1.5 {
+            canvas.label(Text::size(force), near.midway(far) - at(0.0, 0.8), &OVER);
         } else {
             let clear =
                 self.half_at(station).max(4.0) + if self.wall_depth(station) > 0.0 { 3.5 } else { 0.0 };
@@ -221,8 +223,10 @@ impl Scheme {
         canvas.dot(start);
         canvas.arrow(start, tip, Pen::Thick);
         let portion = if way > 0.0 { station } else { station.saturating_sub(1) }.min(self.halves.len() - 1);
-        let edge = at(tip.x - way * 2.0, -self.halves[portion]);
-        canvas.label(Text::size(force), edge, &[OVER[0], at(way, -1.0), at(-way, -1.0)]);
+        let on_shaft = start + at(way * (0.5 * (tip - start).length()).min(4.0), 0.0);
+        let leader_end = at(on_shaft.x + way * 2.0, -self.halves[portion] - 1.8);
+        canvas.line(on_shaft, leader_end, Pen::Thin);
+        canvas.label(Text::size(force), leader_end, &[OVER[0], at(way, -1.0), at(-way, -1.0)]);
     }
 
     /// A row of small arrows inside the portion.
@@ -244,7 +248,31 @@ impl Scheme {
         let labels =
             if start.value() == end.value() { vec![(0.5, start)] } else { vec![(0.15, start), (0.85, end)] };
         for (share, load) in labels.into_iter().filter(|(_, load)| load.value() != 0.0) {
-            canvas.label(Text::size(load), at(left + width * share, -half), &OVER);
+            let (side, sides) =
+                if self.is_spread_labelled_under(portion) { (half, &UNDER[..]) } else { (-half, &OVER[..]) };
+            canvas.label(Text::size(load), at(left + width * share, side), sides);
+        }
+    }
+
+    /// Over a level bar, a spread load's label would be taken for that of a force beside it.
+    fn is_spread_labelled_under(&self, portion: usize) -> bool {
+        !self.is_upright && self.loading.spreads[portion].is_some()
+    }
+
+    /// How far from the axis the free room under a portion begins.
+    fn free_level(&self, portion: usize) -> f64 {
+        self.halves[portion] + if self.is_spread_labelled_under(portion) { LINE + 0.4 } else { 0.0 }
+    }
+
+    fn write_numbers(&self, canvas: &mut Canvas, ruler: &Ruler) {
+        let width = |portion: usize| ruler.station(portion + 1) - ruler.station(portion);
+        let is_roomy = self.halves.len() < 10
+            && (0..self.halves.len()).all(|portion| width(portion) > 2.0 * NUMBER_RADIUS + 0.5);
+        let level = (0..self.halves.len()).map(|portion| self.free_level(portion)).fold(0.0, f64::max);
+        for portion in (0..self.halves.len()).filter(|_| self.is_numbered && is_roomy) {
+            let centre = at(ruler.station(portion) + width(portion) / 2.0, level + NUMBER_RADIUS + 1.0);
+            canvas.circle(centre, NUMBER_RADIUS, Pen::Thin, None);
+            canvas.caption(portion + 1, centre, &[at(0.0, 0.0)]);
         }
     }
 
@@ -257,10 +285,10 @@ impl Scheme {
             let notes = &self.notes[portion];
             for (line, text) in notes.iter().enumerate() {
                 let shift = match self.is_upright {
-                    true => at(4.6 * (line as f64 - (notes.len() - 1) as f64 / 2.0), 0.0),
-                    false => at(0.0, 4.6 * line as f64),
+                    true => at(LINE * (line as f64 - (notes.len() - 1) as f64 / 2.0), 0.0),
+                    false => at(0.0, LINE * line as f64),
                 };
-                canvas.label(text.clone(), at(middle, self.halves[portion]) + shift, &UNDER);
+                canvas.label(text.clone(), at(middle, self.free_level(portion)) + shift, &UNDER);
             }
         }
     }

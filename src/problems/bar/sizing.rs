@@ -12,7 +12,7 @@ use crate::text::{Text, t};
 
 /// The model with its areas as multiples of these sizes.
 pub fn in_letters(model: &Model, sizes: &[Sought]) -> Model {
-    // Statics alone needs no areas.
+    // Statics alone needs no areas, and an indeterminate bar has only one such size.
     let needed = sizes.iter().filter(|_| model.bar.is_indeterminate());
     needed.fold(model.clone(), |model, size| model.with(&size.unknown, &size.unknown.as_letter()))
 }
@@ -45,10 +45,9 @@ impl Work<'_> {
 
     /// Each portion bears those beyond it, so they are sized from the free end.
     fn sizes_under_weight(&mut self, sheet: &mut Sheet, sought: &[Sought]) -> Outcome<Solved> {
-        let members = self.model.members.clone();
-        let used =
-            |portion: usize| sought.iter().position(|own| members.all[portion].depends_on(&own.unknown));
-        let mut order: Vec<usize> = free_side::order(&self.model).into_iter().filter_map(used).collect();
+        let used = self.model.members.names_used(sought);
+        let mut order: Vec<usize> =
+            free_side::order(&self.model).into_iter().filter_map(|portion| used[portion]).collect();
         order.dedup();
         if order.len() > sought.len() {
             return Err(sheet.error("find", t!("members-one-name")));
@@ -94,7 +93,9 @@ impl Work<'_> {
         sheet.anew();
         sheet.say(t!("bar-forces-at", name = Text::name(unknown)));
         let indices = cuts.iter().map(|cut| &cut.index);
-        sheet.series(sym("N"), solved.internal.unit(), indices, |place, _| demands[place].times(&load));
+        sheet.series(sym("N"), solved.internal.unit(), indices, |place, _| {
+            axial::multiple_of(&load, demands[place].share)
+        });
         Ok(solved)
     }
 

@@ -3,7 +3,6 @@
 use super::model::Model;
 use super::scheme::Scheme;
 use crate::axial::{Design, Question};
-use crate::calc::unit::PERCENT;
 use crate::input::Outcome;
 use crate::solution::Sheet;
 use crate::straight_bar::Loading;
@@ -32,6 +31,7 @@ fn sentences(model: &Model, question: &Question) -> Vec<Text> {
     }
     all.extend(model.has_weight.then(|| t!("bar-statement-weight")));
     all.extend(model.members.heating("bar-statement-heat"));
+    all.push(t!("bar-statement-axis", upright = model.has_weight));
     let names = Text::list(question.names());
     all.push(match question {
         Question::Forces(_) => t!("bar-ask-forces"),
@@ -55,13 +55,11 @@ fn data(model: &Model, design: &Design) -> Vec<Text> {
         spreads.dedup();
         bar.portions.iter_mut().for_each(|portion| portion.spread = None);
     }
-    let mut data = [bar.load_data(), spreads, bar.stations.data(), model.members.data()].concat();
+    let mut data =
+        [bar.load_data(), spreads, model.members.heat_data(), bar.stations.data(), model.members.data()]
+            .concat();
     data.extend(bar.clamps.iter().filter_map(|clamp| Some(t!("gap-is", gap = clamp.named_gap()?))));
-    data.extend(model.members.limits_data());
-    data.extend(
-        (design.overstress > 0.0)
-            .then(|| t!("overstress-is", share = Text::Amount(design.overstress, PERCENT))),
-    );
+    data.extend(model.members.limits_data(design.overstress));
     data
 }
 

@@ -15,7 +15,7 @@ use crate::text::t;
 pub struct Elastic {
     lengths: Vec<Expr>,
     moduli: Vec<Expr>,
-    areas: Vec<Expr>,
+    pub areas: Vec<Expr>,
     /// The elongation by heat alone; nothing for a rod that is not heated.
     pub thermal: Vec<Expr>,
 }
@@ -38,7 +38,7 @@ impl Elastic {
 
     /// The force that stretches a rod by `stretch`.
     pub fn force_for(&self, rod: usize, stretch: Expr) -> Expr {
-        stretch * &self.moduli[rod] * &self.areas[rod] / &self.lengths[rod]
+        &self.moduli[rod] * &self.areas[rod] / &self.lengths[rod] * stretch
     }
 
     /// The stiffness of one rod over that of another, less what cancels.

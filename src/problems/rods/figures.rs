@@ -12,7 +12,7 @@ use crate::text::{Anchor, Text, t};
 const FORCE_LENGTH: f64 = 17.0;
 /// Of the rods in the diagram of displacements, and of the greatest displacement there.
 const STUB: f64 = 20.0;
-const AMPLITUDE: f64 = 21.0;
+const AMPLITUDE: f64 = 25.0;
 
 /// The two sides of a rod, the right or upper one first.
 fn sides(rod: &Rod) -> [Point; 2] {
@@ -27,7 +27,7 @@ fn free_side(system: &System, station: usize) -> f64 {
 }
 
 pub fn scheme(sheet: &mut Sheet, anchor: Anchor, system: &System) {
-    let picture = Picture::new(system);
+    let picture = Picture::scheme(system);
     sheet.figure(anchor, t!("rods-figure-scheme"), move |voice| {
         let mut scene = Canvas::scene(voice, |canvas| draw_scheme(canvas, &picture));
         picture.mark_items(&mut scene);
@@ -37,6 +37,8 @@ pub fn scheme(sheet: &mut Sheet, anchor: Anchor, system: &System) {
 
 fn draw_scheme(canvas: &mut Canvas, picture: &Picture) {
     let system = &picture.system;
+    let notes = system.members.notes();
+    picture.confine(canvas);
     picture.loaded_beam(canvas);
     picture.pin(canvas);
     picture.names(canvas, |station| free_side(system, station));
@@ -44,7 +46,7 @@ fn draw_scheme(canvas: &mut Canvas, picture: &Picture) {
         canvas.item(&rod.place, |canvas| {
             draw_rod(canvas, picture, rod);
             if picture.is_labelled() {
-                label_rod(canvas, picture, place);
+                label_rod(canvas, picture, place, &notes[place]);
             }
         });
     }
@@ -53,7 +55,7 @@ fn draw_scheme(canvas: &mut Canvas, picture: &Picture) {
         .iter()
         .map(|rod| way(rod).y * picture.rod_length(rod) + 4.0)
         .fold(picture.depth(), f64::max);
-    picture.chain(canvas, lowest + 6.5, picture.caption());
+    picture.chain(canvas, lowest + 6.5, |station| picture.is_taken_below(station), picture.caption());
 }
 
 fn draw_rod(canvas: &mut Canvas, picture: &Picture, rod: &Rod) {
@@ -61,7 +63,7 @@ fn draw_rod(canvas: &mut Canvas, picture: &Picture, rod: &Rod) {
     let far = joint + way(rod) * picture.rod_length(rod);
     canvas.line(joint, far, Pen::Thick);
     if picture.is_broken(rod) {
-        let middle = far - way(rod) * 7.0;
+        let middle = joint + way(rod) * (0.45 * picture.rod_length(rod));
         let slant = way(rod).across() * 1.8 + way(rod) * 0.8;
         let [near, next] = [middle - way(rod) * 0.7, middle + way(rod) * 0.7];
         canvas.polygon(vec![near - slant, near + slant, next + slant, next - slant], Pen::Thin, Fill::White);
@@ -74,26 +76,31 @@ fn draw_rod(canvas: &mut Canvas, picture: &Picture, rod: &Rod) {
     supports::hinge(canvas, joint);
 }
 
-fn label_rod(canvas: &mut Canvas, picture: &Picture, place: usize) {
+fn label_rod(canvas: &mut Canvas, picture: &Picture, place: usize, notes: &[Text]) {
     let rod = &picture.system.rods[place];
     let length = picture.rod_length(rod);
     let along = |distance: f64| picture.on_beam(rod.station) + way(rod) * distance;
     let [right, left] = sides(rod);
-    let height = (0.62 * length).max(length - 16.0).min(length - 6.0);
-    canvas.callout(place + 1, along(height), left * 5.0 + way(rod) * 1.5);
+    let mut lines = vec![Text::from(&rod.length)];
+    lines.extend(notes.iter().cloned());
+    lines.extend((!rod.misfit.is_nothing()).then(|| Text::from(&rod.misfit)));
+    // The labels keep to the far half of the rod, away from the loads.
+    let pitch = if way(rod).y.abs() > 0.3 { 5.0 / way(rod).y.abs() } else { 0.0 };
+    let block = pitch * (lines.len() - 1) as f64;
+    let middle = (length - 6.5 - block / 2.0).min(0.75 * length).max(0.5 * length);
+    canvas.callout(place + 1, along(middle), left * 5.0 + way(rod) * 1.5);
     if let Some(slope) = &rod.slope {
         picture.slope(canvas, rod, Text::value(slope));
     }
-    let lines = [Text::from(&rod.length)].into_iter().chain(picture.system.members.sizes(place));
-    let step = if way(rod).y.abs() > 0.3 { way(rod) * (5.0 / way(rod).y) } else { at(0.0, 0.0) };
-    for (line, text) in lines.enumerate() {
-        canvas.label(text, along(height) + step * (line as f64 - 0.5), &[right, left]);
+    for (line, text) in lines.into_iter().enumerate() {
+        let downward = (pitch * line as f64 - block / 2.0) * way(rod).y.signum();
+        canvas.label(text, along((middle + downward).clamp(3.0, length - 2.0)), &[right, left]);
     }
 }
 
 /// The beam cut free. An unknown force is drawn as a pull, and a known one the way that it acts.
 pub fn free_body(sheet: &mut Sheet, anchor: Anchor, caption: Text, system: &System, forces: &[Expr]) {
-    let picture = Picture::new(system);
+    let picture = Picture::sketch(system);
     let forces = forces.to_vec();
     sheet.drawing(anchor, caption, move |canvas| {
         let system = &picture.system;
@@ -108,7 +115,13 @@ pub fn free_body(sheet: &mut Sheet, anchor: Anchor, caption: Text, system: &Syst
             depth = depth.max(15.0);
         }
         let lowest = system.rods.iter().map(|rod| way(rod).y * FORCE_LENGTH + 3.0).fold(depth, f64::max);
-        picture.chain(canvas, lowest + 6.5, None);
+        let is_pin = |station: usize| system.pin().is_some_and(|pin| pin.station == station);
+        picture.chain(
+            canvas,
+            lowest + 6.5,
+            |station| is_pin(station) || picture.is_taken_below(station),
+            None,
+        );
     });
     sheet.shows(Subject::Scheme);
 }
@@ -148,9 +161,11 @@ fn draw_reactions(canvas: &mut Canvas, picture: &Picture, station: usize) {
 
 /// The beam before and after a motion, much enlarged, with what each rod is stretched by.
 pub fn displacements(sheet: &mut Sheet, anchor: Anchor, system: &System, freedom: &Freedom, motion: Motion) {
-    let picture = Picture::new(system);
+    let picture = Picture::sketch(system);
     let shifts: Vec<Point> =
         system.stations().x.iter().map(|x| at(motion.x, freedom.sag(motion, *x))).collect();
+    // Only the equations of compatibility name the parts of the motion.
+    let is_explained = freedom.degree() > 0;
     let enlargement = AMPLITUDE / shifts.iter().map(|shift| shift.length()).fold(f64::MIN_POSITIVE, f64::max);
     let shifts: Vec<Point> = shifts.into_iter().map(|shift| shift * enlargement).collect();
     sheet.drawing(anchor, t!("rods-figure-displacements"), move |canvas| {
@@ -162,10 +177,11 @@ pub fn displacements(sheet: &mut Sheet, anchor: Anchor, system: &System, freedom
         for (place, rod) in picture.system.rods.iter().enumerate() {
             draw_stretch(canvas, &picture, place, shifts[rod.station]);
         }
-        draw_shifts(canvas, &picture, &shifts);
+        draw_shifts(canvas, &picture, &shifts, is_explained);
         let rods = picture.system.rods.iter().map(|rod| way(rod).y * (STUB + AMPLITUDE / 2.0));
         let lowest = Rect::around(shifts.iter().copied()).max.y.max(rods.fold(4.0, f64::max));
-        picture.chain(canvas, lowest + 12.0, None);
+        let has_rod = |station: usize| picture.system.rods.iter().any(|rod| rod.station == station);
+        picture.chain(canvas, lowest + 12.0, has_rod, None);
     });
     sheet.shows(Subject::Scheme);
 }
@@ -197,13 +213,16 @@ fn draw_stretch(canvas: &mut Canvas, picture: &Picture, place: usize, shift: Poi
     }
     if stretch.abs() > 0.5 {
         let text = Text::formula(&geometry::stretch(&picture.system, place).negated_if(stretch < 0.0));
+        // An upright rod is stretched by all that its point moves.
+        let sag = Text::formula(&geometry::sag(&picture.system, rod.station).negated_if(shift.y < 0.0));
+        let text = if aside.length() > 0.5 { text } else { Text::equal([sag, text]) };
         let side = if aside.length() > 0.5 { aside.unit() * -1.0 } else { at(1.0, 0.0) };
         canvas.label(text, joint + (foot - joint) * 0.6, &[side, side * -1.0]);
     }
 }
 
 /// The new places of the rods' points, and their shifts.
-fn draw_shifts(canvas: &mut Canvas, picture: &Picture, shifts: &[Point]) {
+fn draw_shifts(canvas: &mut Canvas, picture: &Picture, shifts: &[Point], is_explained: bool) {
     let system = &picture.system;
     for rods in system.rods.chunk_by(|a, b| a.station == b.station).filter(|_| picture.is_labelled()) {
         let station = rods[0].station;
@@ -216,19 +235,23 @@ fn draw_shifts(canvas: &mut Canvas, picture: &Picture, shifts: &[Point]) {
         let down = if shift.y < 0.0 { -1.0 } else { 1.0 };
         let name = Text::Joined(vec![system.point(station), "′".into()], "");
         canvas.label(name, joint + shift, &[at(-1.0, down), at(1.0, down)]);
-        if shift.x == 0.0 {
-            // A slanted rod's triangle takes one side of the shift, and an upright rod's label the right.
+        if shift.x == 0.0 && rods.iter().all(|rod| !rod.right.is_nothing()) {
+            // The rod's triangle takes one side of the shift.
             let side = if rods[0].right.value() * rods[0].up.value() * down > 0.0 { 1.0 } else { -1.0 };
             let text = Text::formula(&geometry::sag(system, station).negated_if(shift.y < 0.0));
             canvas.label(text, joint + shift * 0.55, &[at(side, 0.0), at(-side, 0.0)]);
         }
     }
-    if shifts[0].x != 0.0 {
+    if shifts[0].x != 0.0 && is_explained {
         let start = picture.on_beam(0);
         let corner = start + at(0.0, shifts[0].y);
         canvas.arrow(start, corner, Pen::Thin);
         canvas.arrow(corner, start + shifts[0], Pen::Thin);
         canvas.label(sym("v"), start.midway(corner), &[at(-1.0, 0.0)]);
+        let moved = start + shifts[0];
+        let line = picture.on_beam(shifts.len() - 1) + shifts[shifts.len() - 1] - moved;
+        canvas.line(moved, moved + at(30.0, 0.0), Pen::Thin);
+        canvas.angle(moved, 27.0, (0.0, (-line.y).atan2(line.x)), sym("φ").into());
         canvas.label(sym("u"), corner.midway(start + shifts[0]), &[at(0.0, 1.0)]);
     }
 }

@@ -3,14 +3,14 @@
 use super::elastic::Elastic;
 use super::freedom::Freedom;
 use super::geometry::Tie;
-use super::statics::Balance;
+use super::statics::{Balance, write_equation};
 use super::system::System;
-use crate::axial::Demand;
+use crate::axial::{Demand, multiple_of};
 use crate::bending::Loads;
-use crate::calc::unit::KN;
+use crate::calc::unit::{KN, MPA};
 use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::input::Outcome;
-use crate::solution::{Relation, Sheet};
+use crate::solution::Sheet;
 use crate::statics::solve_equations;
 use crate::text::{Text, t};
 
@@ -21,25 +21,30 @@ pub struct Compatibility {
     pub of_forces: Vec<Tie>,
 }
 
+/// What the forces from a cause are multiples of.
+#[derive(Clone, Copy, PartialEq)]
+enum Scaling {
+    Nothing,
+    SoughtLoad,
+    /// The sought area, or the square of the sought length.
+    SoughtSize,
+}
+
 /// One thing that stresses the rods.
 struct Cause {
-    /// The sentence that opens its solution, if there are several causes.
-    lead: Text,
-    /// The symbols of its forces and of the free terms of their ties.
-    force: Symbol,
-    free_term: Symbol,
+    /// What its forces are called.
+    name: Text,
+    /// It stands over their symbols, if there are several causes.
+    mark: &'static str,
+    scaling: Scaling,
     unit: Unit,
     loads: Loads,
     /// What each rod would add to its length with no force.
     stretches: Vec<Expr>,
 }
 
-/// For each cause, the force in each rod.
-pub struct Forces {
-    /// Multiples of the sought load.
-    multiples: Option<Vec<Expr>>,
-    known: Vec<Vec<Expr>>,
-}
+/// Each cause, with the force that it gives each rod.
+pub struct Forces(Vec<(Cause, Vec<Expr>)>);
 
 /// The loads as a part that is a multiple of `unknown` and the rest; `None` if they are not linear in it.
 pub fn split(loads: &Loads, unknown: &Expr) -> Option<[Loads; 2]> {
@@ -50,11 +55,19 @@ pub fn split(loads: &Loads, unknown: &Expr) -> Option<[Loads; 2]> {
         .then(|| [loads.map(|load| parts(load).0 * unknown.as_letter()), loads.map(|load| parts(load).1)])
 }
 
+/// The unit of forces that heat and misfit give: kilonewtons, or a stress times the sought size.
+fn strain_unit(area: &Expr) -> (Scaling, Unit) {
+    match area.unit().letters() {
+        [(letter, power)] => (Scaling::SoughtSize, MPA.times_letter(letter.clone(), *power)),
+        _ => (Scaling::Nothing, KN),
+    }
+}
+
 fn causes(system: &System, compatibility: Option<&Compatibility>, sought: Option<&Expr>) -> Vec<Cause> {
-    let cause = |lead, force, free_term, unit| Cause {
-        lead,
-        force: sym(force),
-        free_term: sym(free_term),
+    let cause = |name, mark, (scaling, unit)| Cause {
+        name,
+        mark,
+        scaling,
         unit,
         loads: Loads::default(),
         stretches: vec![Expr::nothing(); system.rods.len()],
@@ -66,45 +79,76 @@ fn causes(system: &System, compatibility: Option<&Compatibility>, sought: Option
     {
         let letters = unknown.as_letter().letter_of().map(|letter| (letter, 1));
         let unit = Unit::multiple(letters.into_iter().collect(), Dim::FORCE);
-        causes.push(Cause {
-            loads: multiples,
-            ..cause(t!("rods-cause-sought", name = Text::name(unknown)), "N^F", "S", unit)
-        });
+        let name = t!("rods-cause-sought", name = Text::name(unknown));
+        let mark = if unknown.fits(Dim::LINE_LOAD) {
+            "q"
+        } else if unknown.fits(Dim::MOMENT) {
+            "M"
+        } else {
+            "F"
+        };
+        causes.push(Cause { loads: multiples, ..cause(name, mark, (Scaling::SoughtLoad, unit)) });
         known = rest;
     }
-    let strained = compatibility.filter(|_| system.has_free_strains());
+    let strained = compatibility.map(|own| &own.elastic).filter(|_| system.has_free_strains());
     if known.terms().any(|load| load.value() != 0.0) || (causes.is_empty() && strained.is_none()) {
-        let force = if causes.is_empty() { "N^F" } else { "N^0" };
-        let lead = t!("rods-cause-loads", other = !causes.is_empty());
-        causes.push(Cause { loads: known, ..cause(lead, force, "S", system.force_unit.clone()) });
+        let mark = if causes.is_empty() { "F" } else { "0" };
+        let name = t!("rods-cause-loads", other = !causes.is_empty());
+        causes
+            .push(Cause { loads: known, ..cause(name, mark, (Scaling::Nothing, system.force_unit.clone())) });
     }
-    if let Some(Compatibility { elastic, .. }) = strained.filter(|_| system.members.is_heated()) {
-        causes.push(Cause {
-            stretches: elastic.thermal.clone(),
-            ..cause(t!("rods-cause-heat"), "N^t", "S^t", KN)
-        });
+    if let Some(elastic) = strained.filter(|_| system.members.is_heated()) {
+        let stretches = elastic.thermal.clone();
+        causes.push(Cause { stretches, ..cause(t!("rods-cause-heat"), "t", strain_unit(&elastic.areas[0])) });
     }
-    if strained.is_some() && system.has_misfits() {
+    if let Some(elastic) = strained.filter(|_| system.has_misfits()) {
         let stretches = system.rods.iter().map(|rod| rod.misfit.clone()).collect();
-        causes.push(Cause { stretches, ..cause(t!("rods-cause-misfit"), "N^Δ", "S^Δ", KN) });
+        causes
+            .push(Cause {
+                stretches, ..cause(t!("rods-cause-misfit"), "Δ", strain_unit(&elastic.areas[0]))
+            });
     }
     if let [alone] = &mut causes[..] {
-        alone.force = sym("N");
-        alone.free_term = sym("S");
+        alone.mark = "";
     }
     causes
 }
 
 impl Cause {
+    fn symbol(&self, letter: &str) -> Symbol {
+        Symbol::written(&if self.mark.is_empty() {
+            letter.to_owned()
+        } else {
+            format!("{letter}^{}", self.mark)
+        })
+    }
+
+    /// Its force in a rod, when the sought load or size has this value.
+    fn term(&self, force: &Expr, found: Option<&Expr>) -> Expr {
+        match (self.scaling, found) {
+            (Scaling::SoughtLoad, Some(load)) => multiple_of(load, force.value()),
+            (Scaling::SoughtSize, Some(size)) if size.fits(Dim::LENGTH) => stress(force) * size.squared(),
+            (Scaling::SoughtSize, Some(area)) => stress(force) * area,
+            _ => force.or_nothing(),
+        }
+    }
+
     /// The force in each redundant rod when the basic ones have none.
-    fn free_terms(&self, sheet: &mut Sheet, freedom: &Freedom, compatibility: &Compatibility) -> Vec<Expr> {
+    fn free_terms(
+        &self,
+        sheet: &mut Sheet,
+        freedom: &Freedom,
+        compatibility: &Compatibility,
+        lead: &mut Option<Text>,
+    ) -> Vec<Expr> {
         let ties = &compatibility.of_elongations;
         if self.stretches.iter().all(Expr::is_nothing) {
             return vec![Expr::nothing(); ties.len()];
         }
-        sheet.say(t!("rods-free-terms", count = ties.len()));
+        sheet
+            .say(Text::sentences(lead.take().into_iter().chain([t!("rods-free-terms", count = ties.len())])));
         let found = sheet.series(
-            self.free_term.clone(),
+            self.symbol("S"),
             self.unit.clone(),
             ties.iter().map(|tie| tie.rod + 1),
             |place, _| {
@@ -123,12 +167,15 @@ impl Cause {
         freedom: &Freedom,
         compatibility: Option<&Compatibility>,
     ) -> Option<Vec<Expr>> {
+        let mut lead = (!self.mark.is_empty())
+            .then(|| t!("rods-cause-marked", cause = self.name.clone(), symbol = self.symbol("N")));
         let ties = compatibility.map_or(&[][..], |own| &own.of_forces);
-        let free_terms = compatibility.map(|own| self.free_terms(sheet, freedom, own)).unwrap_or_default();
+        let free_terms =
+            compatibility.map(|own| self.free_terms(sheet, freedom, own, &mut lead)).unwrap_or_default();
         let tied = |place: usize, forces: &[Expr]| {
             ties[place].sum(freedom, |rod| forces[rod].clone()) + &free_terms[place]
         };
-        let unknown = |rod: usize| Expr::unknown(self.force.at(rod + 1), self.unit.clone());
+        let unknown = |rod: usize| Expr::unknown(self.symbol("N").at(rod + 1), self.unit.clone());
         let mut forces: Vec<Expr> = (0..system.rods.len()).map(unknown).collect();
         for (place, tie) in ties.iter().enumerate() {
             forces[tie.rod] = tied(place, &forces);
@@ -138,12 +185,9 @@ impl Cause {
             .into_iter()
             .map(|balance| balance.sum(system, &self.loads, &forces));
         let mut equations: Vec<Expr> = sums.collect();
-        sheet.say(t!(
-            "rods-solve",
-            redundant = !ties.is_empty(),
-            several = ties.len() > 1,
-            count = equations.len()
-        ));
+        let how =
+            t!("rods-solve", redundant = !ties.is_empty(), several = ties.len() > 1, count = equations.len());
+        sheet.say(Text::sentences(lead.into_iter().chain([how])));
         if !ties.is_empty() {
             equations = equations
                 .iter()
@@ -161,47 +205,12 @@ impl Cause {
         }
         let numbers = ties.iter().map(|tie| tie.rod + 1);
         let found =
-            sheet.series(self.force.clone(), self.unit.clone(), numbers, |place, _| tied(place, &forces));
+            sheet.series(self.symbol("N"), self.unit.clone(), numbers, |place, _| tied(place, &forces));
         for (tie, force) in ties.iter().zip(found) {
             forces[tie.rod] = force;
         }
         Some(forces)
     }
-}
-
-/// Writes an equation of equilibrium with the ties put in, and gives it in the form to be solved. With
-/// several unknowns or many ties, that has its like terms gathered.
-fn write_equation(sheet: &mut Sheet, sum: &Expr, unknowns: &[Expr], ties: usize) -> Option<Expr> {
-    let is_short = ties <= 3;
-    if is_short {
-        sheet.law(sum, Relation::Equal, 0.0);
-    }
-    if is_short && unknowns.len() == 1 {
-        return Some(sum.clone());
-    }
-    let number = |term: &Expr, unit: Unit| {
-        Expr::amount(term.value().abs(), unit).or_nothing().negated_if(term.value() < 0.0)
-    };
-    let force_unit = unknowns[0].unit();
-    let arm_unit = if sum.fits(Dim::FORCE) { crate::calc::unit::ONE } else { crate::calc::unit::M };
-    let mut rest = sum.clone();
-    let mut terms = Vec::new();
-    for unknown in unknowns {
-        let (factor, others) = rest.linear_in(unknown)?;
-        terms.push(number(&factor, arm_unit.clone()) * unknown);
-        rest = others;
-    }
-    let unit = match force_unit.letters() {
-        [] => force_unit.times(&arm_unit, 1)?,
-        letters => Unit::multiple(letters.to_vec(), sum.dim()?),
-    };
-    let left = terms.into_iter().sum::<Expr>().positive_first();
-    let right = -number(&rest, unit);
-    sheet.law(&left, Relation::Equal, &right);
-    if is_short {
-        sheet.led_by(t!("rods-that-is"));
-    }
-    Some(left - right)
 }
 
 impl Forces {
@@ -219,56 +228,78 @@ impl Forces {
         } else if compatibility.is_none() && system.has_free_strains() {
             sheet.say(t!("rods-free-to-strain"));
         }
-        let mut known = Vec::new();
-        for cause in &causes {
-            if causes.len() > 1 {
-                sheet.say(t!("rods-cause-marked", cause = cause.lead.clone(), symbol = cause.force.clone()));
-            }
+        let mut all = Vec::new();
+        for cause in causes {
             let forces = cause.solve(sheet, system, freedom, compatibility);
-            known.push(forces.ok_or_else(|| sheet.error("beam", t!("rods-ill-conditioned")))?);
+            all.push((cause, forces.ok_or_else(|| sheet.error("beam", t!("rods-ill-conditioned")))?));
         }
-        let multiples = sought.map(|_| known.remove(0));
-        Ok(Forces { multiples, known })
-    }
-
-    fn known_in(&self, rod: usize) -> Expr {
-        self.known.iter().map(|forces| forces[rod].or_nothing()).sum()
+        Ok(Forces(all))
     }
 
     fn rods(&self) -> usize {
-        self.multiples.iter().chain(&self.known).next().map_or(0, Vec::len)
+        self.0.first().map_or(0, |(_, forces)| forces.len())
+    }
+
+    /// A rod's forces from the causes that scale in this way.
+    fn parts(&self, rod: usize, scaling: Scaling) -> impl Iterator<Item = &Expr> {
+        self.0.iter().filter(move |(cause, _)| cause.scaling == scaling).map(move |(_, forces)| &forces[rod])
     }
 
     pub fn demands(&self) -> Vec<Demand> {
-        let share = |rod: usize| self.multiples.as_ref().map_or(0.0, |forces| forces[rod].value());
-        (0..self.rods())
-            .map(|rod| Demand {
-                member: rod,
-                force: self.known_in(rod),
-                share: share(rod),
-                growth: Expr::nothing(),
-            })
-            .collect()
+        let demand = |rod: usize| Demand {
+            member: rod,
+            force: self.parts(rod, Scaling::Nothing).map(Expr::or_nothing).sum(),
+            share: self.parts(rod, Scaling::SoughtLoad).map(Expr::value).sum(),
+            growth: self.parts(rod, Scaling::SoughtSize).map(stress).sum(),
+        };
+        (0..self.rods()).map(demand).collect()
     }
 
-    /// The whole force in each rod, under this value of the sought load.
-    pub fn totals(&self, sheet: &mut Sheet, load: Option<&Expr>) -> Vec<Expr> {
-        if let ([alone], None) = (&self.known[..], load) {
-            return alone.clone();
+    /// The whole force in each rod, when the sought load or size has the value `found`.
+    pub fn totals(&self, sheet: &mut Sheet, found: Option<&Expr>) -> Vec<Expr> {
+        match &self.0[..] {
+            [(cause, forces)] if cause.scaling == Scaling::Nothing => return forces.clone(),
+            // The forces were multiples of a letter, and now are numbers.
+            [_] => sheet.anew(),
+            _ => {}
         }
-        let total = |demand: Demand| {
-            let multiple = load.map_or_else(Expr::nothing, |load| demand.times(load));
-            multiple + demand.force
-        };
-        let totals: Vec<Expr> = self.demands().into_iter().map(total).collect();
+        let total =
+            |rod: usize| self.0.iter().map(|(cause, forces)| cause.term(&forces[rod], found)).sum::<Expr>();
+        let totals: Vec<Expr> = (0..self.rods()).map(total).collect();
         let largest = totals.iter().map(|force| force.value().abs()).fold(0.0, f64::max);
-        sheet.say(t!("rods-totals", found = load.is_some()));
-        // The forces were multiples of a letter, and now are numbers.
-        if self.known.is_empty() {
-            sheet.anew();
-        }
+        sheet.say(t!("rods-totals", several = self.0.len() > 1));
         sheet.series(sym("N"), Unit::customary(Dim::FORCE, largest), 1..=totals.len(), |rod, _| {
             totals[rod].clone()
         })
     }
+
+    /// If there are several causes, a table of the stress that each gives each rod.
+    pub fn tabulate_stresses(&self, sheet: &mut Sheet, areas: &[Expr], found: Option<&Expr>) {
+        if self.0.len() < 2 {
+            return;
+        }
+        let table = sheet.next_table();
+        let headings = self.0.iter().map(|(cause, _)| Text::heading(cause.symbol("σ"), MPA));
+        let header = [t!("rods-column")].into_iter().chain(headings).chain([Text::heading(sym("σ"), MPA)]);
+        let row = |(rod, area): (usize, &Expr)| {
+            let terms: Vec<Expr> =
+                self.0.iter().map(|(cause, forces)| cause.term(&forces[rod], found)).collect();
+            let total: Expr = terms.iter().cloned().sum();
+            let cells =
+                terms.iter().chain([&total]).map(|force| Text::number(force.value() / area.value(), &MPA));
+            [Text::from(rod + 1)].into_iter().chain(cells).collect()
+        };
+        sheet.say(t!("rods-stress-parts", table = table));
+        sheet.table(
+            table,
+            t!("rods-table-stresses"),
+            header.collect(),
+            areas.iter().enumerate().map(row).collect(),
+        );
+    }
+}
+
+/// The number before the sought size in a force that is a multiple of it.
+fn stress(force: &Expr) -> Expr {
+    Expr::amount(force.value().abs(), MPA).or_nothing().negated_if(force.value() < 0.0)
 }

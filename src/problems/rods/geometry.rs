@@ -41,13 +41,13 @@ pub fn sag(system: &System, station: usize) -> Expr {
 pub fn proportions(system: &System, freedom: &Freedom, station: usize) -> Option<Vec<[Expr; 2]>> {
     let x = system.x(station);
     let basic: Vec<f64> = freedom.basic.iter().map(|rod| system.x(system.rods[*rod].station)).collect();
+    // Only their ratios matter, so the lengths go with no unit.
+    let arm = |from: f64, to: f64| system.arm(from, to).replace(&|length| Some(length.bare(ONE)));
     match (&freedom.ways[..], &basic[..]) {
-        ([Way::Round], &[own]) => {
-            Some(vec![[system.arm(freedom.origin, x), system.arm(freedom.origin, own)]])
-        }
+        ([Way::Round], &[own]) => Some(vec![[arm(freedom.origin, x), arm(freedom.origin, own)]]),
         ([Way::Down, Way::Round], &[left, right]) => {
-            let whole = system.arm(left, right);
-            Some(vec![[system.arm(x, right), whole.clone()], [system.arm(left, x), whole]])
+            let whole = arm(left, right);
+            Some(vec![[arm(x, right), whole.clone()], [arm(left, x), whole]])
         }
         _ => None,
     }
@@ -81,8 +81,8 @@ fn tie(system: &System, freedom: &Freedom, rod: usize) -> Tie {
 fn assumed(system: &System, freedom: &Freedom) -> Motion {
     let is_anticlockwise = system.pin().is_some() && freedom.work(system, &system.loads).z < 0.0;
     let share = |way: &Way| match way {
-        Way::Down => 0.7,
-        Way::Sideways => 0.45,
+        Way::Down => 0.9,
+        Way::Sideways => 0.6,
         Way::Round if is_anticlockwise => -1.0,
         Way::Round => 1.0,
     };

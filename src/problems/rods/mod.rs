@@ -61,25 +61,25 @@ impl Problem for Task {
         let (question, system) = self.question(sheet, &freedom)?;
         statement::open(sheet, &system, &freedom, &question, self.design.overstress);
         let mut work = Work::new(self, &freedom, system.clone());
-        let mut allowed = None;
-        let forces = match &question {
-            Question::Forces(sizes) => work.forces_in_letters(sheet, sizes)?.totals(sheet, None),
-            Question::Check => work.forces(sheet, None)?.totals(sheet, None),
+        let (parts, found) = match &question {
+            Question::Forces(sizes) => (work.forces_in_letters(sheet, sizes)?, None),
+            Question::Check => (work.forces(sheet, None)?, None),
             Question::Sizes(sought) => work.sizes(sheet, sought)?,
-            Question::Search(sought) => work.search(sheet, sought)?,
-            Question::Load(sought) => {
-                let (load, forces) = work.greatest_load(sheet, sought)?;
-                allowed = Some((&sought.unknown, load));
-                forces
-            }
+            Question::Load(sought) => work.greatest_load(sheet, sought)?,
+            Question::Search(sought) => (work.search(sheet, sought)?, None),
         };
+        let forces = parts.totals(sheet, found.as_ref());
         work.report_forces(sheet, &forces);
         if !matches!(question, Question::Forces(_)) {
-            let checks = work.stresses(sheet, &forces)?;
+            let checks = work.stresses(sheet, &forces, |sheet, areas| {
+                parts.tabulate_stresses(sheet, areas, found.as_ref())
+            })?;
             work.findings.extend(checks.summary());
             work.deform(sheet, &forces)?;
         }
-        if let Some((unknown, load)) = allowed.filter(|_| limit::is_known(&system)) {
+        if let (Question::Load(Sought { unknown, .. }), Some(load)) = (&question, found)
+            && limit::is_known(&system)
+        {
             let areas = work.areas(sheet)?;
             work.findings.extend(limit::work_out(sheet, &system, &freedom, &areas, unknown, &load)?);
         }
@@ -95,7 +95,7 @@ impl Task {
     fn question(&self, sheet: &mut Sheet, freedom: &Freedom) -> Outcome<(Question, System)> {
         let dependence = match freedom.degree() {
             0 => Dependence::None,
-            _ if self.system.has_free_strains() => Dependence::OnSizes,
+            _ if self.system.has_free_strains() && !self.system.members.has_limits() => Dependence::OnSizes,
             _ => Dependence::OnRatios,
         };
         let statics = Statics {
@@ -166,7 +166,7 @@ impl<'a> Work<'a> {
         forces
     }
 
-    fn sizes(&mut self, sheet: &mut Sheet, sought: &[Sought]) -> Outcome<Vec<Expr>> {
+    fn sizes(&mut self, sheet: &mut Sheet, sought: &[Sought]) -> Outcome<(Forces, Option<Expr>)> {
         let forces = self.forces_in_letters(sheet, sought)?;
         let members = &self.system.members;
         sheet.step(t!("members-size-step", count = sought.len()));
@@ -181,30 +181,29 @@ impl<'a> Work<'a> {
         sheet.anew();
         self.areas = None;
         self.areas(sheet)?;
-        Ok(forces.totals(sheet, None))
+        Ok((forces, sizes.into_iter().next()))
     }
 
-    fn greatest_load(&mut self, sheet: &mut Sheet, sought: &Sought) -> Outcome<(Expr, Vec<Expr>)> {
+    fn greatest_load(&mut self, sheet: &mut Sheet, sought: &Sought) -> Outcome<(Forces, Option<Expr>)> {
         let forces = self.forces(sheet, Some(&sought.unknown))?;
         sheet.step(t!("members-load-step"));
         let areas = self.areas(sheet)?;
         let load =
             axial::greatest_load(sheet, &self.system.members, &areas, &forces.demands(), &sought.unknown)?;
         self.record(sheet, sought, &load);
-        let totals = forces.totals(sheet, Some(&load));
-        Ok((load, totals))
+        Ok((forces, Some(load)))
     }
 
-    fn search(&mut self, sheet: &mut Sheet, sought: &Sought) -> Outcome<Vec<Expr>> {
+    fn search(&mut self, sheet: &mut Sheet, sought: &Sought) -> Outcome<Forces> {
         let unknown = &sought.unknown;
         let is_load = self.system.loads_depend_on(unknown);
         let value = sizing::search(sheet, unknown, is_load, &self.task.design.rounding, |page, value| {
             let mut trial = Work::new(self.task, self.freedom, self.system.with(unknown, value));
             let forces = trial.forces(page, None)?.totals(page, None);
-            trial.stresses(page, &forces)
+            trial.stresses(page, &forces, |_, _| {})
         })?;
         self.record(sheet, sought, &value);
-        Ok(self.forces(sheet, None)?.totals(sheet, None))
+        self.forces(sheet, None)
     }
 
     fn report_forces(&mut self, sheet: &mut Sheet, forces: &[Expr]) {
@@ -222,12 +221,19 @@ impl<'a> Work<'a> {
         statics::check(sheet, &self.system, self.freedom, forces);
     }
 
-    fn stresses(&mut self, sheet: &mut Sheet, forces: &[Expr]) -> Outcome<Checks> {
+    /// `add` gets the areas, and may write more before the check.
+    fn stresses(
+        &mut self,
+        sheet: &mut Sheet,
+        forces: &[Expr],
+        add: impl FnOnce(&mut Sheet, &[Expr]),
+    ) -> Outcome<Checks> {
         sheet.step(t!("members-stress-step", limit = self.system.members.has_limits()));
         let areas = self.areas(sheet)?;
         sheet.say(t!("rods-stresses"));
         let stresses =
             sheet.series(sym("σ"), MPA, 1..=forces.len(), |rod, _| forces[rod].or_nothing() / &areas[rod]);
+        add(sheet, &areas);
         sheet.answer_list("areas", sym("A"), areas[0].unit(), &areas);
         sheet.answer_list("rod_stresses", sym("σ"), MPA, &stresses);
         let stressed: Vec<_> = stresses

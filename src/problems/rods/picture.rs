@@ -2,11 +2,17 @@
 
 use super::system::{Rod, System};
 use crate::bending::{Loads, Structure};
-use crate::drawing::{Canvas, Fill, Pen, Point, Rect, Ruler, Scale, at, supports};
+use crate::drawing::{Canvas, Fill, PAGE_WIDTH, Pen, Point, Rect, Ruler, Scale, Scene, at, supports};
 use crate::text::Text;
 
 const SHORTEST_ROD: f64 = 17.0;
-const LONGEST_ROD: f64 = 70.0;
+const LONGEST_ROD: f64 = 76.0;
+/// The longest of rods that are drawn broken, upright or slanted.
+const BROKEN_ROD: f64 = 48.0;
+const NARROWEST: f64 = 72.0;
+const WIDEST: f64 = 136.0;
+/// Of a figure that is not to scale.
+const SKETCH: f64 = 118.0;
 /// With more, the rods are drawn bare and the dimensions are left to the data.
 const MOST_LABELLED: usize = 10;
 pub const HALF_BEAM: f64 = 0.6;
@@ -16,7 +22,8 @@ pub struct Picture {
     pub system: System,
     ruler: Ruler,
     scale: Scale,
-    longest_rod: f64,
+    /// The length on paper of a metre of rod.
+    rod_scale: f64,
 }
 
 /// The direction from the beam to a rod's far end.
@@ -25,24 +32,43 @@ pub fn way(rod: &Rod) -> Point {
 }
 
 impl Picture {
-    pub fn new(system: &System) -> Picture {
+    fn at_scale(system: &System, scale: Scale, rod_scale: f64) -> Picture {
+        Picture { system: system.clone(), ruler: system.stations().ruler().at_scale(scale), scale, rod_scale }
+    }
+
+    /// To one scale if that leaves the beam large enough; else with the rods broken.
+    pub fn scheme(system: &System) -> Picture {
         let length = system.stations().length();
-        let far = |rod: &Rod| system.x(rod.station) + rod.right.value() * rod.length.value().min(length);
-        let left = system.rods.iter().map(far).fold(0.0, f64::min);
-        let right = system.rods.iter().map(far).fold(length, f64::max);
-        let tallest = system.rods.iter().map(|rod| rod.length.value()).fold(0.0, f64::max);
-        // A somewhat smaller drawing is better than one with broken rods.
-        let widest = (LONGEST_ROD * (right - left) / tallest).clamp(100.0, 130.0);
-        let scale = Scale::fitting(right - left, 72.0, widest);
-        let is_upright = system.rods.iter().all(|rod| rod.right.is_nothing());
-        let longest_rod =
-            if is_upright { LONGEST_ROD } else { scale.size(length).clamp(SHORTEST_ROD, LONGEST_ROD) };
-        Picture {
-            system: system.clone(),
-            ruler: system.stations().ruler().at_scale(scale),
-            scale,
-            longest_rod,
+        let far = |rod: &Rod| system.x(rod.station) + rod.right.value() * rod.length.value();
+        let width = system.rods.iter().map(far).fold(length, f64::max)
+            - system.rods.iter().map(far).fold(0.0, f64::min);
+        let rise = |rod: &Rod| rod.up.value() * rod.length.value();
+        let height = system.rods.iter().map(rise).fold(0.0, f64::max)
+            - 0.6 * system.rods.iter().map(rise).fold(0.0, f64::min);
+        let widest = WIDEST.min(LONGEST_ROD * width / height);
+        let whole = Scale::fitting(width, NARROWEST.min(widest), widest);
+        if widest >= NARROWEST && whole.size(length) >= 0.75 * NARROWEST {
+            return Picture::at_scale(system, whole, whole.size(1.0));
         }
+        let is_upright = system.rods.iter().all(|rod| rod.right.is_nothing());
+        let scale = Scale::fitting(length, 0.8 * NARROWEST, if is_upright { WIDEST } else { 80.0 });
+        let longest = system.rods.iter().map(|rod| rod.length.value()).fold(0.0, f64::max);
+        let room = if is_upright { BROKEN_ROD } else { 0.75 * BROKEN_ROD };
+        Picture::at_scale(system, scale, scale.size(1.0).min(room / longest))
+    }
+
+    /// For a figure with no rods.
+    pub fn sketch(system: &System) -> Picture {
+        Picture::at_scale(system, Scale::in_proportion(system.stations().length(), SKETCH), 0.0)
+    }
+
+    /// Keeps the labels on the page.
+    pub fn confine(&self, canvas: &mut Canvas) {
+        let far = |rod: &Rod| self.on_beam(rod.station).x + way(rod).x * self.rod_length(rod);
+        let (left, right) = self.ruler.ends();
+        let ends = || self.system.rods.iter().map(far);
+        let middle = (ends().fold(left, f64::min) + ends().fold(right, f64::max)) / 2.0 + 6.0;
+        canvas.confine(middle - PAGE_WIDTH / 2.0 + 1.0, middle + PAGE_WIDTH / 2.0 - 1.0);
     }
 
     pub fn is_labelled(&self) -> bool {
@@ -54,11 +80,11 @@ impl Picture {
     }
 
     pub fn rod_length(&self, rod: &Rod) -> f64 {
-        self.scale.size(rod.length.value()).clamp(SHORTEST_ROD, self.longest_rod)
+        (self.rod_scale * rod.length.value()).max(SHORTEST_ROD)
     }
 
     pub fn is_broken(&self, rod: &Rod) -> bool {
-        self.scale.size(rod.length.value()) > self.longest_rod + 0.5
+        self.scale.size(rod.length.value()) > self.rod_length(rod) + 0.5
     }
 
     /// The scale, unless it is not a standard one or a rod is drawn longer than it.
@@ -140,15 +166,23 @@ impl Picture {
         canvas.angle(joint, 9.0, (from, from + sweep), text);
     }
 
-    /// The chain of dimensions, this far under the beam, and the scale.
-    pub fn chain(&self, canvas: &mut Canvas, depth: f64, scale: Option<Text>) {
+    /// The chain of dimensions, this far under the beam, and the scale. Where an arrow or a rod may
+    /// stand under a point, its extension line is only a stub, so that the two are not confused.
+    pub fn chain(
+        &self,
+        canvas: &mut Canvas,
+        depth: f64,
+        is_taken: impl Fn(usize) -> bool,
+        scale: Option<Text>,
+    ) {
         let stations = self.system.stations();
         if !self.is_labelled() {
             canvas.crowd();
         }
         for station in 0..stations.x.len() {
             let point = self.on_beam(station);
-            canvas.line(point + at(0.0, HALF_BEAM), point + at(0.0, depth + 1.5), Pen::Thin);
+            let top = if is_taken(station) { depth - 4.0 } else { HALF_BEAM };
+            canvas.line(point + at(0.0, top), point + at(0.0, depth + 1.5), Pen::Thin);
         }
         for portion in 0..stations.portions() {
             let [left, right] = [portion, portion + 1].map(|station| self.on_beam(station) + at(0.0, depth));
@@ -160,18 +194,29 @@ impl Picture {
         }
     }
 
+    /// Whether a force hangs under this point of the beam.
+    fn has_hanging_force(&self, station: usize) -> bool {
+        let System { loads, rods, .. } = &self.system;
+        rods.iter().any(|rod| rod.station == station && rod.up.value() > 0.8)
+            && loads.forces.iter().any(|(own, _)| *own == station)
+    }
+
+    /// Whether a force or a rod goes straight down from this point.
+    pub fn is_taken_below(&self, station: usize) -> bool {
+        self.has_hanging_force(station)
+            || self.system.rods.iter().any(|rod| rod.station == station && rod.up.value() < -0.97)
+    }
+
     /// How far under the beam the loads and the pin reach.
     pub fn depth(&self) -> f64 {
         let System { loads, rods, .. } = &self.system;
-        let is_hanging =
-            |station: usize| rods.iter().any(|rod| rod.station == station && rod.up.value() > 0.8);
-        let has_low_load = loads.forces.iter().any(|(station, _)| is_hanging(*station))
+        let has_low_load = rods.iter().any(|rod| self.has_hanging_force(rod.station))
             || loads.spreads.iter().flat_map(|spread| &spread.ends).any(|end| end.value() < 0.0);
         if has_low_load { HANGING_FORCE + 2.0 } else { 9.0 }
     }
 
     /// Gives each span and load of the task's list its band of the figure.
-    pub fn mark_items(&self, scene: &mut crate::drawing::Scene) {
+    pub fn mark_items(&self, scene: &mut Scene) {
         self.ruler.mark_items(scene);
     }
 }

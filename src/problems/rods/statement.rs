@@ -5,7 +5,6 @@ use super::freedom::Freedom;
 use super::limit;
 use super::system::System;
 use crate::axial::Question;
-use crate::calc::unit::PERCENT;
 use crate::calc::{Expr, sym};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
@@ -58,10 +57,8 @@ fn data(system: &System, overstress: f64) -> Vec<Text> {
         data.extend((!rod.misfit.is_nothing()).then(|| Text::from(&rod.misfit)));
     }
     data.extend(system.members.data());
-    data.extend(system.members.heats().iter().flatten().map(Text::from));
-    data.dedup();
-    data.extend(system.members.limits_data());
-    data.extend((overstress > 0.0).then(|| t!("overstress-is", share = Text::Amount(overstress, PERCENT))));
+    data.extend(system.members.heat_data());
+    data.extend(system.members.limits_data(overstress));
     data
 }
 

@@ -4,8 +4,8 @@ use super::figures;
 use super::freedom::{Freedom, Way};
 use super::system::System;
 use crate::bending::Loads;
-use crate::calc::unit::M;
-use crate::calc::{Expr, Symbol, Unit, sym};
+use crate::calc::unit::{M, MPA, ONE};
+use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Anchor, Text, t};
 
@@ -49,7 +49,13 @@ impl Balance {
         match self {
             Balance::Upward => system.upward(loads, forces),
             Balance::Rightward => system.rightward(forces),
-            Balance::Turning(station) => system.turning(loads, forces, system.x(station)),
+            Balance::Turning(station) => {
+                // Moments are counted the way that the rods turn the beam.
+                let centre = system.x(station);
+                let turns = system.rods.iter().map(|rod| rod.up.value() * (system.x(rod.station) - centre));
+                let sum = system.turning(loads, forces, centre);
+                if turns.sum::<f64>() < 0.0 { sum.opposite() } else { sum }
+            }
         }
         .positive_first()
     }
@@ -79,10 +85,48 @@ pub fn write_equations(sheet: &mut Sheet, system: &System, freedom: &Freedom) {
     sheet.say(Text::sentences(idle.into_iter().chain([degree])));
 }
 
+/// Writes an equation of equilibrium with the ties put in, and gives it in the form to be solved. With
+/// several unknowns or many ties, that has its like terms gathered.
+pub fn write_equation(sheet: &mut Sheet, sum: &Expr, unknowns: &[Expr], ties: usize) -> Option<Expr> {
+    let is_short = ties <= 3;
+    if is_short {
+        sheet.law(sum, Relation::Equal, 0.0);
+    }
+    if is_short && unknowns.len() == 1 {
+        return Some(sum.clone());
+    }
+    let number = |term: &Expr, unit: Unit| {
+        Expr::amount(term.value().abs(), unit).or_nothing().negated_if(term.value() < 0.0)
+    };
+    let force_unit = unknowns[0].unit();
+    let arm_unit = if sum.fits(Dim::FORCE) { ONE } else { M };
+    let mut rest = sum.clone();
+    let mut terms = Vec::new();
+    for unknown in unknowns {
+        let (factor, others) = rest.linear_in(unknown)?;
+        terms.push(number(&factor, arm_unit.clone()) * unknown);
+        rest = others;
+    }
+    let unit = match force_unit.letters() {
+        [] => force_unit.times(&arm_unit, 1)?,
+        [(letter, power), ..] if force_unit.factor() != 1.0 => {
+            MPA.times(&arm_unit, 1)?.times_letter(letter.clone(), *power)
+        }
+        letters => Unit::multiple(letters.to_vec(), sum.dim()?),
+    };
+    let left = terms.into_iter().sum::<Expr>().positive_first();
+    let right = -number(&rest, unit);
+    sheet.law(&left, Relation::Equal, &right);
+    if is_short {
+        sheet.led_by(t!("rods-that-is"));
+    }
+    Some(left - right)
+}
+
 /// The pin's reactions, if there is a pin, and an equation that the solution has not used.
 pub fn check(sheet: &mut Sheet, system: &System, freedom: &Freedom, forces: &[Expr]) {
     let unit = forces[0].unit();
-    let moment_unit = unit.times(&M, 1).unwrap_or(Unit::si(crate::calc::Dim::MOMENT));
+    let moment_unit = unit.times(&M, 1).unwrap_or(Unit::si(Dim::MOMENT));
     let loads = &system.loads;
     if let Some(pin) = system.pin() {
         sheet.say(t!("rods-reactions", pin = system.point(pin.station)));

@@ -67,7 +67,6 @@ fn question(sheet: &mut Sheet, posed: &Posed) -> Outcome<Question> {
         bounds_displacement: limits.twist.is_some(),
         is_adopted: sizing.rounding.adopted.is_some(),
         is_stepped: sizing.is_stepped,
-        has_other_loads: false,
     };
     Question::of(sheet, bar, &asked)
 }
