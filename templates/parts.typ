@@ -128,7 +128,7 @@
 #let floating(side, body) = if side == none { body } else { place(side, float: true, body) }
 
 #let drawing(picture, caption, side: auto) = {
-  let body = block(width: 100%, breakable: false, spacing: 1em, {
+  let body = block(width: 100%, breakable: false, above: 1.2em, below: 1em, {
     set align(center)
     set par(justify: false)
     layout(room => fitted(picture, room.width, height: 228mm))

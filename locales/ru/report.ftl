@@ -22,6 +22,7 @@ table-continued = Продолжение { $style ->
 series-rest = Остальные значения вычисляем так же; результаты сведены в табл.~{ $table }.
 also-found = Найдено также: { $values }.
 series-caption = Значения { $symbol }
+series-quantity = Величина
 epure-of = эпюра~{ $symbol }
 scale = М~{ $paper }:{ $life }
 word-work = Расчётно-графическая работа

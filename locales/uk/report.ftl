@@ -22,6 +22,7 @@ table-continued = Продовження { $style ->
 series-rest = Решту значень обчислюємо так само; результати зведено в табл.~{ $table }.
 also-found = Знайдено також: { $values }.
 series-caption = Значення { $symbol }
+series-quantity = Величина
 epure-of = епюра~{ $symbol }
 scale = М~{ $paper }:{ $life }
 word-work = Розрахунково-графічна робота

@@ -44,6 +44,9 @@ impl Solution {
         });
         let mut flaws: Vec<_> = misplaced.collect();
         flaws.extend(self.clashes(&voice));
+        flaws.extend(
+            voice.taken.iter().map(|name| format!("the given name {name} is taken, and needs a prime")),
+        );
         flaws.extend(self.like_lines(&voice));
         flaws.extend(self.unanswered(&voice));
         flaws

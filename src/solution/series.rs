@@ -1,7 +1,7 @@
 //! One calculation repeated for each portion or station: a worked example, and then a table.
 
 use super::{Block, Sheet};
-use crate::calc::{Expr, Symbol, Unit, unit};
+use crate::calc::{Expr, Symbol, Unit, unit, within};
 use crate::text::{PRIMES, Text, t};
 
 /// A series with formulas of many shapes shows this many.
@@ -10,17 +10,20 @@ const MOST_WORKED: usize = 5;
 const LEAST_OMITTED: usize = 3;
 /// So many bare values may stand each on a line.
 const MOST_STATED: usize = 6;
-const COLUMNS: usize = 9;
+const NUMBERED_COLUMNS: usize = 9;
+const NAMED_COLUMNS: usize = 7;
 
-/// The places of the formulas to print: one of each shape, and one that is not zero if there is any.
-fn examples(formulas: &[Expr]) -> Vec<usize> {
+/// The places of the formulas to print, one of each shape: the greatest, which the next step will use, or
+/// in a recurrence the first that is not zero.
+fn examples(formulas: &[Expr], is_recurrence: bool) -> Vec<usize> {
+    let is_better = |new: &Expr, old: &Expr| {
+        !within(new.value().abs(), old.value().abs()) && (!is_recurrence || old.value() == 0.0)
+    };
     let mut chosen: Vec<(String, usize)> = Vec::new();
     for (place, formula) in formulas.iter().enumerate().filter(|(_, formula)| !formula.is_single()) {
         let shape = formula.shape();
         match chosen.iter().position(|(known, _)| *known == shape) {
-            Some(own) if formulas[chosen[own].1].value() == 0.0 && formula.value() != 0.0 => {
-                chosen[own].1 = place
-            }
+            Some(own) if is_better(formula, &formulas[chosen[own].1]) => chosen[own].1 = place,
             None if chosen.len() < MOST_WORKED => chosen.push((shape, place)),
             _ => {}
         }
@@ -85,12 +88,14 @@ impl Sheet {
             results.push(next.called(symbol.at(index), unit.clone()));
             formulas.push(next);
         }
-        let examples = examples(&formulas);
+        let is_own = |value: Expr| value.symbol().is_some_and(|own| own.notation() == symbol.notation());
+        let is_recurrence = formulas.iter().flat_map(Expr::named_values).any(is_own);
+        let examples = examples(&formulas, is_recurrence);
         let stated = formulas.iter().filter(|formula| formula.is_single()).count();
         let is_long = formulas.len() - stated - examples.len() >= LEAST_OMITTED || stated > MOST_STATED;
         for (place, (formula, result)) in formulas.into_iter().zip(&results).enumerate() {
             // The first value is where a recurrence starts.
-            if !is_long || examples.contains(&place) || (place == 0 && formula.is_single()) {
+            if !is_long || examples.contains(&place) || (is_recurrence && place == 0 && formula.is_single()) {
                 self.calc(result.symbol().unwrap_or(&symbol).clone(), formula, unit.clone());
             }
         }
@@ -100,11 +105,14 @@ impl Sheet {
         results
     }
 
-    /// A row of indices over a row of values, repeated as often as the page's width needs.
+    /// A row of indices or symbols over a row of values, repeated as often as the page's width needs.
     fn tabulate(&mut self, symbol: Symbol, unit: &Unit, results: &[Expr]) {
         let table = self.next_table();
         self.say(t!("series-rest", table = table));
-        let width = results.len().div_ceil(results.len().div_ceil(COLUMNS));
+        let mut indices = results.iter().filter_map(Expr::symbol).map(Symbol::index);
+        let is_numbered = indices.all(|index| index.parse::<usize>().is_ok());
+        let columns = if is_numbered { NUMBERED_COLUMNS } else { NAMED_COLUMNS };
+        let width = results.len().div_ceil(results.len().div_ceil(columns));
         let (scaled, divisor) = Text::scaled_heading(symbol.clone(), unit, results.iter().map(Expr::value));
         let mut rows = Vec::new();
         for chunk in results.chunks(width) {
@@ -112,7 +120,10 @@ impl Sheet {
                 let cells = chunk.iter().map(cell).chain(std::iter::repeat("".into()));
                 std::iter::once(head).chain(cells.take(width)).collect::<Vec<_>>()
             };
-            rows.push(row("№".into(), &|result| result.symbol().map_or("", Symbol::index).into()));
+            rows.push(match is_numbered {
+                true => row("№".into(), &|result| result.symbol().map_or("", Symbol::index).into()),
+                false => row(t!("series-quantity"), &Text::name),
+            });
             rows.push(row(scaled.clone(), &|result| Text::Amount(result.value() / divisor, unit::ONE)));
         }
         self.table(table, t!("series-caption", symbol = symbol), Vec::new(), rows);

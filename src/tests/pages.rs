@@ -9,9 +9,11 @@ use typst::layout::{Frame, FrameItem};
 use typst::visualize::ImageKind;
 
 use super::{all_tasks, figure_flaws, solve, solve_file, tasks_in};
+use crate::course::{Course, built_in};
 use crate::drawing::{ABOVE, Canvas, at};
+use crate::input::no_files;
 use crate::locale::Language;
-use crate::solution::{Block, Figure};
+use crate::solution::{Block, Figure, Solution};
 use crate::text::{Anchor, Style, Voice};
 use crate::typeset::{Document, Pages, Report};
 
@@ -106,21 +108,47 @@ fn check_all(folder: &str, voices: &[(Language, Style, bool)]) {
     }
 }
 
+/// The flaws in the first voice that has any.
+fn flaws(report: &Report, name: &str) -> Vec<String> {
+    let in_voice = |(language, style)| {
+        let voice = Voice { language, style, ..report.voice.clone() };
+        let named = |solution: &Solution| {
+            let flaws = solution.flaws(&voice);
+            flaws.iter().map(|flaw| format!("{name}, {}: {flaw}", solution.kind)).collect::<Vec<_>>()
+        };
+        report.solutions.iter().flat_map(named).collect::<Vec<_>>()
+    };
+    let mut all = [(Language::Uk, Style::Knuba), (Language::Ru, Style::Eskd)].into_iter().map(in_voice);
+    all.find(|flaws| !flaws.is_empty()).unwrap_or_default()
+}
+
 #[test]
 fn reports_have_no_clash_and_no_stray_figure() {
-    let mut flaws = Vec::new();
-    for path in chosen(all_tasks()) {
-        let report = solve_file(&path).report;
-        for (language, style) in [(Language::Uk, Style::Knuba), (Language::Ru, Style::Eskd)] {
-            let voice = Voice { language, style, ..report.voice.clone() };
-            let found: Vec<_> = report.solutions.iter().flat_map(|solution| solution.flaws(&voice)).collect();
-            flaws.extend(found.iter().map(|flaw| format!("{}: {flaw}", path.file_name().unwrap().display())));
-            if !found.is_empty() {
-                break;
-            }
-        }
-    }
+    let of_task =
+        |path: &PathBuf| flaws(&solve_file(path).report, &path.file_name().unwrap().to_string_lossy());
+    let flaws: Vec<_> = chosen(all_tasks()).iter().flat_map(of_task).collect();
     assert!(flaws.is_empty(), "\n{}", flaws.join("\n"));
+}
+
+/// For each built-in course, a name and the report of a cipher that is all of this digit.
+fn variants(digit: usize) -> impl Iterator<Item = (String, Report)> {
+    let word = std::env::var("ONLY").unwrap_or_default();
+    built_in().filter(move |(name, _)| name.contains(&word)).map(move |(name, _)| {
+        let example = Course::load(name, &no_files).unwrap().example_cipher();
+        let cipher = example.replace(|letter: char| letter.is_ascii_digit(), &digit.to_string());
+        (format!("{name} {cipher}"), solve(&format!("course: {name}\ncipher: '{cipher}'")).report)
+    })
+}
+
+#[test]
+fn reports_of_courses_have_no_clash_and_no_stray_figure() {
+    let flaws: Vec<_> = (0..10).flat_map(variants).flat_map(|(name, report)| flaws(&report, &name)).collect();
+    assert!(flaws.is_empty(), "\n{}", flaws.join("\n"));
+}
+
+#[test]
+fn courses_stay_within_the_margins_and_have_every_glyph() {
+    variants(7).for_each(|(name, report)| check_pages(&report, &name));
 }
 
 #[test]
@@ -134,13 +162,6 @@ fn cases_stay_within_the_margins_and_have_every_glyph() {
 }
 
 #[test]
-fn one_techmech_cipher_sets_all_eight_problems() {
-    let report = solve("course: techmech\ncipher: 8.0230415").report;
-    assert_eq!(report.solutions.len(), 8);
-    check_pages(&report, "techmech");
-}
-
-#[test]
 fn a_name_is_printed_as_it_was_typed() {
     let name = r"#strong[x] $ <1% _a_ // \";
     let report = solve(&format!(
@@ -149,6 +170,18 @@ fn a_name_is_printed_as_it_was_typed() {
     .report;
     let words: String = lay_out(&report).marks().into_iter().map(|(_, _, words)| words).collect();
     assert_eq!(words.matches(name).count(), 2, "{words}");
+}
+
+#[test]
+fn text_fills_the_gap_before_a_tall_figure() {
+    let steps = "{text: 'Абзац.'}, ".repeat(45);
+    let mut report = solve(&format!("problems: [{{kind: worksheet, steps: [{steps}]}}]")).report;
+    let draw =
+        |voice: &Voice| vec![Canvas::scene(voice, |canvas| canvas.block(at(0.0, 0.0), at(50.0, 190.0)))];
+    report.solutions[0].blocks.insert(12, Block::Figure(Figure::new(Anchor("tall", 0), "".into(), draw)));
+    let pages = texts(&lay_out(&report));
+    assert!(pages[1].matches("Абзац").count() > 25, "{}", pages[1]);
+    assert!(pages[2].starts_with("Рис. 1."), "{}", pages[2]);
 }
 
 #[test]

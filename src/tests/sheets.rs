@@ -116,7 +116,7 @@ const WIRE: &str = "kind: wire, area: 120 mm^2, diameter: 14.2 mm, weight: 10.9 
 fn a_user_s_name_keeps_its_letter_and_the_solution_s_own_gets_a_prime() {
     let solution = problem(&format!("{WIRE}, given: {{D: 50 m}}, span: 2D"));
     assert_eq!(solution.json(&Voice::of(Language::Uk))["steps"][0]["symbol"], "D′");
-    assert_eq!(solution.flaws(&Voice::of(Language::Uk)), [""; 0]);
+    assert_eq!(solution.flaws(&Voice::of(Language::Uk)), ["the given name D is taken, and needs a prime"]);
 }
 
 #[test]

@@ -11,6 +11,8 @@ use typst_layout::PagedDocument;
 
 /// Millimetres. A smaller gap at the foot of a page is left as it is.
 pub const WIDEST_GAP: f64 = 75.0;
+/// Only a wider one is worth parting a figure from its step.
+const WIDEST_GAP_AFTER_STEP: f64 = 100.0;
 /// Less text is not worth parting a figure from its place.
 const LEAST_FILLING: f64 = 25.0;
 /// For the space between pieces, which differs with their neighbours.
@@ -128,6 +130,9 @@ impl Flow {
         let mut filled = 0.0;
         let mut last = None;
         for follower in self.followers(place) {
+            if self.pieces[follower].role == Role::Heading && gap - filled < WIDEST_GAP_AFTER_STEP {
+                break;
+            }
             let end = *ends.get(&follower)?;
             // A piece that is split between pages, or has drawn a heading after it, counts in full.
             filled += if end.page == reached.page { end.y - reached.y } else { end.y - body.start + SLACK };

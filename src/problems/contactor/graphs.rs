@@ -119,8 +119,8 @@ pub fn kinematic(sheet: &mut Sheet, linkage: Linkage, speed: &Expr) {
             linkage.at(angle).slider.second_ratio * rate * rate
         }),
     ];
+    add_figure(sheet, figure, t!("contactor-kinematics"), graphs.clone());
     add_table(sheet, table, t!("contactor-kinematics"), &graphs);
-    add_figure(sheet, figure, t!("contactor-kinematics"), graphs);
 }
 
 /// The reduced quantities and the balancing moment; gives the sentence that states their maxima.
