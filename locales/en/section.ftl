@@ -13,3 +13,7 @@ field-show-ellipse = Ellipse of inertia
     .help = Print the radii of gyration and draw the ellipse.
 field-show-moduli = Section moduli
     .help = Print the moduli about the principal axes.
+section-one-letter = one letter with a unit of length is needed, such as a: cm
+section-rolled-in-letter = the sizes of a rolled profile cannot be multiples of a letter
+field-section-letter = Letter of size
+    .help = A length with no value, such as a: cm; every size and result is then a multiple of it.

@@ -56,7 +56,8 @@ impl<'a> Entry<'a> {
                     t!("yaml-comma", text = quoted(typed))
                 }
                 None => {
-                    let names: Vec<_> = fields.iter().map(|field| field.name).collect();
+                    let mut names: Vec<_> = fields.iter().map(|field| field.name).collect();
+                    names.dedup();
                     t!("unknown-key", field = quoted(typed), advice = suggestion(typed, &names))
                 }
             };

@@ -40,6 +40,7 @@ fn part(map: &Map) -> Option<Part> {
         x: placing(map, ["x", "left", "right"]),
         y: placing(map, ["y", "base", "upper"]),
         is_hole: map.flag("hole"),
+        is_roughly_placed: false,
         place: Some(map.whole().place().clone()),
         shape: shaped(map, &PLAIN_SHAPES)?,
     })
@@ -90,7 +91,8 @@ impl Section {
         let place = flaw.place.as_ref().unwrap_or(entry.place());
         if flaw.is_slight && overlap == Overlap::Warns {
             entry.scope().report(place.warning(t!("section-slightly", reason = flaw.text)));
-            return Some(self);
+            let excused = |part: Part| Part { is_roughly_placed: true, ..part };
+            return Some(Section::Parts(self.parts().into_iter().map(excused).collect()));
         }
         entry.scope().report(place.error(t!("bad-value", field = entry.field(), reason = flaw.text)));
         None

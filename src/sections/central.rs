@@ -95,13 +95,13 @@ pub(super) fn lack(section: &Section) -> Text {
 impl Section {
     /// For a problem that needs the section's outline.
     pub fn known_region(&self, sheet: &Sheet) -> Outcome<Region> {
-        let region = self.region().filter(|_| Central::of(self).is_some());
-        match self {
-            Section::Custom(_) => Err(sheet.error("section", t!("section-unfit", shape = self.name()))),
-            _ if region.as_ref().is_some_and(|region| region.hull().len() < 3) => {
-                Err(sheet.error("section", t!("section-too-thin")))
-            }
-            _ => region.ok_or_else(|| sheet.error("section", self.flaw().unwrap_or_else(|| lack(self)))),
+        if !self.can_be_drawn() {
+            return Err(sheet.error("section", t!("section-unfit", shape = self.name())));
         }
+        if let Some(fault) = self.flaw().or_else(|| Central::of(self).is_none().then(|| lack(self))) {
+            return Err(sheet.error("section", fault));
+        }
+        let region = self.region().filter(|region| region.hull().len() > 2);
+        region.ok_or_else(|| sheet.error("section", t!("section-too-thin")))
     }
 }

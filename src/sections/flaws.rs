@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use super::contour::{self, Contour, Finish};
 use super::region::{contains, pieces, widest_at};
+use super::rolled::profiles;
 use super::sizes::Measure;
 use super::{Corner, Part, Placing, Section, polygon};
 use crate::calc::unit::MM;
@@ -35,7 +36,9 @@ impl From<Text> for Flaw {
 impl Section {
     /// Why a section of known sizes cannot exist, if it cannot.
     pub fn flaw(&self) -> Option<Text> {
-        self.worst_flaw().filter(|flaw| !flaw.is_slight).map(|flaw| flaw.text)
+        let is_excused =
+            matches!(self, Section::Parts(parts) if parts.iter().any(|part| part.is_roughly_placed));
+        self.worst_flaw().filter(|flaw| !(flaw.is_slight && is_excused)).map(|flaw| flaw.text)
     }
 
     pub(super) fn worst_flaw(&self) -> Option<Flaw> {
@@ -44,8 +47,11 @@ impl Section {
         if let Some(flaw) = parts.iter().find_map(own) {
             return Some(flaw);
         }
-        if self.is_unnumbered() {
-            return None;
+        if let Some(families) = self.open_families() {
+            // One profile that fits is enough.
+            let flaws = profiles(families).map(|profile| self.numbered(profile).worst_flaw());
+            let first = flaws.collect::<Option<Vec<Flaw>>>()?.into_iter().next()?;
+            return Some(Flaw { is_slight: false, ..first });
         }
         let layout = Layout {
             parts,

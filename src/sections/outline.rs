@@ -13,8 +13,8 @@ use crate::text::{Anchor, Text, t};
 
 /// How far an axis runs past the section, in millimetres of paper.
 pub const OVERRUN: f64 = 6.0;
-/// Rather than take less of its room than this, a section is drawn to no standard scale.
-const LEAST_SHARE: f64 = 0.5;
+/// Rather than be smaller than this, or than half its room, a section is drawn to no standard scale.
+const LEAST_SIZE: f64 = 45.0;
 /// The task's axes are not drawn if their origin is farther from the section.
 const FARTHEST_ORIGIN: f64 = 20.0;
 
@@ -110,7 +110,7 @@ impl View {
         let (metres, most) =
             if size.x / room.x > size.y / room.y { (size.x, room.x) } else { (size.y, room.y) };
         let scale = match section.is_known() && !section.measure().is_letter() {
-            true => Scale::fitting(metres, LEAST_SHARE * most, most),
+            true => Scale::fitting(metres, (0.5 * most).max(LEAST_SIZE.min(0.7 * most)), most),
             false => Scale::in_proportion(metres, 0.8 * most),
         };
         let mut view = View { typed: section.clone(), drawn, centroid, scale, frame: bounds };

@@ -19,6 +19,8 @@ pub struct Part {
     pub x: Placing,
     pub y: Placing,
     pub is_hole: bool,
+    /// It overlaps another a little, and the reader has warned of that.
+    pub is_roughly_placed: bool,
     /// Where the task gives it.
     pub place: Option<Place>,
 }
@@ -83,7 +85,15 @@ impl Pose {
 
 impl Part {
     pub fn whole(shape: Section) -> Part {
-        Part { shape, pose: Pose::default(), x: Placing::Free, y: Placing::Free, is_hole: false, place: None }
+        Part {
+            shape,
+            pose: Pose::default(),
+            x: Placing::Free,
+            y: Placing::Free,
+            is_hole: false,
+            is_roughly_placed: false,
+            place: None,
+        }
     }
 
     /// What fixes its distance from the line through the origin that runs along `axis`.

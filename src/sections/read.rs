@@ -267,7 +267,11 @@ fn angle(map: &Map) -> Option<Section> {
 fn rolled(map: &Map, families: &'static [Family]) -> Option<Section> {
     let Some(entry) = map.get("number") else { return Some(Section::Unnumbered(families)) };
     let typed = entry.text()?;
-    let number = spelled(&typed);
+    let mut number = spelled(&typed);
+    // The channels with tapered flanges are the series У of the later standard.
+    if families == CHANNELS && number.ends_with('y') {
+        number.pop();
+    }
     let found = profiles(families).find(|profile| spelled(profile.number) == number);
     if found.is_none() {
         let standards = Text::list(families.iter().map(|family| family.standard()));

@@ -203,8 +203,11 @@ impl Section {
     /// Whether the section keeps its shape when `unknown`, a length, changes.
     pub fn scales_with(&self, unknown: &Expr) -> bool {
         let scales = |size: &Expr| size.dim().is_some_and(|dim| size.is_power_of(unknown, dim.powers()[0]));
-        let is_rolled = |part: &Part| matches!(part.shape, Section::Rolled(_) | Section::Unnumbered(_));
-        !self.parts().iter().any(is_rolled) && unknown.fits(Dim::LENGTH) && self.figures().iter().all(scales)
+        !self.has_rolled_parts() && unknown.fits(Dim::LENGTH) && self.figures().iter().all(scales)
+    }
+
+    pub fn has_rolled_parts(&self) -> bool {
+        self.parts().iter().any(|part| matches!(part.shape, Section::Rolled(_) | Section::Unnumbered(_)))
     }
 
     pub fn is_like(&self, other: &Section) -> bool {

@@ -356,3 +356,42 @@ fn a_column_buckles_in_the_plane_of_the_greater_slenderness() {
     );
     assert_close(number(&solution, "found.P"), (0.45 - 0.005 * (slenderness - 120.0)) * 160e6 * 0.0096);
 }
+
+#[test]
+fn branches_are_never_found_to_overlap() {
+    let solution = checked(
+        "kind: column, material: Ст.3, force: 100 kN, length: 4 m, mu: {x: 1, y: 0.5}, allow: {normal: 160 MPa}, find: c, \
+         section: {shape: parts, parts: [{shape: i_beam, number: 16, x: 0}, {shape: i_beam, number: 16, x: c}]}",
+    );
+    // The flanges are 81 mm wide.
+    assert_close(number(&solution, "found.c"), 0.081);
+}
+
+#[test]
+fn a_rounded_centroid_only_warns_in_a_column() {
+    let section = "section: {shape: parts, parts: [{shape: rectangle, width: 6 cm, height: 2 cm, y: -1 cm}, \
+                   {shape: triangle, side: 6 cm, y: 1.7 cm}]}";
+    let column = problem(&format!("kind: column, force: 1 kN, length: 1 m, mu: 1, {section}"));
+    assert_close(number(&column, "area"), 12e-4 + 9e-4 * 3_f64.sqrt());
+    assert!(refusal(&format!("kind: section, {section}")).contains("overlap"));
+}
+
+#[test]
+fn a_section_may_be_a_multiple_of_a_letter() {
+    let solution = checked(
+        "kind: section, symbols: {a: cm}, section: {shape: parts, parts: [\
+         {shape: rectangle, width: a, height: 4a, base: 0}, {shape: rectangle, width: 4a, height: a, base: 4a}]}",
+    );
+    assert_close(numbers(&solution, "centroid")[1], 3.25);
+    assert_close(number(&solution, "inertia_x"), 68.0 / 12.0 + 8.0 * 1.25 * 1.25);
+}
+
+#[test]
+fn a_force_that_is_sought_keeps_the_sign_of_its_letter() {
+    let solution = problem(
+        "kind: eccentric, force: P - 10 kN, find: P, at: {y: 1 cm}, allow: {normal: 50 MPa}, \
+         section: {shape: rectangle, width: 2 cm, height: 6 cm}",
+    );
+    assert_close(number(&solution, "found.P"), 40e3);
+    assert_close(number(&solution, "compression_max"), 50e6);
+}

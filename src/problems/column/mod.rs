@@ -225,7 +225,14 @@ impl Column {
         let loaded = |value: &Expr| force.with(unknown, value).called(self.strut.symbol.clone(), KN);
         let value = search(sheet, unknown, force.has_unknowns(), &self.rounding, |page, value| {
             Ok(self.trial(page, &loaded(value), &self.section.with(unknown, value))?.1)
-        })?;
+        });
+        // Branches may be stable at any distance, or at none; it still makes sense to be as stable both ways.
+        let is_gap =
+            !force.has_unknowns() && self.section.sizes("").iter().all(|(_, size)| !size.has_unknowns());
+        let value = match value {
+            Err(fault) if is_gap => self.equal_stability(sheet, &self.section, unknown).map_err(|_| fault)?,
+            found => found?,
+        };
         let findings = vec![self.found(sheet, sought, &value)];
         self.worked_out(sheet, loaded(&value), &self.section.with(unknown, &value), findings)
     }

@@ -92,13 +92,16 @@ impl Column {
             trial.map_or(f64::INFINITY, |(slender, _)| slender.slenderness.value())
         };
         let least = slenderness(WIDEST_GAP);
-        if !gap.fits(Dim::LENGTH) || !same(least, slenderness(WIDEST_GAP / 2.0)) {
+        if !gap.fits(Dim::LENGTH) || !least.is_finite() || !same(least, slenderness(WIDEST_GAP / 2.0)) {
             return Err(sheet.error("find", t!("column-two-unknowns", name = Text::name(gap))));
         }
         let needed = border(|metres| within(slenderness(metres), least), WIDEST_GAP, 0.0);
         let is_binding = needed > 1e-6 && slenderness(needed * 0.999).is_finite();
         sheet.step(t!("column-gap-step", name = Text::name(gap)));
         let symbol = gap.symbol().cloned().unwrap_or(sym("c"));
+        if !self.section.is_unnumbered() {
+            sheet.say(t!("column-gap-free", name = Text::name(gap)));
+        }
         let branches = Branches::of(section, gap).filter(|_| is_binding);
         match branches {
             Some(branches) => branches.work_out(sheet, &self.strut.restraints, symbol.clone()),

@@ -29,8 +29,10 @@ impl Loaded {
         let pole = map.inner("at")?;
         let (x, y) = pole.value("x").zip(pole.value("y"))?;
         let force = force?;
-        let is_compressive = force.value() > 0.0;
-        let force = force.negated_if(!is_compressive);
+        // A force that is sought is as great as it can be.
+        let great = force.replace(&|leaf| leaf.has_unknowns().then(|| leaf.settled(1e12)));
+        let is_compressive = great.value() > 0.0;
+        let force = if is_compressive { force } else { force.opposite() };
         let symbol = force.symbol().cloned().unwrap_or(sym("@force"));
         let force = if force.has_unknowns() { force } else { force.called(symbol.clone(), KN) };
         let [x, y] = [x, y]

@@ -106,6 +106,9 @@ impl Eccentric {
     }
 
     fn trial(&self, page: &mut Sheet, loaded: &Loaded) -> Outcome<Checks> {
+        if loaded.force.value() <= 0.0 {
+            return Err(page.error("force", t!("eccentric-no-force")));
+        }
         let stresses = Stresses::work_out(page, loaded)?;
         Ok(strength::check(page, &stresses, &loaded.force, &stresses.central.area, &self.limits).checks)
     }

@@ -5,8 +5,9 @@ mod figures;
 mod moduli;
 
 use super::{Kind, Problem};
-use crate::calc::{Dim, Expr, sym};
-use crate::input::{Field, Outcome, Shape, field};
+use crate::calc::unit::Letter;
+use crate::calc::{Dim, Expr, Symbol, sym};
+use crate::input::{Entry, Field, Map, Outcome, Shape, field};
 use crate::sections::{Assembly, Central, Region, SECTION, Section, Wanted};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
@@ -15,13 +16,17 @@ use axes::Extremes;
 const ELLIPSE: Field = field("ellipse", Shape::Flag).by_default("yes").labelled("show-ellipse");
 const MODULI: Field = field("moduli", Shape::Flag).by_default("yes").labelled("show-moduli");
 static SHOW: &[Field] = &[ELLIPSE, MODULI];
-static FIELDS: &[Field] = &[field("section", SECTION).needed(), field("show", Shape::Map(SHOW)).rare()];
+static FIELDS: &[Field] = &[
+    field("section", SECTION).needed(),
+    field("symbols", Shape::Names).rare().labelled("section-letter"),
+    field("show", Shape::Map(SHOW)).rare(),
+];
 
 pub static KIND: Kind = Kind {
     name: "section",
     fields: &[FIELDS],
     example: include_str!("../../../examples/section.yaml"),
-    read: |map| Some(Box::new(Figure { section: map.read("section", Section::read_exact)? })),
+    read: |map| Some(Box::new(Figure::read(map)?)),
 };
 
 const SCHEME: Anchor = Anchor("scheme", 0);
@@ -95,7 +100,28 @@ fn centroid_found(central: &Central, region: &Region) -> Text {
     t!("section-found-edges", area = &central.area, left = left, lower = lower)
 }
 
+/// Declares the one length that every size is then a multiple of.
+fn declare_letter(symbols: &Entry) -> Option<()> {
+    let names = symbols.names();
+    let is_one_length = matches!(&names[..], [name] if name.unit()?.dim() == Dim::LENGTH);
+    symbols.demand(is_one_length, || t!("section-one-letter")).then_some(())?;
+    let name = names[0].field();
+    let letter = Letter { symbol: Symbol::typed(name), dim: Dim::LENGTH };
+    symbols.scope().declare_letters(&[(name.to_owned(), letter)], symbols.place());
+    Some(())
+}
+
 impl Figure {
+    fn read(map: &Map) -> Option<Figure> {
+        let symbols = map.get("symbols");
+        symbols.as_ref().map_or(Some(()), declare_letter)?;
+        let section = map.read("section", Section::read_exact)?;
+        if let Some(symbols) = symbols {
+            symbols.demand(!section.has_rolled_parts(), || t!("section-rolled-in-letter")).then_some(())?;
+        }
+        Some(Figure { section })
+    }
+
     fn open(&self, sheet: &mut Sheet) {
         let data = vec![t!("section-is", section = self.section.described(""))];
         let (ellipse, moduli) = (sheet.wants(&ELLIPSE), sheet.wants(&MODULI));
