@@ -243,13 +243,23 @@ impl<'a, 'b> Margins<'a, 'b> {
     pub fn number(&mut self, number: usize, part: &Part) {
         let contours = drawn(self.view, part);
         let frame = Rect::around(contours.iter().flatten().copied());
-        let is_own = |point: &Point| part.is_hole || self.is_in_material(*point);
+        // The dot stands on what is left of a part that has holes.
+        let holes = self
+            .view
+            .drawn
+            .parts()
+            .into_iter()
+            .filter(|other| other.is_hole && !part.is_hole && other.bounds().overlaps(part.bounds()));
+        let left: Vec<Contour> =
+            holes.flat_map(|hole| drawn(self.view, &hole)).chain(contours.clone()).collect();
+        let is_own =
+            |point: &Point| part.is_hole || (self.is_in_material(*point) && contains(&contours, *point));
         let spots =
-            [0.3, 0.7, 0.15, 0.85].map(|share| widest_at(&contours, frame.min.y + share * frame.size().y));
+            [0.3, 0.7, 0.15, 0.85].map(|share| widest_at(&left, frame.min.y + share * frame.size().y));
         let slants = [1.0, 5.0, 7.0, 11.0, 2.0, 4.0, 8.0, 10.0].map(|twelfths| toward(TAU * twelfths / 12.0));
         let aside = |spot: Point| {
             let end =
-                crossings(&contours, spot.y).into_iter().filter(|x| *x > spot.x).fold(frame.max.x, f64::min);
+                crossings(&left, spot.y).into_iter().filter(|x| *x > spot.x).fold(frame.max.x, f64::min);
             [0.5, -0.5].map(|share| spot + at(share * (end - spot.x), 0.0))
         };
         let spots = spots.into_iter().flatten().flat_map(aside).filter(is_own);

@@ -59,8 +59,8 @@ impl View {
             for (way, name) in [(at(1.0, 0.0), "x"), (at(0.0, -1.0), "y")] {
                 let is_central = dot(centre, way.across()).abs() < 0.1;
                 if parts.len() <= MOST_AXES && !is_central {
-                    let reach = (dot(frame.min - centre, way).max(dot(frame.max - centre, way)) + 5.0)
-                        .clamp(9.0, 30.0);
+                    let reach =
+                        (dot(frame.min - centre, way).max(dot(frame.max - centre, way)) + 5.0).max(9.0);
                     canvas.arrow(centre - way * 3.0, centre + way * reach, Pen::Thin);
                     canvas.label(
                         sym(name).at(number),

@@ -124,36 +124,50 @@ fn point(stresses: &Stresses, point: Point) -> Text {
     t!("point-at", x = Text::number(point.x, &unit), y = Text::number(point.y, &unit))
 }
 
+/// What a side of the hull cuts off on the axes, from its two ends.
+fn slanted_intercepts(
+    sheet: &mut Sheet,
+    stresses: &Stresses,
+    tangent: &Tangent,
+    number: usize,
+) -> [Option<Expr>; 2] {
+    let measure = &stresses.central.measure;
+    let [u, v] = stresses.gyration.principal.letters();
+    let named = |end: Point, name| {
+        [(u, end.x), (v, end.y)].map(|(axis, metres)| measure.length(metres).renamed(sym(axis).at(name)))
+    };
+    let [from, to] = [named(tangent.ends[0], "G"), named(tangent.ends[1], "H")];
+    sheet.say(t!("core-slanted", number = number, first = Text::clauses(&from), second = Text::clauses(&to)));
+    let ([u1, v1], [u2, v2]) = (from, to);
+    let doubled = &u1 * &v2 - &u2 * &v1;
+    let intercepts = [(u, &doubled / (v2 - v1)), (v, doubled / (u1 - u2))]
+        .map(|(axis, formula)| Some(sheet.calc(intercept(axis, number), formula, measure.unit(Dim::LENGTH))));
+    sheet.say(t!("core-corner", number = number));
+    intercepts
+}
+
+fn intercept(axis: &str, number: usize) -> Symbol {
+    sym("a").at(format!("{axis}{number}"))
+}
+
 fn worked(sheet: &mut Sheet, stresses: &Stresses, tangent: &Tangent, number: usize) {
     let measure = &stresses.central.measure;
-    let ([u, v], unit) = (stresses.gyration.principal.letters(), measure.unit(Dim::LENGTH));
-    let symbols = [u, v].map(|axis| sym("a").at(format!("{axis}{number}")));
-    let mut intercepts = [0, 1].map(|axis| {
-        tangent.intercepts()[axis].map(|metres| measure.length(metres).renamed(symbols[axis].clone()))
-    });
-    if tangent.is_slanted_side() {
-        let [first, second] = tangent.ends.map(|end| point(stresses, end));
-        sheet.say(t!(
-            "core-slanted",
-            number = number,
-            first = first,
-            second = second,
-            unit = Text::Unit(unit.clone())
-        ));
-        let [(u1, v1), (u2, v2)] = tangent.ends.map(|end| (measure.length(end.x), measure.length(end.y)));
-        let doubled = &u1 * &v2 - &u2 * &v1;
-        let formulas = [&doubled / (v2 - v1), doubled / (u1 - u2)];
-        intercepts =
-            [0, 1].map(|axis| Some(sheet.calc(symbols[axis].clone(), formulas[axis].clone(), unit.clone())));
-        sheet.say(t!("core-corner", number = number));
+    let [u, v] = stresses.gyration.principal.letters();
+    let [on_u, on_v] = if tangent.is_slanted_side() {
+        slanted_intercepts(sheet, stresses, tangent, number)
     } else {
-        let known: Vec<&Expr> = intercepts.iter().flatten().collect();
+        let [on_u, on_v] = tangent.intercepts();
+        let named = [(u, on_u), (v, on_v)]
+            .map(|(axis, metres)| Some(measure.length(metres?).renamed(intercept(axis, number))));
+        let known: Vec<&Expr> = named.iter().flatten().collect();
         sheet.say(t!("core-level", number = number, count = known.len(), intercepts = Text::list(known)));
-    }
-    let squares = [&stresses.gyration.about_v, &stresses.gyration.about_u];
-    for ((axis, square), intercept) in [u, v].into_iter().zip(squares).zip(intercepts) {
+        named
+    };
+    for (axis, square, intercept) in
+        [(u, &stresses.gyration.about_v, on_u), (v, &stresses.gyration.about_u, on_v)]
+    {
         if let Some(intercept) = intercept {
-            sheet.calc(of_core(axis).at(number), -(square / intercept), unit.clone());
+            sheet.calc(of_core(axis).at(number), -(square / intercept), measure.unit(Dim::LENGTH));
         }
     }
 }

@@ -92,7 +92,12 @@ pub fn load(
     })?;
     let (peak, least) = &bounds[greatest(bounds.iter().map(|(_, bound)| -bound))];
     let load = Expr::named(symbol, *least, KN);
-    sheet.say(t!("eccentric-least-load", both = bounds.len() > 1, tensile = peak.is_tensile, load = &load));
+    sheet.say(t!(
+        "eccentric-least-load",
+        both = bounds.len() > 1,
+        limit = t!("eccentric-subject", tensile = peak.is_tensile),
+        load = &load
+    ));
     let force = sheet.define(loaded.symbol.clone(), &loaded.force.with(unknown, &load), KN);
     Ok((load, force))
 }
@@ -146,9 +151,7 @@ pub fn check(sheet: &mut Sheet, stresses: &Stresses, force: &Expr, area: &Expr, 
         sheet.answer(if peak.is_tensile { "tension_max" } else { "compression_max" }, &stress);
         let limit = peak.limit(limits).filter(|_| stresses.is_checked(place, limits));
         checks.subject = limits.is_by_sign().then(|| t!("eccentric-subject", tensile = peak.is_tensile));
-        if place > 0 {
-            sheet.anew();
-        }
+
         checks.last_line(sheet, Condition::Strength, &stress, limit);
         findings.extend(
             limit.is_none().then(|| t!("eccentric-found-peak", tensile = peak.is_tensile, stress = stress)),

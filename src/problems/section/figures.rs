@@ -11,8 +11,9 @@ use crate::sections::{Principal, Section, rotated};
 use crate::text::Text;
 
 /// Each leaves room for its dimensions or its axes.
-const GIVEN_ROOM: Point = at(110.0, 125.0);
-const RESULT_ROOM: Point = at(125.0, 125.0);
+const GIVEN_ROOM: Point = at(115.0, 128.0);
+const CENTROID_ROOM: Point = at(125.0, 140.0);
+const RESULT_ROOM: Point = at(140.0, 128.0);
 
 pub fn given(canvas: &mut Canvas, section: &Section) {
     let view = View::new(section, GIVEN_ROOM);
@@ -23,7 +24,7 @@ pub fn given(canvas: &mut Canvas, section: &Section) {
 }
 
 pub fn centroid(canvas: &mut Canvas, section: &Section) {
-    let view = View::new(section, GIVEN_ROOM);
+    let view = View::new(section, CENTROID_ROOM);
     view.contours(canvas);
     view.axes(canvas);
     view.point(canvas, sym("C"), Point::default());
