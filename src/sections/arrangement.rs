@@ -64,19 +64,29 @@ fn whole(map: &Map) -> Option<Section> {
 
 impl Section {
     pub fn read(entry: Entry) -> Option<Section> {
+        Section::read_twisted(entry).map(Section::solid)
+    }
+
+    /// For torsion, in which a thin-walled profile stays one.
+    pub fn read_twisted(entry: Entry) -> Option<Section> {
         whole(&entry.fields()?)?.checked(&entry, Overlap::Warns)
     }
 
     /// For a problem that is about the section itself: its parts may not overlap at all.
     pub fn read_exact(entry: Entry) -> Option<Section> {
-        whole(&entry.fields()?)?.checked(&entry, Overlap::IsRefused)
+        whole(&entry.fields()?)?.checked(&entry, Overlap::IsRefused).map(Section::solid)
     }
 
     /// A span's own section, in full or as its `diameter` and `inner`.
     pub fn of_span(span: &Map) -> Option<Section> {
+        Section::of_twisted_span(span).map(Section::solid)
+    }
+
+    /// As [`Section::read_twisted`], for a span.
+    pub fn of_twisted_span(span: &Map) -> Option<Section> {
         span.either("section", "diameter");
         match span.get("section") {
-            Some(entry) => Section::read(entry),
+            Some(entry) => Section::read_twisted(entry),
             None if span.has("diameter") || span.has("inner") => round(span)
                 .zip(span.require("diameter"))
                 .and_then(|(round, _)| round.checked(span.whole(), Overlap::Warns)),

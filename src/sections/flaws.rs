@@ -83,6 +83,7 @@ impl Section {
             {
                 Some(t!("section-contour"))
             }
+            Section::Thin(thin) => thin.flaw(),
             Section::Polygon(corners) => polygon_flaw(corners),
             Section::Round { diameter, .. } => (diameter.value() <= 0.0).then(|| t!("value-positive")),
             _ => self.sizes("").iter().any(|(_, size)| size.value() <= 0.0).then(|| t!("value-positive")),

@@ -22,6 +22,9 @@ mod region;
 mod rolled;
 mod sizes;
 mod sketch;
+mod thin;
+mod thin_read;
+mod thin_view;
 
 pub use assembly::Assembly;
 pub use central::{Central, Wanted};
@@ -33,6 +36,8 @@ pub use region::{CHORD, Region, SMOOTH, dot, rotated};
 #[cfg(test)]
 pub use rolled::profiles;
 pub use rolled::{Family, Profile};
+pub use thin::{Flanged, Flanges, Form, MidLine, Thin};
+pub use thin_view::{Stroke, ThinView};
 
 use std::rc::Rc;
 
@@ -83,6 +88,8 @@ pub enum Section {
     },
     /// It stands where its corners put it; any other shape has its centroid at the origin.
     Polygon(Vec<Corner>),
+    /// A thin-walled profile by its shape; the next two are known only by their walls.
+    Thin(Box<Thin>),
     ThinOpen {
         walls: Vec<Wall>,
         factor: Expr,
@@ -186,6 +193,7 @@ impl Section {
             Section::Semicircle { .. } => "shape-semicircle",
             Section::QuarterCircle { .. } => "shape-quarter-circle",
             Section::Polygon(corners) => return t!("shape-polygon", corners = corners.len()),
+            Section::Thin(thin) => return thin.name(),
             Section::ThinOpen { .. } => "shape-thin-open",
             Section::ThinClosed { .. } => "shape-thin-closed",
             Section::Layers(_) => "shape-layers",
@@ -205,6 +213,7 @@ impl Section {
                 .iter()
                 .map(|(ring, _)| ring.diameters())
                 .fold((0.0, f64::MAX), |a, b| (a.0.max(b.0), a.1.min(b.1))),
+            Section::Thin(thin) => (thin.extent().y, 0.0),
             _ => (outline::bounds(self).size().y, 0.0),
         }
     }

@@ -108,9 +108,12 @@ pub fn central(corners: &[Corner]) -> Integrals {
 
 /// The first two sides that cross or touch without being neighbours, each by the place of its first corner.
 pub fn crossing_sides(corners: &[Corner]) -> Option<(usize, usize)> {
-    let contour = points(corners);
-    let all: Vec<_> = sides(&contour).collect();
-    let noise = 1e-9 * Rect::around(contour.iter().copied()).size().length();
+    meeting_sides(&sides(&points(corners)).collect::<Vec<_>>(), true)
+}
+
+/// As [`crossing_sides`], for sides in a row. The last may end where the first starts.
+pub fn meeting_sides(all: &[(Point, Point)], is_closed: bool) -> Option<(usize, usize)> {
+    let noise = 1e-9 * Rect::around(all.iter().map(|(from, _)| *from)).size().length();
     let straddles = |(from, to): (Point, Point), (a, b): (Point, Point)| {
         let [a, b] = [a, b].map(|end| cross((to - from).unit(), end - from));
         a.min(b) <= noise && a.max(b) >= -noise
@@ -118,7 +121,11 @@ pub fn crossing_sides(corners: &[Corner]) -> Option<(usize, usize)> {
     let frame = |(from, to): (Point, Point)| Rect::around([from, to]).grown(noise);
     let meet = |a, b| straddles(a, b) && straddles(b, a) && frame(a).overlaps(frame(b));
     let pairs = (0..all.len()).flat_map(|first| (first + 2..all.len()).map(move |second| (first, second)));
-    pairs.filter(|pair| *pair != (0, all.len() - 1)).find(|(first, second)| meet(all[*first], all[*second]))
+    let returns = is_closed
+        || all.first().zip(all.last()).is_some_and(|(first, last)| (last.1 - first.0).length() <= noise);
+    pairs
+        .filter(|pair| !returns || *pair != (0, all.len() - 1))
+        .find(|(first, second)| meet(all[*first], all[*second]))
 }
 
 /// A polygon that is a rectangle, or a right or an isosceles triangle, along the axes, as that shape: its

@@ -148,6 +148,7 @@ impl Section {
             Section::Polygon(corners) => {
                 self.measure().amount(Integrals::of(&polygon::anticlockwise(corners)).area, Dim::AREA)
             }
+            Section::Thin(thin) => thin.area(),
             Section::ThinOpen { walls, .. } | Section::ThinClosed { walls, .. } => {
                 walls.iter().map(|wall| &wall.length * &wall.thickness).sum()
             }

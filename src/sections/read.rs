@@ -5,14 +5,14 @@ use std::rc::Rc;
 
 use super::arrangement::parts;
 use super::rolled::{profiles, spelled};
-use super::{Corner, Custom, Family, Section, Wall};
+use super::{Corner, Custom, Family, Section, Wall, thin_read};
 use crate::calc::{Dim, Expr};
 use crate::input::spelling::quoted;
 use crate::input::{Field, Map, Shape, Vocabulary, Words, field, quantity};
 use crate::materials::{MATERIAL, Material};
 use crate::text::{Text, t};
 
-const MOST_PIECES: usize = 30;
+pub(super) const MOST_PIECES: usize = 30;
 const MOST_CORNERS: usize = 60;
 
 /// Reads the sizes of one shape.
@@ -33,6 +33,11 @@ const READERS: &[(&str, Reader)] = &[
     ("i_beam", i_beam),
     ("channel", channel),
     ("angle", angle),
+    ("box", thin_read::boxed),
+    ("thin_channel", thin_read::channel),
+    ("thin_i", thin_read::i_beam),
+    ("slit_tube", thin_read::slit_tube),
+    ("mid_line", thin_read::mid_line),
     ("thin_open", thin_open),
     ("thin_closed", thin_closed),
     ("layers", layers),
@@ -62,15 +67,15 @@ const fn figure(dim: Dim) -> Shape {
     quantity(dim).positive().may_be_sought()
 }
 
-const SIZE: Shape = figure(Dim::LENGTH).usually(1e-4, 3.0);
+pub(super) const SIZE: Shape = figure(Dim::LENGTH).usually(1e-4, 3.0);
 /// Zero is as good as none.
-const ANY_LENGTH: Shape = quantity(Dim::LENGTH).may_be_sought();
+pub(super) const ANY_LENGTH: Shape = quantity(Dim::LENGTH).may_be_sought();
 
 /// With [`INNER`] and `section`, the fields that [`Section::of_span`] reads.
 pub const DIAMETER: Field = field("diameter", SIZE);
 pub const INNER: Field = field("inner", ANY_LENGTH);
 
-const OUTER: Field = DIAMETER.needed().only_for(&["circle", "ring", "semicircle"]);
+const OUTER: Field = DIAMETER.needed().only_for(&["circle", "ring", "semicircle", "slit_tube"]);
 const BORE: Field = INNER.only_for(&["ring"]);
 const HEIGHT: Field = field("height", SIZE).needed().only_for(&[
     "rectangle",
@@ -78,9 +83,19 @@ const HEIGHT: Field = field("height", SIZE).needed().only_for(&[
     "isosceles_triangle",
     "right_triangle",
     "trapezoid",
+    "box",
+    "thin_channel",
+    "thin_i",
 ]);
-const WIDTH: Field =
-    field("width", SIZE).needed().only_for(&["rectangle", "ellipse", "isosceles_triangle", "right_triangle"]);
+const WIDTH: Field = field("width", SIZE).needed().only_for(&[
+    "rectangle",
+    "ellipse",
+    "isosceles_triangle",
+    "right_triangle",
+    "box",
+    "thin_channel",
+    "thin_i",
+]);
 const SIDE: Field = field("side", SIZE).needed().only_for(&["triangle"]);
 const TOP: Field = field("top", SIZE).needed().only_for(&["trapezoid"]);
 const BOTTOM: Field = field("bottom", SIZE).needed().only_for(&["trapezoid"]);
@@ -125,15 +140,23 @@ static FIELDS: &[Field] = &[
     BOTTOM,
     RADIUS,
     POINTS,
+    thin_read::JOINTS,
+    thin_read::THICKNESS,
+    thin_read::FLANGE,
+    thin_read::SLIT,
+    thin_read::CLOSED,
     BEAM_NUMBER,
     CHANNEL_NUMBER,
     ANGLE_NUMBER,
     ANGLE_LEGS,
     MIRROR.rare(),
     TURN.rare(),
-    field("factor", quantity(Dim::NONE).positive().usually(0.9, 1.6))
-        .by_default("1")
-        .only_for(&["thin_open"]),
+    field("factor", quantity(Dim::NONE).positive().usually(0.9, 1.6)).by_default("1").only_for(&[
+        "thin_channel",
+        "thin_i",
+        "mid_line",
+        "thin_open",
+    ]),
     field("area", figure(Dim::AREA)).only_for(&["thin_closed", "custom"]).labelled("section-area"),
     field("inertia", figure(Dim::INERTIA)).only_for(&["custom"]),
     field("modulus", figure(Dim::MODULUS)).only_for(&["custom"]),
@@ -234,7 +257,7 @@ fn quarter_circle(map: &Map) -> Option<Section> {
     Some(Section::QuarterCircle { radius: map.value("radius")? })
 }
 
-fn is_same(a: &Expr, b: &Expr) -> bool {
+pub(super) fn is_same(a: &Expr, b: &Expr) -> bool {
     a.has_unknowns() == b.has_unknowns() && crate::calc::same(a.value(), b.value())
 }
 

@@ -1,12 +1,12 @@
 //! A section's sizes: listing them, naming them and putting a found value into them.
 
-use super::{Corner, Custom, Part, Placing, Section, Wall};
+use super::{Corner, Custom, Form, Part, Placing, Section, Wall};
 use crate::calc::unit::{CM, CM2, CM3, CM4, Letter, MM};
 use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::text::{Text, t};
 
 /// Gets each size with its usual symbol. A coordinate has none.
-type Change<'a> = &'a mut dyn FnMut(Option<Symbol>, &Expr) -> Expr;
+pub(super) type Change<'a> = &'a mut dyn FnMut(Option<Symbol>, &Expr) -> Expr;
 
 /// The units of a section's properties: powers of the centimetre, or of the letter that it is a multiple of.
 #[derive(Clone)]
@@ -38,7 +38,7 @@ impl Measure {
 }
 
 /// The index of a piece of what has `index`.
-fn inside(index: &str, place: usize) -> String {
+pub(super) fn inside(index: &str, place: usize) -> String {
     if index.is_empty() { (place + 1).to_string() } else { format!("{index}.{}", place + 1) }
 }
 
@@ -110,6 +110,7 @@ impl Section {
                     |corner: &Corner| Corner { x: change(None, &corner.x), y: change(None, &corner.y) };
                 Polygon(corners.iter().map(corner).collect())
             }
+            Thin(thin) => Thin(Box::new(thin.changed(index, change))),
             ThinOpen { walls, factor } => {
                 let walls = changed_walls(walls, index, change);
                 ThinOpen { walls, factor: change(Some(sym("η").at(index)), factor) }
@@ -247,7 +248,12 @@ impl Section {
             Text::stated(symbol, &if size.has_names() { size } else { size.shown_in(size.measure()) })
         };
         let sizes = self.sizes(index);
-        (!sizes.is_empty()).then(|| Text::list(sizes.into_iter().map(stated)))
+        let sizes = (!sizes.is_empty()).then(|| Text::list(sizes.into_iter().map(stated)))?;
+        let Section::Thin(thin) = self else { return Some(sizes) };
+        let Form::MidLine(line) = &thin.form else { return Some(sizes) };
+        let points = Text::list(line.points.iter().map(Corner::stated));
+        let in_letters = !self.is_known() || self.measure().is_letter();
+        Some(t!("shape-mid-line", points = points, letters = in_letters, sizes = sizes))
     }
 }
 

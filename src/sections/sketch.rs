@@ -44,7 +44,7 @@ impl Section {
         let start = if unknown.fits(Dim::LENGTH) { 1e-3 } else { 0.05 };
         let values: Vec<Expr> = (0..24).map(|step| unknown.settled(start * 1.4_f64.powi(step))).collect();
         let merit = |section: &Section| {
-            let size = bounds(section).size();
+            let size = if let Section::Thin(thin) = section { thin.extent() } else { bounds(section).size() };
             let thinnest =
                 section.sizes("").iter().map(|(_, size)| size.value()).fold(size.x.min(size.y), f64::min);
             if section.flaw().is_some() { 0.0 } else { thinnest / size.x.max(size.y) }

@@ -49,6 +49,11 @@ impl Epures {
         self.figures = vec![anchor];
     }
 
+    /// Adds a figure of other epures to those that the conclusion names.
+    pub(super) fn count_in(&mut self, figure: Anchor) {
+        self.figures.push(figure);
+    }
+
     pub fn count(&self) -> usize {
         self.drawn.len()
     }
@@ -61,7 +66,9 @@ impl Epures {
     /// The sentence of the conclusion that says where the epures are.
     pub fn finding(&self) -> Option<Text> {
         let figures = Text::list(self.figures.iter().copied());
-        (!self.drawn.is_empty()).then(|| t!("epures-finding", count = self.drawn.len(), figures = figures))
+        (!self.drawn.is_empty()).then(|| {
+            t!("epures-finding", count = self.drawn.len().max(self.figures.len()), figures = figures)
+        })
     }
 }
 

@@ -5,6 +5,7 @@ mod design;
 mod efficiency;
 mod epures;
 pub mod fields;
+mod flow;
 mod hollow;
 mod mass;
 mod needs;
@@ -13,11 +14,13 @@ mod power;
 mod properties;
 mod read;
 mod scheme;
+mod sections_figure;
 mod shapes;
 mod shown;
 mod stress;
 mod stress_figure;
 mod twist;
+mod walls;
 mod wanted;
 
 pub use design::{Sizing, Solid};
@@ -28,7 +31,8 @@ pub use needs::{Need, Needs, in_radians, torsion_needs};
 pub use power::{angular_speed, answer_torques, applied_torques, balance_torques, named_speed};
 pub use properties::{Properties, Rigid};
 pub use read::{Extra, Posed, Rotor};
-pub use scheme::{Profile, SCHEME, Scheme};
+pub use scheme::{SCHEME, Scheme};
+pub use sections_figure::SectionsFigure;
 pub use shown::Shown;
 pub use stress::allowable_shear;
 pub use twist::Twist;
@@ -57,6 +61,7 @@ impl Twisted<'_> {
         sheet: &mut Sheet,
         twist: &Twist,
         hollow: Option<&Hollow>,
+        epures: &mut Epures,
         checks: &mut Checks,
     ) -> Outcome<Vec<Text>> {
         let is_printed = self.shown.prints_stress(self.limits);
@@ -69,7 +74,7 @@ impl Twisted<'_> {
             findings.extend(ring.filter(|_| is_printed));
         }
         if self.shown.shear {
-            findings.extend(stresses.draw(sheet));
+            stresses.draw(sheet, epures);
         }
         Ok(findings)
     }

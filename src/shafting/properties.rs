@@ -8,7 +8,7 @@ use crate::calc::unit::KN_M2;
 use crate::calc::{Expr, greatest, sym};
 use crate::input::Outcome;
 use crate::materials::{Material, Property};
-use crate::sections::Section;
+use crate::sections::{Section, Thin};
 use crate::solution::Sheet;
 use crate::straight_bar::{Bar, Elastic};
 use crate::text::{Text, t};
@@ -78,15 +78,20 @@ impl Rigid {
         if let Some(flaw) = section.flaw() {
             return Err(sheet.error("find", flaw));
         }
-        let section = section.named(&index);
+        let strips = if let Section::Rolled(profile) = section { Thin::of_profile(profile) } else { None };
+        let typed = section.named(&index);
         if !index.is_empty() {
             let numbers = Text::list(portions.iter().map(|portion| portion + 1));
             sheet.say(t!(
                 "properties-of",
                 portions = numbers,
                 count = portions.len(),
-                section = section.described(&index)
+                section = typed.described(&index)
             ));
+        }
+        let section = strips.map_or(typed.clone(), |thin| Section::Thin(Box::new(thin)).named(&index));
+        if matches!(typed, Section::Rolled(_)) && matches!(section, Section::Thin(_)) {
+            sheet.say(t!("properties-rolled", section = section.described(&index)));
         }
         let resistances = Shapes { sheet, index: &index }.of(&section)?;
         let mut layers = Vec::new();

@@ -99,7 +99,7 @@ fn item(name: &str, map: &Map, cursor: &mut Cursor, names: &mut Vec<String>) -> 
 fn span(map: &Map) -> Option<Span> {
     Some(Span {
         spread: map.read("distributed", |entry| entry.end_values()),
-        section: Section::of_span(map),
+        section: Section::of_twisted_span(map),
         material: map.read("material", |entry| Material::read(&entry)).map(Rc::new),
         heat: None,
     })
@@ -133,8 +133,12 @@ impl Posed {
             Some((item(name, map, cursor, &mut names)?, extra))
         };
         let (read, sought) = Sought::around(map, || {
-            let usual =
-                Portion { section: map.read("section", Section::read), material, spread: None, heat: None };
+            let usual = Portion {
+                section: map.read("section", Section::read_twisted),
+                material,
+                spread: None,
+                heat: None,
+            };
             Some((usual, Layout::of(&map.get("shaft")?, Vec::new(), span, both)?))
         });
         let (usual, Layout { stations, spans, span_of, items }) = read?;

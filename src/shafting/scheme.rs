@@ -318,11 +318,7 @@ impl Step {
                 {
                     self.hidden_lines(canvas, joint);
                 }
-                let label = |size: &Expr| match size.is_symbolic() {
-                    true => Text::Joined(vec!["Ø".into(), Text::Amount(size.value(), size.measure())], ""),
-                    false => diameter_label(size),
-                };
-                canvas.label(Text::Joined(sizes.iter().map(label).collect(), "/"), under, BELOW);
+                canvas.label(Text::Joined(sizes.iter().map(diameter_label).collect(), "/"), under, BELOW);
             }
             Some(Section::Ellipse { .. }) | None => {}
             // Thin diagonals mark a flat face.

@@ -1,10 +1,11 @@
 //! The torsion constant and the modulus of each shape of section.
 
-use crate::calc::unit::{MM, ONE};
+use super::walls::Walls;
+use crate::calc::unit::ONE;
 use crate::calc::{Expr, Func, sym};
 use crate::input::Outcome;
 use crate::mechanics::saint_venant;
-use crate::sections::{Family, Section, Wall};
+use crate::sections::{Section, Wall};
 use crate::solution::Sheet;
 use crate::text::t;
 
@@ -51,7 +52,7 @@ fn extreme_thickness(func: Func, walls: &[Wall]) -> Expr {
 }
 
 impl Shapes<'_> {
-    fn calc(&mut self, notation: &'static str, formula: Expr) -> Expr {
+    pub(super) fn calc(&mut self, notation: &'static str, formula: Expr) -> Expr {
         let unit = formula.measure();
         self.sheet.calc(sym(notation).at(self.index), formula, unit)
     }
@@ -83,21 +84,13 @@ impl Shapes<'_> {
                 self.both(Expr::from(3.0).sqrt() * side.pow(4.0) / 80.0, |_| side.pow(3.0) / 20.0)
             }
             Section::Trapezoid { top, bottom, height } => self.trapezoid(top, bottom, height),
-            Section::ThinOpen { walls, factor } => self.open(walls, factor),
+            Section::ThinOpen { walls, factor } => self.open(walls, Some(factor)),
             Section::ThinClosed { walls, area } => self.closed(walls, area),
             Section::Custom(own) => self.given(&own.torsion_constant, &own.torsion_modulus)?,
-            Section::Rolled(profile) if profile.family == Family::IBeam => {
-                let wall = |length, thickness| Wall {
-                    length: Expr::amount(length, MM),
-                    thickness: Expr::amount(thickness, MM),
-                };
-                let flange = wall(profile.width, profile.flange);
-                let walls =
-                    vec![wall(profile.height - 2.0 * profile.flange, profile.web), flange.clone(), flange];
-                let strips = Section::ThinOpen { walls, factor: Expr::amount(1.0, ONE) }.named(self.index);
-                self.sheet.say(t!("properties-i-beam", section = strips.described(self.index)));
-                return self.of(&strips);
-            }
+            Section::Thin(thin) => match self.walls(thin) {
+                Walls { all, enclosed: Some(area) } => self.closed(&all, &area),
+                Walls { all, enclosed: None } => self.open(&all, thin.factor.as_ref()),
+            },
             _ => return Err(self.sheet.error("section", t!("section-unfit", shape = section.name()))),
         };
         Ok(vec![only])
@@ -141,10 +134,13 @@ impl Shapes<'_> {
         self.rectangle(height, &width)
     }
 
-    fn open(&mut self, walls: &[Wall], factor: &Expr) -> Resistance {
-        self.explain("properties-open");
+    fn open(&mut self, walls: &[Wall], factor: Option<&Expr>) -> Resistance {
+        if self.sheet.is_first("open profile") {
+            self.sheet.say(t!("properties-open", factor = factor.is_some()));
+        }
         let sum: Expr = walls.iter().map(|wall| &wall.length * wall.thickness.pow(3.0)).sum();
-        self.both(factor * sum / 3.0, |constant| constant / extreme_thickness(Func::Max, walls))
+        let sum = factor.map_or(sum.clone(), |factor| factor * sum);
+        self.both(sum / 3.0, |constant| constant / extreme_thickness(Func::Max, walls))
     }
 
     fn closed(&mut self, walls: &[Wall], area: &Expr) -> Resistance {

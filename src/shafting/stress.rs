@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::stress_figure::{self, Stressed};
-use super::{Rigid, Twisted, ordinates};
+use super::{Epures, Rigid, Twisted, ordinates};
 use crate::calc::unit::MPA;
 use crate::calc::{Expr, greatest, same, sym};
 use crate::input::Outcome;
@@ -201,15 +201,25 @@ impl Stresses {
         }
     }
 
-    /// Draws the stresses across the sections, and gives the conclusion's mention of the figure.
-    pub fn draw(self, sheet: &mut Sheet) -> Option<Text> {
-        let drawn = Some(self.drawn).filter(|drawn| !drawn.is_empty())?;
+    /// Draws the stresses across the sections.
+    pub fn draw(self, sheet: &mut Sheet, epures: &mut Epures) {
+        let drawn = self.drawn;
+        if drawn.is_empty() {
+            return;
+        }
         let parts =
             drawn.iter().enumerate().map(|(part, own)| (crate::drawing::letter(part), own.name.clone()));
-        let caption = Text::with_parts(t!("stress-figure", count = drawn.len()), parts);
+        let caption = Text::with_parts(
+            t!(
+                "stress-figure",
+                count = drawn.len(),
+                flow = drawn.iter().any(|own| matches!(own.section, Section::Thin(_)))
+            ),
+            parts,
+        );
         sheet.say(t!("stress-figure-reference", figure = FIGURE));
         sheet.figure(FIGURE, caption, move |voice| stress_figure::draw(voice, &drawn));
         sheet.shows(Subject::Epures);
-        Some(t!("stress-figure-finding", figure = FIGURE))
+        epures.count_in(FIGURE);
     }
 }

@@ -5,11 +5,11 @@ use crate::calc::{Expr, sym};
 use crate::drawing::{ABOVE, AROUND, BELOW, Canvas, Fill, Pen, Point, RIGHT, Rect, Scene, at, letter};
 use crate::mechanics::numerics::steps;
 use crate::sections::Section;
-use crate::sections::Wall;
 use crate::sections::outline::{self, diameter_label, size_label};
 use crate::text::{Style, Text, Voice};
 
-use super::ordinates::drawn_thicknesses;
+use super::flow;
+use super::ordinates::{drawn_thicknesses, is_closed};
 use super::shapes::{central_width, equivalent_width};
 
 pub struct Stressed {
@@ -23,6 +23,15 @@ pub struct Stressed {
 }
 
 impl Stressed {
+    fn extent(&self) -> f64 {
+        let size = outline::bounds(&self.section).size();
+        size.x.max(size.y)
+    }
+
+    fn greatest(&self) -> f64 {
+        self.stresses.iter().copied().fold(0.0, f64::max)
+    }
+
     /// The stresses at the ends of the level and the upright axis of a section that fills `frame`.
     fn on_axes(&self, frame: Rect) -> (f64, f64) {
         let (greatest, lesser) = (self.stresses[0], self.lesser[0]);
@@ -39,31 +48,31 @@ pub fn can_draw(section: &Section) -> bool {
     !matches!(section, Section::Custom(_) | Section::Rolled(_) | Section::Parts(_))
 }
 
+/// Writes the letter of each part under it, all on one level.
+pub fn lettered(voice: &Voice, mut scenes: Vec<Scene>) -> Vec<Scene> {
+    let bottom = scenes.iter().map(|scene| scene.bounds().max.y).fold(0.0, f64::max) + 1.5;
+    let is_alone = scenes.len() == 1;
+    for (part, scene) in scenes.iter_mut().enumerate().filter(|_| !is_alone) {
+        let name = format!("{})", letter(part));
+        scene.add(Canvas::scene(voice, |canvas| canvas.caption(name, at(0.0, bottom), BELOW)), at(0.0, 0.0));
+    }
+    scenes
+}
+
 pub fn draw(voice: &Voice, all: &[Stressed]) -> Vec<Scene> {
-    let extent = |stressed: &Stressed| outline::bounds(&stressed.section).size();
-    let largest = all.iter().map(|stressed| extent(stressed).x.max(extent(stressed).y)).fold(0.0, f64::max);
-    let greatest = all.iter().flat_map(|stressed| &stressed.stresses).fold(0.0, |a, b| b.max(a));
-    Scene::tiled(all.iter().enumerate().map(|(part, stressed)| {
+    let largest = all.iter().map(Stressed::extent).fold(0.0, f64::max);
+    let greatest = all.iter().map(Stressed::greatest).fold(0.0, f64::max);
+    let scene = |stressed: &Stressed| {
         Canvas::scene(voice, |canvas| {
-            // Sections share their scales, unless that would leave one too small to read.
-            let own = (
-                extent(stressed).x.max(extent(stressed).y),
-                stressed.stresses.iter().fold(0.0, |a, b| b.max(a)),
-            );
             // The stresses on the left part's face balance the torques to the left, so they run against T.
             let turn = if stressed.is_positive == (canvas.style() == Style::Knuba) { -1.0 } else { 1.0 };
-            let mut figure = Figure {
-                canvas,
-                scale: SECTION_SIZE / largest.min(own.0 * 1.4),
-                ordinate: ORDINATE / greatest.min(own.1 * 1.6),
-                turn,
-            };
-            figure.section(stressed);
-            if all.len() > 1 {
-                canvas.subtitle(format!("{})", letter(part)).into(), 0.0);
-            }
+            // Sections share their scales, unless that would leave one too small to read.
+            let scale = SECTION_SIZE / largest.min(stressed.extent() * 1.4);
+            let ordinate = ORDINATE / greatest.min(stressed.greatest() * 1.6);
+            Figure { canvas, scale, ordinate, turn }.section(stressed);
         })
-    }))
+    };
+    Scene::tiled(lettered(voice, all.iter().map(scene).collect()))
 }
 
 struct Figure<'a, 'b> {
@@ -77,10 +86,18 @@ struct Figure<'a, 'b> {
 
 impl Figure<'_, '_> {
     fn section(&mut self, stressed: &Stressed) {
-        let (section, stress, scale) = (&stressed.section, stressed.stresses[0], self.scale);
-        if let Section::ThinOpen { walls, .. } | Section::ThinClosed { walls, .. } = section {
-            return self.walls(walls, &stressed.lesser, matches!(section, Section::ThinOpen { .. }));
+        match &stressed.section {
+            Section::Thin(thin) => {
+                flow::draw(self.canvas, &stressed.section, thin, &stressed.lesser, self.turn)
+            }
+            Section::ThinOpen { .. } | Section::ThinClosed { .. } => self.walls(stressed),
+            _ => self.solid(stressed),
         }
+    }
+
+    /// Draws the outline with its centre lines, and gives the rectangle that it takes.
+    fn outline(&mut self, section: &Section) -> Rect {
+        let scale = self.scale;
         let paper = |point: Point| at(point.x, -point.y) * scale;
         for outline in outline::outlines(section) {
             self.canvas
@@ -89,9 +106,13 @@ impl Figure<'_, '_> {
         let frame = Rect::around(outline::bounds(section).corners().into_iter().map(paper));
         self.canvas.centre_line(at(frame.min.x - 2.0, 0.0), at(frame.max.x + 2.0, 0.0));
         self.canvas.centre_line(at(0.0, frame.min.y - 2.0), at(0.0, frame.max.y + 2.0));
-        let (corner, mut sizes) = (at(frame.min.x, frame.max.y), (None, None));
-        match section {
-            Section::Round { .. } => self.rings(&[section], stressed),
+        frame
+    }
+
+    fn solid(&mut self, stressed: &Stressed) {
+        let frame = self.outline(&stressed.section);
+        match &stressed.section {
+            ring @ Section::Round { .. } => self.rings(&[ring], stressed),
             Section::Layers(layers) => {
                 self.rings(&layers.iter().map(|(ring, _)| ring).collect::<Vec<_>>(), stressed)
             }
@@ -99,38 +120,48 @@ impl Figure<'_, '_> {
                 let (level, upright) = stressed.on_axes(frame);
                 self.radial(at(frame.max.x, 0.0), 0.0, level, true);
                 self.radial(at(0.0, frame.min.y), 0.0, upright, true);
-                sizes = (Some(width), Some(height));
+                self.width(frame, width);
+                self.height(frame, height);
             }
             Section::Rectangle { height, width } => {
                 self.rectangle(frame, stressed);
-                sizes = (Some(width), Some(height));
+                self.width(frame, width);
+                self.height(frame, height);
             }
             Section::Trapezoid { top, bottom, height } => {
-                let half =
-                    equivalent_width(&central_width(top, bottom), top, bottom, height).value() * scale / 2.0;
-                let equivalent = Rect { min: at(-half, frame.min.y), max: at(half, frame.max.y) };
-                self.canvas.dashed(&[equivalent.corners(), vec![equivalent.min]].concat());
-                self.rectangle(equivalent, stressed);
-                // The top's dimension stands beyond its epure.
-                for (base, y, offset) in [(top, frame.min.y, -ORDINATE - 9.0), (bottom, frame.max.y, 9.0)] {
-                    let half = base.value() * scale / 2.0;
-                    self.canvas.dimension(at(-half, y), at(half, y), at(0.0, offset), size_label(base));
-                }
-                sizes.1 = Some(height);
+                self.trapezoid(frame, [top, bottom, height], stressed)
             }
             Section::Triangle { side } => {
-                self.along(at(0.0, frame.min.y), frame.max, stress);
-                self.along(corner, at(0.0, frame.min.y), stress);
-                sizes.0 = Some(side);
+                let apex = at(0.0, frame.min.y);
+                self.along(apex, frame.max, stressed.stresses[0]);
+                self.along(at(frame.min.x, frame.max.y), apex, stressed.stresses[0]);
+                self.width(frame, side);
             }
             _ => {}
         }
-        if let Some(width) = sizes.0 {
-            self.canvas.dimension(corner, frame.max, at(0.0, 9.0), size_label(width));
+    }
+
+    fn width(&mut self, frame: Rect, width: &Expr) {
+        self.canvas.dimension(at(frame.min.x, frame.max.y), frame.max, at(0.0, 9.0), size_label(width));
+    }
+
+    fn height(&mut self, frame: Rect, height: &Expr) {
+        self.canvas.dimension(frame.min, at(frame.min.x, frame.max.y), at(-6.0, 0.0), size_label(height));
+    }
+
+    /// The stresses are those of the rectangle that stands for it.
+    fn trapezoid(&mut self, frame: Rect, [top, bottom, height]: [&Expr; 3], stressed: &Stressed) {
+        let half =
+            equivalent_width(&central_width(top, bottom), top, bottom, height).value() * self.scale / 2.0;
+        let equivalent = Rect { min: at(-half, frame.min.y), max: at(half, frame.max.y) };
+        self.canvas.dashed(&[equivalent.corners(), vec![equivalent.min]].concat());
+        self.rectangle(equivalent, stressed);
+        // The top's dimension stands beyond its epure.
+        for (base, y, offset) in [(top, frame.min.y, -ORDINATE - 9.0), (bottom, frame.max.y, 9.0)] {
+            let half = base.value() * self.scale / 2.0;
+            self.canvas.dimension(at(-half, y), at(half, y), at(0.0, offset), size_label(base));
         }
-        if let Some(height) = sizes.1 {
-            self.canvas.dimension(frame.min, corner, at(-6.0, 0.0), size_label(height));
-        }
+        self.height(frame, height);
     }
 
     fn value(&mut self, stress: f64, anchor: Point, side: Point) {
@@ -160,7 +191,8 @@ impl Figure<'_, '_> {
             let (outer, inner) = ring.diameters();
             self.radial(at(outer * self.scale / 2.0, 0.0), inner / outer, *stress, true);
             let (tip, way) = self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
-            let (inward, value) = (at(1.0, 0.0), Text::number(*at_bore, &MPA));
+            let inward = at(1.0, 0.0);
+            let value = Text::number(*at_bore, &MPA);
             if rings.len() == 1 && inner * self.scale / 2.0 > ROOMY_BORE {
                 self.canvas.label(value, at(tip.x, 0.0) + way * 0.2, &[inward + way, inward - way]);
             } else if inner > 0.0 {
@@ -187,8 +219,8 @@ impl Figure<'_, '_> {
         let out = (to - from).unit().across();
         let point = |share: f64| from + (to - from) * share;
         let tip = |share: f64| point(share) + out * (stress * self.ordinate * 4.0 * share * (1.0 - share));
-        let (curve, count): (Vec<_>, _) =
-            (steps(0.0, 1.0, 24).map(tip).collect(), ((to - from).length() / 1.8).max(2.0) as usize);
+        let curve: Vec<_> = steps(0.0, 1.0, 24).map(tip).collect();
+        let count = ((to - from).length() / 1.8).max(2.0) as usize;
         let hatching: Vec<_> = steps(0.0, 1.0, count).map(|share| (point(share), tip(share))).collect();
         hatching.into_iter().for_each(|(from, to)| self.canvas.line(from, to, Pen::Thin));
         self.value(stress, curve[12], out);
@@ -196,20 +228,20 @@ impl Figure<'_, '_> {
     }
 
     fn rectangle(&mut self, frame: Rect, stressed: &Stressed) {
-        let (corner, (level, upright)) = (at(frame.max.x, frame.min.y), stressed.on_axes(frame));
+        let corner = at(frame.max.x, frame.min.y);
+        let (level, upright) = stressed.on_axes(frame);
         self.along(corner, frame.max, level);
         self.along(frame.min, corner, upright);
     }
 
-    /// The task gives no places for thin walls, so each is drawn by itself, with its thickness enlarged.
-    fn walls(&mut self, walls: &[Wall], stresses: &[f64], is_open: bool) {
-        let kinds: Vec<f64> = drawn_thicknesses(walls).into_iter().map(Expr::value).collect();
+    /// Where the task gives no places for thin walls, each is drawn by itself, with its thickness enlarged.
+    fn walls(&mut self, stressed: &Stressed) {
+        let is_open = !is_closed(&stressed.section);
+        let kinds: Vec<f64> = drawn_thicknesses(&stressed.section).into_iter().map(Expr::value).collect();
         let thickest = kinds[kinds.len() - 1];
-        for (place, (thickness, &own)) in kinds.iter().zip(stresses).enumerate() {
-            let (centre, half) = (
-                at(0.0, 20.0 * place as f64 - 10.0 * (kinds.len() - 1) as f64),
-                (5.0 * thickness / thickest).max(2.0),
-            );
+        for (place, (thickness, &own)) in kinds.iter().zip(&stressed.lesser).enumerate() {
+            let centre = at(0.0, 20.0 * place as f64 - 10.0 * (kinds.len() - 1) as f64);
+            let half = (5.0 * thickness / thickest).max(2.0);
             let reach = own * self.ordinate * self.turn;
             for y in [-half, half] {
                 self.canvas.line(centre + at(-18.0, y), centre + at(18.0, y), Pen::Thick);

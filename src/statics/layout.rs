@@ -213,7 +213,7 @@ impl Stations {
     /// With too many stations for the alphabet, they keep their numbers.
     pub fn letter(&mut self, supports: &[Support]) {
         let is_free = |letter: &String| supports.iter().all(|support| !alike(&support.name, letter));
-        let mut free = "ABCDEFHKLOSUV".chars().map(String::from).filter(is_free);
+        let mut free = "ABCEHKLOSUVXYZ".chars().map(String::from).filter(is_free);
         let name = |station: usize| {
             let support = supports.iter().find(|support| support.station == station);
             support.map(|support| support.name.clone()).or_else(|| free.next())

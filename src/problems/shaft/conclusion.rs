@@ -44,7 +44,6 @@ fn resonance_row(resonance: &Resonance) -> Vec<Text> {
 
 pub fn write(sheet: &mut Sheet, work: Work) {
     let Work { shaft, checks, epures, mut findings, resonance, .. } = work;
-    findings.extend(epures.finding());
     let rows: Vec<_> = checks.all.iter().map(row).chain(resonance.iter().map(resonance_row)).collect();
     let resonates = resonance.is_some_and(|resonance| !resonance.is_clear());
     if (shaft.has_sizing_check() || shaft.whirls) && rows.len() > 1 {
@@ -59,5 +58,6 @@ pub fn write(sheet: &mut Sheet, work: Work) {
     }
     findings.extend(checks.all.iter().filter(|check| !check.holds).map(remedy));
     findings.extend(resonates.then(|| t!("whirling-remedy")));
+    findings.extend(epures.finding());
     sheet.conclude(findings);
 }

@@ -223,7 +223,8 @@ impl<'a> Work<'a> {
         let twist = twisted.twist(sheet, self.scheme(&statics.loading), &mut self.epures, &mut self.checks);
         let hollow = self.hollow_and_masses(sheet, strength, solid, is_designed)?;
         self.checks.subject = subject;
-        let stresses = twisted.stresses(sheet, &twist, hollow.as_ref(), &mut self.checks)?;
+        let stresses =
+            twisted.stresses(sheet, &twist, hollow.as_ref(), &mut self.epures, &mut self.checks)?;
         self.findings.extend(twist.findings.into_iter().chain(stresses));
         Ok(())
     }

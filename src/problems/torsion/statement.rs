@@ -2,7 +2,7 @@
 
 use crate::calc::sym;
 use crate::materials::Property;
-use crate::shafting::{Posed, SCHEME, Scheme, Shown, Wanted};
+use crate::shafting::{Posed, SCHEME, Scheme, SectionsFigure, Shown, Wanted};
 use crate::solution::Sheet;
 use crate::straight_bar::Question;
 use crate::text::{Text, t};
@@ -11,7 +11,9 @@ pub fn open(sheet: &mut Sheet, posed: &Posed, question: &Question, shown: Shown)
     let Posed { bar, rotor, limits, sizing, .. } = posed;
     let hollow = sizing.hollow_ratio.as_ref().filter(|_| matches!(question, Question::Uniform));
     let wanted = wanted(posed, question, shown);
-    let statement = Text::sentences(setting(posed).into_iter().chain([wanted.demand()]));
+    let sections = SectionsFigure::of(bar);
+    let statement =
+        Text::sentences(setting(posed).into_iter().chain(sections.mention()).chain([wanted.demand()]));
     let heading =
         if bar.clamps.len() > 1 { t!("torsion-heading-indeterminate") } else { t!("torsion-heading") };
     sheet.open(heading, statement, posed.data(posed.has_powers()), wanted.sought());
@@ -22,6 +24,7 @@ pub fn open(sheet: &mut Sheet, posed: &Posed, question: &Question, shown: Shown)
     sheet.data_if_used(limits.data());
     sheet.data_if_used(hollow.iter().map(|ratio| t!("hollow-ratio-is", ratio = *ratio)).collect());
     sheet.stack(SCHEME, t!("figure-shaft-scheme"), Scheme::posed(bar, rotor).stack());
+    sections.add(sheet);
 }
 
 /// The loads that known twists are to give.

@@ -153,7 +153,8 @@ impl<'a> Work<'a> {
         let twisted = Twisted { bar: &self.bar, torques, properties: &properties, limits, shown: self.shown };
         self.checks.subject = self.hollow.as_ref().map(|_| t!("of-solid-shaft"));
         let twist = twisted.twist(sheet, scheme, &mut self.epures, &mut self.checks);
-        let stresses = twisted.stresses(sheet, &twist, self.hollow.as_ref(), &mut self.checks)?;
+        let stresses =
+            twisted.stresses(sheet, &twist, self.hollow.as_ref(), &mut self.epures, &mut self.checks)?;
         self.results = [twist.findings, stresses].concat();
         Ok(())
     }
@@ -168,10 +169,16 @@ impl<'a> Work<'a> {
         let reactions = (self.bar.clamps.len() > 1).then(|| {
             t!("torsion-found-reactions", count = reactions.len(), moments = Text::clauses(reactions))
         });
-        let statics = reactions
-            .into_iter()
-            .chain([t!("torsion-found-torque", torque = &torques.max)])
-            .chain(self.epures.finding());
-        sheet.conclude([self.findings, statics.collect(), self.results, self.checks.summary()].concat());
+        let statics = reactions.into_iter().chain([t!("torsion-found-torque", torque = &torques.max)]);
+        sheet.conclude(
+            [
+                self.findings,
+                statics.collect(),
+                self.results,
+                self.checks.summary(),
+                Vec::from_iter(self.epures.finding()),
+            ]
+            .concat(),
+        );
     }
 }
