@@ -4,6 +4,9 @@ use super::Section;
 use super::outline::bounds;
 use crate::calc::{Dim, Expr, greatest};
 
+/// A thin wall over the size of its profile.
+const LIKELY_STOUTNESS: f64 = 0.07;
+
 impl Section {
     fn unknown(&self) -> Option<Expr> {
         let found = std::cell::OnceCell::new();
@@ -44,7 +47,10 @@ impl Section {
         let start = if unknown.fits(Dim::LENGTH) { 1e-3 } else { 0.05 };
         let values: Vec<Expr> = (0..24).map(|step| unknown.settled(start * 1.4_f64.powi(step))).collect();
         let merit = |section: &Section| {
-            let size = if let Section::Thin(thin) = section { thin.extent() } else { bounds(section).size() };
+            if let (Section::Thin(thin), None) = (section, section.flaw()) {
+                return 1.0 / (1.0 + (thin.stoutness() / LIKELY_STOUTNESS).ln().abs());
+            }
+            let size = bounds(section).size();
             let thinnest =
                 section.sizes("").iter().map(|(_, size)| size.value()).fold(size.x.min(size.y), f64::min);
             if section.flaw().is_some() { 0.0 } else { thinnest / size.x.max(size.y) }

@@ -27,9 +27,13 @@ fn profile(map: &Map, form: Form) -> Option<Section> {
     Some(Section::Thin(Box::new(thin)))
 }
 
+fn thickness(map: &Map) -> Option<Expr> {
+    map.require("thickness")?.value()
+}
+
 fn flanged(map: &Map, kind: Flanges) -> Option<Section> {
     let flange = map.value("flange");
-    let web = map.need("thickness", |entry| entry.value());
+    let web = thickness(map);
     let (height, width) = map.value("height").zip(map.value("width"))?;
     profile(map, Form::Flanged(Flanged { kind, height, width, web: web?, flange }))
 }
@@ -47,7 +51,7 @@ pub fn i_beam(map: &Map) -> Option<Section> {
 }
 
 pub fn slit_tube(map: &Map) -> Option<Section> {
-    let (diameter, thickness) = map.value("diameter").zip(map.need("thickness", |entry| entry.value()))?;
+    let (diameter, thickness) = map.value("diameter").zip(thickness(map))?;
     profile(map, Form::SlitTube { diameter, thickness })
 }
 
@@ -82,7 +86,7 @@ pub fn mid_line(map: &Map) -> Option<Section> {
     list.demand(!joints.windows(2).any(|pair| pair[0].coincides(&pair[1])), || t!("thin-same-points"))
         .then_some(())?;
     let starts = &joints[..joints.len() - if is_closed { 0 } else { 1 }];
-    let usual = || map.need("thickness", |entry| entry.value());
+    let usual = || thickness(map);
     let thicknesses = match starts.iter().all(|joint| joint.thickness.is_none()) {
         true => vec![usual()?],
         false => starts.iter().map(|joint| joint.thickness.clone().or_else(usual)).collect::<Option<_>>()?,

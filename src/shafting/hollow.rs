@@ -8,7 +8,7 @@ use crate::calc::unit::{MM, MPA};
 use crate::calc::{Expr, same, sym, within};
 use crate::input::Outcome;
 use crate::sections::Section;
-use crate::sizing::{Checks, Condition};
+use crate::sizing::{Checks, Limits};
 use crate::solution::{Relation, Sheet};
 use crate::straight_bar::Bar;
 use crate::text::{Text, t};
@@ -90,35 +90,34 @@ impl Hollow {
         t!("finding-hollow", sizes = Text::list(self.ring.named("").sizes("").iter().map(|(_, size)| size)))
     }
 
-    /// Checks its stress and its twist, and adds it to the figure of `stresses`. With no limit on the
-    /// stress, gives the sentence of the conclusion that states it.
-    pub(super) fn check(
-        &self,
-        sheet: &mut Sheet,
-        twisted: &Twisted,
-        twist: &Twist,
-        stresses: &mut Stresses,
-        checks: &mut Checks,
-    ) -> Option<Text> {
-        let limits = twisted.limits;
-        checks.subject = Some(t!("of-hollow-shaft"));
+    /// Opens its check, and makes its stress the one that `stresses` is to check next. Gives its polar moment.
+    pub(super) fn stress(&self, sheet: &mut Sheet, twisted: &Twisted, stresses: &mut Stresses) -> Expr {
         sheet.step(t!("hollow-check-step"));
         sheet.say(t!("stress-hollow"));
         let ring = shapes::round(sheet, &self.ring, Hollow::INDEX);
         let outer = sheet.calc(sym("@shear-outer"), &self.torque / ring.modulus, MPA);
         sheet.answer("hollow_shear_max", &outer);
-        checks.last_line(sheet, Condition::ShearStrength, &outer, stresses.limit.as_ref());
-        sheet.printed_if(twisted.shown.shear, |sheet| stresses.add_ring(sheet, &self.ring, &outer));
-        // The hollow shaft twists as the solid one does, in the ratio of their polar moments.
-        let solid = Expr::named(sym("@polar"), self.solid_polar, ring.constant.unit());
+        stresses.take_ring(sheet, &self.ring, outer, twisted.shown.shear);
+        ring.constant
+    }
+
+    /// The hollow shaft twists as the solid one does, in the ratio of their polar moments.
+    pub(super) fn check_twist(
+        &self,
+        sheet: &mut Sheet,
+        limits: &Limits,
+        twist: &Twist,
+        polar: &Expr,
+        checks: &mut Checks,
+    ) {
+        let solid = Expr::named(sym("@polar"), self.solid_polar, polar.unit());
         if limits.twist_rate.is_some() {
             let is_solid = |leaf: &Expr| leaf.dim() == solid.dim() && same(leaf.value(), solid.value());
-            let rate = twist.rate.replace(&|leaf| is_solid(leaf).then(|| ring.constant.clone()));
+            let rate = twist.rate.replace(&|leaf| is_solid(leaf).then(|| polar.clone()));
             twist::check_rate(sheet, Hollow::INDEX, rate, limits, checks);
         }
         if limits.twist.is_some() {
-            twist::check_range(sheet, Hollow::INDEX, &twist.range * solid / &ring.constant, limits, checks);
+            twist::check_range(sheet, Hollow::INDEX, &twist.range * solid / polar, limits, checks);
         }
-        stresses.limit.is_none().then(|| t!("stress-finding-hollow", stress = &outer))
     }
 }

@@ -42,7 +42,7 @@ use crate::input::Outcome;
 use crate::sizing::{Checks, Limits};
 use crate::solution::Sheet;
 use crate::straight_bar::{Bar, Internal};
-use crate::text::Text;
+use crate::text::{Text, t};
 
 /// A shaft whose sizes and torques are all known.
 pub struct Twisted<'a> {
@@ -65,17 +65,20 @@ impl Twisted<'_> {
         checks: &mut Checks,
     ) -> Outcome<Vec<Text>> {
         let is_printed = self.shown.prints_stress(self.limits);
-        let mut stresses = sheet.printed_if(is_printed, |sheet| stress::work_out(sheet, self, checks))?;
-        let mut findings = Vec::from_iter(stresses.finding.take().filter(|_| is_printed));
-        if let Some(hollow) = hollow {
-            let ring = sheet.printed_if(is_printed || self.limits.bounds_twist(), |sheet| {
-                hollow.check(sheet, self, twist, &mut stresses, checks)
-            });
-            findings.extend(ring.filter(|_| is_printed));
-        }
-        if self.shown.shear {
-            stresses.draw(sheet, epures);
-        }
-        Ok(findings)
+        let mut stresses = sheet.printed_if(is_printed, |sheet| stress::work_out(sheet, self))?;
+        let mut findings = Vec::from_iter(stresses.finding.take());
+        let Some(hollow) = hollow else {
+            stresses.draw_and_check(sheet, self, epures, checks);
+            return Ok(if is_printed { findings } else { Vec::new() });
+        };
+        stresses.check(sheet, checks);
+        checks.subject = Some(t!("of-hollow-shaft"));
+        sheet.printed_if(is_printed || self.limits.bounds_twist(), |sheet| {
+            let constant = hollow.stress(sheet, self, &mut stresses);
+            findings.extend(stresses.finding.take());
+            stresses.draw_and_check(sheet, self, epures, checks);
+            hollow.check_twist(sheet, self.limits, twist, &constant, checks);
+        });
+        Ok(if is_printed { findings } else { Vec::new() })
     }
 }

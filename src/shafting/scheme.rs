@@ -3,8 +3,8 @@
 use super::Rotor;
 use crate::calc::{Expr, sym};
 use crate::drawing::{BELOW, Canvas, Pen, Point, Ruler, Stack, at, loads, supports};
-use crate::sections::Section;
 use crate::sections::outline::diameter_label;
+use crate::sections::{Form, Section};
 use crate::solution::Sheet;
 use crate::statics::signed;
 use crate::straight_bar::{Bar, Clamp, Load, Loading};
@@ -321,6 +321,7 @@ impl Step {
                 canvas.label(Text::Joined(sizes.iter().map(diameter_label).collect(), "/"), under, BELOW);
             }
             Some(Section::Ellipse { .. }) | None => {}
+            Some(Section::Thin(thin)) if matches!(thin.form, Form::SlitTube { .. }) => {}
             // Thin diagonals mark a flat face.
             Some(_) => {
                 for y in [self.outer, -self.outer] {

@@ -1,7 +1,7 @@
 //! The statement's drawing of the sections that the scheme cannot show.
 
 use super::stress_figure::lettered;
-use crate::drawing::{Canvas, Scene, letter};
+use crate::drawing::{Canvas, Scene, at, letter};
 use crate::sections::{Section, ThinView, outline};
 use crate::solution::Sheet;
 use crate::straight_bar::Bar;
@@ -9,6 +9,8 @@ use crate::text::{Anchor, Text, t};
 
 const FIGURE: Anchor = Anchor("sections", 0);
 const SIZE: f64 = 42.0;
+/// The size at which four sections stand in one row.
+const SMALL: f64 = 25.0;
 const MOST_DRAWN: usize = 9;
 
 /// The sections that are not round and have a known shape, each with the portions that have it.
@@ -42,13 +44,23 @@ impl SectionsFigure {
         let parts = all.iter().enumerate().map(|(part, (_, portions))| (letter(part), portions.clone()));
         let caption = Text::with_parts(t!("sections-figure", count = all.len()), parts);
         sheet.figure(FIGURE, caption, move |voice| {
+            let size = if all.len() > 3 { SMALL } else { SIZE };
             let scene = |(section, _): &(Section, Text)| {
                 Canvas::scene(voice, |canvas| match section {
-                    Section::Thin(thin) => ThinView::new(thin, SIZE).draw(canvas),
-                    other => outline::draw(canvas, other, SIZE),
+                    Section::Thin(thin) => ThinView::new(thin, size).draw(canvas),
+                    other => draw(canvas, other, size),
                 })
             };
             Scene::tiled(lettered(voice, all.iter().map(scene).collect()))
         });
     }
+}
+
+fn draw(canvas: &mut Canvas, section: &Section, size: f64) {
+    let view = outline::View::new(section, at(size, 1.3 * size));
+    let frame = view.frame().grown(2.0);
+    view.cut(canvas);
+    canvas.centre_line(at(frame.min.x, 0.0), at(frame.max.x, 0.0));
+    canvas.centre_line(at(0.0, frame.min.y), at(0.0, frame.max.y));
+    view.dimensions(canvas);
 }

@@ -36,8 +36,9 @@ pub fn allowable_shear(
 
 pub struct Stresses {
     drawn: Vec<Stressed>,
-    /// The limit where the shaft is worst off.
-    pub limit: Option<Expr>,
+    /// The stress that is still to be checked, and its limit.
+    worst: Expr,
+    limit: Option<Expr>,
     /// With no limit, the sentence of the conclusion that gives the greatest stress.
     pub finding: Option<Text>,
 }
@@ -49,7 +50,7 @@ struct Candidate {
     limit: Option<Expr>,
 }
 
-pub fn work_out(sheet: &mut Sheet, twisted: &Twisted, checks: &mut Checks) -> Outcome<Stresses> {
+pub fn work_out(sheet: &mut Sheet, twisted: &Twisted) -> Outcome<Stresses> {
     let Twisted { torques, properties, .. } = *twisted;
     sheet.step(t!("stress-step"));
     in_layers(sheet, twisted);
@@ -64,7 +65,6 @@ pub fn work_out(sheet: &mut Sheet, twisted: &Twisted, checks: &mut Checks) -> Ou
         sheet.say(t!("stress-worst", portion = portion + 1));
         sheet.calc(sym("@shear-worst"), stress, MPA)
     };
-    checks.last_line(sheet, Condition::ShearStrength, &stress, limit.as_ref());
     let drawn = sheet.printed_if(twisted.shown.shear, |sheet| {
         let portions = drawn_portions(twisted, portion);
         portions.into_iter().map(|portion| stressed(sheet, twisted, portion)).collect()
@@ -72,7 +72,7 @@ pub fn work_out(sheet: &mut Sheet, twisted: &Twisted, checks: &mut Checks) -> Ou
     let finding = limit
         .is_none()
         .then(|| t!("stress-finding", place = place, stress = most, alone = torques.laws.len() == 1));
-    Ok(Stresses { drawn, limit, finding })
+    Ok(Stresses { drawn, worst: stress, limit, finding })
 }
 
 /// The greatest stress of each portion, printed where the sections differ; gives the greatest of all.
@@ -181,15 +181,15 @@ fn stressed(sheet: &mut Sheet, twisted: &Twisted, portion: usize) -> Stressed {
 }
 
 impl Stresses {
-    /// Adds the hollow shaft's section, whose greatest stress is `outer`, beside the solid one's.
-    pub fn add_ring(&mut self, sheet: &mut Sheet, ring: &Section, outer: &Expr) {
-        let lead = t!("stress-inner", named = false, portion = 0_usize);
-        let lesser = ordinates::at_bores(sheet, &[ring], std::slice::from_ref(outer), lead);
-        let is_positive = self.drawn.first().is_none_or(|solid| solid.is_positive);
-        if let [solid] = &mut self.drawn[..] {
-            solid.name = t!("solid-shaft");
-        }
-        if outer.value() > 0.0 {
+    /// Turns to the hollow shaft, whose greatest stress is `outer`; its section joins the solid one's if `is_drawn`.
+    pub fn take_ring(&mut self, sheet: &mut Sheet, ring: &Section, outer: Expr, is_drawn: bool) {
+        if is_drawn && outer.value() > 0.0 {
+            let lead = t!("stress-inner", named = false, portion = 0_usize);
+            let lesser = ordinates::at_bores(sheet, &[ring], std::slice::from_ref(&outer), lead);
+            let is_positive = self.drawn.first().is_none_or(|solid| solid.is_positive);
+            if let [solid] = &mut self.drawn[..] {
+                solid.name = t!("solid-shaft");
+            }
             let stresses = vec![outer.value()];
             self.drawn.push(Stressed {
                 section: ring.clone(),
@@ -199,27 +199,39 @@ impl Stresses {
                 name: t!("hollow-shaft"),
             });
         }
+        self.finding = self.limit.is_none().then(|| t!("stress-finding-hollow", stress = &outer));
+        self.worst = outer;
     }
 
-    /// Draws the stresses across the sections.
-    pub fn draw(self, sheet: &mut Sheet, epures: &mut Epures) {
-        let drawn = self.drawn;
-        if drawn.is_empty() {
-            return;
+    /// Compares the worst stress with its limit, stating it again unless its line was the last.
+    pub fn check(&self, sheet: &mut Sheet, checks: &mut Checks) {
+        let Some((limit, symbol)) = self.limit.as_ref().zip(self.worst.symbol()) else { return };
+        if !sheet.ends_with(&self.worst) {
+            sheet.say(t!("stress-check"));
+            sheet.calc(symbol.clone(), self.worst.clone(), MPA);
         }
-        let parts =
-            drawn.iter().enumerate().map(|(part, own)| (crate::drawing::letter(part), own.name.clone()));
-        let caption = Text::with_parts(
-            t!(
-                "stress-figure",
-                count = drawn.len(),
-                flow = drawn.iter().any(|own| matches!(own.section, Section::Thin(_)))
-            ),
-            parts,
-        );
-        sheet.say(t!("stress-figure-reference", figure = FIGURE));
-        sheet.figure(FIGURE, caption, move |voice| stress_figure::draw(voice, &drawn));
-        sheet.shows(Subject::Epures);
-        epures.count_in(FIGURE);
+        checks.last_line(sheet, Condition::ShearStrength, &self.worst, Some(limit));
+    }
+
+    /// Draws the stresses across the sections, if that is wanted, and then checks the worst.
+    pub fn draw_and_check(
+        &self,
+        sheet: &mut Sheet,
+        twisted: &Twisted,
+        epures: &mut Epures,
+        checks: &mut Checks,
+    ) {
+        if twisted.shown.shear && !self.drawn.is_empty() {
+            let drawn = self.drawn.clone();
+            let has_flow = drawn.iter().any(|own| matches!(own.section, Section::Thin(_)));
+            let parts =
+                drawn.iter().enumerate().map(|(part, own)| (crate::drawing::letter(part), own.name.clone()));
+            let caption = Text::with_parts(t!("stress-figure", count = drawn.len(), flow = has_flow), parts);
+            sheet.say(t!("stress-figure-reference", figure = FIGURE));
+            sheet.figure(FIGURE, caption, move |voice| stress_figure::draw(voice, &drawn));
+            sheet.shows(Subject::Epures);
+            epures.count_in(FIGURE);
+        }
+        self.check(sheet, checks);
     }
 }

@@ -12,6 +12,7 @@ use super::flow;
 use super::ordinates::{drawn_thicknesses, is_closed};
 use super::shapes::{central_width, equivalent_width};
 
+#[derive(Clone)]
 pub struct Stressed {
     pub section: Section,
     /// The greatest stress of each layer.

@@ -48,7 +48,11 @@ impl Shapes<'_> {
     }
 
     fn mid_line(&mut self, line: &MidLine) -> Walls {
-        let formulas: Vec<Expr> = line.walls().into_iter().map(MidLine::length).collect();
+        let length = |ends| match MidLine::length(ends) {
+            plain if plain.leaf_count() == 1 => plain.bare(plain.measure()),
+            formula => formula,
+        };
+        let formulas: Vec<Expr> = line.walls().into_iter().map(length).collect();
         let own = self.index;
         let indices = (1..=formulas.len())
             .map(|wall| if own.is_empty() { wall.to_string() } else { format!("{own}.{wall}") });

@@ -19,7 +19,6 @@ pub enum Limit {
 
 pub const OVERSTRESS: Field = field("overstress", quantity(Dim::NONE).between(0.0, 0.5)).rare();
 pub const SAFETY: Field = field("safety", quantity(Dim::NONE).positive().usually(1.0, 20.0));
-pub static LIMITS: &[Field] = &[field("allow", Shape::Map(&ALLOW)), OVERSTRESS];
 
 const STRESS: Shape = quantity(Dim::STRESS).positive().usually(1e6, 3e9);
 const SLOPE: Shape = Shape::Either(&[quantity(Dim::ANGLE).positive(), Shape::Choice(&BEARINGS)]);

@@ -9,7 +9,7 @@ mod sought;
 
 pub use checks::{Check, Checks, Condition};
 pub use demands::Demands;
-pub use limits::{LIMITS, Limit, Limits, OVERSTRESS, SAFETY, allowing};
+pub use limits::{Limit, Limits, OVERSTRESS, SAFETY, allowing};
 pub use rounding::{ADOPT, ROUND, Rounding};
 pub use search::search;
 pub use sought::{FIND, Sought};

@@ -212,6 +212,12 @@ impl Sheet {
         Expr::amount(formula.value(), unit)
     }
 
+    /// Whether the last thing written is the line that gave this quantity.
+    pub fn ends_with(&self, quantity: &Expr) -> bool {
+        let last = self.blocks.last().and_then(|block| block.line()?.result());
+        last.is_some_and(|result| result.symbol() == quantity.symbol())
+    }
+
     /// Repeats the last result in another unit.
     pub fn also_in(&mut self, unit: Unit) {
         if let Some(Line { form: Form::Calculation { also, unit: own, .. }, .. }) = self.last_line() {

@@ -86,27 +86,6 @@ impl<S, I> Layout<S, I> {
     pub fn of(
         list: &Entry,
         marks: Vec<(f64, Place)>,
-        span: impl FnMut(&Map) -> Option<S>,
-        item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
-    ) -> Option<Layout<S, I>> {
-        Layout::walk(list, Entry::which_item, marks, span, item)
-    }
-
-    /// As [`Layout::of`], by these tables.
-    pub fn read(
-        list: &Entry,
-        tables: &[&'static [Field]],
-        marks: Vec<(f64, Place)>,
-        span: impl FnMut(&Map) -> Option<S>,
-        item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
-    ) -> Option<Layout<S, I>> {
-        Layout::walk(list, |entry| entry.item(tables), marks, span, item)
-    }
-
-    fn walk<'a>(
-        list: &Entry<'a>,
-        which: impl Fn(&Entry<'a>) -> Option<(&'static str, Map<'a>)>,
-        marks: Vec<(f64, Place)>,
         mut span: impl FnMut(&Map) -> Option<S>,
         mut item: impl FnMut(&str, &Map, &mut Cursor) -> Option<I>,
     ) -> Option<Layout<S, I>> {
@@ -115,7 +94,7 @@ impl<S, I> Layout<S, I> {
         let mut entries = Vec::new();
         let mut cursor = Cursor { x: 0.0, spans: 0, marks, typed: Vec::new() };
         list.each(|entry| {
-            let (name, map) = which(&entry)?;
+            let (name, map) = entry.which_item()?;
             let reached = spans.last().map_or(0.0, |span| span.end);
             if name == SPAN_LENGTH.name {
                 let typed = map.get(name)?.described(SPAN_LENGTH.shape);

@@ -17,6 +17,7 @@ mod shafts;
 mod sheets;
 mod stresses;
 mod tension;
+mod thin_walls;
 mod trials;
 mod variants;
 

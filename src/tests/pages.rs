@@ -264,9 +264,12 @@ fn the_same_task_gives_the_same_bytes() {
 
 #[test]
 fn no_label_of_any_figure_is_touched() {
+    let mut flaws = Vec::new();
     for path in chosen(all_tasks()) {
-        assert_eq!(figure_flaws(&solve_file(&path).report), [""; 0], "{path:?}");
+        let found = figure_flaws(&solve_file(&path).report);
+        flaws.extend(found.iter().map(|flaw| format!("{}: {flaw}", path.file_name().unwrap().display())));
     }
+    assert!(flaws.is_empty(), "\n{}", flaws.join("\n"));
 }
 
 fn pulleys() -> impl Strategy<Value = Vec<(f64, i32, u32)>> {

@@ -118,7 +118,7 @@ fn the_extremum_of_the_twist_under_a_spread_torque_is_worked_out() {
         let solution = problem(&format!(
             "kind: torsion, shaft: [{{fixed: A}}, {{span: 1 m, diameter: 40 mm, distributed: {spread}}}, {{fixed: B}}]"
         ));
-        assert!((printed(&solution, "x_0") / place - 1.0).abs() < 1e-3);
+        assert!((printed(&solution, "x′_1") / place - 1.0).abs() < 1e-3);
         assert!((printed(&solution, "φ_екстр1") / (-share * 900.0 / polar) - 1.0).abs() < 1e-3);
     }
 }
@@ -212,5 +212,88 @@ fn each_ordinate_of_a_stress_figure_has_its_line() {
         let solution = twisted(section);
         let got = printed(&solution, symbol) * 1e6 / number(&solution, "shear_max");
         assert!((got - share).abs() < 1e-3, "{section}: {got}");
+    }
+}
+
+#[test]
+fn the_greatest_deflection_between_stations_is_derived() {
+    // A force at 0.6 m of 0.8 m: the line is level at √((l² − b²)/3), where f = Fb(l² − b²)^1.5/(9√3·l·EJ).
+    let items =
+        "shaft: [{bearing: A}, {span: 0.6 m}, {force: 3 kN, angle: 30 deg}, {span: 0.2 m}, {bearing: B}]";
+    let solution = problem(&format!("{ROUND_40}, allow: {{deflection: 1 mm}}, {items}"));
+    assert!((printed(&solution, "x′") / 0.2_f64.sqrt() - 1.0).abs() < 1e-3);
+    assert_close(
+        number(&solution, "deflection_max"),
+        3e3 * 0.2 * 0.6_f64.powf(1.5) / (9.0 * 3f64.sqrt() * 0.8 * RIGIDITY),
+    );
+    // Equal forces at the quarter points, one in each plane: by symmetry the middle sinks most, 11Fl³/768EJ in each.
+    let items = "shaft: [{bearing: A}, {span: 0.2 m}, {force: 3 kN}, {span: 0.4 m}, {force: 3 kN, angle: 0}, {span: 0.2 m}, {bearing: B}]";
+    let solution = problem(&format!("{ROUND_40}, allow: {{deflection: 1 mm}}, {items}"));
+    assert_close(number(&solution, "deflection_max"), 2f64.sqrt() * 11.0 * 3e3 * 0.512 / (768.0 * RIGIDITY));
+    assert_eq!(slips(&solution, &Voice::of(Language::Uk)), [""; 0]);
+}
+
+#[test]
+fn a_part_that_is_not_asked_for_is_answered_but_not_printed() {
+    let symbols = |show: &str| {
+        let items = "shaft: [{bearing: A}, {torque: 400 N*m}, {span: 0.5 m}, {force: 1200 N}, {span: 0.5 m}, {torque: balance}, {bearing: B}]";
+        let solution = problem(&format!("kind: shaft, allow: {{normal: 70 MPa}}, show: {{{show}}}, {items}"));
+        assert!(number(&solution, "mass") > 0.0 && numbers(&solution, "twist").len() == 3);
+        let steps = solution.json(&Voice::of(Language::Uk))["steps"].clone();
+        ["m", "θ_max", "τ_max"]
+            .map(|symbol| steps.as_array().unwrap().iter().any(|step| step["symbol"] == symbol))
+    };
+    assert_eq!(symbols(""), [false; 3]);
+    assert_eq!(symbols("mass: yes, shear: yes"), [true, false, true]);
+    assert_eq!(symbols("twist: yes"), [false, true, false]);
+}
+
+#[test]
+fn only_wheels_that_are_alike_share_a_number() {
+    let fields = |second: &str| {
+        let pulleys = format!(
+            "{{pulley: 100 N*m, diameter: 0.2 m, angle: 90 deg, number: 2}}, {{span: 1 m}}, {{{second}, angle: 90 deg, number: 2}}"
+        );
+        format!(
+            "{ROUND_40}, shaft: [{{bearing: A}}, {{torque: balance}}, {{span: 1 m}}, {pulleys}, {{span: 1 m}}, {{bearing: B}}]"
+        )
+    };
+    // Each belt pulls with 6M/D.
+    assert_close(
+        numbers(&problem(&fields("pulley: 100 N*m, diameter: 0.2 m")), "reactions_vertical")[0],
+        3e3,
+    );
+    for other in ["pulley: 150 N*m, diameter: 0.2 m", "pulley: 100 N*m, diameter: 0.3 m"] {
+        assert!(super::refusal(&fields(other)).contains("already has the number 2"));
+    }
+}
+
+#[test]
+fn mohr_s_theory_takes_its_ratio_from_separate_limits() {
+    let items = "shaft: [{bearing: A}, {torque: 400 N*m}, {span: 0.5 m}, {force: 1200 N}, {span: 0.5 m}, {torque: balance}, {bearing: B}]";
+    let solution = problem(&format!(
+        "kind: shaft, theory: mohr, allow: {{tension: 30 MPa, compression: 120 MPa}}, {items}"
+    ));
+    assert_close(
+        number(&solution, "d_strength"),
+        (32.0 * (0.375 * 300.0 + 0.625 * 500.0) / (PI * 30e6)).cbrt(),
+    );
+}
+
+#[test]
+fn the_courses_shafts_have_no_clash_and_no_stray_figure() {
+    let knuba = ["018", "372", "594", "736", "951"].map(|cipher| ("knuba", cipher));
+    for (course, cipher) in
+        knuba.into_iter().chain(["8.0230410", "1.0000037", "5.0000085"].map(|cipher| ("techmech", cipher)))
+    {
+        let task = format!(
+            "{{course: {course}, cipher: '{cipher}', problems: [{{from: torsion}}, {{from: shaft}}]}}"
+        );
+        let report = solve(&task).report;
+        for solution in &report.solutions {
+            assert_eq!(solution.flaws(&report.voice), [""; 0], "{task}");
+            assert_eq!(solution.voice(&report.voice).taken, [""; 0], "{task}");
+        }
+        assert_eq!(super::figure_flaws(&report), [""; 0], "{task}");
     }
 }
