@@ -24,13 +24,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Each front end uses its own part of the engine; with the default one, dead code is still caught.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+// Each front end uses its own part of the engine; with both, dead code is still caught.
+#![cfg_attr(not(all(feature = "cli", feature = "browser")), allow(dead_code, unused_imports))]
 
 pub use api::{Error, Fault, Pdf, Place, Report, Task};
 
 // Each group of modules imports only from the groups below it.
 mod api;
+#[cfg(feature = "browser")]
+mod browser;
 #[cfg(feature = "cli")]
 mod cli;
 

@@ -6,7 +6,7 @@ use super::draw::Lots;
 use super::fresh::Fresh;
 use super::{Course, tree};
 use crate::input::{Fault, Faults, File, Node, Outcome, Place, Shelf, Source};
-use crate::task::{Changes, Solved};
+use crate::task::{Changes, OF_COURSE, Solved};
 use crate::text::t;
 
 pub struct Assignment {
@@ -97,6 +97,13 @@ impl Assignment {
             // A draw that cannot be read stays as it was typed, for solving to refuse.
             _ => Ok(task),
         }
+    }
+
+    /// Every problem of the course as this task's student gets it, before any of the task's own fields.
+    pub fn inherited(&self) -> Option<Node> {
+        let root = tree::without(&self.root, |key| !OF_COURSE.iter().any(|field| key.is(field.name)));
+        let task = self.course.as_ref()?.expand(&root, root.get("cipher")?).ok()?;
+        Some(tree::without(&task, |key| key.is("seed")))
     }
 
     fn expanded(&self, cipher: Option<&Node>) -> Outcome<Node> {

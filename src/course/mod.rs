@@ -14,6 +14,7 @@ mod tree;
 mod writer;
 
 pub use assignment::Assignment;
+pub use tree::WHOLE_MAPS;
 pub use writer::yaml;
 
 use std::path::Path;

@@ -3,7 +3,7 @@
 use crate::input::{Content, Node, Place};
 
 /// Maps that describe one thing, so that a task's own replaces the course's whole.
-const WHOLE_MAPS: [&str; 4] = ["section", "material", "heading", "statement"];
+pub const WHOLE_MAPS: [&str; 4] = ["section", "material", "heading", "statement"];
 
 pub fn map<'a>(pairs: impl IntoIterator<Item = (&'a str, Node)>, place: &Place) -> Node {
     let pairs = pairs.into_iter().map(|(key, value)| (Node::scalar(key, place), value));

@@ -48,15 +48,17 @@ pub fn all(records: &[Record], problem: usize) -> Vec<Column<'_>> {
     columns
 }
 
+pub fn is_minor(answer: &Answer) -> bool {
+    MINOR.contains(&answer.term.name.as_str())
+}
+
 /// The columns that a teacher checks.
 pub fn chief(records: &[Record], problem: usize) -> Vec<Column<'_>> {
     let mut columns = all(records, problem);
     if columns.len() > FEW {
         let keeps_twist = columns.len() <= 2 * FEW + 1;
-        columns.retain(|column| {
-            !MINOR.contains(&column.sample.term.name.as_str())
-                || (keeps_twist && column.sample.term.name == "twist")
-        });
+        columns
+            .retain(|column| !is_minor(column.sample) || (keeps_twist && column.sample.term.name == "twist"));
     }
     columns
 }

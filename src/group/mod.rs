@@ -10,7 +10,8 @@ mod spreadsheet;
 mod table;
 
 pub use batch::{Batch, Gathered, Reports};
-pub use grade::{Mark, grade, marks_workbook, tolerance};
+pub use columns::is_minor;
+pub use grade::{Check, Mark, grade, marks_workbook, tolerance};
 pub use key::{Key, KeyPart};
 pub use roster::Roster;
 pub use spreadsheet::is_filled_in;

@@ -58,7 +58,7 @@ impl Place {
         Fault { is_warning: true, ..self.error(text) }
     }
 
-    fn address(&self) -> String {
+    pub fn address(&self) -> String {
         match self.line {
             0 => self.source.name.clone(),
             line => format!("{}:{line}:{}", self.source.name, self.column + 1),
