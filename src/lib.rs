@@ -27,6 +27,16 @@
 // Each front end uses its own part of the engine; with both, dead code is still caught.
 #![cfg_attr(not(all(feature = "cli", feature = "browser")), allow(dead_code, unused_imports))]
 
+/// As `debug_assert!`, but it holds in the tests of a release build too. For a slip of the program's own
+/// that should not cost a user the report.
+macro_rules! assert_in_tests {
+    ($($condition:tt)*) => {
+        if cfg!(any(test, debug_assertions)) {
+            assert!($($condition)*);
+        }
+    };
+}
+
 pub use api::{Error, Fault, Pdf, Place, Report, Task};
 
 // Each group of modules imports only from the groups below it.

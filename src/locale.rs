@@ -43,7 +43,7 @@ impl Language {
         };
         let mut errors = Vec::new();
         let text = bundle.format_pattern(pattern, arguments, &mut errors).into_owned();
-        debug_assert!(errors.is_empty(), "{key}: {errors:?}");
+        assert_in_tests!(errors.is_empty(), "{key}: {errors:?}");
         Some(text)
     }
 

@@ -46,7 +46,7 @@ impl Print {
         let size = (self.size.0.unsigned_abs(), self.size.1.unsigned_abs());
         let mut backend = SVGBackend::with_string(&mut svg, size);
         let drawn = draw(&mut backend).and_then(|()| backend.present());
-        debug_assert!(drawn.is_ok(), "writing to a string cannot fail");
+        assert_in_tests!(drawn.is_ok(), "writing to a string cannot fail");
         drop(backend);
         svg.lines().filter(|line| !line.starts_with("<svg") && *line != "</svg>").map(tidied).collect()
     }

@@ -25,7 +25,7 @@ struct Slot {
 impl<'a> Entry<'a> {
     /// The map that its field's description says it is.
     pub fn fields(&self) -> Option<Map<'a>> {
-        debug_assert!(self.shape.fields().is_some(), "{} is not described as a map", self.field());
+        assert_in_tests!(self.shape.fields().is_some(), "{} is not described as a map", self.field());
         self.map(self.shape.fields()?)
     }
 
@@ -68,7 +68,11 @@ impl<'a> Entry<'a> {
 
     /// An item of a list whose first key says what it is: the name of its table, and its map.
     pub fn which_item(&self) -> Option<(&'static str, Map<'a>)> {
-        debug_assert!(self.shape.tables().is_some(), "{} is not described as a list of items", self.field());
+        assert_in_tests!(
+            self.shape.tables().is_some(),
+            "{} is not described as a list of items",
+            self.field()
+        );
         self.item(self.shape.tables()?)
     }
 

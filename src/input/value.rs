@@ -136,7 +136,7 @@ impl Entry<'_> {
 
     /// The quantity, checked against its field's description.
     pub fn value(&self) -> Option<Expr> {
-        debug_assert!(self.shape.quantity().is_some(), "{} is not described as a quantity", self.field());
+        assert_in_tests!(self.shape.quantity().is_some(), "{} is not described as a quantity", self.field());
         let described = self.shape.quantity()?;
         let value = self.quantity(&described)?;
         self.check_usual(&value, described.usual);

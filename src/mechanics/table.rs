@@ -15,7 +15,7 @@ pub fn rows(csv: &'static str) -> impl Iterator<Item = Row> + Clone {
 impl Row {
     pub fn text(self, column: &str) -> &'static str {
         let cell = self.header.split(',').zip(self.line.split(',')).find(|(name, _)| *name == column);
-        debug_assert!(cell.is_some(), "no column {column}");
+        assert_in_tests!(cell.is_some(), "no column {column}");
         cell.map_or("", |(_, cell)| cell)
     }
 

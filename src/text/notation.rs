@@ -53,7 +53,7 @@ impl Voice {
         // English has no reports, and so no notation of its own.
         let language = if self.language == Language::En { Language::Uk } else { self.language };
         let notation = language.format(&key, Some(&arguments));
-        debug_assert!(notation.is_some(), "no symbol {name}");
+        assert_in_tests!(notation.is_some(), "no symbol {name}");
         notation.unwrap_or(key)
     }
 

@@ -95,7 +95,7 @@ impl Voice {
     fn pieces(&self, text: &Text) -> Vec<Run> {
         match text {
             Text::Message(key, arguments) => self.message(key, arguments).unwrap_or_else(|| {
-                debug_assert!(false, "no message {key} in {}", self.language.code());
+                assert_in_tests!(false, "no message {key} in {}", self.language.code());
                 vec![Run::upright(key.as_ref())]
             }),
             Text::Verbatim(text) => vec![Run::upright(text)],
@@ -108,7 +108,7 @@ impl Voice {
             Text::Amount(value, unit) => self.amount(&self.rounded(*value, unit), unit),
             Text::Reference(anchor) => {
                 let number = self.references.iter().find(|(known, _)| known == anchor);
-                debug_assert!(number.is_some(), "{anchor:?} is referred to but not placed");
+                assert_in_tests!(number.is_some(), "{anchor:?} is referred to but not placed");
                 number.map(|(_, number)| Run::upright(number)).into_iter().collect()
             }
             Text::Joined(items, between) => {
