@@ -50,6 +50,13 @@ impl Scene {
         Rect::around(points.chain(self.labels.iter().flat_map(|label| [label.frame.min, label.frame.max])))
     }
 
+    /// Whether no line and no label reaches into `area`.
+    pub(super) fn has_room(&self, area: Rect) -> bool {
+        let mut segments = self.paths.iter().flat_map(|path| path.points.windows(2));
+        !segments.any(|ends| area.is_crossed_by(ends[0], ends[1]))
+            && !self.labels.iter().any(|label| label.frame.overlaps(area))
+    }
+
     /// Draws `other` over this scene, moved by `shift`.
     pub fn add(&mut self, mut other: Scene, shift: Point) {
         other.paths.iter_mut().flat_map(|path| &mut path.points).for_each(|point| *point = *point + shift);

@@ -190,8 +190,11 @@ impl Stack {
                 canvas.is_upright = self.is_upright;
                 canvas.caption(name, at(0.0, 0.0), RIGHT)
             });
-            scene
-                .add(letter, at(if self.is_upright { self.ruler.ends().0 - UPRIGHT_HEAD } else { 0.0 }, 0.0));
+            let column = if self.is_upright { self.ruler.ends().0 - UPRIGHT_HEAD } else { 0.0 };
+            // A long bar's reaction may reach into the column of the letters.
+            let spots = [0.0, 5.0, -5.0, 10.0, -10.0].map(|y| at(column, y));
+            let free = spots.into_iter().find(|spot| scene.has_room(letter.bounds().moved(*spot).grown(1.0)));
+            scene.add(letter, free.unwrap_or(spots[0]));
         }
         scene
     }

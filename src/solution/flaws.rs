@@ -11,6 +11,14 @@ use crate::text::{Text, Voice, plain};
 const FARTHEST_MENTION: usize = 6;
 const MOST_LIKE_LINES: usize = 3;
 
+/// Letters that look alike in print are one letter to the reader.
+fn as_seen(name: &str) -> String {
+    let pairs = || "АВЕЗКМНОРСТХаеорсухΑΒΕΖΗΚΜΝΟΡΤΧ".chars().zip("ABE3KMH0PCTXaeopcyxABEZHKMN0PTX".chars());
+    name.chars()
+        .map(|letter| pairs().find(|(own, _)| *own == letter).map_or(letter, |(_, seen)| seen))
+        .collect()
+}
+
 /// The values that one symbol has had.
 #[derive(Default)]
 struct Meaning {
@@ -81,7 +89,7 @@ impl Solution {
                 let Some(symbol) = quantity.symbol() else { continue };
                 let is_passing = quantity.is_symbolic()
                     || passing.as_ref().is_some_and(|own| own.symbol() == Some(symbol));
-                let meaning = meanings.entry(plain(&voice.symbol(symbol))).or_default();
+                let meaning = meanings.entry(as_seen(&plain(&voice.symbol(symbol)))).or_default();
                 if let Some(earlier) = meaning.take(&quantity, is_passing) {
                     flaws.push(format!(
                         "clash: {}, then {}",

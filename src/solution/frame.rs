@@ -93,11 +93,14 @@ impl Sheet {
             stated.is_empty() || stated.iter().any(matches)
         };
         let is_fresh = |item: &&Text| given.iter().all(|given| **item != Text::from(&given.value));
+        let own = self.frame.data.iter().chain(self.frame.data_if_used.iter().filter(is_used));
+        let own = Text::gathered(own.filter(is_fresh));
         let named = given
             .iter()
             .filter_map(|given| Some(Text::stated(given.value.symbol()?.clone(), &given.formula)));
-        let own = self.frame.data.iter().chain(self.frame.data_if_used.iter().filter(is_used));
-        named.chain(Text::gathered(own.filter(is_fresh))).collect()
+        // The kind may state the same with a word for it.
+        let named: Vec<_> = named.filter(|named| !own.iter().any(|item| item.has(named))).collect();
+        [named, own].concat()
     }
 
     /// The symbols of «Знайти» that the conclusion does not give, if each has had one value only.

@@ -70,7 +70,7 @@ impl Block {
     }
 
     pub fn mentions(&self, figure: &Figure) -> bool {
-        self.texts().iter().any(|text| text.refers_to(figure.anchor))
+        self.texts().iter().any(|text| text.has(&figure.anchor.into()))
     }
 
     /// Its running text.

@@ -105,17 +105,26 @@ fn assert_close(got: f64, expected: f64) {
 
 /// What is wrong with a report's figures in either style.
 fn figure_flaws(report: &Report) -> Vec<String> {
-    let blocks = || report.solutions.iter().flat_map(|solution| &solution.blocks);
-    let figures =
-        || blocks().filter_map(|block| if let Block::Figure(figure) = block { Some(figure) } else { None });
-    let voices = [Style::Knuba, Style::Eskd].map(|style| Voice { style, ..report.voice.clone() });
-    let flaws = |voice| {
-        figures().flat_map(move |figure| {
-            (figure.draw)(voice)
-                .into_iter()
-                .flat_map(|scene| scene.flaws())
-                .map(|flaw| format!("{:?}: {flaw}", figure.anchor))
-        })
-    };
-    voices.iter().flat_map(flaws).collect()
+    let mut flaws = Vec::new();
+    for solution in &report.solutions {
+        let mut figures: Vec<_> = solution.figures().collect();
+        let unprinted = solution
+            .overview()
+            .into_iter()
+            .filter(|own| solution.figures().all(|other| other.anchor != own.anchor));
+        figures.extend(unprinted);
+        let voice = solution.voice(&report.voice);
+        for style in [Style::Knuba, Style::Eskd] {
+            for figure in &figures {
+                let scenes = (figure.draw)(&Voice { style, ..voice.clone() });
+                flaws.extend(
+                    scenes
+                        .iter()
+                        .flat_map(|scene| scene.flaws())
+                        .map(|flaw| format!("{:?}: {flaw}", figure.anchor)),
+                );
+            }
+        }
+    }
+    flaws
 }

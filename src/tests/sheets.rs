@@ -1,6 +1,6 @@
 //! What every kind inherits from the sheet that it writes on.
 
-use super::{number, problem, solve};
+use super::{number, problem, solve, solve_file, tasks_in};
 use crate::calc::unit::{KN, M, MM, MPA};
 use crate::calc::{Expr, sym};
 use crate::input::{Node, Place};
@@ -127,6 +127,16 @@ fn an_optional_part_changes_no_answer() {
     assert_eq!(short.answers.len(), long.answers.len());
     assert_eq!(number(&short, "sag_cold"), number(&long, "sag_cold"));
     assert_eq!(short.verdict, Verdict::Holds);
+}
+
+#[test]
+fn whatever_has_a_figure_has_a_short_overview() {
+    for path in tasks_in("examples") {
+        for solution in solve_file(&path).report.solutions {
+            let least = solution.figures().count().min(1);
+            assert!((least..=5).contains(&solution.overview().len()), "{path:?}");
+        }
+    }
 }
 
 #[test]

@@ -75,7 +75,7 @@ impl Text {
         }
     }
 
-    pub fn refers_to(&self, anchor: super::Anchor) -> bool {
-        self.walk().contains(&&Text::Reference(anchor))
+    pub fn has(&self, part: &Text) -> bool {
+        self.walk().contains(&part)
     }
 }

@@ -78,8 +78,10 @@ impl Text {
         if quantity.value() >= 0.0 {
             return quantity.into();
         }
-        let name = Text::Joined(vec!["|".into(), Text::name(quantity), "|".into()], "");
-        Text::equal([name, Text::Amount(-quantity.value(), quantity.unit())])
+        let name = quantity
+            .symbol()
+            .map(|symbol| Text::Joined(vec!["|".into(), symbol.clone().into(), "|".into()], ""));
+        Text::equal(name.into_iter().chain([Text::Amount(-quantity.value(), quantity.unit())]))
     }
 
     /// A short formula in letters: `1,5d`.

@@ -22,6 +22,8 @@ struct Side {
     width: f64,
     /// It begins the line's second statement, which is the best place to break.
     is_statement: bool,
+    /// It is the words before the mathematics.
+    is_lead: bool,
 }
 
 pub fn markup(line: &Line, stop: &str, voice: &Voice, must_measure: bool) -> String {
@@ -70,7 +72,9 @@ fn rows(sides: &[Side]) -> Option<Vec<&[Side]>> {
     while width(rest) > TEXT_WIDTH {
         let count = (1..rest.len()).take_while(|count| width(&rest[..*count]) <= ROOM).last()?;
         let count = (1..=count).rfind(|place| rest[*place].is_statement).unwrap_or(count);
-        if width(&rest[..count]) < BARE {
+        // A symbol leaves the words before it for the sake of its formula.
+        let count = if count == 2 && rest[0].is_lead && width(&rest[1..3]) <= ROOM { 1 } else { count };
+        if width(&rest[..count]) < BARE && !rest[0].is_lead {
             return None;
         }
         rows.push(rest.split_off(..count)?);
@@ -87,6 +91,7 @@ fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Side> {
             pieces: writer.pieces(&math),
             width: width::of(&math, voice),
             is_statement: relation == Relation::Next,
+            is_lead: false,
         };
         match (sides.last_mut(), relation) {
             (None, _) => {}
@@ -107,7 +112,10 @@ fn sides(line: &Line, stop: &str, voice: &Voice) -> Vec<Side> {
     }
     if let Some(lead) = line.lead.as_ref().map(|lead| voice.runs(lead)) {
         let pieces = vec![("", format!("{}#h({AFTER_LEAD}em);", writer.runs(&lead)))];
-        sides.insert(0, Side { pieces, width: width::of_runs(&lead) + AFTER_LEAD, is_statement: false });
+        sides.insert(
+            0,
+            Side { pieces, width: width::of_runs(&lead) + AFTER_LEAD, is_statement: false, is_lead: true },
+        );
     }
     sides
 }
