@@ -132,7 +132,7 @@
     set align(center)
     set par(justify: false)
     layout(room => fitted(picture, room.width, height: 228mm))
-    block(above: 0.7em, text(size: 13pt, hyphenate: false, caption))
+    block(above: 0.7em, text(size: 13em / 14, hyphenate: false, caption))
   })
   if side == none { place.flush() }
   floating(side, body)

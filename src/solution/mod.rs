@@ -110,6 +110,11 @@ impl Solution {
         end.unwrap_or(self.blocks.len())
     }
 
+    /// Whether it has no steps.
+    pub fn is_statement(&self) -> bool {
+        self.statement_end() == self.blocks.len()
+    }
+
     /// Drops everything after the statement and its drawings.
     pub fn keep_statement(&mut self) {
         self.blocks.truncate(self.statement_end());

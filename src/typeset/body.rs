@@ -1,7 +1,5 @@
 //! A solution's blocks as pieces of Typst markup.
 
-use std::ops::Range;
-
 use super::document::figure_path;
 use super::flow::{Flow, Role, WIDEST_GAP};
 use super::source::{content, string};
@@ -15,6 +13,8 @@ const LONG_PARAGRAPH: usize = 380;
 /// Millimetres. Such a figure may not fit under the few lines that follow its mention.
 const TALL_FIGURE: f64 = 140.0;
 const FARTHEST_MENTION: usize = 7;
+/// So many lines and paragraphs go to a new page with a conclusion.
+const COMPANY: usize = 3;
 const LINE_EMS: f64 = 33.0;
 const LINE_HEIGHT: f64 = 6.4;
 /// What a page has for a figure and a conclusion, besides the caption and the heading.
@@ -96,24 +96,35 @@ impl Writer<'_> {
                 Block::Anew => {}
             }
         }
-        if let ([.., last, Block::Part(_), Block::Paragraph(text)], [.., before, part, _]) =
-            (&blocks[..], &starts[..])
-            && !solution.conclusion.is_empty()
-        {
-            let figure = matches!(last, Block::Figure(_)).then_some(height);
-            self.accompany(text, *before..*part, figure);
-        }
+        starts.push(self.body.flow.len());
+        self.keep_ending_whole(solution, &starts, height);
     }
 
-    /// Keeps a conclusion on one page with `last`, the pieces of the block before it. If that is a figure
-    /// too tall to share a page with it, the conclusion goes first.
-    fn accompany(&mut self, conclusion: &Text, last: Range<usize>, figure: Option<f64>) {
-        let lines = ems(&self.voice.runs(conclusion)) / LINE_EMS;
-        let fills_page = figure.is_some_and(|height| height + lines * LINE_HEIGHT > ROOM_WITH_HEADINGS);
-        let held = if fills_page { last.start } else { last.end };
-        self.body.flow.hold(held.saturating_sub(1)..held);
-        if fills_page {
-            self.body.flow.put_last(last);
+    /// `starts` has the first piece of each block and then the end; `figure` is the height of the last figure.
+    fn keep_ending_whole(&mut self, solution: &Solution, starts: &[usize], figure: f64) {
+        let flow = &mut self.body.flow;
+        match &solution.blocks[..] {
+            [steps @ .., Block::Part(_), Block::Paragraph(conclusion)] if !solution.conclusion.is_empty() => {
+                let end = starts[steps.len()];
+                let last = starts[steps.len().saturating_sub(1)];
+                let height = figure + LINE_HEIGHT * ems(&self.voice.runs(conclusion)) / LINE_EMS;
+                if matches!(steps.last(), Some(Block::Figure(_))) && height > ROOM_WITH_HEADINGS {
+                    // The two cannot share a page, so the conclusion goes first.
+                    flow.hold(last.saturating_sub(1)..last);
+                    flow.put_last(last..end);
+                } else {
+                    let is_short = |block: &&Block| matches!(block, Block::Paragraph(_) | Block::Line(_));
+                    let company = steps.iter().rev().take(COMPANY).take_while(is_short).count();
+                    flow.hold(
+                        if company > 0 { starts[steps.len() - company] } else { end.saturating_sub(1) }..end,
+                    );
+                }
+            }
+            // On a sheet of statements, a drawing at the top of a page would be taken for the next problem's.
+            [Block::Paragraph(_), .., Block::Figure(_)] if solution.is_statement() => {
+                flow.hold(starts[0]..flow.len() - 1)
+            }
+            _ => {}
         }
     }
 

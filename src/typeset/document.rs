@@ -81,7 +81,7 @@ impl Report {
         let prefix = if is_numbered { format!("{}.", place + 1) } else { String::new() };
         let voice = solution.numbered_voice(&self.voice, &prefix);
         let mut writer = Writer { body, voice, prefix, must_measure: self.template.is_some() };
-        let heading = match is_numbered && self.is_coursework() {
+        let heading = match is_numbered {
             true => t!("problem-heading", number = place + 1, heading = solution.heading.clone()),
             false => solution.heading.clone(),
         };

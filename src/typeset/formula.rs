@@ -138,6 +138,7 @@ impl Writer<'_> {
                     _ if place == 0 => "",
                     factor if factor.needs_dot_after(&factors[place - 1]) => "⋅",
                     Math::Call(..) => THIN,
+                    Math::Power(base, _) if matches!(**base, Math::Call(..)) => THIN,
                     _ => "",
                 };
                 (0..factors.len())

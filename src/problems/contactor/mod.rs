@@ -11,10 +11,10 @@ mod motion;
 mod plans;
 
 use super::{Kind, Problem};
-use crate::calc::unit::{DEG, MM};
+use crate::calc::unit::{DEG, MM, ONE};
 use crate::calc::{Expr, sym, within};
 use crate::input::Outcome;
-use crate::mechanics::linkage::{Linkage, Machine};
+use crate::mechanics::linkage::{CRANK_SHARE, CROSS_SHARE, Linkage, Machine, PIN_CRANK_SHARE, ROD_SHARE};
 use crate::mechanics::numerics::peak;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
@@ -142,7 +142,11 @@ impl Contactor {
             t!(
                 "contactor-legend-dynamics",
                 speed = Text::name(&loads.speed),
-                resistance = Text::name(&loads.resistance)
+                resistance = Text::name(&loads.resistance),
+                shares = Text::clauses(
+                    [CRANK_SHARE, PIN_CRANK_SHARE, ROD_SHARE, CROSS_SHARE]
+                        .map(|share| Text::Amount(share, ONE))
+                )
             )
         });
         sheet.say(t!("legend", items = Text::clauses([t!("contactor-legend")].into_iter().chain(legend))));
