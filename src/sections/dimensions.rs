@@ -135,6 +135,8 @@ struct Marks {
     placing: Placing,
     is_located_by_centre: bool,
     is_round: bool,
+    /// Its centroid lies on an axis of the task.
+    is_on_axis: bool,
     is_hole: bool,
 }
 
@@ -149,6 +151,7 @@ impl Marks {
             edges: levels(drawn, way),
             centre: Level { distance: dot(centroid, way), points: vec![centroid] },
             is_round,
+            is_on_axis: dot(centroid, way).abs() < 1e-9,
             is_hole: drawn.is_hole,
             is_located_by_centre: is_round || (by_centroid && !has_plain_edges),
             placing,
@@ -160,15 +163,18 @@ impl Marks {
         let own = if self.is_round { std::slice::from_ref(&self.centre) } else { &self.edges[..] };
         // A tangent to an arc, or the edge of a hole, is level with another line by chance.
         let is_flush = !other.is_hole && own.iter().any(|own| other.edges.iter().any(|edge| near(own, edge)));
-        near(&self.centre, &other.centre) || is_flush
+        // Only a line that is drawn shows that two centres are level.
+        let is_on_line = self.is_on_axis || (self.is_round && other.is_round);
+        (near(&self.centre, &other.centre) && is_on_line) || is_flush
     }
 
     /// The pairs of levels between which its distance from another part may be stated.
     fn ties<'a>(&'a self, other: &'a Marks) -> Vec<(&'a Level, &'a Level)> {
         let extremes = |marks: &'a Marks| marks.edges.first().into_iter().chain(marks.edges.last());
         let by_edge = matches!(other.placing, Placing::Least(_) | Placing::Greatest(_));
+        let is_level = (self.centre.distance - other.centre.distance).abs() < 1e-9;
         match self.is_located_by_centre {
-            true if by_edge => extremes(other).map(|edge| (&self.centre, edge)).collect(),
+            true if by_edge || is_level => extremes(other).map(|edge| (&self.centre, edge)).collect(),
             true => vec![(&self.centre, &other.centre)],
             false => extremes(self).flat_map(|own| extremes(other).map(move |edge| (own, edge))).collect(),
         }

@@ -16,8 +16,8 @@ const SIDES: [Point; 4] = [at(0.0, 1.0), at(-1.0, 0.0), at(0.0, -1.0), at(1.0, 0
 /// Past so many rows on a side, the sizes are left to the text.
 const MOST_ROWS: usize = 4;
 const ROW: f64 = 7.0;
-/// The radius of the ring around a part's number.
-const BADGE: f64 = 3.1;
+/// The radius of the ring around a part's number, less half the number's width.
+const BADGE: f64 = 2.2;
 
 /// A dimension on paper.
 struct Span {
@@ -264,10 +264,11 @@ impl<'a, 'b> Margins<'a, 'b> {
         };
         let spots = spots.into_iter().flatten().flat_map(aside).filter(is_own);
         let starts: Vec<_> = spots.flat_map(|spot| slants.map(|way| (spot, way))).collect();
-        if let Some((spot, middle)) = self.way_out(&starts, BADGE, &contours) {
+        let radius = BADGE + self.canvas.measure(&number.into()).x / 2.0;
+        if let Some((spot, middle)) = self.way_out(&starts, radius, &contours) {
             self.canvas.circle(spot, 0.4, Pen::Thin, Some(Fill::Black));
-            self.canvas.line(spot, middle - (middle - spot).unit() * BADGE, Pen::Thin);
-            self.canvas.circle(middle, BADGE, Pen::Thin, None);
+            self.canvas.line(spot, middle - (middle - spot).unit() * radius, Pen::Thin);
+            self.canvas.circle(middle, radius, Pen::Thin, None);
             self.canvas.caption(number, middle, &[Point::default()]);
         }
     }

@@ -107,7 +107,7 @@ impl View {
         let feet = points.map(foot);
         let tips = [0, 1].map(|end| feet[end] + aside * ordinates[end]);
         let outline = vec![feet[0], tips[0], tips[1], feet[1]];
-        canvas.hatch(std::slice::from_ref(&outline), aside.y.atan2(aside.x).to_degrees() * -1.0, 1.6);
+        canvas.hatch(std::slice::from_ref(&outline), -aside.y.atan2(aside.x).to_degrees(), 1.6);
         canvas.polyline([outline, vec![feet[0]]].concat(), Pen::Thick);
         for (end, outward) in [rise * -1.0, rise].into_iter().enumerate() {
             canvas.line(self.paper(points[end]), feet[end], Pen::Thin);

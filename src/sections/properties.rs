@@ -278,11 +278,6 @@ impl Section {
         self.moments().map(|moments| if axis == Axis::X { moments.x } else { moments.y })
     }
 
-    /// The product moment about the central axes; nothing if they are principal.
-    pub fn product_moment(&self) -> Option<Expr> {
-        Some(self.moments().map_or_else(Expr::nothing, |moments| moments.product))
-    }
-
     /// The least section modulus in bending about x. `inertia` is the second moment, already found.
     pub fn modulus(&self, inertia: Option<&Expr>) -> Option<Expr> {
         Some(match self {
