@@ -85,6 +85,14 @@ impl Oblique {
             - &moment.about_v * spot.u.or_nothing() / &self.principal.inertia_v
     }
 
+    /// The moment that gives a unit stress at a point.
+    pub fn modulus(&self, spot: &Spot) -> Expr {
+        let Principal { inertia_u, inertia_v, .. } = &self.principal;
+        let stress = spot.v.or_nothing() * self.angle.cos() / inertia_u
+            + spot.u.or_nothing() * self.angle.sin() / inertia_v;
+        1.0 / stress.magnitude()
+    }
+
     /// The second moment with which plane bending gives this displacement.
     pub fn reduced_inertia(&self, sheet: &mut Sheet, way: Way) -> Expr {
         let Principal { inertia_u, inertia_v, .. } = &self.principal;
@@ -93,7 +101,12 @@ impl Oblique {
             Way::Total => (cosine / inertia_u).hypot(&(sine / inertia_v)),
             Way::Vertical => cosine.squared() / inertia_u + sine.squared() / inertia_v,
         };
-        sheet.say(t!("oblique-inertia", total = way == Way::Total));
+        let is_first = sheet.is_first("reduced inertia");
+        sheet.say(if is_first {
+            t!("oblique-inertia", total = way == Way::Total)
+        } else {
+            t!("oblique-inertia-again")
+        });
         sheet.calc(sym("@reduced-section-inertia"), 1.0 / flexibility, inertia_u.unit())
     }
 

@@ -48,7 +48,7 @@ pub enum Way {
 }
 
 /// The section turned by a tilt of whole right angles, or else as it is, with the tilt that is left.
-fn stood<'a>(section: &Section, tilt: Option<&'a Expr>) -> (Section, Option<&'a Expr>) {
+pub(super) fn stood<'a>(section: &Section, tilt: Option<&'a Expr>) -> (Section, Option<&'a Expr>) {
     let Some(tilt) = tilt.filter(|_| !matches!(section, Section::Round { .. })) else {
         return (section.clone(), None);
     };

@@ -1,6 +1,7 @@
 //! What a statement says of the section, and its drawings there.
 
 use super::Design;
+use super::properties::stood;
 use super::strength::draw_tilted;
 use crate::calc::sym;
 use crate::materials::Property;
@@ -100,8 +101,11 @@ impl Design {
 
     pub fn draw_sections(&self, sheet: &mut Sheet) {
         for (figure, number, section) in self.drawn() {
-            let section = section.clone();
-            let tilt = self.tilt.clone();
+            let (section, tilt) = match section.is_known() {
+                true => stood(section, self.tilt.as_ref()),
+                false => (section.clone(), self.tilt.as_ref()),
+            };
+            let tilt = tilt.cloned();
             let caption = t!(
                 "beam-figure-section",
                 rivals = !self.rivals.is_empty(),

@@ -72,7 +72,9 @@ impl Bending {
         if self.load(portion) == [0.0; 2] {
             return Vec::new();
         }
-        roots(|share| self.shear(portion, share), 0.0, 1.0, 64)
+        // Round-off is left in, or the root would be only the edge of what counts as zero.
+        let zeros = roots(|share| self.integral(portion, share, 0), 0.0, 1.0, 64);
+        zeros.into_iter().filter(|share| (1e-9..1.0 - 1e-9).contains(share)).collect()
     }
 
     /// The share of a portion at which its load changes sign, and so Q has an extremum.

@@ -1,7 +1,7 @@
 //! What stands around the steps: the statement, «Дано», «Знайти» and the conclusion.
 
 use super::{Block, Sheet};
-use crate::calc::{Expr, same};
+use crate::calc::{Expr, Symbol, same};
 use crate::input::Given;
 use crate::text::{Text, t};
 
@@ -50,6 +50,16 @@ impl Sheet {
     /// Each of these joins «Дано» only if the printed solution uses it.
     pub fn data_if_used(&mut self, items: Vec<Text>) {
         self.frame.data_if_used.extend(items);
+    }
+
+    /// Whether the task has given this name to a value of its own.
+    pub fn is_given(&self, symbol: &Symbol) -> bool {
+        self.brief.given.iter().any(|given| {
+            given
+                .value
+                .symbol()
+                .is_some_and(|own| own.notation() == symbol.notation() && own.index() == symbol.index())
+        })
     }
 
     pub fn conclude(&mut self, sentences: Vec<Text>) {

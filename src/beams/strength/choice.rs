@@ -141,8 +141,7 @@ impl Strength<'_> {
         }
         let Some(needed) = &needs.inertia else { return Ok(None) };
         let inertia = properties.bending_inertia(&mut sheet.scratch(), Way::Total)?;
-        let shortfall =
-            || t!("beam-falls-short", value = Text::value(&inertia), needed = Text::value(needed));
+        let shortfall = || t!("beam-falls-short", value = &inertia, needed = Text::value(needed));
         Ok((!within(needed.value(), inertia.value())).then(shortfall))
     }
 

@@ -5,7 +5,7 @@ use super::normal::{Extremes, Fibres};
 use super::slices::{Slice, Slicer};
 use crate::beams::Properties;
 use crate::calc::unit::MPA;
-use crate::calc::{Symbol, greatest, sym};
+use crate::calc::{Symbol, sym};
 use crate::drawing::{Across, Canvas, PAGE_WIDTH, Point, at, letter};
 use crate::mechanics::numerics::steps;
 use crate::sections::Section;
@@ -55,12 +55,12 @@ impl<'a> Stresses<'a> {
         });
     }
 
-    /// `factor` is Q/J.
-    pub fn add_shear(&mut self, slicer: Slicer, factor: f64, place: Text) {
-        if self.normal.is_empty() || factor == 0.0 {
+    /// `greatest` is the stress at the level `worst`.
+    pub fn add_shear(&mut self, slicer: &Slicer, worst: Slice, greatest: f64, place: Text) {
+        if self.normal.is_empty() || greatest == 0.0 {
             return;
         }
-        let point = |slice: Slice| (slice.y, factor * slice.ratio());
+        let point = |slice: Slice| (slice.y, greatest * (slice.ratio() / worst.ratio()));
         let mut points = Vec::new();
         for ends in slicer.levels().windows(2) {
             let mut heights: Vec<_> = steps(ends[0], ends[1], 16).collect();
@@ -68,7 +68,6 @@ impl<'a> Stresses<'a> {
             points.extend(heights.into_iter().map(|y| point(slicer.above(y))));
             points.push(point(slicer.below(ends[1])));
         }
-        let worst = slicer.worst();
         let junctions = slicer.junctions();
         let others = junctions.iter().filter(|slice| (slice.y - worst.y).abs() > 1e-6).take(4);
         let labelled = [&worst].into_iter().chain(others).map(|slice| point(*slice)).collect();
@@ -80,8 +79,14 @@ impl<'a> Stresses<'a> {
         let normal = std::mem::take(&mut self.normal);
         let Some(region) = self.properties.region.as_ref().filter(|_| !normal.is_empty()) else { return };
         if let Some(oblique) = self.properties.oblique() {
-            let worst = greatest(normal.iter().map(|own| own.tension().max(own.compression())));
-            return askew::write(sheet, FIGURE, &self.properties.section, region, oblique, &normal[worst]);
+            return askew::write(
+                sheet,
+                FIGURE,
+                &self.properties.section,
+                region,
+                oblique,
+                Fibres::worst(&normal),
+            );
         }
         let bounds = region.bounds();
         let mut graphs = Vec::new();

@@ -86,13 +86,14 @@ impl Cut {
         cuts.iter().any(|cut| cut.axial.value() != 0.0)
     }
 
-    fn named(&self) -> Cut {
+    /// The bare letters are the epures', and often the task's own.
+    fn named(&self, index: &str) -> Cut {
         Cut {
             place: self.place.clone(),
             side: self.side.clone(),
-            moment: self.moment.renamed(sym("M")),
-            shear: self.shear.renamed(sym("Q")),
-            axial: self.axial.renamed(sym("N")).or_nothing(),
+            moment: self.moment.renamed(sym("M").at(index)),
+            shear: self.shear.renamed(sym("Q").at(index)),
+            axial: self.axial.renamed(sym("N").at(index)).or_nothing(),
         }
     }
 }

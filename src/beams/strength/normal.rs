@@ -26,6 +26,11 @@ pub struct Extremes {
 }
 
 impl Fibres {
+    /// The section with the greatest stress of either sign.
+    pub fn worst(all: &[Fibres]) -> &Fibres {
+        &all[greatest(all.iter().map(|own| own.tension().max(own.compression())))]
+    }
+
     pub fn tension(&self) -> f64 {
         self.upper.value().max(self.lower.value()).max(0.0)
     }
@@ -75,7 +80,7 @@ impl Properties {
     }
 
     fn write_fibres(&self, sheet: &mut Sheet, cut: &Cut) -> Outcome<Fibres> {
-        let cut = cut.named();
+        let cut = Cut { moment: cut.moment.renamed(sym("@design-moment")), ..cut.named("") };
         let forces = Text::clauses([&cut.moment, &cut.axial].into_iter().filter(|force| !force.is_nothing()));
         sheet.anew();
         let Some(oblique) = self.oblique() else {
@@ -137,7 +142,7 @@ impl Strength<'_> {
             return Ok(None);
         }
         sheet.step(t!("beam-normal-step"));
-        let extremes = properties.extremes(sheet, self.cuts)?;
+        let mut extremes = properties.extremes(sheet, self.cuts)?;
         let mut tension = extremes.tension.called(sym("@tension-peak"), MPA);
         let mut compression = extremes.compression.called(sym("@compression-peak"), MPA);
         let mut stress = extremes.greater().called(sym("σ_max"), MPA);
@@ -150,9 +155,14 @@ impl Strength<'_> {
             report.judge(sheet, Condition::Compression, &compression, limits.compression.as_ref());
             report.findings.extend(self.way_up(sheet, properties, [&tension, &compression]));
         } else {
-            sheet.say(t!("beam-stress", equal = limits.is_by_sign(), place = self.place_of(&extremes)));
+            sheet.say(t!(
+                "beam-stress",
+                equal = limits.is_by_sign(),
+                place = Fibres::worst(&extremes.sections).place.clone()
+            ));
             stress = sheet.calc(sym("σ_max"), extremes.greater().clone(), MPA);
             report.judge(sheet, Condition::Strength, &stress, limits.normal.as_ref());
+            extremes.sections = vec![Fibres::worst(&extremes.sections).clone()];
         }
         sheet.answer("stress_max", &stress);
         if properties.region.is_some() {
@@ -160,11 +170,6 @@ impl Strength<'_> {
             sheet.answer("compression_max", &compression);
         }
         Ok(Some(extremes))
-    }
-
-    fn place_of(&self, extremes: &Extremes) -> Text {
-        let sizes = extremes.sections.iter().map(|own| own.tension().max(own.compression()));
-        extremes.sections[greatest(sizes)].place.clone()
     }
 
     /// Tries a section that has two moduli upside down, and says which way up it is the stronger.

@@ -79,7 +79,7 @@ impl Strength<'_> {
             return Ok(());
         };
         sheet.step(t!("beam-principal-step"));
-        let state = write_state(sheet, properties, &slicer, &cut.named(), slice)?;
+        let state = write_state(sheet, properties, &slicer, &cut.named("K"), slice)?;
 
         sheet.say(t!("beam-principal"));
         let [first, third] = state.principal();
@@ -123,7 +123,8 @@ impl Strength<'_> {
         let mut places = Vec::new();
         let mut stresses = Vec::new();
         for slice in slicer.junctions() {
-            for cut in self.cuts {
+            // With no shear force, the extreme fibre is the worse point.
+            for cut in self.cuts.iter().filter(|cut| cut.shear.value() != 0.0) {
                 let normal =
                     properties.axial_stress(sheet, cut)?.value() - cut.moment.value() * slice.y / inertia;
                 let shear = cut.shear.value() * slice.ratio() / inertia;

@@ -38,8 +38,9 @@ impl Strength<'_> {
                 let slice = slicer.worst();
                 let inertia = properties.inertia(sheet)?;
                 let formula = zhuravsky(sheet, &properties.section, &slicer, slice, "");
-                figure.add_shear(slicer, (&force / inertia).value(), place);
-                sheet.calc(sym("τ_max"), formula.stress(&force, inertia), MPA)
+                let stress = sheet.calc(sym("τ_max"), formula.stress(&force, inertia), MPA);
+                figure.add_shear(&slicer, slice, stress.value(), place);
+                stress
             }
         };
         sheet.answer("shear_max", &stress);

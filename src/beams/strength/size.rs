@@ -1,22 +1,16 @@
 //! The least size of a section.
 
 use super::choice::Needs;
-use super::normal::Fibres;
 use super::{Cut, Strength};
 use crate::beams::{Properties, Resistance, Uses, Way};
 use crate::calc::unit::{CM3, MM, ONE};
-use crate::calc::{Expr, Symbol, greatest, sym};
+use crate::calc::{Dim, Expr, Symbol, greatest, sym, within};
 use crate::input::Outcome;
 use crate::mechanics::numerics::border;
 use crate::sections::Section;
 use crate::sizing::{Condition, Rounding};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
-
-/// A formula with the multiples of a size in it as bare numbers.
-fn coefficients(formula: &Expr) -> Expr {
-    formula.replace(&|leaf| leaf.is_symbolic().then(|| leaf.bare(ONE)))
-}
 
 impl Strength<'_> {
     /// The least size that passes every check, rounded, and the figures of the section of that size.
@@ -90,32 +84,36 @@ impl Strength<'_> {
         let limits = &self.design.limits;
         let bent = |cut: &Cut| in_size.fibres(sheet, &Cut { axial: Expr::nothing(), ..cut.clone() });
         let all = self.cuts.iter().map(bent).collect::<Outcome<Vec<_>>>()?;
-        let worst = |is_tension: bool| {
-            let size = |fibres: &Fibres| fibres.size(is_tension).value();
-            let place = greatest(all.iter().map(size));
-            (is_tension, &self.cuts[place], all[place].size(is_tension))
-        };
-        let mut stresses = vec![worst(true), worst(false)];
-        if !limits.is_by_sign() {
-            stresses =
-                vec![stresses.swap_remove(greatest(stresses.iter().map(|(.., stress)| stress.value())))];
-        }
+        let worst = |is_tension: bool| greatest(all.iter().map(|fibres| fibres.size(is_tension).value()));
+        let stress = |is_tension: bool| all[worst(is_tension)].size(is_tension).value();
+        let signs =
+            if limits.is_by_sign() { vec![true, false] } else { vec![within(stress(false), stress(true))] };
         let mut bounds = Vec::new();
-        for (is_tension, cut, stress) in stresses {
+        for is_tension in signs.into_iter().filter(|is_tension| stress(*is_tension) > 0.0) {
             let Some(limit) = limits.normal_for(if is_tension { 1.0 } else { -1.0 }) else { continue };
+            let Cut { place, moment, .. } = &self.cuts[worst(is_tension)];
+            let is_lower = (moment.value() > 0.0) == is_tension;
+            let modulus = match &in_size.resistance {
+                Resistance::Askew(oblique) => {
+                    let spot = if is_lower { &oblique.lower } else { &oblique.upper };
+                    sheet.say(t!("oblique-modulus", point = Text::point(spot.name)));
+                    let unit = in_size.section.measure().unit(Dim::MODULUS);
+                    sheet.calc(sym("W").at(spot.name), oblique.modulus(spot), unit)
+                }
+                Resistance::Uneven { top, bottom } => if is_lower { bottom } else { top }.clone(),
+                Resistance::Even(_) | Resistance::Unknown => continue,
+            };
+            let moment = Expr::amount(moment.value().abs(), moment.unit());
             sheet.say(t!(
                 "beam-size-by-stress",
                 tension = is_tension,
-                place = cut.place.clone(),
+                place = place.clone(),
+                moment = &moment,
+                modulus = Text::name(&modulus),
                 limit = Text::name(limit)
             ));
-            let moment = Expr::amount(cut.moment.value().abs(), cut.moment.unit());
-            let cube = match in_size.oblique() {
-                Some(_) => coefficients(&stress) / limit,
-                None if stress.value() == 0.0 => continue,
-                None => &moment / (Expr::amount(moment.value() / stress.value(), ONE) * limit),
-            };
-            bounds.push(sheet.bound(symbol.clone(), Relation::AtLeast, cube.root(3), MM));
+            let formula = (moment / (modulus.bare(ONE) * limit)).root(3);
+            bounds.push(sheet.bound(symbol.clone(), Relation::AtLeast, formula, MM));
         }
         Ok(bounds)
     }

@@ -97,8 +97,7 @@ impl<'a> Laws<'a> {
         law: impl Fn(&Expr) -> Expr,
     ) {
         // The task may have taken the bare letter for a load.
-        let is_taken = self.loads.terms().any(|load| load.unsigned().symbol() == Some(&letter));
-        let symbol = if is_taken { sym(function) } else { letter };
+        let symbol = if sheet.is_given(&letter) { sym(function) } else { letter };
         let z = self.z();
         let formula = law(&z);
         if !formula.depends_on(&z) {
@@ -108,7 +107,6 @@ impl<'a> Laws<'a> {
         }
         sheet.law(Expr::letter(function, unit.clone()), Relation::Equal, formula);
         for place in [Expr::nothing(), self.length().unnamed()] {
-            sheet.anew();
             sheet.calc(symbol.clone(), law(&place).unnamed(), unit.clone());
             sheet.led_by(t!("beam-lead-at", z = Text::Amount(place.value(), self.stations.unit.clone())));
         }
