@@ -143,3 +143,38 @@ fn a_support_that_sinks_tilts_a_determinate_beam() {
     assert_close(number(&solution, "deflections"), 0.001 + 0.004);
     assert_close(number(&solution, "rotations"), 0.004);
 }
+
+#[test]
+fn a_weight_falls_on_an_indeterminate_beam() {
+    let solution = problem(
+        "kind: impact, section: {shape: custom, inertia: 500 cm^4, modulus: 100 cm^3}, beam: [{fixed: A}, \
+         {span: 1 m}, {drop: 1 kN, height: 1 cm}, {span: 1 m}, {roller: B, compliance: 2 mm/kN}]",
+    );
+    // A propped cantilever: 7Pl³/768EJ under the load, and 3Pl/16 at the clamp.
+    assert_close(number(&solution, "static_deflection"), 7e3 * 8.0 / 768e6);
+    assert_close(number(&solution, "static_stress"), 375.0 / 1e-4);
+    // The cantilever's flexibilities at the load, at the prop and between them, in m/N.
+    let (at_load, at_prop, between) = (1e-6 / 3.0, 8e-6 / 3.0, 5e-6 / 6.0);
+    let reaction = 1e3 * between / (at_prop + 2e-6);
+    let deflection = 1e3 * at_load - reaction * between;
+    let factor = 1.0 + f64::sqrt(1.0 + 0.02 / deflection);
+    assert_close(number(&solution, "spring_deflection"), deflection);
+    assert_close(number(&solution, "spring_dynamic_stress"), factor * (1e3 - 2.0 * reaction) / 1e-4);
+}
+
+#[test]
+fn an_indeterminate_beam_is_sized_and_bent_like_any_other() {
+    let beam = "beam: [{fixed: A}, {load: LOAD}, {span: SPAN}, {roller: B}]";
+    let in_letters = beam.replace("LOAD", "q").replace("SPAN", "l");
+    let solution =
+        problem(&format!("kind: beam, symbols: {{l: m, q: N/m}}, deflection_at: [l/2, l], {in_letters}"));
+    assert_close(number(&solution, "deflections"), 1.0 / 192.0);
+    assert_close(numbers(&solution, "rotations")[1], -1.0 / 48.0);
+    // M = ql²/8 = 20 kN·m asks for W = 125 cm³, and Q = 5ql/8.
+    let in_numbers = beam.replace("LOAD", "10 kN/m").replace("SPAN", "4 m");
+    let solution = problem(&format!(
+        "kind: beam, allow: {{normal: 160 MPa, shear: 100 MPa}}, section: {{shape: i_beam}}, {in_numbers}"
+    ));
+    assert_close(number(&solution, "stress_max"), 20e3 / 143e-6);
+    assert_close(number(&solution, "shear_max"), 25e3 * 81.4e-6 / (1290e-8 * 5.1e-3));
+}

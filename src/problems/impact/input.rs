@@ -3,6 +3,7 @@
 use super::Impact;
 use crate::beams::{self, Design, Letters, Listing};
 use crate::calc::{Dim, Expr, sym};
+use crate::force_method::{BEAM_REDUNDANTS, Redundants};
 use crate::input::{Field, Map, Shape, field, quantity};
 use crate::materials::MATERIAL;
 use crate::sections::SECTION;
@@ -19,6 +20,7 @@ pub static FIELDS: &[Field] = &[
     field("find", FIND).rare(),
     field("round", ROUND).rare(),
     ADOPT,
+    BEAM_REDUNDANTS,
 ];
 static ITEMS: &[&[Field]] = &[beams::SPAN, beams::PIN, beams::ROLLER, beams::FIXED, beams::HINGE, DROP];
 static DROP: &[Field] = &[
@@ -60,5 +62,6 @@ pub fn read(map: &Map) -> Option<Impact> {
         height: height.renamed(sym("H")),
         section: design.section.clone()?,
         design,
+        redundants: Redundants::read(map),
     })
 }

@@ -7,14 +7,15 @@ mod statement;
 use super::{Kind, Problem};
 use crate::beams::{Beam, Design, lightest};
 use crate::calc::unit::{MM, MPA, ONE};
-use crate::calc::{Expr, Symbol, sym};
+use crate::calc::{Expr, sym};
 use crate::drawing::Epure;
+use crate::force_method::Redundants;
 use crate::input::Outcome;
 use crate::sections::Section;
 use crate::sizing::{Checks, Condition, Sought, search};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
-use rest::AtRest;
+use rest::{AtRest, Supports};
 
 pub static KIND: Kind = Kind {
     name: "impact",
@@ -30,6 +31,7 @@ struct Impact {
     beam: Beam,
     section: Section,
     design: Design,
+    redundants: Redundants,
     /// Where the body falls.
     station: usize,
     /// A weight or a mass.
@@ -58,6 +60,11 @@ impl Problem for Impact {
 impl Impact {
     fn springs(&self) -> usize {
         self.beam.structure.props.iter().filter(|prop| prop.compliance.is_some()).count()
+    }
+
+    /// Whether the springs change the beam's forces, and not only its displacements.
+    fn springs_share_load(&self) -> bool {
+        self.springs() > 0 && self.beam.structure.degree() > 0
     }
 
     /// The section, with its size or its number found if the task leaves that open.
@@ -92,15 +99,24 @@ impl Impact {
 
     fn work(&self, sheet: &mut Sheet, section: &Section, findings: &mut Vec<Text>) -> Outcome<Checks> {
         let mut checks = Checks::new(self.design.limits.overstress);
-        let rest = self.at_rest(sheet, section)?;
-        let rigid = self.on_rigid_supports(sheet, &rest);
-        findings.push(t!("impact-finding", factor = &rigid.factor, stress = &rigid.stress));
         if self.springs() == 0 {
+            let rest = self.at_rest(sheet, section, Supports::Rigid)?;
+            sheet.step(t!("impact-rigid-step", springs = false));
+            let rigid = self.blow(sheet, &rest, Supports::Rigid);
             self.check(sheet, &rest, &rigid, &mut checks);
+            findings.push(t!(
+                "impact-finding",
+                springs = false,
+                factor = &rigid.factor,
+                stress = &rigid.stress
+            ));
             return Ok(checks);
         }
-        let sprung = self.on_springs(sheet, &rest)?;
-        self.check(sheet, &rest, &sprung, &mut checks);
+        let (rigid, sprung) = match self.springs_share_load() {
+            true => self.springs_first(sheet, section, &mut checks)?,
+            false => self.rigid_first(sheet, section, &mut checks)?,
+        };
+        findings.push(t!("impact-finding", springs = true, factor = &rigid.factor, stress = &rigid.stress));
         sheet.say(t!("impact-ratio", count = self.springs()));
         let ratio = sheet.calc(sym("n"), &rigid.stress / &sprung.stress, ONE);
         sheet.answer("stress_ratio", &ratio);
@@ -109,7 +125,8 @@ impl Impact {
             count = self.springs(),
             factor = &sprung.factor,
             stress = &sprung.stress,
-            ratio = Text::value(&ratio)
+            less = ratio.value() >= 1.0,
+            ratio = Text::number(ratio.value().max(ratio.value().recip()), &ONE)
         ));
         Ok(checks)
     }
@@ -132,32 +149,59 @@ impl Impact {
         }
     }
 
-    fn on_rigid_supports(&self, sheet: &mut Sheet, rest: &AtRest) -> Blow {
-        sheet.step(t!("impact-rigid-step", springs = self.springs() > 0));
-        sheet.say(t!("impact-factor"));
-        let factor = self.dynamic_factor(sheet, sym("K_д"), &rest.deflection);
-        sheet.say(t!("impact-stress"));
-        let stress = sheet.calc(sym("σ_д"), &factor * &rest.stress, MPA);
-        sheet.answer("dynamic_factor", &factor);
-        sheet.answer("dynamic_stress", &stress);
-        Blow { factor, stress }
-    }
-
-    fn on_springs(&self, sheet: &mut Sheet, rest: &AtRest) -> Outcome<Blow> {
+    /// The blows on rigid supports and on springs, which only add to a determinate beam's deflection.
+    fn rigid_first(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        checks: &mut Checks,
+    ) -> Outcome<(Blow, Blow)> {
+        let rest = self.at_rest(sheet, section, Supports::Rigid)?;
+        sheet.step(t!("impact-rigid-step", springs = true));
+        let rigid = self.blow(sheet, &rest, Supports::Rigid);
         sheet.step(t!("impact-spring-step", count = self.springs()));
-        let deflection = self.deflection_on_springs(sheet, rest);
-        self.draw_on_springs(sheet, rest)?;
-        sheet.say(t!("impact-factor-again"));
-        let factor = self.dynamic_factor(sheet, sym("K′_д"), &deflection);
-        sheet.say(t!("impact-stress"));
-        let stress = sheet.calc(sym("σ′_д"), &factor * &rest.stress, MPA);
-        sheet.answer("spring_dynamic_factor", &factor);
-        sheet.answer("spring_dynamic_stress", &stress);
-        Ok(Blow { factor, stress })
+        let rest = AtRest { deflection: self.deflection_on_springs(sheet, &rest), ..rest };
+        self.draw_on_springs(sheet, &rest)?;
+        let sprung = self.blow(sheet, &rest, Supports::Springs);
+        self.check(sheet, &rest, &sprung, checks);
+        Ok((rigid, sprung))
     }
 
-    fn dynamic_factor(&self, sheet: &mut Sheet, symbol: Symbol, deflection: &Expr) -> Expr {
-        sheet.calc(symbol, 1.0 + (1.0 + 2.0 * self.height.shown_in(MM) / deflection).sqrt(), ONE)
+    /// The same for an indeterminate beam. The report solves it once, on its springs.
+    fn springs_first(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        checks: &mut Checks,
+    ) -> Outcome<(Blow, Blow)> {
+        let rest = self.at_rest(sheet, section, Supports::Springs)?;
+        sheet.step(t!("impact-spring-step", count = self.springs()));
+        let sprung = self.blow(sheet, &rest, Supports::Springs);
+        self.check(sheet, &rest, &sprung, checks);
+        let rest = self.at_rest(&mut sheet.scratch(), section, Supports::Rigid)?;
+        sheet.step(t!("impact-rigid-step", springs = true));
+        sheet.say(t!("impact-repeated", deflection = &rest.deflection, stress = &rest.stress));
+        Ok((self.blow(sheet, &rest, Supports::Rigid), sprung))
+    }
+
+    fn blow(&self, sheet: &mut Sheet, rest: &AtRest, supports: Supports) -> Blow {
+        let is_first = sheet.is_first("dynamic factor");
+        sheet.say(if is_first { t!("impact-factor") } else { t!("impact-factor-again") });
+        let formula = 1.0 + (1.0 + 2.0 * self.height.shown_in(MM) / &rest.deflection).sqrt();
+        let factor = sheet.calc(supports.symbol("K_д"), formula, ONE);
+        sheet.say(t!("impact-stress"));
+        let stress = sheet.calc(supports.symbol("σ_д"), &factor * &rest.stress, MPA);
+        if supports == Supports::Springs {
+            sheet.answer("spring_deflection", &rest.deflection);
+            sheet.answer("spring_dynamic_factor", &factor);
+            sheet.answer("spring_dynamic_stress", &stress);
+        } else {
+            sheet.answer("static_deflection", &rest.deflection);
+            sheet.answer("static_stress", &rest.stress);
+            sheet.answer("dynamic_factor", &factor);
+            sheet.answer("dynamic_stress", &stress);
+        }
+        Blow { factor, stress }
     }
 
     /// The whole static deflection at the weight, with the springs settled.
@@ -177,9 +221,7 @@ impl Impact {
             total = total + share * settlement;
         }
         sheet.say(t!("impact-total", figure = SPRINGS));
-        let total = sheet.calc(sym("Δ′_ст"), total, MM);
-        sheet.answer("spring_deflection", &total);
-        total
+        sheet.calc(Supports::Springs.symbol("Δ_ст"), total, MM)
     }
 
     fn draw_on_springs(&self, sheet: &mut Sheet, rest: &AtRest) -> Outcome {

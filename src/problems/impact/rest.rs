@@ -1,11 +1,12 @@
 //! The beam with the weight laid on it at rest: its stress and its deflection under the weight.
 
 use super::{Impact, STATES};
-use crate::beams::{Extremes, Properties, Uses, Way};
+use crate::beams::{Beam, Extremes, Properties, Uses, Way};
 use crate::bending::{Loads, Solved, UnitLoad, UnitState};
 use crate::calc::unit::{MM, MPA};
-use crate::calc::{Dim, Expr, sym};
+use crate::calc::{Dim, Expr, Symbol, sym};
 use crate::drawing::Epure;
+use crate::force_method::{Supported, support_beam};
 use crate::input::Outcome;
 use crate::sections::Section;
 use crate::solution::Sheet;
@@ -20,38 +21,85 @@ pub struct AtRest {
     pub rigidity: Expr,
     pub extremes: Extremes,
     pub stress: Expr,
-    /// On rigid supports.
     pub deflection: Expr,
 }
 
+/// On which supports a calculation is made.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Supports {
+    Rigid,
+    Springs,
+}
+
+impl Supports {
+    /// What is found on springs has a prime.
+    pub fn symbol(self, notation: &'static str) -> Symbol {
+        if self == Supports::Springs { sym(notation).at("′") } else { sym(notation) }
+    }
+}
+
 impl Impact {
-    pub(super) fn at_rest(&self, sheet: &mut Sheet, section: &Section) -> Outcome<AtRest> {
-        let beam = &self.beam;
-        sheet.step(t!("impact-static-step"));
-        let weight = self.weight(sheet);
+    pub(super) fn at_rest(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        supports: Supports,
+    ) -> Outcome<AtRest> {
+        // Springs change nothing in a determinate beam's forces, so its figures may show them.
+        let is_relieved = supports == Supports::Rigid && self.springs_share_load();
+        let beam = &if is_relieved { self.beam.on_rigid_supports() } else { self.beam.clone() };
+        sheet.begin_solution();
         sheet.say(t!("impact-static-how"));
-        let loads = beam.named(&Loads { forces: vec![(self.station, weight)], ..Loads::default() });
-        let solved = beam.reactions(sheet, &loads)?;
-        self.greatest_moment(sheet, &solved);
-        sheet.step(t!("impact-stress-step"));
+        let weight = self.weight(sheet);
+        sheet.step(t!("beam-rigidity-step"));
         let properties = Properties::work_out(sheet, section, None, Uses { inertia: true, area: false })?;
+        if properties.oblique().is_some() && supports == Supports::Springs {
+            return Err(sheet.error("section", t!("beam-sinking-section")));
+        }
+        let rigidity = properties.rigidity(sheet, &self.design.material, Way::Vertical)?;
+
+        let loads = beam.named(&Loads { forces: vec![(self.station, weight)], ..Loads::default() });
+        let known = (supports == Supports::Springs).then_some(&rigidity);
+        let Supported { solved, primary, check } =
+            support_beam(sheet, beam, &loads, known, &self.redundants)?;
+        sheet.step(t!("impact-stress-step"));
+        greatest_moment(sheet, beam, &solved);
         let extremes = properties.extremes(sheet, &beam.cuts(&solved))?;
         sheet.say(t!("impact-static-stress"));
-        let stress = sheet.calc(sym("σ_ст"), extremes.greater().clone(), MPA);
+        let stress = sheet.calc(supports.symbol("σ_ст"), extremes.greater().clone(), MPA);
+        if let Some(check) = check {
+            check.write(sheet);
+        }
 
-        sheet.step(t!("displacements-step"));
-        let rigidity = properties.rigidity(sheet, &self.design.material, Way::Vertical)?;
-        let state = UnitState::new(sheet, &beam.structure, self.station, UnitLoad::Force)?;
-        sheet.say(t!("impact-deflection-how", figure = STATES, moments = MOMENTS));
-        sheet.stack(STATES, t!("impact-figure-unit"), state.stack(&beam.structure, 1));
-        let formula = beam.mohr_integral(sheet, &solved, &state, &rigidity);
-        let deflection = sheet.calc(sym("Δ_ст"), formula, MM);
-        if deflection.value() <= 0.0 {
+        sheet.step(t!("impact-deflection-step"));
+        let state = self.unit_state(sheet, &primary, supports)?;
+        let mut formula = beam.mohr_integral(sheet, &solved, &state, &rigidity);
+        if supports == Supports::Springs {
+            formula = formula + state.settlement(&beam.structure, &solved);
+        }
+        let deflection = sheet.calc(supports.symbol("Δ_ст"), formula, MM);
+        if deflection.value() <= 0.0
+            || (supports == Supports::Rigid && beam.structure.prop_at(self.station).is_some())
+        {
             return Err(sheet.error("beam", t!("impact-on-support")));
         }
-        sheet.answer("static_deflection", &deflection);
-        sheet.answer("static_stress", &stress);
         Ok(AtRest { solved, state, rigidity, extremes, stress, deflection })
+    }
+
+    fn unit_state(&self, sheet: &mut Sheet, primary: &Beam, supports: Supports) -> Outcome<UnitState> {
+        // The force method has numbered the first unit states.
+        let degree = self.beam.structure.degree().unsigned_abs();
+        let state = UnitState::new(sheet, &primary.structure, self.station, UnitLoad::Force)?;
+        sheet.say(t!(
+            "impact-deflection-how",
+            name = supports.symbol("Δ_ст"),
+            primary = degree > 0,
+            springs = supports == Supports::Springs,
+            figure = STATES,
+            moments = MOMENTS
+        ));
+        sheet.stack(STATES, t!("impact-figure-unit"), state.stack(&primary.structure, degree + 1));
+        Ok(state)
     }
 
     fn weight(&self, sheet: &mut Sheet) -> Expr {
@@ -61,20 +109,20 @@ impl Impact {
         sheet.say(t!("impact-weight"));
         sheet.calc_sized(sym("P"), &self.body * Expr::gravity())
     }
+}
 
-    /// With no spread load, it is at an end of a portion.
-    fn greatest_moment(&self, sheet: &mut Sheet, solved: &Solved) {
-        let structure = &self.beam.structure;
-        let (portion, share) = solved.bending.dangerous_section();
-        let station = if share == 0.0 { portion } else { portion + 1 };
-        let part = structure.simpler_part(portion, &solved.all);
-        let formula = solved.all.bending_moment(&structure.stations, part, station);
-        let unit = self.beam.unit(Dim::MOMENT, &solved.applied);
-        let moment = |portion, share| solved.bending.moment(portion, share);
-        let epure = Epure::new(sym("M"), unit.clone(), self.beam.portions(), moment).styled();
-        sheet.say(t!("impact-moment", station = station, figure = MOMENTS));
-        sheet.calc(sym("M_max"), formula.magnitude(), unit);
-        let figure = self.beam.scheme_with_reactions(solved).epure(epure);
-        sheet.stack(MOMENTS, t!("impact-figure-moments"), figure);
-    }
+/// With no spread load, it is at an end of a portion.
+fn greatest_moment(sheet: &mut Sheet, beam: &Beam, solved: &Solved) {
+    let structure = &beam.structure;
+    let (portion, share) = solved.bending.dangerous_section();
+    let station = if share == 0.0 { portion } else { portion + 1 };
+    let part = structure.simpler_part(portion, &solved.all);
+    let formula = solved.all.bending_moment(&structure.stations, part, station);
+    let unit = beam.unit(Dim::MOMENT, &solved.applied);
+    let moment = |portion, share| solved.bending.moment(portion, share);
+    let epure = Epure::new(sym("M"), unit.clone(), beam.portions(), moment).styled();
+    sheet.say(t!("impact-moment", station = station, figure = MOMENTS));
+    sheet.calc(sym("M_max"), formula.magnitude(), unit);
+    let figure = beam.scheme_with_reactions(solved).epure(epure);
+    sheet.stack(MOMENTS, t!("impact-figure-moments"), figure);
 }

@@ -1,10 +1,11 @@
 //! The statement of an impact's problem, and its scheme with the weight above the beam.
 
-use super::Impact;
+use super::{Impact, Supports};
 use crate::beams::SCHEME;
 use crate::bending::Loads;
 use crate::calc::{Expr, sym};
 use crate::drawing::{Canvas, Pen, RIGHT, Rect, Ruler, Stack, at};
+use crate::force_method::beam_demands;
 use crate::materials::Property;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
@@ -21,9 +22,10 @@ impl Impact {
         data.extend(self.beam.data());
         data.extend(self.design.data(&[Property::Young]));
         let mut sentences = vec![statement];
+        sentences.extend(beam_demands(&self.beam, &Loads::default(), &self.redundants));
         let mut sought = vec![sym("K_д").into(), sym("σ_д").into()];
         if self.springs() > 0 {
-            sought.extend([sym("K′_д").into(), sym("σ′_д").into()]);
+            sought.extend(["K_д", "σ_д"].map(|notation| Supports::Springs.symbol(notation).into()));
         }
         if self.design.limits_stresses() {
             sentences.extend(self.design.demands());
