@@ -69,3 +69,4 @@ impact-figure-moments = Статическое действие груза
 impact-figure-unit = Единичное состояние
 impact-deflection-step = Статический прогиб
 impact-repeated = Тот же расчёт с нулевой податливостью опор даёт { $deflection } и { $stress }.
+impact-first-step = Статическая нагрузка и жёсткость балки

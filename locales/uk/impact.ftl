@@ -69,3 +69,4 @@ impact-figure-moments = Статична дія вантажу
 impact-figure-unit = Одиничний стан
 impact-deflection-step = Статичний прогин
 impact-repeated = Той самий розрахунок із нульовою піддатливістю опор дає { $deflection } і { $stress }.
+impact-first-step = Статичне навантаження і жорсткість балки

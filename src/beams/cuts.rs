@@ -37,6 +37,10 @@ impl Beam {
             }
         };
         let jumps = (1..self.portions()).contains(&station) && loads.iter().any(|(own, _)| *own == station);
-        t!("beam-station", station = station, side = Text::Choice(if jumps { side } else { "at" }))
+        let side = Text::Choice(if jumps { side } else { "at" });
+        match self.structure.prop_at(station) {
+            Some(prop) => t!("beam-at-support", name = Text::point(&prop.support.name), side = side),
+            None => t!("beam-station", station = station, side = side),
+        }
     }
 }

@@ -52,7 +52,7 @@ impl Load {
                     let from = from.map_or(station, |x| stations.nearest(x));
                     let to = to.map_or(usual_end, |x| stations.nearest(x));
                     if from < to {
-                        loads.spreads.push(Spread { from, to, ends: ends.clone() });
+                        loads.spreads.push(Spread { from, to, ends: ends.clone(), place });
                     } else {
                         scope.report(place.error(t!("beam-load-range")));
                     }

@@ -99,7 +99,7 @@ impl Letters {
             let first = names.take();
             let second = if has_two_names(spread) { names.take() } else { first.clone() };
             let ends = [term(start, first, Dim::LINE_LOAD), term(end, second, Dim::LINE_LOAD)];
-            named.spreads.push(Spread { ends, ..*spread });
+            named.spreads.push(Spread { ends, ..spread.clone() });
         }
         named
     }

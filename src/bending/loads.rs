@@ -2,6 +2,7 @@
 
 use super::Part;
 use crate::calc::Expr;
+use crate::input::Place;
 use crate::mechanics::elastic::Bending;
 use crate::statics::Stations;
 
@@ -18,6 +19,8 @@ pub struct Spread {
     pub from: usize,
     pub to: usize,
     pub ends: [Expr; 2],
+    /// Where the task has it.
+    pub place: Place,
 }
 
 impl Spread {
@@ -49,8 +52,10 @@ impl Loads {
     pub fn map(&self, change: impl Fn(&Expr) -> Expr) -> Loads {
         let all =
             |loads: &[(usize, Expr)]| loads.iter().map(|(station, load)| (*station, change(load))).collect();
-        let spreads =
-            self.spreads.iter().map(|spread| Spread { ends: spread.ends.each_ref().map(&change), ..*spread });
+        let spreads = self
+            .spreads
+            .iter()
+            .map(|spread| Spread { ends: spread.ends.each_ref().map(&change), ..spread.clone() });
         Loads { forces: all(&self.forces), couples: all(&self.couples), spreads: spreads.collect() }
     }
 

@@ -106,7 +106,9 @@ fn draw_spreads(canvas: &mut Canvas, ruler: &Ruler, applied: &Loads) {
         labels.retain(|(_, load)| load.value() != 0.0);
         let labels = labels.into_iter().map(|(share, load)| (share, Text::size(load))).collect();
         let reach = (ruler.station(spread.from), ruler.station(spread.to));
-        loads::spread_force(canvas, reach, [height(start), height(end)], labels);
+        canvas.item(&spread.place, |canvas| {
+            loads::spread_force(canvas, reach, [height(start), height(end)], labels)
+        });
     }
 }
 

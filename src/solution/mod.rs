@@ -15,7 +15,7 @@ pub use answer::{Answer, Term, Value};
 pub use figure::{Figure, Picture, Subject};
 pub use frame::Brief;
 pub use line::{Line, Relation};
-pub use sheet::Sheet;
+pub use sheet::{Bookmark, Sheet};
 
 use crate::calc::Expr;
 use crate::text::{Anchor, Text, Voice, plain};

@@ -49,9 +49,6 @@ pub fn write(
     let Oblique { upper, lower, fall, .. } = oblique;
     let gradient =
         *fall * ((fibres.upper.value() - fibres.lower.value()) / dot(*fall, upper.point - lower.point));
-    if gradient.length() == 0.0 {
-        return;
-    }
     let at_centroid = fibres.upper.value() - dot(gradient, upper.point);
     let section = section.clone();
     let region = region.clone();

@@ -8,9 +8,9 @@ use crate::calc::unit::MPA;
 use crate::calc::{Symbol, sym};
 use crate::drawing::{Across, Canvas, PAGE_WIDTH, Point, at, letter};
 use crate::mechanics::numerics::steps;
-use crate::sections::Section;
 use crate::sections::outline::View;
-use crate::solution::Sheet;
+use crate::sections::{Region, Section};
+use crate::solution::{Bookmark, Sheet};
 use crate::text::{Anchor, Text, t};
 
 const FIGURE: Anchor = Anchor("stresses", 0);
@@ -75,19 +75,25 @@ impl<'a> Stresses<'a> {
         self.shear = Some((Graph { symbol: sym("τ"), points, labelled, is_signed: false }, place));
     }
 
-    pub fn write(&mut self, sheet: &mut Sheet) {
+    /// Writes the figure at `place`, or else here.
+    pub fn write(&mut self, sheet: &mut Sheet, place: Option<Bookmark>) {
         let normal = std::mem::take(&mut self.normal);
-        let Some(region) = self.properties.region.as_ref().filter(|_| !normal.is_empty()) else { return };
-        if let Some(oblique) = self.properties.oblique() {
-            return askew::write(
-                sheet,
-                FIGURE,
-                &self.properties.section,
-                region,
-                oblique,
-                Fibres::worst(&normal),
-            );
+        let is_loaded = normal.iter().any(|fibres| fibres.upper.value() != fibres.lower.value());
+        let Some(region) = self.properties.region.as_ref().filter(|_| is_loaded) else { return };
+        match self.properties.oblique() {
+            Some(oblique) => {
+                askew::write(sheet, FIGURE, &self.properties.section, region, oblique, Fibres::worst(&normal))
+            }
+            None => self.write_plane(sheet, region, normal),
         }
+        if let Some(place) = place {
+            // The figure, and then its sentence before it.
+            sheet.move_last_to(place);
+            sheet.move_last_to(place);
+        }
+    }
+
+    fn write_plane(&mut self, sheet: &mut Sheet, region: &Region, normal: Vec<Fibres>) {
         let bounds = region.bounds();
         let mut graphs = Vec::new();
         for Fibres { place, upper, lower } in normal {

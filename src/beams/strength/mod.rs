@@ -192,7 +192,7 @@ impl<'a> Strength<'a> {
             figure.mark(self.junction_level(sheet, properties)?);
         }
         if !shows_shear || properties.oblique().is_some() {
-            figure.write(sheet);
+            figure.write(sheet, extremes.as_ref().and_then(|extremes| extremes.derived));
         }
         if !self.is_trial || self.design.limits.shear.is_some() {
             sheet.printed_if(shows_shear, |sheet| {

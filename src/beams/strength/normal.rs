@@ -6,7 +6,7 @@ use crate::calc::unit::{MPA, PERCENT};
 use crate::calc::{Expr, greatest, sym, within};
 use crate::input::Outcome;
 use crate::sizing::{Condition, Limits};
-use crate::solution::Sheet;
+use crate::solution::{Bookmark, Sheet};
 use crate::text::{Text, t};
 
 /// The stresses in the two extreme fibres of one section; tension is positive.
@@ -23,6 +23,8 @@ pub struct Extremes {
     pub compression: Expr,
     /// The one or two sections that they are in.
     pub sections: Vec<Fibres>,
+    /// The place after their stresses, if those are printed.
+    pub derived: Option<Bookmark>,
 }
 
 impl Fibres {
@@ -111,6 +113,7 @@ impl Properties {
                 tension: stress.clone(),
                 compression: stress,
                 sections: vec![all[stretched].clone()],
+                derived: None,
             });
         }
         sheet.say(t!("beam-signs", two = stretched != squeezed));
@@ -120,12 +123,13 @@ impl Properties {
                 tension: first.size(true),
                 compression: first.size(false),
                 sections: vec![first],
+                derived: Some(sheet.bookmark()),
             });
         }
         let second = self.write_fibres(sheet, &cuts[squeezed])?;
         // The two sections share their symbols, so the extremes go by their values.
         let (tension, compression) = (first.size(true).bare(MPA), second.size(false).bare(MPA));
-        Ok(Extremes { tension, compression, sections: vec![first, second] })
+        Ok(Extremes { tension, compression, sections: vec![first, second], derived: Some(sheet.bookmark()) })
     }
 }
 

@@ -47,7 +47,7 @@ impl Strength<'_> {
         if limit.is_some() || self.shows_shear(sheet) {
             report.judge(sheet, Condition::Shear, &stress, limit);
         }
-        figure.write(sheet);
+        figure.write(sheet, None);
         Ok(())
     }
 }

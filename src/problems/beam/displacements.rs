@@ -8,7 +8,7 @@ use crate::calc::{Dim, Expr, Unit, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
 use crate::mechanics::elastic::ElasticLine;
-use crate::solution::Sheet;
+use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
 /// So many unit states fit on a page under the loaded one.
@@ -69,7 +69,12 @@ impl<'a> Displacements<'a> {
         let mut deflections = Vec::new();
         let mut rotations = Vec::new();
         let mut all = Vec::new();
+        self.skip_held();
         for station in stations {
+            if let Some(prop) = self.beam.structure.prop_at(*station).filter(|prop| prop.stays_put()) {
+                let name = Text::point(&prop.support.name);
+                sheet.say(t!("mohr-held", station = *station, name = name, clamp = prop.hold == Hold::Fixed));
+            }
             let loads = self.beam.unit_loads(*station);
             if loads.len() > MOST_STATES {
                 self.one(sheet, *station, UnitLoad::Force)?;
@@ -154,6 +159,7 @@ impl<'a> Displacements<'a> {
             figure = figure
         ));
         sheet.stack(figure, t!("mohr-figure", station = station, count = states.len()), stack);
+        sheet.shows(Subject::Other);
     }
 
     /// The displacement that the latest unit state gives.

@@ -35,7 +35,7 @@ impl TypedLoads {
             let [from, to] = pair(system, &over)?;
             let members = line(system, from, to).map_err(|fault| over.fail(fault)).ok()?;
             self.spreads.push(Run { members, way: way?, place });
-            self.sizes.spreads.push(Spread { from, to, ends: ends? });
+            self.sizes.spreads.push(Spread { from, to, ends: ends?, place: map.whole().place().clone() });
             return Some(());
         }
         let size = map.value(table);

@@ -58,8 +58,8 @@ pub fn read(map: &Map) -> Option<Impact> {
         beam,
         station: placed.station,
         body: body.renamed(sym(if body.fits(Dim::MASS) { "m" } else { "P" })),
-        // The section has a height h of its own.
-        height: height.renamed(sym("H")),
+        // Unless the task names it: a section has a height h of its own.
+        height: height.renamed(height.symbol().cloned().unwrap_or(sym("H"))),
         section: design.section.clone()?,
         design,
         redundants: Redundants::read(map),

@@ -9,7 +9,7 @@ use crate::drawing::Epure;
 use crate::force_method::{Supported, support_beam};
 use crate::input::Outcome;
 use crate::sections::Section;
-use crate::solution::Sheet;
+use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, t};
 
 const MOMENTS: Anchor = Anchor("epures", 0);
@@ -48,10 +48,9 @@ impl Impact {
         // Springs change nothing in a determinate beam's forces, so its figures may show them.
         let is_relieved = supports == Supports::Rigid && self.springs_share_load();
         let beam = &if is_relieved { self.beam.on_rigid_supports() } else { self.beam.clone() };
-        sheet.begin_solution();
+        sheet.step(t!("impact-first-step"));
         sheet.say(t!("impact-static-how"));
         let weight = self.weight(sheet);
-        sheet.step(t!("beam-rigidity-step"));
         let properties = Properties::work_out(sheet, section, None, Uses { inertia: true, area: false })?;
         if properties.oblique().is_some() && supports == Supports::Springs {
             return Err(sheet.error("section", t!("beam-sinking-section")));
@@ -99,6 +98,7 @@ impl Impact {
             moments = MOMENTS
         ));
         sheet.stack(STATES, t!("impact-figure-unit"), state.stack(&primary.structure, degree + 1));
+        sheet.shows(Subject::Other);
         Ok(state)
     }
 
