@@ -6,7 +6,6 @@ beam-tilt-shape = a tilted section needs a shape: its figures about both axes an
 beam-shear-shape = shear stresses need the section's shape, and only its figures are given
     .hint = give a shape, or remove “shear”
 answer-equivalent-stress = equivalent stress where web meets flange
-answer-areas = areas of the sections
 answer-masses = masses of a metre
 field-tilt = Tilt of the section
     .help = The section is turned anticlockwise by this angle, as a purlin on a roof is: oblique bending.

@@ -180,7 +180,6 @@ compare-lightest = Самый лёгкий{ $all ->
 compare-heavier = { $name } — в { $ratio } раза
 compare-others = Тяжелее его: { $others }.
 answer-equivalent-stress = эквивалентное напряжение на стыке стенки и полки
-answer-areas = площади сечений
 answer-masses = массы одного метра
 field-tilt = Поворот сечения
     .help = Сечение повёрнуто на этот угол против часовой стрелки, как прогон на скате крыши: косой изгиб.

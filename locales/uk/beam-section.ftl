@@ -180,7 +180,6 @@ compare-lightest = Найлегший{ $all ->
 compare-heavier = { $name } — у { $ratio } раза
 compare-others = Важчі за нього: { $others }.
 answer-equivalent-stress = еквівалентне напруження на стику стінки й полиці
-answer-areas = площі перерізів
 answer-masses = маси одного метра
 field-tilt = Поворот перерізу
     .help = Переріз повернуто на цей кут проти годинникової стрілки, як прогін на схилі даху: косий згин.
