@@ -174,13 +174,17 @@ impl Picks {
         Ok(Cipher { keys: self.all.iter().map(key).collect::<Option<_>>().ok_or_else(wrong)?, text })
     }
 
-    /// A number of a fixed length as it was before a spreadsheet dropped its zeros or gave it a fraction.
+    /// A number as it was before a spreadsheet dropped its zeros or gave it a fraction.
     fn restored(&self, typed: &str) -> String {
         let whole = typed.strip_suffix(".0").or(typed.strip_suffix(",0")).unwrap_or(typed).replace(' ', "");
         let is_number = !whole.is_empty() && whole.chars().all(|c| c.is_ascii_digit());
         match self.length {
             Some(length) if is_number => format!("{whole:0>length$}"),
             None if is_number && self.all.iter().all(Pick::is_open) => whole,
+            // Zeros in front change nothing for a course that counts its places from the end.
+            None if whole == typed && is_number && self.all.iter().all(|pick| pick.first < 0) => {
+                format!("{whole:0>0$}", self.shortest())
+            }
             _ => typed.to_owned(),
         }
     }

@@ -112,18 +112,22 @@ impl Course {
         solution::Table {
             anchor: Anchor("table", place),
             caption: t!("show-table", name = wording(&table.name, language).unwrap_or_default()),
-            header: [Text::from("№")].into_iter().chain(table.columns.iter().map(heading)).collect(),
+            header: [Text::from("№")]
+                .into_iter()
+                .chain(table.columns.iter().map(|column| heading(column, language)))
+                .collect(),
             rows: table.rows.iter().map(row).chain([foot]).collect(),
         }
     }
 }
 
-fn heading(column: &Column) -> Text {
-    let name = match column.name.as_str() {
+fn heading(column: &Column, language: Language) -> Text {
+    let label = column.label.as_ref().and_then(|label| wording(label, language));
+    let name = label.map(Text::from).unwrap_or_else(|| match column.name.as_str() {
         "scheme" => t!("show-scheme-column"),
         "material" => t!("show-material-column"),
         name => Symbol::typed(name).into(),
-    };
+    });
     Text::list([name].into_iter().chain(column.unit.iter().filter(|unit| *unit != "1").map(Text::from)))
 }
 

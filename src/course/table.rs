@@ -17,6 +17,7 @@ pub static TABLE: &[Field] = &[
 static COLUMN: &[Field] = &[
     field("by", Shape::Line(60)).needed(),
     field("unit", Shape::Line(60)),
+    field("label", WORDING),
     field("spread", quantity(Dim::NONE).positive()),
     field("step", quantity(Dim::NONE).positive()),
 ];
@@ -42,6 +43,8 @@ pub struct Column {
     pub pick: usize,
     /// With a unit, a column that no `$name` takes is a `given` name.
     pub unit: Option<String>,
+    /// Its heading in a printed table, if the name is no symbol.
+    pub label: Option<Node>,
     pub spread: Option<Spread>,
 }
 
@@ -104,6 +107,7 @@ impl Column {
             name: entry.field().to_owned(),
             pick: map.read("by", |by| picks.find(&by))?,
             unit,
+            label: map.get("label").map(|label| label.node().clone()),
             spread,
         })
     }

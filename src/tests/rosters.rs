@@ -196,6 +196,7 @@ fn answers_are_read_as_students_write_them() {
         scores(KNUBA, &csv("ПІБ;Шифр;1.d, мм;1.mass, кг;1.ok\nСтудент;372;Ø75;≈82;ИСТИНА")).0,
         [(3, 3)]
     );
+    assert_eq!(scores(KNUBA, &csv("ПІБ;Шифр;1.d;1.mass, кг\n;-;см;-\nСтудент;372;7,5;82")).0, [(2, 2)]);
     let letters =
         "problems: [{kind: beam, symbols: {a: m, q: N/m}, beam: [{fixed: A}, {load: q}, {span: 3a}]}]";
     let sheet = csv("ПІБ;1.bending_max\nА;4,5\nБ;4,5qa²\nВ;9qa^2/2\nГ;4,5qa");

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
+use super::caption::group_named;
 use super::role::{Role, name_and_unit};
 use crate::group::table::{Merged, Row};
 
@@ -62,7 +63,7 @@ impl Header {
         };
         let has_data =
             self.places(Role::is_data).any(|place| typed.contains(&place) && is_value(row.text(place)));
-        if has_data || self.places(Role::is_name).any(is_somebody) {
+        if has_data || group_named(row).is_some() || self.places(Role::is_name).any(is_somebody) {
             return None;
         }
         let mut whole = self.clone();
@@ -123,11 +124,13 @@ impl Column {
             Column { role: Role::of(&heading, names), heading }
         };
         match (&upper.role, &self.role) {
+            _ if !unit.contains(|c: char| c.is_alphanumeric() || "%°".contains(c)) => upper.clone(),
             (Role::Given { .. }, _) if !has_unit => joined(", "),
             (Role::Other, Role::Other) if is_value(&upper.heading) && !has_unit && !is_value(unit) => {
                 joined(", ")
             }
             (Role::Number | Role::Other, Role::Other) if joined(" ").role != Role::Other => joined(" "),
+            (Role::Other, Role::Other) if has_unit && !is_value(unit) => upper.clone(),
             (Role::Other, _) => self,
             (_, Role::Other) => upper.clone(),
             _ => self,
