@@ -30,7 +30,6 @@ provisional-problem = { $problem }: { $substitute ->
     }
 course-row-name = a row is named by numbers or letters, such as “4”, “1, 11, 21”, “а, б, в” or “а-и”
 course-row-twice = { $key } already selects the row “{ $row }”
-course-spread-taken = the column “{ $name }” has a spread, so use it as a given name, without “$”
 cipher-rule = { $letters ->
         [yes] letters or digits
        *[no] only digits

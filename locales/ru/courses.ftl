@@ -55,7 +55,6 @@ show-digit = { $letters ->
     }
 course-row-name = строку называют числами или буквами, например «4», «1, 11, 21», «а, б, в» или «а-и»
 course-row-twice = { $key } уже выбирает строку «{ $row }»
-course-spread-taken = у столбца «{ $name }» есть spread, поэтому используйте его как заданную величину, без «$»
 cipher-rule = { $letters ->
         [yes] буквы или цифры
        *[no] только цифры

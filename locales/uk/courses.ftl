@@ -55,7 +55,6 @@ show-digit = { $letters ->
     }
 course-row-name = рядок називають числами або літерами, наприклад «4», «1, 11, 21», «а, б, в» чи «а-и»
 course-row-twice = { $key } уже вибирає рядок «{ $row }»
-course-spread-taken = стовпець «{ $name }» має spread, тому вживайте його як задану величину, без «$»
 cipher-rule = { $letters ->
         [yes] літери або цифри
        *[no] лише цифри

@@ -135,7 +135,13 @@ impl Assignment {
 
     /// The names that a roster's columns may set.
     pub fn given_names(&self) -> Vec<String> {
-        self.given().into_iter().map(|(name, _)| name).collect::<IndexSet<_>>().into_iter().collect()
+        self.given()
+            .into_iter()
+            .map(|(name, _)| name)
+            .filter(|name| !name.starts_with('$'))
+            .collect::<IndexSet<_>>()
+            .into_iter()
+            .collect()
     }
 
     /// The names whose values are the same for every student unless a roster sets them.

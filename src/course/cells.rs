@@ -1,6 +1,5 @@
 //! The cells that a cipher selects, and putting them into a problem.
 
-use super::draw::decimal;
 use super::table::Column;
 use super::tree::map;
 use crate::input::spelling::{quoted, suggestion};
@@ -13,6 +12,7 @@ const DASHES: [&str; 3] = ["-", "–", "—"];
 pub struct Cell<'a> {
     pub column: &'a Column,
     pub node: &'a Node,
+    pub is_seeded: bool,
 }
 
 impl Cell<'_> {
@@ -20,20 +20,23 @@ impl Cell<'_> {
         self.node.text().unwrap_or_default()
     }
 
-    /// The cell as the value of a `given` name. With a seed, a column that has a spread gives a range to
-    /// draw from.
-    pub fn given(&self, is_seeded: bool) -> Option<Node> {
+    /// The range around the cell's number, if its value is to be drawn. Each end is followed by `unit`.
+    pub fn range(&self, unit: &str) -> Option<Node> {
+        let spread = self.column.spread.filter(|_| self.is_seeded)?;
+        let middle: f64 = self.text().replace(',', ".").replace('−', "-").parse().ok()?;
+        let ends = [("from", middle - spread.reach), ("to", middle + spread.reach), ("step", spread.step)];
+        Some(map(ends.map(|(field, number)| (field, self.value(&decimal(number), unit))), &self.node.place))
+    }
+
+    /// The cell as the value of a `given` name.
+    pub fn given(&self) -> Option<Node> {
         let unit = self.column.unit.as_ref().filter(|_| !DASHES.contains(&self.text()))?;
-        let place = &self.node.place;
-        let value = |number: &str| {
-            Node::scalar(if unit == "1" { number.into() } else { format!("{number} {unit}") }, place)
-        };
-        let middle = self.text().replace(',', ".").replace('−', "-").parse::<f64>().ok();
-        let Some((middle, spread)) = middle.zip(self.column.spread).filter(|_| is_seeded) else {
-            return Some(value(self.text()));
-        };
-        let range = [("from", middle - spread.reach), ("to", middle + spread.reach), ("step", spread.step)];
-        Some(map(range.map(|(field, number)| (field, value(&decimal(number)))), place))
+        let unit = if unit == "1" { "" } else { unit };
+        self.range(unit).or_else(|| Some(self.value(self.text(), unit)))
+    }
+
+    fn value(&self, number: &str, unit: &str) -> Node {
+        Node::scalar(format!("{number} {unit}").trim_end(), &self.node.place)
     }
 }
 
@@ -49,40 +52,51 @@ pub fn takes(node: &Node, name: &str) -> bool {
         || inner.any(|node| takes(node, name))
 }
 
-/// The node with each `$name` replaced by its cell; `None` if that cell is a dash.
+/// The node with each `$name` replaced by its cell; `None` if that cell is a dash. The name of a cell that
+/// is to be drawn stays, for the draw to replace.
 pub fn filled(node: &Node, cells: &[Cell]) -> Outcome<Option<Node>> {
-    let content = match &*node.content {
-        Content::Scalar(text) if text.contains('$') => filled_text(node, text, cells)?.map(Content::Scalar),
-        Content::List(items) => {
-            let items = items.iter().filter_map(|item| filled(item, cells).transpose());
-            Some(Content::List(items.collect::<Outcome<_>>()?))
+    replaced(node, &|name, node| match cells.iter().find(|cell| cell.column.name == name) {
+        Some(cell) if cell.range("").is_some() => Ok(Some(format!("${name}"))),
+        Some(cell) => Ok((!DASHES.contains(&cell.text())).then(|| cell.text().to_owned())),
+        None if name.is_empty() => Ok(Some("$".to_owned())),
+        None => {
+            let names: Vec<_> = cells.iter().map(|cell| cell.column.name.as_str()).collect();
+            Err(node.place.error(t!("course-column", name = quoted(name), advice = suggestion(name, &names))))
         }
+    })
+}
+
+/// The node with what `text_of` gives in place of each `$name`. Where it gives nothing, the value is left out.
+pub fn replaced(
+    node: &Node,
+    text_of: &impl Fn(&str, &Node) -> Outcome<Option<String>>,
+) -> Outcome<Option<Node>> {
+    let content = match &*node.content {
+        Content::Scalar(text) if text.contains('$') => {
+            let mut parts = text.split('$');
+            let mut result = parts.next().unwrap_or_default().to_owned();
+            for (name, rest) in parts.map(split_name) {
+                let Some(text) = text_of(name, node)? else { return Ok(None) };
+                result.extend([text.as_str(), rest]);
+            }
+            Content::Scalar(result)
+        }
+        Content::List(items) => Content::List(
+            items.iter().filter_map(|item| replaced(item, text_of).transpose()).collect::<Outcome<_>>()?,
+        ),
         Content::Map(pairs) => {
             let pair = |(key, value): &(Node, Node)| {
-                filled(value, cells).map(|value| Some((key.clone(), value?))).transpose()
+                replaced(value, text_of).map(|value| Some((key.clone(), value?))).transpose()
             };
-            Some(Content::Map(pairs.iter().filter_map(pair).collect::<Outcome<_>>()?))
+            Content::Map(pairs.iter().filter_map(pair).collect::<Outcome<_>>()?)
         }
         _ => return Ok(Some(node.clone())),
     };
-    Ok(content.map(|content| Node::new(content, &node.place)))
+    Ok(Some(Node::new(content, &node.place)))
 }
 
-fn filled_text(node: &Node, text: &str, cells: &[Cell]) -> Outcome<Option<String>> {
-    let mut parts = text.split('$');
-    let mut result = parts.next().unwrap_or_default().to_owned();
-    for (name, rest) in parts.map(split_name) {
-        let cell = match cells.iter().find(|cell| cell.column.name == name) {
-            Some(cell) if DASHES.contains(&cell.text()) => return Ok(None),
-            Some(cell) => cell.text(),
-            None if name.is_empty() => "$",
-            None => {
-                let names: Vec<_> = cells.iter().map(|cell| cell.column.name.as_str()).collect();
-                let advice = suggestion(name, &names);
-                return Err(node.place.error(t!("course-column", name = quoted(name), advice = advice)));
-            }
-        };
-        result.extend([cell, rest]);
-    }
-    Ok(Some(result))
+/// The number without the dust of binary arithmetic: 0.3, not 0.30000000000000004.
+pub fn decimal(number: f64) -> String {
+    let number = if number.abs() < 1e-14 { 0.0 } else { number };
+    format!("{number:.10e}").parse().unwrap_or(number).to_string()
 }

@@ -4,8 +4,9 @@
 
 use sha2::{Digest, Sha256};
 
+use super::cells::{self, decimal};
 use super::tree;
-use crate::input::{Content, Entry, Faults, Field, Node, Scope, Shape, field};
+use crate::input::{Content, Entry, Faults, Field, Node, Place, Scope, Shape, field};
 use crate::text::t;
 
 const VALUE: Shape = Shape::Line(300);
@@ -38,7 +39,7 @@ impl Lots {
 
 /// What a name's value is drawn from.
 enum Urn {
-    Range { from: f64, step: f64, count: usize, unit: String },
+    Range { from: f64, step: f64, count: usize, unit: String, place: Place },
     OneOf(Vec<Node>),
 }
 
@@ -69,29 +70,40 @@ impl Draws {
     /// The task or the problem with a value in place of each draw.
     pub fn made(&self, owner: &Node, lots: &Lots, attempt: usize) -> Node {
         let Some(given) = owner.get("given").filter(|_| !self.is_empty()) else { return owner.clone() };
-        let pair = |(key, typed): &(Node, Node)| {
-            let Some((name, urn)) = self.urns.iter().find(|(name, _)| key.text() == Some(name)) else {
-                return (key.clone(), typed.clone());
-            };
-            let lot = |count| lots.draw(&self.label, name, attempt, count);
-            let value = match urn {
-                Urn::OneOf(values) => values[lot(values.len())].clone(),
-                Urn::Range { from, step, count, unit } => {
-                    let number = decimal(from + step * lot(*count) as f64);
-                    Node::scalar(format!("{number} {unit}").trim_end(), &typed.place)
-                }
-            };
-            (key.clone(), value)
+        let drawn = |wanted: &str| {
+            let (name, urn) = self.urns.iter().find(|(name, _)| name == wanted)?;
+            Some(urn.value(|count| lots.draw(&self.label, name, attempt, count)))
         };
-        tree::with(
-            owner,
-            "given",
-            Node::new(Content::Map(given.pairs().iter().map(pair).collect()), &given.place),
-        )
+        let named =
+            given.pairs().iter().filter(|(key, _)| !key.text().is_some_and(|name| name.starts_with('$')));
+        let pairs: Vec<_> = named
+            .map(|(key, typed)| (key.clone(), key.text().and_then(drawn).unwrap_or_else(|| typed.clone())))
+            .collect();
+        let whole = match pairs.is_empty() {
+            true => tree::without(owner, |key| key.is("given")),
+            false => tree::with(owner, "given", Node::new(Content::Map(pairs), &given.place)),
+        };
+        // A course's cell goes into the problem's text.
+        let cell = |name: &str, _: &Node| {
+            let name = format!("${name}");
+            Ok(Some(drawn(&name).and_then(|value| value.text().map(str::to_owned)).unwrap_or(name)))
+        };
+        cells::replaced(&whole, &cell).ok().flatten().unwrap_or(whole)
     }
 }
 
 impl Urn {
+    /// `lot` gives a number below the one that it is handed.
+    fn value(&self, lot: impl Fn(usize) -> usize) -> Node {
+        match self {
+            Urn::OneOf(values) => values[lot(values.len())].clone(),
+            Urn::Range { from, step, count, unit, place } => {
+                let number = decimal(from + step * lot(*count) as f64);
+                Node::scalar(format!("{number} {unit}").trim_end(), place)
+            }
+        }
+    }
+
     fn read(entry: &Entry, owners: [&Node; 2]) -> Option<Urn> {
         let map = entry.map(DRAW)?;
         if let Some(list) = map.get("one_of") {
@@ -111,7 +123,13 @@ impl Urn {
         step.entry
             .demand(steps <= MOST_STEPS, || t!("too-many-items", limit = MOST_STEPS as usize))
             .then_some(())?;
-        Some(Urn::Range { from: first, step: stride, count: steps as usize + 1, unit })
+        Some(Urn::Range {
+            from: first,
+            step: stride,
+            count: steps as usize + 1,
+            unit,
+            place: entry.place().clone(),
+        })
     }
 }
 
@@ -165,10 +183,4 @@ impl<'a> Amount<'a> {
             self.entry.demand(own.dim() == Some(expected), || t!("draw-unlike", expected = expected));
         is_alike.then(|| self.number * own.value() / wanted.value())
     }
-}
-
-/// The number without the dust of binary arithmetic: 0.3, not 0.30000000000000004.
-pub fn decimal(number: f64) -> String {
-    let number = if number.abs() < 1e-14 { 0.0 } else { number };
-    format!("{number:.10e}").parse().unwrap_or(number).to_string()
 }

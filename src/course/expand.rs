@@ -72,8 +72,8 @@ impl<'a> Variant<'a> {
     fn problem(&self, problem: &'a Problem, own: &Node) -> Outcome<Node> {
         let place = &problem.task.place;
         let cells = self.cells(problem)?;
-        let given = cells.iter().filter(|cell| !problem.takes(&cell.column.name));
-        let given = given.filter_map(|cell| Some((cell.column.name.as_str(), cell.given(self.is_seeded)?)));
+        let given = given(problem, &cells);
+        let given = given.iter().map(|(name, value)| (name.as_str(), value.clone()));
         let kind = problem.task.get("kind").map(|kind| ("kind", kind.clone()));
         let mut whole =
             merged(&map(kind.into_iter().chain([("given", map(given, place))]), place), &problem.task);
@@ -112,7 +112,7 @@ impl<'a> Variant<'a> {
                         key = key.to_string()
                     ))
                 })?;
-                cells.push(Cell { column, node: &table.rows[row].cells[index] });
+                cells.push(Cell { column, node: &table.rows[row].cells[index], is_seeded: self.is_seeded });
             }
         }
         Ok(cells)
@@ -133,7 +133,7 @@ impl<'a> Variant<'a> {
         let rows: Vec<_> = problem.tables.iter().map(|table| self.rows(table)).collect();
         origin.extend((!rows.is_empty()).then(|| ("rows", Node::new(Content::List(rows), place))));
         origin.extend(scheme_cell(cells).map(|cell| ("scheme", cell.node.clone())));
-        let is_varied = self.is_seeded && cells.iter().any(|cell| cell.column.spread.is_some());
+        let is_varied = cells.iter().any(|cell| cell.range("").is_some());
         origin.extend(is_varied.then(|| ("varied", Node::scalar("true", place))));
         origin
     }
@@ -148,6 +148,15 @@ impl<'a> Variant<'a> {
         let picked = Node::scalar(picked.collect::<Vec<_>>().join(", "), &table.name.place);
         map([("table", table.name.clone()), ("picked", picked)], &table.name.place)
     }
+}
+
+/// The cells that no `$name` takes. One that is taken, and is to be drawn, waits here as `$name`.
+fn given(problem: &Problem, cells: &[Cell]) -> Vec<(String, Node)> {
+    let named = |cell: &Cell| match &cell.column.name {
+        name if problem.takes(name) => Some((format!("${name}"), cell.range("")?)),
+        name => Some((name.clone(), cell.given()?)),
+    };
+    cells.iter().filter_map(named).collect()
 }
 
 fn scheme_cell<'a>(cells: &'a [Cell]) -> Option<&'a Cell<'a>> {

@@ -141,18 +141,12 @@ impl Problem {
         let schemes = map
             .get("schemes")
             .inspect(|schemes| schemes.names().iter().for_each(|scheme| drop(scheme.names())));
-        let problem = Problem {
+        Some(Problem {
             id: entry.field().to_owned(),
             tables: tables.unwrap_or_default(),
             task: task?.node().clone(),
             schemes: schemes.map(|schemes| schemes.node().clone()),
-        };
-        for column in
-            problem.tables.iter().flat_map(|table| &table.columns).filter(|column| column.spread.is_some())
-        {
-            entry.demand(!problem.takes(&column.name), || t!("course-spread-taken", name = &column.name));
-        }
-        Some(problem)
+        })
     }
 
     fn listed(&self, language: Language) -> Listed<'_> {

@@ -100,7 +100,6 @@ impl Column {
         let map = entry.map(COLUMN)?;
         let unit = map.read("unit", |unit| unit.unit().and_then(|_| unit.text()));
         let spread = map.value("spread").and_then(|reach| {
-            map.require("unit")?;
             Some(Spread { reach: reach.value(), step: map.require("step")?.value()?.value() })
         });
         Some(Column {

@@ -184,5 +184,13 @@ fn a_seed_moves_a_table_s_value_within_its_spread() {
     forces.sort_by(f64::total_cmp);
     forces.dedup();
     assert_eq!(forces, [8.0, 8.5, 9.0, 9.5, 10.0, 10.5, 11.0, 11.5, 12.0]);
+    // As text in a field, the cell has a draw of its own.
+    let inline = course.replace("force: F", "force: -$F кН");
+    let forces: Vec<_> =
+        (0..20).map(|seed| moment(&inline, &format!("cipher: 1\nseed: {seed}")).unwrap()).collect();
+    assert!(
+        forces.iter().all(|force| (8.0..=12.0).contains(force))
+            && forces.iter().any(|force| *force != forces[0])
+    );
     assert!(english(&solve("course: knuba\ncipher: 372\nseed: 1").warnings).contains("changes nothing"));
 }
