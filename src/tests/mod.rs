@@ -20,6 +20,7 @@ mod tension;
 mod thin_walls;
 mod trials;
 mod variants;
+mod year;
 
 use std::path::{Path, PathBuf};
 
