@@ -18,8 +18,8 @@ problems:
       - name: {uk: Таблиця 1, ru: Таблица 1}
         columns:
           scheme: {by: б}
-          F1: {by: а, unit: кН, spread: 8, step: 1}
-          F2: {by: а, unit: кН, spread: 8, step: 1}
+          F_a: {by: а, unit: кН, spread: 8, step: 1}
+          F_b: {by: а, unit: кН, spread: 8, step: 1}
           q: {by: а, unit: кН/м, spread: 8, step: 1}
           a: {by: а, unit: м, spread: 0.1, step: 0.05}
         rows:
@@ -44,31 +44,31 @@ problems:
         bar:
           - fixed: K
           - {span: a, area: 3A}
-          - force: -$F2 кН
+          - force: -$F_b кН
           - {span: 1.5a, area: 2A, distributed: $q кН/м}
           - {span: a, area: A}
-          - force: $F1 кН
+          - force: $F_a кН
       2: # clamped on the right, pushed at the free end
         bar:
-          - force: $F1 кН
+          - force: $F_a кН
           - {span: a, area: A}
           - {span: a, area: 2A, distributed: $q кН/м}
-          - force: -$F2 кН
+          - force: -$F_b кН
           - {span: 1.5a, area: 2A}
           - fixed: K
       3: # a neck in the middle
         bar:
           - fixed: K
           - {span: a, area: 2A, distributed: -$q кН/м}
-          - force: $F2 кН
+          - force: $F_b кН
           - {span: a, area: A}
           - {span: 1.2a, area: 1.5A}
-          - force: -$F1 кН
+          - force: -$F_a кН
       4: # a collar in the middle
         bar:
-          - force: -$F1 кН
+          - force: -$F_a кН
           - {span: 1.2a, area: A}
-          - force: $F2 кН
+          - force: $F_b кН
           - {span: a, area: 2.5A}
           - {span: 1.5a, area: 1.5A, distributed: -$q кН/м}
           - fixed: K
@@ -76,50 +76,50 @@ problems:
         bar:
           - fixed: K
           - {span: 1.5a, area: 2A}
-          - force: $F2 кН
+          - force: $F_b кН
           - {span: a, area: 1.5A}
-          - force: -$F1 кН
+          - force: -$F_a кН
           - {span: 2a, area: A, distributed: -$q кН/м}
       6: # two distributed loads against each other
         bar:
           - {span: 1.5a, area: A, distributed: $q кН/м}
-          - force: $F1 кН
+          - force: $F_a кН
           - {span: a, area: 2A}
-          - force: -$F2 кН
+          - force: -$F_b кН
           - {span: a, area: 2A, distributed: -$q кН/м}
           - fixed: K
       7: # stretched all along
         bar:
           - fixed: K
           - {span: 2a, area: 3A, distributed: $q кН/м}
-          - force: $F2 кН
+          - force: $F_b кН
           - {span: a, area: A}
           - {span: 0.5a, area: 1.5A}
-          - force: $F1 кН
+          - force: $F_a кН
       8: # compressed all along
         bar:
-          - force: $F2 кН
+          - force: $F_b кН
           - {span: a, area: 2A}
-          - force: $F1 кН
+          - force: $F_a кН
           - {span: 1.5a, area: 3A, distributed: $q кН/м}
-          - force: -$F1 кН
+          - force: -$F_a кН
           - {span: a, area: 2.5A}
           - fixed: K
       9: # widens toward the free end
         bar:
           - fixed: K
           - {span: a, area: A}
-          - force: $F1 кН
+          - force: $F_a кН
           - {span: a, area: 1.5A, distributed: $q кН/м}
           - {span: 1.5a, area: 2A}
-          - force: -$F2 кН
+          - force: -$F_b кН
       10: # four portions, and three forces
         bar:
-          - force: -$F2 кН
+          - force: -$F_b кН
           - {span: a, area: 2A}
-          - force: $F1 кН
+          - force: $F_a кН
           - {span: a, area: A}
-          - force: $F2 кН
+          - force: $F_b кН
           - {span: a, area: A, distributed: -$q кН/м}
           - {span: a, area: 1.5A}
           - fixed: K
@@ -184,12 +184,12 @@ problems:
           - span: 0.5a
           - force: F
           - span: a
-          - {rod: 1.4l, area: 2A, angle: 225°}
+          - {rod: 1.4l, area: 2A, angle: 315°}
       5: # pinned on the right
         beam:
-          - force: F
+          - {rod: 1.2l, area: 2A, angle: 240°}
           - span: a
-          - {rod: 1.2l, area: 2A, angle: 300°}
+          - force: F
           - span: a
           - {rod: l, area: A}
           - span: 1.5a
@@ -208,10 +208,10 @@ problems:
           - pin: O
           - span: 1.5a
           - {rod: l, area: A, angle: 240°}
-          - span: a
-          - {rod: 1.2l, area: 1.5A, angle: 315°}
           - span: 0.5a
           - force: F
+          - span: a
+          - {rod: 1.2l, area: 1.5A, angle: 315°}
       8: # two forces
         beam:
           - {rod: 1.5l, area: 2A}
@@ -236,7 +236,7 @@ problems:
         beam:
           - force: F
           - span: a
-          - {rod: l, area: 1.5A, angle: 240°}
+          - {rod: l, area: 1.5A, angle: 300°}
           - span: 1.5a
           - pin: O
           - span: a
@@ -416,22 +416,23 @@ problems:
       - name: {uk: Таблиця 5, ru: Таблица 5}
         columns:
           scheme: {by: б}
-          M1: {by: а, unit: кН·м, spread: 0.2, step: 0.05}
-          M2: {by: а, unit: кН·м, spread: 0.3, step: 0.05}
+          M_a: {by: а, unit: кН·м, spread: 0.2, step: 0.05}
+          M_b: {by: а, unit: кН·м, spread: 0.3, step: 0.05}
+          M_c: {by: а, unit: кН·м, spread: 0.1, step: 0.05}
           m: {by: а, unit: кН·м/м, spread: 0.2, step: 0.1}
           a: {by: а, unit: м, spread: 0.1, step: 0.05}
           alpha: {by: а}
         rows:
-          1: [1,  1.2, 3,   1,   0.5, 0.6]
-          2: [2,  1.6, 3.6, 1.2, 0.6, 0.7]
-          3: [3,  0.9, 2.4, 0.8, 0.4, 0.8]
-          4: [4,  2,   4.4, 1.5, 0.7, 0.5]
-          5: [5,  1.4, 2.8, 0.9, 0.8, 0.75]
-          6: [6,  2.4, 4.8, 1.6, 0.5, 0.65]
-          7: [7,  1,   3.2, 1.4, 0.6, 0.7]
-          8: [8,  1.8, 4,   1.1, 0.4, 0.6]
-          9: [9,  2.2, 3.8, 1.3, 0.7, 0.8]
-          0: [10, 1.5, 2.6, 0.7, 0.9, 0.5]
+          1: [1,  1.2, 3,   0.7, 1,   0.5, 0.6]
+          2: [2,  1.6, 3.6, 0.9, 1.2, 0.6, 0.7]
+          3: [3,  0.9, 2.4, 1.4, 0.8, 0.4, 0.8]
+          4: [4,  2,   4.4, 1.2, 1.5, 0.7, 0.5]
+          5: [5,  1.4, 2.8, 0.6, 0.9, 0.8, 0.75]
+          6: [6,  2.4, 4.8, 1.5, 1.6, 0.5, 0.65]
+          7: [7,  1,   3.2, 1.7, 1.4, 0.6, 0.7]
+          8: [8,  1.8, 4,   0.8, 1.1, 0.4, 0.6]
+          9: [9,  2.2, 3.8, 1.1, 1.3, 0.7, 0.8]
+          0: [10, 1.5, 2.6, 2,   0.7, 0.9, 0.5]
     task:
       kind: torsion
       heading: {uk: Кручення вала, ru: Кручение вала}
@@ -443,15 +444,15 @@ problems:
         shaft:
           - fixed: A
           - span: a
-          - torque: $M2 кН·м
+          - torque: $M_b кН·м
           - {span: 1.5a, distributed: -$m кН·м/м}
           - span: a
-          - torque: -$M1 кН·м
+          - torque: -$M_a кН·м
       2: # clamped on the right
         shaft:
-          - torque: $M1 кН·м
+          - torque: $M_a кН·м
           - span: a
-          - torque: -$M2 кН·м
+          - torque: -$M_b кН·м
           - span: a
           - {span: 2a, distributed: $m кН·м/м}
           - fixed: A
@@ -461,40 +462,40 @@ problems:
           - span: 0.5a
           - bearing: A
           - span: a
-          - pulley: $M1 кН·м
+          - pulley: $M_a кН·м
           - span: 1.5a
-          - pulley: $M2 кН·м
+          - pulley: $M_b кН·м
           - span: a
           - bearing: B
           - span: 0.5a
-          - pulley: 0.5·$M1 кН·м
+          - pulley: $M_c кН·м
       4: # driven between the bearings
         shaft:
           - bearing: A
           - span: 0.5a
-          - pulley: $M2 кН·м
+          - pulley: $M_b кН·м
           - span: a
           - pulley: balance
           - span: 1.5a
-          - pulley: $M1 кН·м
+          - pulley: $M_a кН·м
           - span: a
-          - pulley: 1.5·$M1 кН·м
+          - pulley: $M_c кН·м
           - span: 0.5a
           - bearing: B
       5: # the distributed torque is on the free end
         shaft:
           - fixed: A
           - span: 1.5a
-          - torque: -$M2 кН·м
+          - torque: -$M_b кН·м
           - span: a
-          - torque: $M1 кН·м
+          - torque: $M_a кН·м
           - {span: 2a, distributed: $m кН·м/м}
       6: # a screw that is driven from its end
         shaft:
           - bearing: A
           - {span: 2a, distributed: $m кН·м/м}
           - span: a
-          - pulley: $M1 кН·м
+          - pulley: $M_a кН·м
           - span: 0.5a
           - bearing: B
           - span: 0.5a
@@ -502,44 +503,44 @@ problems:
       7: # two distributed torques
         shaft:
           - {span: 1.5a, distributed: $m кН·м/м}
-          - torque: $M1 кН·м
+          - torque: $M_a кН·м
           - span: a
-          - torque: -$M2 кН·м
+          - torque: -$M_b кН·м
           - {span: 1.5a, distributed: -$m кН·м/м}
           - fixed: A
       8: # torques that alternate
         shaft:
           - fixed: A
           - span: a
-          - torque: $M1 кН·м
+          - torque: $M_a кН·м
           - span: a
-          - torque: -$M2 кН·м
+          - torque: -$M_b кН·м
           - span: 1.2a
-          - torque: $M2 кН·м
+          - torque: $M_b кН·м
           - span: 0.8a
-          - torque: -$M1 кН·м
+          - torque: -$M_a кН·м
       9: # two driving pulleys
         shaft:
-          - pulley: $M1 кН·м
+          - pulley: $M_a кН·м
           - span: 0.5a
           - bearing: A
           - span: a
-          - pulley: -$M2 кН·м
+          - pulley: -$M_b кН·м
           - span: 1.5a
           - pulley: balance
           - span: a
           - bearing: B
           - span: 0.5a
-          - pulley: -$M1 кН·м
+          - pulley: -$M_a кН·м
       10: # a distributed torque beside the clamp
         shaft:
           - fixed: A
           - {span: 2a, distributed: -$m кН·м/м}
-          - torque: $M2 кН·м
+          - torque: $M_b кН·м
           - span: a
-          - torque: -2·$M1 кН·м
+          - torque: -$M_c кН·м
           - span: a
-          - torque: $M1 кН·м
+          - torque: $M_a кН·м
   beam:
     tables:
       - name: {uk: Таблиця 6, ru: Таблица 6}
@@ -621,7 +622,7 @@ problems:
           - moment: $M кН·м
           - load: $q кН/м
           - span: 1.5a
-          - force: -0.5·$F кН
+          - force: -$F кН
       6: # a cantilever clamped on the right
         deflection_at: [0]
         beam:
@@ -659,7 +660,7 @@ problems:
       9: # a force that lifts the overhang
         deflection_at: [0]
         beam:
-          - force: -0.5·$F кН
+          - force: -$F кН
           - span: a
           - pin: A
           - load: $q кН/м
@@ -674,7 +675,7 @@ problems:
           - span: a
           - pin: A
           - span: 2a
-          - force: 2·$F кН
+          - force: $F кН
           - span: a
           - moment: $M кН·м
           - span: a
@@ -895,7 +896,7 @@ problems:
           - member: [D, E]
           - fixed: A
           - roller: E
-          - {load: 0.5·$q кН/м, over: [A, B], angle: 0°}
+          - {load: $q кН/м, over: [A, B], angle: 0°}
           - {force: $F кН, at: C}
       5: # a T with an overhang
         frame:
@@ -948,7 +949,7 @@ problems:
           - fixed: A
           - {roller: D, angle: 0°}
           - {force: $F кН, at: B}
-          - {load: 0.5·$q кН/м, over: [C, D], angle: 180°}
+          - {load: $q кН/м, over: [C, D], angle: 180°}
       9: # a post under a beam of two spans
         frame:
           - {node: A, x: 0, y: h}
@@ -962,7 +963,7 @@ problems:
           - roller: C
           - pin: D
           - {load: $q кН/м, over: [A, B]}
-          - {force: 0.5·$F кН, at: C, angle: 180°}
+          - {force: $F кН, at: C, angle: 180°}
       10: # a post that rises past the beam
         frame:
           - {node: A, x: 0, y: 0}
@@ -1072,7 +1073,7 @@ problems:
         beam:
           - pin: A
           - span: 0.4l
-          - force: 2·$F кН
+          - force: $F кН
           - span: 0.6l
           - roller: B
       7: # a timber cantilever
@@ -1083,7 +1084,7 @@ problems:
         section: {shape: rectangle, width: b, height: 2b}
         tilt: $alpha°
         beam:
-          - force: 0.5·$F кН
+          - force: $F кН
           - span: 0.2l
           - load: $q кН/м
           - span: 0.3l
@@ -1094,7 +1095,7 @@ problems:
         section: {shape: channel}
         tilt: -$alpha°
         beam:
-          - {load: 2·$q кН/м, from: 0, to: 1.4l}
+          - {load: $q кН/м, from: 0, to: 1.4l}
           - span: 0.2l
           - pin: A
           - span: l
@@ -1107,7 +1108,7 @@ problems:
         tilt: -$alpha°
         beam:
           - pin: A
-          - load: 2·$q кН/м
+          - load: $q кН/м
           - span: 0.5l
           - force: $F кН
           - span: 0.5l
@@ -1232,23 +1233,25 @@ problems:
       - name: {uk: Таблиця 11, ru: Таблица 11}
         columns:
           scheme: {by: б}
-          P: {by: а, unit: кВт, spread: 2, step: 0.5}
+          N_a: {by: а, unit: кВт, spread: 2, step: 0.5}
+          N_b: {by: а, unit: кВт, spread: 1, step: 0.5}
           n: {by: а, unit: об/хв, spread: 20, step: 10}
           a: {by: а, unit: м, spread: 0.02, step: 0.01}
-          D1: {by: а, unit: м, spread: 0.04, step: 0.02}
-          D2: {by: а, unit: м, spread: 0.02, step: 0.02}
+          D_a: {by: а, unit: м, spread: 0.04, step: 0.02}
+          D_b: {by: а, unit: м, spread: 0.02, step: 0.02}
+          D_c: {by: а, unit: м, spread: 0.02, step: 0.02}
           beta: {by: а, unit: град, spread: 5, step: 5}
         rows:
-          1: [1,  12, 300, 0.2,  0.5,  0.24, 30]
-          2: [2,  18, 420, 0.25, 0.6,  0.3,  45]
-          3: [3,  15, 360, 0.18, 0.44, 0.2,  60]
-          4: [4,  22, 500, 0.3,  0.56, 0.28, 20]
-          5: [5,  10, 240, 0.22, 0.48, 0.26, 40]
-          6: [6,  25, 600, 0.28, 0.52, 0.22, 50]
-          7: [7,  20, 400, 0.24, 0.64, 0.32, 35]
-          8: [8,  14, 280, 0.2,  0.6,  0.3,  25]
-          9: [9,  30, 720, 0.26, 0.46, 0.2,  55]
-          0: [10, 16, 450, 0.16, 0.4,  0.24, 65]
+          1: [1,  12, 5,   300, 0.2,  0.5,  0.24, 0.36, 30]
+          2: [2,  18, 8,   420, 0.25, 0.6,  0.3,  0.44, 45]
+          3: [3,  15, 6,   360, 0.18, 0.44, 0.2,  0.3,  60]
+          4: [4,  22, 9,   500, 0.3,  0.56, 0.28, 0.4,  20]
+          5: [5,  10, 4,   240, 0.22, 0.48, 0.26, 0.38, 40]
+          6: [6,  25, 11,  600, 0.28, 0.52, 0.22, 0.34, 50]
+          7: [7,  20, 7,   400, 0.24, 0.64, 0.32, 0.46, 35]
+          8: [8,  14, 5.5, 280, 0.2,  0.6,  0.3,  0.42, 25]
+          9: [9,  30, 12,  720, 0.26, 0.46, 0.2,  0.32, 55]
+          0: [10, 16, 10,  450, 0.16, 0.4,  0.24, 0.3,  65]
     task:
       kind: shaft
       heading: {uk: Згин із крученням вала, ru: Изгиб с кручением вала}
@@ -1259,11 +1262,11 @@ problems:
       1: # an overhung pulley drives a gear
         theory: III
         shaft:
-          - {pulley: $P кВт, diameter: $D1 м, angle: $beta°}
+          - {pulley: $N_a кВт, diameter: $D_a м, angle: $beta°}
           - span: a
           - bearing: A
           - span: 1.5a
-          - {gear: balance, diameter: $D2 м, mesh: 270°}
+          - {gear: balance, diameter: $D_b м, mesh: 270°}
           - span: a
           - bearing: B
       2: # a countershaft with two gears
@@ -1271,9 +1274,9 @@ problems:
         shaft:
           - bearing: A
           - span: a
-          - {gear: $P кВт, diameter: $D1 м, mesh: 270°}
+          - {gear: $N_a кВт, diameter: $D_a м, mesh: 270°}
           - span: 1.5a
-          - {gear: balance, diameter: $D2 м, mesh: 0°}
+          - {gear: balance, diameter: $D_b м, mesh: 0°}
           - span: a
           - bearing: B
       3: # two pulleys between the bearings
@@ -1281,53 +1284,53 @@ problems:
         shaft:
           - bearing: A
           - span: a
-          - {pulley: $P кВт, diameter: $D1 м, angle: $beta°}
+          - {pulley: $N_a кВт, diameter: $D_a м, angle: $beta°}
           - span: 2a
-          - {pulley: balance, diameter: 1.5·$D2 м, angle: 180°}
+          - {pulley: balance, diameter: $D_c м, angle: 180°}
           - span: a
           - bearing: B
       4: # both wheels are overhung
         theory: IV
         shaft:
-          - {gear: $P кВт, diameter: $D2 м, mesh: 90°}
+          - {gear: $N_a кВт, diameter: $D_b м, mesh: 90°}
           - span: 0.8a
           - bearing: A
           - span: 3a
           - bearing: B
           - span: a
-          - {pulley: balance, diameter: $D1 м, angle: -$beta°}
+          - {pulley: balance, diameter: $D_a м, angle: -$beta°}
       5: # the middle pulley drives two others
         theory: III
         shaft:
           - bearing: A
           - span: a
-          - {pulley: 0.6·$P кВт, diameter: 1.5·$D2 м, angle: 90°}
+          - {pulley: $N_a кВт, diameter: $D_c м, angle: 90°}
           - span: a
-          - {pulley: balance, diameter: $D1 м, angle: $beta°}
+          - {pulley: balance, diameter: $D_a м, angle: $beta°}
           - span: a
           - bearing: B
           - span: 0.8a
-          - {pulley: 0.4·$P кВт, diameter: 1.5·$D2 м, angle: 0°}
+          - {pulley: $N_b кВт, diameter: $D_c м, angle: 0°}
       6: # a gear drives an overhung pulley
         theory: IV
         shaft:
           - bearing: A
           - span: 1.2a
-          - {gear: $P кВт, diameter: $D2 м, mesh: 180°}
+          - {gear: $N_a кВт, diameter: $D_b м, mesh: 180°}
           - span: 1.2a
           - bearing: B
           - span: a
-          - {pulley: balance, diameter: $D1 м, angle: -$beta°}
+          - {pulley: balance, diameter: $D_a м, angle: -$beta°}
       7: # a pulley drives two gears
         theory: III
         shaft:
-          - {pulley: balance, diameter: $D1 м, angle: $beta°}
+          - {pulley: balance, diameter: $D_a м, angle: $beta°}
           - span: a
           - bearing: A
           - span: a
-          - {gear: 0.5·$P кВт, diameter: $D2 м, mesh: 90°}
+          - {gear: $N_a кВт, diameter: $D_b м, mesh: 90°}
           - span: 1.5a
-          - {gear: 0.5·$P кВт, diameter: $D2 м, mesh: 180°}
+          - {gear: $N_b кВт, diameter: $D_b м, mesh: 180°}
           - span: a
           - bearing: B
       8: # an overhung pinion
@@ -1335,23 +1338,23 @@ problems:
         shaft:
           - bearing: A
           - span: 1.5a
-          - {pulley: $P кВт, diameter: $D1 м, angle: -$beta°}
+          - {pulley: $N_a кВт, diameter: $D_a м, angle: -$beta°}
           - span: a
           - bearing: B
           - span: 0.6a
-          - {gear: balance, diameter: $D2 м, mesh: 90°}
+          - {gear: balance, diameter: $D_b м, mesh: 90°}
       9: # a gear between two overhung pulleys
         theory: III
         shaft:
-          - {pulley: 0.3·$P кВт, diameter: 1.5·$D2 м, angle: 90°}
+          - {pulley: $N_b кВт, diameter: $D_c м, angle: 90°}
           - span: a
           - bearing: A
           - span: 1.5a
-          - {gear: balance, diameter: $D2 м, mesh: 0°}
+          - {gear: balance, diameter: $D_b м, mesh: 0°}
           - span: 1.5a
           - bearing: B
           - span: a
-          - {pulley: 0.7·$P кВт, diameter: $D1 м, angle: $beta°}
+          - {pulley: $N_a кВт, diameter: $D_a м, angle: $beta°}
       10: # driven through a coupling
         theory: IV
         shaft:
@@ -1359,9 +1362,9 @@ problems:
           - span: 0.8a
           - bearing: A
           - span: a
-          - {gear: 0.6·$P кВт, diameter: $D2 м, mesh: 270°}
+          - {gear: $N_a кВт, diameter: $D_b м, mesh: 270°}
           - span: 1.5a
-          - {pulley: 0.4·$P кВт, diameter: $D1 м, angle: $beta°}
+          - {pulley: $N_b кВт, diameter: $D_a м, angle: $beta°}
           - span: a
           - bearing: B
   column:
