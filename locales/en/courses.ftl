@@ -53,4 +53,3 @@ field-confirmed = The scheme is as in my guide
     .help = Set it once you have compared the scheme with the printed guide: the remark that it is provisional goes.
 field-varied = Varied
     .help = Whether the values were drawn around the table’s.
-help-variant-seed = The key of the variants, as a task’s “seed”

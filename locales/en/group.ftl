@@ -83,4 +83,3 @@ marks-right = Right
 marks-asked = Of
 marks-remark = Remark
 marks-expected = should be { $expected }
-help-grade-output = Also write the marks to this XLSX file

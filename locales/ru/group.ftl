@@ -88,4 +88,3 @@ marks-right = Верно
 marks-asked = Всего
 marks-remark = Замечание
 marks-expected = должно быть { $expected }
-help-grade-output = Записать оценки также в этот файл XLSX

@@ -88,4 +88,3 @@ marks-right = Правильно
 marks-asked = Усього
 marks-remark = Зауваження
 marks-expected = має бути { $expected }
-help-grade-output = Записати оцінки також у цей файл XLSX

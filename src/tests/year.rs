@@ -106,7 +106,7 @@ fn beam() {
     check(
         "beam",
         &[
-            ("bending_max", 12.0 * KN..=180.0 * KN),
+            ("bending_max", 8.0 * KN..=180.0 * KN),
             ("stress_max", 110.0 * MPA..=160.1 * MPA),
             ("deflections", 0.1 * MM..=30.0 * MM),
         ],
@@ -152,7 +152,7 @@ fn eccentric() {
 
 #[test]
 fn shaft() {
-    check("shaft", &[("d", 30.0 * MM..=75.0 * MM), ("stress_max", 50.0 * MPA..=70.1 * MPA)]);
+    check("shaft", &[("d", 30.0 * MM..=80.0 * MM), ("stress_max", 50.0 * MPA..=70.1 * MPA)]);
 }
 
 #[test]

@@ -79,7 +79,7 @@ fn every_example_and_variant_fits_the_schema_and_a_misspelt_key_does_not() {
     let examples = files_in(project("examples"))
         .into_iter()
         .filter(|path| path.extension().is_some_and(|end| end == "yaml"));
-    let variants = ["knuba", "techmech"].map(|course| desk.ok(&["variant", course, "372"]).out);
+    let variants = ["knuba", "techmech", "year"].map(|course| desk.ok(&["variant", course, "372"]).out);
     for task in examples.map(|path| std::fs::read_to_string(path).unwrap()).chain(variants) {
         assert_eq!(check(&task), Ok(()));
     }
