@@ -62,7 +62,7 @@ impl Origin {
                 "origin-rows",
                 table = table?.replace(' ', "\u{a0}"),
                 several = rows.contains(','),
-                rows = rows
+                rows = rows.replace(" = ", "\u{a0}=\u{a0}")
             ))
         };
         let drawing = map.read("drawing", |entry| entry.choice(&DRAWINGS));
