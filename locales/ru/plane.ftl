@@ -11,9 +11,13 @@ plane-part = { $beam ->
        *[no] Равновесие части
     }~{ $part }:
 plane-joint = Узел~{ $node }:
-plane-solved-together = Решая эти уравнения совместно, находим { $values }.
+plane-solved-together = Отсюда { $values }.
 plane-joints-check = Все усилия найдены; уравнения, которые ещё не использованы, дают проверку.
-plane-state-of = состояние, дающее эпюру~{ $symbol }
+plane-state-of = { $loaded ->
+        [yes] состояние { $load }
+       *[no] основная система
+    }
+plane-in-numbers = В числах:
 plane-no-node = узла или опоры «{ $name }» нет
     .hint = { $advice }
 plane-no-member = узлы { $first } и { $second } не соединены прямым стержнем

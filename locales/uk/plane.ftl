@@ -11,9 +11,13 @@ plane-part = { $beam ->
        *[no] Рівновага частини
     }~{ $part }:
 plane-joint = Вузол~{ $node }:
-plane-solved-together = Розв’язуючи ці рівняння спільно, знаходимо { $values }.
+plane-solved-together = Звідси { $values }.
 plane-joints-check = Усі зусилля знайдено; рівняння, яких ще не використано, дають перевірку.
-plane-state-of = стан, що дає епюру~{ $symbol }
+plane-state-of = { $loaded ->
+        [yes] стан { $load }
+       *[no] основна система
+    }
+plane-in-numbers = У числах:
 plane-no-node = вузла чи опори «{ $name }» немає
     .hint = { $advice }
 plane-no-member = вузли { $first } і { $second } не з’єднано прямим стрижнем

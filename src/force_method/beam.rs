@@ -118,6 +118,7 @@ fn system(beam: &Beam, loads: &Loads) -> System {
             is_rod: false,
             indices: End::BOTH.map(index),
             name: (portion + 1).into(),
+            first: End::Start,
             place: None,
         });
     }

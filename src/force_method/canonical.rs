@@ -6,9 +6,10 @@ use super::products::Product;
 use super::sections::{Listed, Row};
 use super::{Elasticity, Give, MOST_IN_FULL, Measure, Method, Ordinated};
 use crate::calc::unit::ONE;
-use crate::calc::{Dim, Expr, Symbol, Unit, sym};
+use crate::calc::{Dim, Expr, Symbol, Unit, same, sym};
 use crate::input::Outcome;
 use crate::mechanics::numerics::solve_linear;
+use crate::plane::signed_number;
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
@@ -53,7 +54,7 @@ impl Method<'_> {
         sheet.say(t!("force-canonical-how", count = count, full = count <= MOST_IN_FULL));
         let letter = |notation, index: String| Expr::unknown(sym(notation).at(index), ONE);
         let free = |row: &str| {
-            let loaded = self.is_loaded().then(|| letter("Δ", format!("{row}F")));
+            let loaded = self.is_loaded().then(|| letter("Δ", self.free_index(row)));
             loaded.into_iter().chain(self.settles().then(|| letter("Δ", format!("{row}c")))).sum::<Expr>()
         };
         if count <= MOST_IN_FULL {
@@ -66,7 +67,12 @@ impl Method<'_> {
                 (0..count).map(|column| letter("δ", format!("i{}", column + 1)) * self.unknown(column));
             sheet.law(terms.sum::<Expr>() + free("i"), Relation::Equal, 0.0);
         }
-        sheet.say(t!("force-canonical-where", loaded = self.is_loaded(), settles = self.settles()));
+        sheet.say(t!(
+            "force-canonical-where",
+            free = sym("Δ").at(self.free_index("i")),
+            loaded = self.is_loaded(),
+            settles = self.settles()
+        ));
     }
 
     pub(super) fn find_strained(&self, sheet: &mut Sheet) -> Option<Vec<Expr>> {
@@ -77,6 +83,7 @@ impl Method<'_> {
         sheet.step(t!("force-coefficients-step"));
         sheet.say(t!(
             "force-coefficients-how",
+            free = sym("Δ").at(self.free_index("i")),
             rigidity = elasticity.measure.symbol(),
             several = self.strained > 1
         ));
@@ -108,7 +115,11 @@ impl Method<'_> {
         }
         sheet.warn(self.case.field, t!("force-strainless-assumed"));
         sheet.step(t!("force-strainless-step"));
-        sheet.say(t!("force-strainless-how", others = !found.is_empty()));
+        sheet.say(t!(
+            "force-strainless-how",
+            normal = sym("N").at(self.load_index()),
+            others = !found.is_empty()
+        ));
         let is_stressed = |member: &usize| {
             self.units[places.clone()]
                 .iter()
@@ -143,7 +154,7 @@ impl Method<'_> {
         let free = |row: usize| {
             elasticity.product(
                 system,
-                measure.displacement(format!("{}F", row + 1)),
+                measure.displacement(self.free_index(row + 1)),
                 &self.units[row],
                 loaded,
             )
@@ -158,11 +169,19 @@ impl Method<'_> {
         Product::write_all(sheet, &worked.collect::<Vec<_>>());
         let mut totals: Vec<Expr> = frees.iter().map(Product::value).collect();
         if self.settles() && elasticity.rigidity.is_some() {
-            sheet.say(t!("force-settlement-how", loaded = self.is_loaded()));
+            sheet.say(t!(
+                "force-settlement-how",
+                free = sym("Δ").at(self.free_index("i")),
+                loaded = self.is_loaded()
+            ));
+            let mut worked = 0;
             for (place, total) in places.clone().zip(&mut totals) {
                 let formula = elasticity.number(system) * self.units[place].settlement(system);
                 let symbol = measure.displacement(format!("{}c", place + 1));
-                *total = &*total + sheet.calc(symbol, formula, total.unit());
+                worked += usize::from(!formula.is_nothing());
+                let is_shown = is_full || (worked == 1 && !formula.is_nothing());
+                *total =
+                    &*total + sheet.printed_if(is_shown, |sheet| sheet.calc(symbol, formula, total.unit()));
             }
         }
         let row = |(row, total): (usize, Expr)| {
@@ -179,11 +198,22 @@ impl Method<'_> {
 impl Canonical {
     /// The left side of an equation, with each sign before its number.
     fn side(&self, row: &[Expr], unknowns: &[Expr]) -> Expr {
-        let number = |entry: &Expr| {
-            Expr::amount(entry.value().abs(), entry.unit()).or_nothing().negated_if(entry.value() < 0.0)
-        };
         let factors = unknowns.iter().cloned().chain([Expr::from(1.0)]);
-        row.iter().zip(factors).map(|(entry, factor)| number(entry) * factor).sum()
+        row.iter()
+            .zip(factors)
+            .map(|(entry, factor)| signed_number(entry.value(), entry.unit()) * factor)
+            .sum()
+    }
+
+    fn write(&self, sheet: &mut Sheet, row: usize) {
+        // A coefficient of 1 is not written, whatever its unit.
+        let plain = |(place, entry): (usize, &Expr)| {
+            let is_one =
+                place < self.unknowns.len() && !entry.is_symbolic() && same(entry.value().abs(), 1.0);
+            if is_one { entry.bare(ONE) } else { entry.clone() }
+        };
+        let entries: Vec<Expr> = self.rows[row].iter().enumerate().map(plain).collect();
+        sheet.law(self.side(&entries, &self.unknowns), Relation::Equal, 0.0);
     }
 
     fn solve(self, sheet: &mut Sheet, measure: Measure, force: Unit) -> Option<Vec<Expr>> {
@@ -215,7 +245,7 @@ impl Canonical {
     fn eliminate(mut self, sheet: &mut Sheet, measure: Measure, values: &[Expr]) -> Option<()> {
         let count = values.len();
         sheet.say(t!("force-with-numbers", count = count, rigidity = measure.symbol()));
-        self.rows.iter().for_each(|row| sheet.law(self.side(row, &self.unknowns), Relation::Equal, 0.0));
+        (0..count).for_each(|row| self.write(sheet, row));
         for pivot in 0..count {
             let changed: Vec<usize> =
                 (pivot + 1..count).filter(|row| self.rows[*row][pivot].value() != 0.0).collect();
@@ -228,7 +258,7 @@ impl Canonical {
                     (Expr::from(own.value()) - factor * above.value()).bare(own.unit())
                 };
                 self.rows[row] = self.rows[row].iter().zip(&self.rows[pivot]).map(reduced).collect();
-                sheet.law(self.side(&self.rows[row], &self.unknowns), Relation::Equal, 0.0);
+                self.write(sheet, row);
             }
         }
         sheet.say(t!("whence"));
@@ -236,7 +266,7 @@ impl Canonical {
             let mut known: Vec<Expr> = values.iter().map(Expr::or_nothing).collect();
             known[row] = self.unknowns[row].clone();
             let formula = self.side(&self.rows[row], &known).solved_for(&known[row])?;
-            sheet.calc(known[row].symbol()?.clone(), formula, known[row].unit());
+            sheet.calc(known[row].symbol()?.clone(), formula.unnamed(), known[row].unit());
         }
         Some(())
     }

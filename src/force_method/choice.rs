@@ -4,7 +4,7 @@
 use super::{Case, Give};
 use crate::input::Outcome;
 use crate::mechanics::numerics::Span;
-use crate::plane::{End, RIGHTWARD, Release, SelfStress, System, TINY, Way};
+use crate::plane::{End, RIGHTWARD, Release, SelfStress, System, TINY, Vector, Way};
 use crate::solution::Sheet;
 use crate::text::t;
 
@@ -138,6 +138,28 @@ fn hinge_cuts(system: &System) -> impl Iterator<Item = Group> {
     ends.filter(is_inner_hinge).map(|(member, end)| system.cut(member, end.share()))
 }
 
+/// The cuts on the axis of a frame that is its own mirror image. They part the canonical equations in two.
+fn symmetric_cuts(system: &System) -> Vec<Group> {
+    let [low, high] = system.corners();
+    let mirrored = |point: Vector| Vector::new(low.x + high.x - point.x, point.y);
+    let meet = |a: Vector, b: Vector| (a - b).norm() < 1e-6 * system.size();
+    let middles: Vec<Vector> = (0..system.members.len()).map(|member| system.point(member, 0.5)).collect();
+    let supports: Vec<Vector> = system.links.iter().map(|link| system.nodes[link.node].at).collect();
+    let is_even = |points: &[Vector]| {
+        let count = |at: Vector| points.iter().filter(|point| meet(**point, at)).count();
+        points.iter().all(|point| count(*point) == count(mirrored(*point)))
+    };
+    if !is_even(&middles) || !is_even(&supports) {
+        return Vec::new();
+    }
+    let crosses = |(member, share): &(usize, f64)| {
+        let point = system.point(*member, *share);
+        meet(point, mirrored(point)) && system.axis(*member).x > TINY
+    };
+    let places = system.bent().flat_map(|member| [(member, 0.5), (member, 1.0)]);
+    places.filter(crosses).map(|(member, share)| system.cut(member, share)).collect()
+}
+
 /// The ways to be rid of spare supports. A straight beam gets hinges over them; a frame keeps one clamp
 /// and becomes a cantilever, or keeps a pin and a roller.
 fn removals(system: &System) -> Vec<Group> {
@@ -149,7 +171,7 @@ fn removals(system: &System) -> Vec<Group> {
         groups.extend(support_moments(system).into_iter().map(|release| vec![release]));
     } else if !system.is_truss() {
         groups.extend(system.rods().map(|rod| system.cut(rod, 0.5)));
-        groups.extend(hinge_cuts(system).filter(|_| clamps > 1));
+        groups.extend(hinge_cuts(system).chain(symmetric_cuts(system)).filter(|_| clamps > 1));
     }
     // A pin that holds a single rod is only the end of that rod.
     let holds_more = |release: &Release| {

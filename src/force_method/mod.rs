@@ -94,6 +94,17 @@ impl<'a> Resolved<'a> {
 }
 
 impl Method<'_> {
+    /// The index of the load state: F, unless M with that index is a support's reaction.
+    fn load_index(&self) -> &'static str {
+        let is_free = |index: &&str| self.case.system.links.iter().all(|link| link.symbol.index() != *index);
+        ["F", "P"].into_iter().find(is_free).unwrap_or("Q")
+    }
+
+    /// A free term of the equation with this index.
+    fn free_index(&self, row: impl std::fmt::Display) -> String {
+        format!("{row}{}", self.load_index())
+    }
+
     fn unknown(&self, place: usize) -> Expr {
         Expr::unknown(sym("X").at(place + 1), self.case.system.unit(self.units[place].per))
     }

@@ -14,7 +14,7 @@ use crate::text::{Anchor, Text, t};
 const LOADED: Anchor = Anchor("load state", 0);
 const UNITS: Anchor = Anchor("unit states", 0);
 /// The ordinates that are worked out; the rest are only tabulated.
-const MOST_WORKED: usize = 4;
+const MOST_WORKED: usize = 3;
 const MOST_COLUMNS: usize = 7;
 
 impl Method<'_> {
@@ -59,22 +59,28 @@ impl Method<'_> {
     }
 
     fn write_loaded(&self, sheet: &mut Sheet) -> Option<()> {
-        let system = System { mark: "F", ..self.case.system.clone() };
+        let system = System { mark: self.load_index(), ..self.case.system.clone() };
         let (releases, loading) = (&self.primary.releases, self.case.loading);
-        sheet.say(t!("force-loaded-how", subject = system.subject()));
+        let spans = system.is_beam.then(|| system.spans(releases, loading));
+        let is_split = spans.as_ref().is_some_and(|spans| spans.system.nodes.len() > system.nodes.len());
+        sheet.say(t!(
+            "force-loaded-how",
+            subject = system.subject(),
+            index = sym(self.load_index()),
+            split = is_split
+        ));
         if system.is_truss() {
             let mut walk = system.truss_walk(releases, loading, &self.loaded.state);
             walk.reactions(sheet);
             walk.through(sheet);
-        } else if system.is_beam {
-            let spans = system.spans(releases, loading);
+        } else if let Some(spans) = spans {
             self.write_moments(sheet, &spans.system, &spans.releases, &spans.loading)?;
         } else {
             self.write_moments(sheet, &system, releases, loading)?;
         }
         let force = self.force();
         let ordinates = Ordinates {
-            symbol: sym(force.letter()).at("F"),
+            symbol: sym(force.letter()).at(self.load_index()),
             ..Ordinates::of(&system, force, &self.loaded.state)
         };
         sheet.say(t!(
@@ -83,9 +89,10 @@ impl Method<'_> {
             symbol = ordinates.symbol.clone(),
             subject = system.subject()
         ));
-        let reactions =
-            if system.is_beam { Vec::new() } else { Arrow::reactions(&system, &self.loaded.state) };
-        let scheme = Sketch { has_supports: system.is_beam, ..self.sketch.under(loading).with(reactions) };
+        let scheme = match system.is_beam {
+            true => self.sketch.under(loading),
+            false => self.sketch.in_balance(loading, &self.loaded.state),
+        };
         let panels = Panels::default().scheme(t!("force-loaded-scheme", beam = system.is_beam), scheme);
         panels.epure(self.sketch.bare(), ordinates).write(sheet, LOADED, t!("force-loaded-figure"));
         sheet.shows(Subject::Other);
@@ -122,7 +129,7 @@ impl Method<'_> {
             .take(MOST_WORKED)
             .for_each(|(symbol, formula)| _ = sheet.calc(symbol, formula, unit.clone()));
         let diagrams = &self.loaded.state.diagrams;
-        for member in system.bent().filter(|member| diagrams[*member].is_curved()).take(MOST_WORKED / 2) {
+        for member in system.bent().filter(|member| diagrams[*member].is_curved()).take(MOST_WORKED) {
             let diagram = &diagrams[member];
             let [start, end] =
                 diagram.ends(Force::Moment).map(|moment| self.loaded.number(system, moment, Dim::MOMENT));
@@ -182,8 +189,10 @@ impl Method<'_> {
     ) {
         let mut columns: Vec<_> =
             units.map(|place| (listed.unit_letter().at(place + 1), &self.units[place])).collect();
-        columns.extend(self.is_loaded().then(|| (listed.letter().at("F"), loaded)));
+        columns.extend(self.is_loaded().then(|| (listed.letter().at(self.load_index()), loaded)));
         let is_uniform = rows.iter().all(|row| row.dim == rows[0].dim);
+        let force = self.case.system.unit(Dim::FORCE);
+        let is_bare = !is_uniform && !force.is_symbolic();
         let width = columns.len().div_ceil(columns.len().div_ceil(MOST_COLUMNS));
         for columns in columns.chunks(width) {
             let table = sheet.next_table();
@@ -194,7 +203,7 @@ impl Method<'_> {
                 false => symbol.clone().into(),
             };
             let cells = |row: &Row| {
-                let cell = |(_, state): &(_, &Ordinated)| match is_uniform {
+                let cell = |(_, state): &(_, &Ordinated)| match is_uniform || is_bare {
                     true => Text::number(row.value(&state.state), &self.unit_of(state, row.dim)),
                     false => Text::Amount(row.value(&state.state), self.unit_of(state, row.dim)),
                 };
@@ -206,7 +215,12 @@ impl Method<'_> {
             let header = [t!("force-listed-column", what = listed.choice())]
                 .into_iter()
                 .chain(columns.iter().map(heading));
-            let caption = t!("force-listed-table", what = listed.choice());
+            let caption = t!(
+                "force-listed-table",
+                what = listed.choice(),
+                bare = is_bare,
+                force = Text::Unit(force.clone())
+            );
             sheet.table(table, caption, header.collect(), rows.iter().filter(is_used).map(cells).collect());
         }
     }

@@ -41,7 +41,7 @@ impl Resolved<'_> {
         let count = self.unknowns.len();
         let letter = |symbol| Expr::unknown(symbol, crate::calc::unit::ONE);
         let added = |place: usize| letter(listed.unit_letter().at(place + 1)) * self.method.unknown(place);
-        let loaded = self.method.is_loaded().then(|| letter(listed.letter().at("F")));
+        let loaded = self.method.is_loaded().then(|| letter(listed.letter().at(self.method.load_index())));
         let mut columns: Vec<Text> = loaded.iter().map(Text::formula).collect();
         if count <= MOST_IN_FULL {
             columns.extend((0..count).map(|place| Text::formula(&added(place))));

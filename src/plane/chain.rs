@@ -2,7 +2,7 @@
 
 use nalgebra::DVector;
 
-use super::Sum;
+use super::{Sum, System, Units, signed_number};
 use crate::calc::Expr;
 use crate::mechanics::numerics::Span;
 use crate::solution::{Relation, Sheet};
@@ -23,6 +23,7 @@ pub struct Chain {
     /// Each is replaced by its value once that is found.
     pub unknowns: Vec<Expr>,
     subject: Option<Text>,
+    units: Units,
 }
 
 impl Equation {
@@ -33,8 +34,8 @@ impl Equation {
 }
 
 impl Chain {
-    pub fn new(unknowns: Vec<Expr>) -> Chain {
-        Chain { equations: Vec::new(), unknowns, subject: None }
+    pub fn new(system: &System, unknowns: Vec<Expr>) -> Chain {
+        Chain { equations: Vec::new(), unknowns, subject: None, units: system.units.clone() }
     }
 
     pub fn offer(&mut self, sum: Sum, subject: Text) {
@@ -111,9 +112,21 @@ impl Chain {
             return Some(());
         }
         let open = self.open_in(&left);
-        let sums: Vec<Expr> = left.iter().map(|equation| self.state(sheet, *equation, true)).collect();
+        let sums: Vec<Expr> = left.iter().map(|equation| self.state(sheet, *equation)).collect();
         let unknowns: Vec<Expr> = open.iter().map(|unknown| self.unknowns[*unknown].clone()).collect();
         let values = solve_quietly(&sums, &unknowns)?;
+        sheet.say(t!("plane-in-numbers"));
+        for (equation, sum) in left.iter().zip(&sums) {
+            let unit = self.units.of(self.equations[*equation].sum.dim);
+            let term = |unknown: &Expr| {
+                let factor = sum.linear_in(unknown).map_or(0.0, |(factor, _)| factor.value());
+                signed_number(factor, self.units.of(unit.dim().per(unknown.unit().dim()))) * unknown
+            };
+            let rest =
+                unknowns.iter().fold(sum.clone(), |rest, unknown| rest.with(unknown, &Expr::nothing()));
+            let terms: Expr = unknowns.iter().map(term).sum();
+            sheet.law((terms + signed_number(rest.value(), unit)).positive_first(), Relation::Equal, 0.0);
+        }
         sheet.say(t!("plane-solved-together", values = Text::clauses(&values)));
         open.into_iter().zip(values).for_each(|(unknown, value)| self.unknowns[unknown] = value);
         Some(())
@@ -122,7 +135,7 @@ impl Chain {
     fn write_one(&mut self, sheet: &mut Sheet, equation: usize) -> Option<()> {
         let place = *self.open_in(&[equation]).first()?;
         let unknown = self.unknowns[place].clone();
-        let sum = self.state(sheet, equation, false);
+        let sum = self.state(sheet, equation);
         let without_zeros = sum.replace(&|leaf| (leaf.value() == 0.0).then(Expr::nothing));
         let formula = without_zeros.solved_for(&unknown)?;
         self.unknowns[place] = if sum.leaf_count() == 1 {
@@ -134,7 +147,7 @@ impl Chain {
     }
 
     /// Prints an equation, after its subject if that is new, and gives its left side.
-    fn state(&mut self, sheet: &mut Sheet, equation: usize, with_numbers: bool) -> Expr {
+    fn state(&mut self, sheet: &mut Sheet, equation: usize) -> Expr {
         self.equations[equation].is_used = true;
         let Equation { sum, subject, .. } = &self.equations[equation];
         if self.subject.as_ref() != Some(subject) {
@@ -142,11 +155,7 @@ impl Chain {
             self.subject = Some(subject.clone());
         }
         let terms = self.settled(&sum.terms).positive_first();
-        if with_numbers {
-            sheet.equation(&terms, &Expr::nothing());
-        } else {
-            sheet.law(&terms, Relation::Equal, 0.0);
-        }
+        sheet.law(&terms, Relation::Equal, 0.0);
         sheet.led_by(t!("lead-equation", sum = sum.name.clone()));
         terms
     }

@@ -132,7 +132,9 @@ impl<'a> FreeBody<'a> {
 
     fn cut_symbol(&self, member: usize, share: f64, way: Way) -> Symbol {
         let notation = match way {
-            _ if self.system.members[member].is_rod => Force::Normal.letter(),
+            _ if self.system.members[member].is_rod => {
+                return self.system.symbol_of(Force::Normal.letter(), member);
+            }
             Way::Couple => "M′",
             Way::Force(_) if share == 0.5 => "Q′",
             Way::Force(way) if way == RIGHTWARD => "H",

@@ -2,7 +2,7 @@
 
 use super::chain::Chain;
 use super::{Action, End, Force, FreeBody, Loading, Release, State, Sum, System, Way, reactions};
-use crate::calc::{Dim, Expr};
+use crate::calc::Expr;
 use crate::solution::Sheet;
 use crate::text::t;
 
@@ -49,7 +49,11 @@ impl Joint {
     pub fn sums(&self, system: &System) -> [Sum; 3] {
         let inner = self.inner.iter().map(|(.., action)| action);
         let actions: Vec<Action> = inner.chain(&self.outer).cloned().collect();
-        [Sum::level(&actions), Sum::upright(&actions), Sum::about(system, &actions, self.node)]
+        [
+            Sum::level(system, &actions),
+            Sum::upright(system, &actions),
+            Sum::about(system, &actions, self.node),
+        ]
     }
 }
 
@@ -139,7 +143,7 @@ impl System {
     pub fn truss_walk(&self, releases: &[Release], loading: &Loading, state: &State) -> Walk<'_> {
         let body = FreeBody::new(self, releases, loading);
         let unknowns: Vec<Expr> = body.unknowns.iter().map(|(_, unknown)| unknown.clone()).collect();
-        let mut chain = Chain::new(unknowns.clone());
+        let mut chain = Chain::new(self, unknowns.clone());
         body.offer_whole(&mut chain);
         self.walk(chain, &unknowns, loading, state)
     }
@@ -147,10 +151,11 @@ impl System {
     /// A frame with the normal forces of these members unknown.
     pub fn normal_walk(&self, members: &[usize], loading: &Loading, state: &State) -> Walk<'_> {
         let unknown = |member: &usize| {
-            Expr::unknown(self.symbol_at(Force::Normal.letter(), *member, End::Start), self.unit(Dim::FORCE))
+            let force = state.named(self, Force::Normal, *member, End::Start);
+            Some(Expr::unknown(force.symbol()?.clone(), force.unit()))
         };
-        let unknowns: Vec<Expr> = members.iter().map(unknown).collect();
-        self.walk(Chain::new(unknowns.clone()), &unknowns, loading, state)
+        let unknowns: Vec<Expr> = members.iter().filter_map(unknown).collect();
+        self.walk(Chain::new(self, unknowns.clone()), &unknowns, loading, state)
     }
 
     fn walk(&self, chain: Chain, unknowns: &[Expr], loading: &Loading, state: &State) -> Walk<'_> {
@@ -164,7 +169,7 @@ impl System {
             for (member, end, action) in &mut joint.inner {
                 if *end == End::Finish && action.way == Way::Force(self.inward(*member, *end)) {
                     let loads = loading.spreads_on(*member).flat_map(|load| load.resultants(self, 0.0, 1.0));
-                    let along: Expr = loads.map(|load| load.along(self.axis(*member))).sum();
+                    let along: Expr = loads.map(|load| load.along(self, self.axis(*member))).sum();
                     action.size = state.named(self, Force::Normal, *member, End::Start) + along.opposite();
                 }
             }

@@ -21,7 +21,7 @@ pub use free_body::FreeBody;
 pub use joints::Joint;
 pub use names::NAME;
 pub use state::{Diagram, Force, State};
-pub use sums::{Action, Sum, project};
+pub use sums::{Action, Sum, signed_number};
 
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
@@ -75,6 +75,8 @@ pub struct Member {
     /// What follows the symbol of a quantity at each of its ends: AB and BA.
     pub indices: [String; 2],
     pub name: Text,
+    /// The end that its name begins with.
+    pub first: End,
     pub place: Option<Place>,
 }
 
@@ -193,6 +195,10 @@ impl Units {
     pub fn new(unit: impl Fn(Dim) -> Unit + 'static) -> Units {
         Units(Rc::new(unit))
     }
+
+    pub fn of(&self, dim: Dim) -> Unit {
+        (self.0)(dim)
+    }
 }
 
 impl System {
@@ -201,7 +207,7 @@ impl System {
     }
 
     pub fn unit(&self, dim: Dim) -> Unit {
-        (self.units.0)(dim)
+        self.units.of(dim)
     }
 
     pub fn is_truss(&self) -> bool {

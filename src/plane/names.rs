@@ -24,8 +24,11 @@ impl Member {
     pub fn joining(all: &[Node], mut nodes: [usize; 2], is_rod: bool, place: Option<Place>) -> Member {
         let run = all[nodes[1]].at - all[nodes[0]].at;
         let is_upright = run.x.abs() <= super::TINY * run.norm();
+        let name = pair(&all[nodes[0]].name, &all[nodes[1]].name);
+        let mut first = End::Start;
         if (is_upright && run.y < 0.0) || (!is_upright && run.x < 0.0) {
             nodes.reverse();
+            first = End::Finish;
         }
         let [start, finish] = nodes.map(|node| all[node].name.as_str());
         let between = between(start, finish);
@@ -34,7 +37,8 @@ impl Member {
             hinged: [is_rod; 2],
             is_rod,
             indices: [format!("{start}{between}{finish}"), format!("{finish}{between}{start}")],
-            name: pair(start, finish),
+            name,
+            first,
             place,
         }
     }
@@ -59,6 +63,11 @@ impl System {
     /// The symbol of a quantity at a member's end: M with the index AB.
     pub fn symbol_at(&self, notation: &'static str, member: usize, end: End) -> Symbol {
         self.marked(&sym(notation).at(&self.members[member].indices[end]))
+    }
+
+    /// The symbol of what is the same all along a member.
+    pub fn symbol_of(&self, notation: &'static str, member: usize) -> Symbol {
+        self.symbol_at(notation, member, self.members[member].first)
     }
 
     pub fn reaction_symbol(&self, link: usize) -> Symbol {

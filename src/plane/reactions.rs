@@ -31,14 +31,15 @@ impl System {
         let mut actions = reactions;
         actions.extend(loading.points.iter().map(|load| at(load.node, load.way, load.size.clone())));
         actions.extend(loading.spreads.iter().flat_map(|load| load.resultants(self, 0.0, 1.0)));
-        [Sum::level(&actions), Sum::upright(&actions), Sum::about(self, &actions, centre)]
+        [Sum::level(self, &actions), Sum::upright(self, &actions), Sum::about(self, &actions, centre)]
     }
 }
 
 impl FreeBody<'_> {
     /// Writes the equations and their solution; then the unknowns are values.
     pub fn solve(&mut self, sheet: &mut Sheet, is_checked: bool) -> Option<()> {
-        let mut chain = Chain::new(self.unknowns.iter().map(|(_, unknown)| unknown.clone()).collect());
+        let mut chain =
+            Chain::new(self.system, self.unknowns.iter().map(|(_, unknown)| unknown.clone()).collect());
         let whole = if self.system.is_beam { 0 } else { self.offer_whole(&mut chain) };
         self.offer_parts(&mut chain);
         while !chain.is_done() {
@@ -64,9 +65,9 @@ impl FreeBody<'_> {
         let about = |node: usize| Sum::about(self.system, actions, node);
         let (held, free): (Vec<_>, Vec<_>) =
             centres.into_iter().partition(|node| self.system.links_at(*node).next().is_some());
-        let mut sums = vec![Sum::level(actions)];
+        let mut sums = vec![Sum::level(self.system, actions)];
         sums.extend(held.into_iter().map(about));
-        sums.push(Sum::upright(actions));
+        sums.push(Sum::upright(self.system, actions));
         sums.extend(free.into_iter().map(about));
         sums.into_iter().for_each(|sum| chain.offer(sum, subject.clone()));
     }
@@ -156,7 +157,9 @@ pub(super) fn check(sheet: &mut Sheet, system: &System, chain: &Chain, whole: us
         sheet.say(t!("reactions-check"));
         Sum { terms, ..equation.sum.clone() }.check(sheet, system);
     }
-    let negative: Vec<Text> = chain.unknowns.iter().filter(|own| own.value() < 0.0).map(Text::name).collect();
+    let is_rod = |force: &Expr| system.rods().any(|rod| force.symbol() == Some(&system.symbol_of("N", rod)));
+    let negative: Vec<Text> =
+        chain.unknowns.iter().filter(|own| own.value() < 0.0 && !is_rod(own)).map(Text::name).collect();
     let minus = (!negative.is_empty())
         .then(|| t!("minus-reactions", count = negative.len(), names = Text::list(negative)));
     sheet.say(Text::sentences([t!("reactions-right")].into_iter().chain(minus)));

@@ -132,7 +132,7 @@ impl State {
         let mut diagrams: Vec<_> = (0..system.members.len()).map(bare).collect();
         for load in &loading.spreads {
             let diagram = &mut diagrams[load.member];
-            let part = |end: End, axis| super::project(&load.ends[end], load.way, axis).value();
+            let part = |end: End, axis| system.project(&load.ends[end], load.way, axis).value();
             for end in End::BOTH {
                 diagram.across[end] += part(end, -system.normal(load.member));
                 diagram.along[end] += part(end, system.axis(load.member));
@@ -187,7 +187,11 @@ impl State {
     /// A force at a member's end, under its name. One that is the same all along has one name.
     pub fn named(&self, system: &System, force: Force, member: usize, end: End) -> Expr {
         let diagram = &self.diagrams[member];
-        let named_end = if force != Force::Moment && diagram.is_constant(force) { End::Start } else { end };
+        let named_end = if force != Force::Moment && diagram.is_constant(force) {
+            system.members[member].first
+        } else {
+            end
+        };
         let symbol = system.symbol_at(force.letter(), member, named_end);
         Expr::named(symbol, diagram.at(force, end.share()), system.unit(force.dim()))
     }

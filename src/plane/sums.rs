@@ -1,8 +1,10 @@
 //! Forces on a part of a system, and their sums as a student writes them.
 
+use std::f64::consts::FRAC_PI_2;
+
 use super::{End, RIGHTWARD, SpreadLoad, System, TINY, UPWARD, Vector, Way};
-use crate::calc::unit::DEG;
-use crate::calc::{Dim, Expr, Symbol, sym};
+use crate::calc::unit::{DEG, ONE};
+use crate::calc::{Dim, Expr, Symbol, Unit, same, sym};
 
 /// A force or a couple at a point.
 #[derive(Clone)]
@@ -20,24 +22,48 @@ pub struct Sum {
     pub dim: Dim,
 }
 
-/// The part of a force along an axis. An angle is counted from the horizontal where that serves.
-pub fn project(size: &Expr, way: Vector, axis: Vector) -> Expr {
-    let cosine = way.dot(&axis);
-    let sine = way.perp(&axis).abs();
-    let is_upright = |vector: Vector| vector.x.abs() < TINY;
-    let factor = match (cosine.abs() < TINY, sine < TINY) {
-        (true, _) => Expr::nothing(),
-        (_, true) => Expr::from(1.0),
-        _ if is_upright(way) || is_upright(axis) => Expr::amount(cosine.abs().atan2(sine), DEG).sin(),
-        _ => Expr::amount(sine.atan2(cosine.abs()), DEG).cos(),
-    };
-    (size * factor).negated_if(cosine < 0.0)
+/// A number with its minus before it, as a term or a factor is written; a factor of 1 is not written.
+pub fn signed_number(value: f64, unit: Unit) -> Expr {
+    let is_one = unit == ONE && same(value.abs(), 1.0);
+    let size = if is_one { Expr::from(1.0) } else { Expr::amount(value.abs(), unit).or_nothing() };
+    size.negated_if(value < 0.0)
+}
+
+impl System {
+    /// A member's acute angle to the horizontal.
+    pub fn inclination(&self, member: usize) -> f64 {
+        let axis = self.axis(member);
+        axis.y.abs().atan2(axis.x.abs())
+    }
+
+    /// The part of a force along an axis, by a member's inclination if one serves, else by an angle
+    /// from the horizontal.
+    pub fn project(&self, size: &Expr, way: Vector, axis: Vector) -> Expr {
+        let cosine = way.dot(&axis);
+        let between = way.perp(&axis).abs().atan2(cosine.abs());
+        if between < TINY || cosine.abs() < TINY {
+            return size * if between < TINY { cosine.signum() } else { 0.0 };
+        }
+        let is_inclination =
+            |angle: f64| (0..self.members.len()).any(|member| same(self.inclination(member), angle));
+        let by_sine = match [between, FRAC_PI_2 - between].map(is_inclination) {
+            [true, false] => false,
+            [false, true] => true,
+            _ => way.x.abs() < TINY || axis.x.abs() < TINY,
+        };
+        let factor = if by_sine {
+            Expr::amount(FRAC_PI_2 - between, DEG).sin()
+        } else {
+            Expr::amount(between, DEG).cos()
+        };
+        (size * factor).negated_if(cosine < 0.0)
+    }
 }
 
 impl Action {
-    pub fn along(&self, axis: Vector) -> Expr {
+    pub fn along(&self, system: &System, axis: Vector) -> Expr {
         match self.way {
-            Way::Force(way) => project(&self.size, way, axis),
+            Way::Force(way) => system.project(&self.size, way, axis),
             Way::Couple => Expr::nothing(),
         }
     }
@@ -49,7 +75,9 @@ impl Action {
         match self.way {
             Way::Couple => self.size.clone(),
             Way::Force(way) if arm.perp(&way).abs() < TINY * system.size() => Expr::nothing(),
-            Way::Force(_) => self.along(RIGHTWARD) * lever(arm.y) - self.along(UPWARD) * lever(arm.x),
+            Way::Force(_) => {
+                self.along(system, RIGHTWARD) * lever(arm.y) - self.along(system, UPWARD) * lever(arm.x)
+            }
         }
     }
 }
@@ -80,16 +108,16 @@ impl SpreadLoad {
 }
 
 impl Sum {
-    pub fn level(actions: &[Action]) -> Sum {
-        Sum::along(sym("ΣF_x"), actions, RIGHTWARD)
+    pub fn level(system: &System, actions: &[Action]) -> Sum {
+        Sum::along(system, sym("ΣF_x"), actions, RIGHTWARD)
     }
 
-    pub fn upright(actions: &[Action]) -> Sum {
-        Sum::along(sym("ΣF_y"), actions, UPWARD)
+    pub fn upright(system: &System, actions: &[Action]) -> Sum {
+        Sum::along(system, sym("ΣF_y"), actions, UPWARD)
     }
 
-    fn along(name: Symbol, actions: &[Action], axis: Vector) -> Sum {
-        Sum { name, terms: actions.iter().map(|action| action.along(axis)).sum(), dim: Dim::FORCE }
+    fn along(system: &System, name: Symbol, actions: &[Action], axis: Vector) -> Sum {
+        Sum { name, terms: actions.iter().map(|action| action.along(system, axis)).sum(), dim: Dim::FORCE }
     }
 
     pub fn about(system: &System, actions: &[Action], node: usize) -> Sum {

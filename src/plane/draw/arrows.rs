@@ -49,13 +49,7 @@ impl Drawn<'_> {
             }
         }
         for load in sketch.loading.points.iter().filter(|load| load.size.value() != 0.0) {
-            at_nodes.push((
-                load.node,
-                load.way,
-                load.size.value() < 0.0,
-                Text::size(&load.size),
-                &load.place,
-            ));
+            at_nodes.push((load.node, load.way, load.size.value() < 0.0, self.size(&load.size), &load.place));
         }
         // A couple's arc goes where the forces have left room.
         at_nodes.sort_by_key(|(_, way, ..)| *way == Way::Couple);
@@ -214,7 +208,7 @@ impl Drawn<'_> {
             }
             let outward = axis.across() * -(cosine(axis.across(), way) * sense).signum();
             for (share, end) in self.labelled_places(place) {
-                canvas.label(Text::size(&load.ends[end]), top(share), &ahead(outward));
+                canvas.label(self.size(&load.ends[end]), top(share), &ahead(outward));
             }
         });
         for end in End::BOTH {

@@ -174,6 +174,22 @@ impl Plotted<'_> {
         system.ends_at(system.members[member].nodes[end]).find(continues).map(|(other, _)| other)
     }
 
+    /// Inside a corner two epures overlap, and the moment that they share is written once.
+    fn is_told_round_corner(&self, member: usize, share: f64) -> bool {
+        let system = self.system;
+        let Some(end) = End::BOTH.into_iter().find(|end| end.share() == share) else { return false };
+        let others: Vec<_> =
+            system.rigid_ends_at(system.members[member].nodes[end]).filter(|own| own.0 != member).collect();
+        let [(other, own)] = others[..] else { return false };
+        let value = self.ordinates.value(member, share);
+        let is_inside = cosine(self.fields[member].rise * value, flipped(system.inward(other, own))) > 1e-6;
+        let is_level = self.ordinates.state.diagrams[other].is_constant(Force::Moment);
+        self.ordinates.force == Force::Moment
+            && is_inside
+            && same(value.abs(), self.ordinates.value(other, own.share()).abs())
+            && (is_level || other < member)
+    }
+
     fn values(&self, canvas: &mut Canvas) {
         let Ordinates { force, state, .. } = self.ordinates;
         let is_level = |member: usize| state.diagrams[member].is_constant(*force);
@@ -190,7 +206,7 @@ impl Plotted<'_> {
             marks.extend(peaks.filter(|share| (0.04..0.96).contains(share)).map(|share| (member, share)));
         }
         let size = |(member, share): &(usize, f64)| self.ordinates.value(*member, *share).abs();
-        marks.retain(|mark| size(mark) > 0.0);
+        marks.retain(|mark| size(mark) > 0.0 && !self.is_told_round_corner(mark.0, mark.1));
         // The largest values are placed first: they matter most.
         marks.sort_by(|a, b| size(b).total_cmp(&size(a)));
         marks.into_iter().for_each(|(member, share)| self.value(canvas, member, share));

@@ -51,10 +51,11 @@ impl Panels {
         for panel in &self.0 {
             let sketch = Sketch { has_dimensions: false, ..panel.sketch.clone() };
             let draw = move |canvas: &mut Canvas, ruler: &Ruler| sketch.draw(canvas, &View::along(ruler));
-            let name = panel
-                .ordinates
-                .as_ref()
-                .map_or(panel.name.clone(), |own| t!("plane-state-of", symbol = own.symbol.clone()));
+            let load = panel.sketch.arrows.first().map(|arrow| arrow.label.clone());
+            let name = match panel.ordinates {
+                Some(_) => t!("plane-state-of", loaded = load.is_some(), load = load.unwrap_or("".into())),
+                None => panel.name.clone(),
+            };
             let is_bare = panel.sketch.arrows.is_empty() && panel.sketch.loading.terms().next().is_none();
             let grown = match stack {
                 None => Stack::new(ruler.clone(), name, draw),
@@ -83,14 +84,28 @@ impl Panels {
         // Long labels may make a drawing too wide for the page; it is then drawn smaller.
         loop {
             let view = if is_scheme { View::to_scale(system, room) } else { View::filling(system, room) };
-            let scene =
-                |(part, panel): (usize, &Panel)| panel.scene(voice, &view, (!is_alone).then_some(part));
-            let scenes: Vec<Scene> = self.0.iter().enumerate().map(scene).collect();
+            let scenes: Vec<Scene> = self.0.iter().map(|panel| panel.scene(voice, &view)).collect();
             if room.x < 40.0 || scenes.iter().all(|scene| scene.bounds().size().x < PAGE_WIDTH - 1.0) {
-                return Scene::tiled(scenes);
+                return Scene::tiled(self.titled(voice, scenes));
             }
             room = room * 0.85;
         }
+    }
+
+    /// Each drawing under its letter and its heading, which are level unless that would leave a gap.
+    fn titled(&self, voice: &Voice, mut scenes: Vec<Scene>) -> Vec<Scene> {
+        let tops: Vec<f64> = scenes.iter().map(|scene| scene.bounds().min.y - 1.0).collect();
+        for (part, (scene, panel)) in scenes.iter_mut().zip(&self.0).enumerate() {
+            let letter = (tops.len() > 1).then(|| Text::from(format!("{})", letter(part))));
+            let title =
+                Text::sentences(letter.into_iter().chain(panel.ordinates.as_ref().map(Ordinates::heading)));
+            let top = tops.iter().copied().filter(|other| *other > tops[part] - 9.0).fold(0.0, f64::min);
+            scene.add(
+                Canvas::scene(voice, |canvas| canvas.caption(title, at(0.0, top), &[at(0.0, -1.0)])),
+                at(0.0, 0.0),
+            );
+        }
+        scenes
     }
 }
 
@@ -99,19 +114,13 @@ fn shortest(system: &System, view: &View) -> f64 {
 }
 
 impl Panel {
-    fn scene(&self, voice: &Voice, view: &View, part: Option<usize>) -> Scene {
+    fn scene(&self, voice: &Voice, view: &View) -> Scene {
         let system = &self.sketch.system;
-        let mut scene = Canvas::scene(voice, |canvas| {
+        Canvas::scene(voice, |canvas| {
             if let Some(ordinates) = &self.ordinates {
-                ordinates.draw(canvas, system, view, (0.17 * system.size() * view.ratio).clamp(7.0, 12.0));
+                ordinates.draw(canvas, system, view, (0.6 * shortest(system, view)).clamp(7.5, 11.0));
             }
             self.sketch.draw(canvas, view);
-        });
-        let letter = part.map(|part| Text::from(format!("{})", letter(part))));
-        let title =
-            Text::sentences(letter.into_iter().chain(self.ordinates.as_ref().map(Ordinates::heading)));
-        let top = at(0.0, scene.bounds().min.y - 1.0);
-        scene.add(Canvas::scene(voice, |canvas| canvas.caption(title, top, &[at(0.0, -1.0)])), at(0.0, 0.0));
-        scene
+        })
     }
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::room::{ENDLESS, Room};
 use super::{View, as_item, flipped};
+use crate::calc::Expr;
 use crate::drawing::{AROUND, Canvas, Fill, Pen, Point, supports};
 use crate::plane::{End, Loading, Release, State, System, Way};
 use crate::text::Text;
@@ -33,6 +34,8 @@ pub struct Sketch {
     pub has_supports: bool,
     pub has_names: bool,
     pub has_dimensions: bool,
+    /// A load is labelled with its size but not its name.
+    pub is_brief: bool,
 }
 
 /// A sketch while it is being drawn.
@@ -48,16 +51,6 @@ impl Arrow {
     pub fn positive(release: Release, label: impl Into<Text>) -> Arrow {
         Arrow { release, is_reversed: false, label: label.into() }
     }
-
-    /// The reactions that are not zero, each the way that it acts.
-    pub fn reactions(system: &System, state: &State) -> Vec<Arrow> {
-        let arrow = |link: usize| Arrow {
-            release: Release::Link(link),
-            is_reversed: state.reactions[link] < 0.0,
-            label: Text::size(&state.reaction(system, link)),
-        };
-        system.named_links().filter(|link| state.reactions[*link] != 0.0).map(arrow).collect()
-    }
 }
 
 impl Sketch {
@@ -72,11 +65,24 @@ impl Sketch {
             has_supports: true,
             has_names: true,
             has_dimensions: false,
+            is_brief: false,
         }
     }
 
     pub fn under(&self, loading: &Loading) -> Sketch {
         Sketch { loading: loading.clone(), ..self.clone() }
+    }
+
+    /// Freed from its supports: the loads and the reactions the way that they act, with their sizes only.
+    pub fn in_balance(&self, loading: &Loading, state: &State) -> Sketch {
+        let system = &self.system;
+        let arrow = |link: usize| Arrow {
+            release: Release::Link(link),
+            is_reversed: state.reactions[link] < 0.0,
+            label: Text::Amount(state.reactions[link].abs(), system.unit(system.links[link].way.dim())),
+        };
+        let arrows = system.named_links().filter(|link| state.reactions[*link] != 0.0).map(arrow).collect();
+        Sketch { has_supports: false, is_brief: true, arrows, ..self.under(loading) }
     }
 
     /// With no names: the ground for an epure.
@@ -109,6 +115,10 @@ impl Sketch {
 }
 
 impl Drawn<'_> {
+    pub fn size(&self, load: &Expr) -> Text {
+        if self.sketch.is_brief { Text::value(load.unsigned()) } else { Text::size(load) }
+    }
+
     pub fn node(&self, node: usize) -> Point {
         self.view.paper(self.system.nodes[node].at)
     }

@@ -89,10 +89,10 @@ pub fn record(sheet: &mut Sheet, frame: &Listing, loaded: &Loaded, state: &State
     let clamps = (0..system.links.len()).filter(|link| system.links[*link].way == Way::Couple);
     list("reaction_moments", "M_R", Dim::MOMENT, clamps.map(|link| state.reactions[link]).collect());
     let at = |member: usize, force, end: End| state.diagrams[member].at(force, end.share());
-    let normals = frame.bars.iter().enumerate().map(|(member, bar)| at(member, Force::Normal, bar.first));
+    let normals = system.members.iter().enumerate().map(|(member, own)| at(member, Force::Normal, own.first));
     list("normal_force", "N", Dim::FORCE, normals.collect());
     let ends = |member: usize| {
-        [frame.bars[member].first, frame.bars[member].first.other()]
+        [system.members[member].first, system.members[member].first.other()]
             .map(|end| at(member, Force::Moment, end).abs())
     };
     list("end_moments", "M", Dim::MOMENT, system.bent().flat_map(ends).collect());

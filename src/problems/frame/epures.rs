@@ -3,7 +3,7 @@
 use super::Loaded;
 use crate::calc::{Dim, sym};
 use crate::drawing::{Canvas, Scene};
-use crate::plane::draw::{Arrow, Lettering, Ordinates, Panels, Sketch};
+use crate::plane::draw::{Lettering, Ordinates, Panels, Sketch};
 use crate::plane::{End, Force, Joint, State, System, TINY};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
@@ -23,8 +23,7 @@ pub fn write(sheet: &mut Sheet, loaded: &Loaded, state: &State) {
         tabulate_members(sheet, table, system, state);
     }
     let sketch = Sketch::of(system);
-    let supported =
-        Sketch { has_supports: false, ..sketch.under(&loaded.loading).with(Arrow::reactions(system, state)) };
+    let supported = sketch.in_balance(&loaded.loading, state);
     let mut panels = Panels::default().scheme(t!("frame-part-forces"), supported);
     let (shown, absent): (Vec<Force>, Vec<Force>) =
         Force::ALL.into_iter().partition(|force| state.largest(*force) > 0.0);
@@ -78,14 +77,21 @@ fn tabulate_members(sheet: &mut Sheet, table: Anchor, system: &System, state: &S
         let name_of = |end: End| system.node_name(own.nodes[end]);
         let mut places = vec![(0.0, if own.is_rod { "–".into() } else { name_of(End::Start) })];
         let inside = |share: f64| {
-            Text::equal([sym("z").into(), Text::Amount(share * diagram.length, system.unit(Dim::LENGTH))])
+            t!(
+                "frame-inside",
+                z = Text::Amount(share * diagram.length, system.unit(Dim::LENGTH)),
+                node = name_of(End::Start)
+            )
         };
         places.extend(diagram.peaks(Force::Moment).into_iter().map(|share| (share, inside(share))));
         places.extend((!own.is_rod).then(|| (1.0, name_of(End::Finish))));
-        for (share, section) in places {
+        if own.first == End::Finish {
+            places.reverse();
+        }
+        for (row, (share, section)) in places.into_iter().enumerate() {
             let values =
                 Force::ALL.map(|force| Text::number(diagram.at(force, share), &system.unit(force.dim())));
-            let name = if share == 0.0 { own.name.clone() } else { "".into() };
+            let name = if row == 0 { own.name.clone() } else { "".into() };
             rows.push([name, section].into_iter().chain(values).collect());
         }
     }

@@ -2,11 +2,12 @@
 
 use super::laws::{self, intensity};
 use super::{Loaded, epures};
+use crate::calc::unit::DEG;
 use crate::calc::{Dim, Expr, sym};
 use crate::force_method::Resolved;
 use crate::input::Outcome;
 use crate::plane::draw::{Arrow, Lettering, Panels, Sketch};
-use crate::plane::{End, Force, FreeBody, Joint, Release, State};
+use crate::plane::{End, Force, FreeBody, Joint, Release, State, TINY};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
@@ -15,6 +16,35 @@ const TRUSS_JOINTS: Anchor = Anchor("joints", 0);
 const MOST_WORKED: usize = 3;
 
 impl Loaded {
+    /// The length and the angle of each inclined member; alike ones are taken together.
+    pub fn write_geometry(&self, sheet: &mut Sheet) {
+        let system = &self.system;
+        let run = |member: usize| (system.point(member, 1.0) - system.point(member, 0.0)).abs();
+        let mut groups: Vec<Vec<usize>> = Vec::new();
+        for member in (0..system.members.len()).filter(|member| system.is_inclined(*member)) {
+            match groups.iter_mut().find(|group| (run(group[0]) - run(member)).norm() < TINY * system.size())
+            {
+                Some(group) => group.push(member),
+                None => groups.push(vec![member]),
+            }
+        }
+        if groups.is_empty() {
+            return;
+        }
+        let names: Vec<Text> = groups
+            .iter()
+            .map(|group| Text::list(group.iter().map(|member| system.members[*member].name.clone())))
+            .collect();
+        sheet.step(t!("frame-geometry-step"));
+        sheet.repeat(t!("frame-geometry-step"), t!("column-member"), names.clone(), |sheet, place| {
+            let member = groups[place][0];
+            let [level, upright] = [run(member).x, run(member).y].map(|side| system.distance(side));
+            sheet.say(t!("frame-geometry-how", members = names[place].clone(), count = groups[place].len()));
+            sheet.calc(system.symbol_of("l", member), level.hypot(&upright), system.unit(Dim::LENGTH));
+            sheet.calc(system.symbol_of("α", member), (upright / level).atan(), DEG);
+        });
+    }
+
     /// The system freed from its supports, with the unknowns in their positive directions.
     fn draw_free_body(&self, sheet: &mut Sheet, unknowns: &[(Release, Expr)]) {
         let system = &self.system;
@@ -102,9 +132,14 @@ impl Loaded {
             let [start, finish] =
                 End::BOTH.map(|end| state.named(system, Force::Moment, member, end).or_nothing());
             let slope = (finish - start) / &length;
-            let ends = if state.diagrams[member].is_curved() { &End::BOTH[..] } else { &[End::Start] };
+            sheet.say(t!("frame-of-member", member = system.members[member].name.clone()));
+            let ends = if state.diagrams[member].is_curved() {
+                &End::BOTH[..]
+            } else {
+                &[system.members[member].first]
+            };
             for end in ends {
-                let [near, far] = intensity(&self.loading, member, *end, -system.normal(member));
+                let [near, far] = intensity(system, &self.loading, member, *end, -system.normal(member));
                 let simple = if near.value() == far.value() {
                     near * &length / 2.0
                 } else {
@@ -129,7 +164,7 @@ impl Loaded {
             let length = system.distance(system.length(member));
             let [shear, moment] = [Force::Shear, Force::Moment]
                 .map(|force| state.named(system, force, member, End::Start).or_nothing());
-            let [near, far] = intensity(&self.loading, member, End::Start, -system.normal(member));
+            let [near, far] = intensity(system, &self.loading, member, End::Start, -system.normal(member));
             sheet.say(t!(
                 "frame-extremum",
                 member = own.name.clone(),

@@ -1,7 +1,7 @@
 //! N, Q and M of a determinate frame, member by member, from the part on one side of a section.
 
 use crate::calc::{Dim, Expr};
-use crate::plane::{Action, End, Force, FreeBody, Loading, State, System, Vector, project};
+use crate::plane::{Action, End, Force, FreeBody, Loading, State, System, Vector};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
@@ -31,16 +31,19 @@ pub fn write(sheet: &mut Sheet, body: &FreeBody, state: &State) {
 }
 
 /// A member's own load on a metre, along a direction: at one end, and at the other.
-pub fn intensity(loading: &Loading, member: usize, first: End, way: Vector) -> [Expr; 2] {
+pub fn intensity(system: &System, loading: &Loading, member: usize, first: End, way: Vector) -> [Expr; 2] {
     [first, first.other()].map(|end| {
-        loading.spreads_on(member).map(|load| project(&load.ends[end].or_nothing(), load.way, way)).sum()
+        loading
+            .spreads_on(member)
+            .map(|load| system.project(&load.ends[end].or_nothing(), load.way, way))
+            .sum()
     })
 }
 
 impl Laws<'_> {
     /// The own load between the origin and `z`, along a direction, and its moment about the section.
     fn passed(&self, way: Vector, z: &Expr) -> [Expr; 2] {
-        let [near, far] = intensity(self.loading, self.member, self.origin, way);
+        let [near, far] = intensity(self.system, self.loading, self.member, self.origin, way);
         let length = self.system.distance(self.system.length(self.member));
         let growth = if near.value() == far.value() { Expr::nothing() } else { far + near.opposite() };
         [
@@ -51,7 +54,7 @@ impl Laws<'_> {
 
     fn total(&self, way: Vector, z: &Expr) -> Expr {
         let [own, _] = self.passed(way, z);
-        self.beyond.iter().map(|action| action.along(way)).sum::<Expr>() + own
+        self.beyond.iter().map(|action| action.along(self.system, way)).sum::<Expr>() + own
     }
 
     fn at(&self, force: Force, z: &Expr) -> Expr {
@@ -73,7 +76,7 @@ impl Laws<'_> {
         let inward = system.inward(self.member, self.origin);
         let sagging =
             |clockwise: Expr| if self.origin == End::Start { clockwise } else { clockwise.opposite() };
-        let across = action.along(system.normal(self.member));
+        let across = action.along(system, system.normal(self.member));
         let behind = (origin - action.at).dot(&inward);
         if system.is_inclined(self.member) || behind < 0.0 || across.is_nothing() {
             return sagging(action.about(system, origin)) + across * z;
@@ -98,7 +101,7 @@ impl Laws<'_> {
             let unit = system.unit(force.dim());
             let symbol = |end: End| state.named(system, force, member, end).symbol().cloned();
             if !law.depends_on(&z) {
-                symbol(End::Start)
+                symbol(self.origin)
                     .into_iter()
                     .for_each(|symbol| _ = sheet.calc(symbol, law.clone(), unit.clone()));
                 continue;

@@ -26,8 +26,6 @@ pub struct Listing {
 /// What the task says of a member or a rod besides where it is.
 #[derive(Clone)]
 pub struct Bar {
-    /// The end that is listed first.
-    pub first: End,
     pub stiffness: Expr,
     pub size: Option<Size>,
 }
@@ -109,8 +107,8 @@ impl Listing {
         );
         let is_new = system.members.iter().all(|other| other.nodes != member.nodes);
         entry.demand(is_new, || t!("frame-member-twice", member = member.name.clone())).then_some(())?;
-        let first = if member.nodes[End::Start] == first { End::Start } else { End::Finish };
-        self.bars.push(Bar { first, stiffness, size });
+
+        self.bars.push(Bar { stiffness, size });
         self.system.members.push(member);
         Some(())
     }

@@ -127,6 +127,7 @@ impl Task {
         let Loaded { system, loading } = &loaded;
         let mut rigidity = Rigidity::new(self, case, system);
         degree.write(sheet, system);
+        loaded.write_geometry(sheet);
         let (relative, resolved, determinate);
         let (primary, state) = if degree.0 > 0 {
             relative = rigidity.for_forces(sheet)?;
@@ -187,10 +188,13 @@ impl Task {
         }
         let rods = Rods { design: &self.design, system, state };
         rigidity.case = rods.choose(sheet, &rigidity.case, findings)?;
-        if rods.has_step(&rigidity.case) {
+        if self.design.limits.normal.is_none() {
+            // The stresses are answers, though nobody has asked to see them.
+            sheet.printed_if(false, |sheet| rods.check(sheet, &rigidity.case.areas(system), checks));
+        } else if rods.are_stressed() {
             sheet.step(t!("frame-rods-step", truss = system.is_truss()));
             let areas = rigidity.areas(sheet);
-            rods.check(sheet, &areas, checks, findings);
+            findings.extend(rods.check(sheet, &areas, checks));
         }
         Ok(())
     }

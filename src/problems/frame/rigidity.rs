@@ -7,7 +7,7 @@ use crate::calc::{Dim, Expr, Unit, greatest, same, sym};
 use crate::force_method::{Elasticity, Give, Measure};
 use crate::input::Outcome;
 use crate::materials::Property;
-use crate::plane::{End, System};
+use crate::plane::System;
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -88,7 +88,7 @@ impl<'a> Rigidity<'a> {
         let mut worked: Vec<f64> = Vec::new();
         for (rod, area) in areas.iter_mut().enumerate() {
             let Some(area) = area else { continue };
-            let symbol = system.symbol_at("A", rod, End::Start);
+            let symbol = system.symbol_of("A", rod);
             if !area.is_single() && !worked.iter().any(|known| same(*known, area.value())) {
                 sheet.say(t!("frame-areas-how", member = system.members[rod].name.clone()));
                 worked.push(sheet.calc(symbol.clone(), area.unnamed(), CM2).value());
@@ -122,9 +122,7 @@ impl<'a> Rigidity<'a> {
         let mut others = Vec::new();
         for (rod, ratio) in areas.iter().map(|area| area / areas[thinnest]).enumerate() {
             let multiple = if same(ratio, 1.0) { 1.0.into() } else { Expr::amount(ratio, ONE) };
-            others.extend(
-                (!same(ratio, 1.0)).then(|| multiple.renamed(system.symbol_at("k", rod, End::Start))),
-            );
+            others.extend((!same(ratio, 1.0)).then(|| multiple.renamed(system.symbol_of("k", rod))));
             gives.push(Give::Stretches(multiple));
         }
         sheet.say(match others.is_empty() {
@@ -156,9 +154,8 @@ impl<'a> Rigidity<'a> {
             if sheet.is_first("rod's multiple") {
                 sheet.say(t!("frame-tie-multiple", rigidity = sym("@rigidity")));
             }
-            gives[rod] = Give::Stretches(
-                sheet.calc(system.symbol_at("k", rod, End::Start), area / inertia, unit).unnamed(),
-            );
+            gives[rod] =
+                Give::Stretches(sheet.calc(system.symbol_of("k", rod), area / inertia, unit).unnamed());
         }
         if !rigid.is_empty() {
             sheet.say(t!("frame-rods-rigid", count = rigid.len(), members = Text::list(rigid.clone())));

@@ -54,7 +54,7 @@ impl Rods<'_> {
         let with = |section| Case { section: Some(section), ..case.clone() };
         let section = lightest(sheet, open, findings, |page, section| {
             let mut checks = Checks::new(self.design.limits.overstress);
-            self.check(page, &with(section.clone()).areas(self.system), &mut checks, &mut Vec::new());
+            self.check(page, &with(section.clone()).areas(self.system), &mut checks);
             Ok(checks)
         })?;
         Ok(with(section))
@@ -72,9 +72,7 @@ impl Rods<'_> {
         let unbounded = || sheet.error("find", t!("search-unbounded", name = Text::name(unknown)));
         let (rod, limit) = governing.and_then(|rod| Some((rod, self.limit(rod)?))).ok_or_else(unbounded)?;
         let area = Text::equal(
-            [sym("A").at(&self.system.members[rod].indices[End::Start]).into()]
-                .into_iter()
-                .chain(areas[rod].iter().map(Text::formula)),
+            [self.system.symbol_of("A", rod).into()].into_iter().chain(areas[rod].iter().map(Text::formula)),
         );
         sheet.say(t!("frame-rods-size-how", member = self.system.members[rod].name.clone(), area = area));
         let factor = if same(multiple(rod), 1.0) { 1.0.into() } else { Expr::amount(multiple(rod), ONE) };
@@ -91,29 +89,20 @@ impl Rods<'_> {
         let rod = self.worst(rods.filter(|rod| self.limit(*rod).is_some()), |_| 1.0)?;
         sheet.say(t!("frame-rods-area-how", member = self.system.members[rod].name.clone()));
         let formula = self.force(rod).magnitude() / self.limit(rod)?;
-        let area = sheet.bound(self.system.symbol_at("A", rod, End::Start), Relation::AtLeast, formula, CM2);
+        let area = sheet.bound(self.system.symbol_of("A", rod), Relation::AtLeast, formula, CM2);
         sheet.answer("area_required", &area);
         Some(area)
     }
 
-    /// Whether there is anything to say of the rods' strength.
-    pub fn has_step(&self, case: &Case) -> bool {
-        let is_stressed = self.system.rods().any(|rod| self.force(rod).value() != 0.0);
-        is_stressed
-            && (self.design.limits.normal.is_some() || case.areas(self.system).iter().any(Option::is_some))
+    pub fn are_stressed(&self) -> bool {
+        self.system.rods().any(|rod| self.force(rod).value() != 0.0)
     }
 
     /// The stresses of the rods that have an area, and the area that the others need.
-    pub fn check(
-        &self,
-        sheet: &mut Sheet,
-        areas: &[Option<Expr>],
-        checks: &mut Checks,
-        findings: &mut Vec<Text>,
-    ) {
+    pub fn check(&self, sheet: &mut Sheet, areas: &[Option<Expr>], checks: &mut Checks) -> Option<Text> {
         let system = self.system;
         let required = self.required_area(sheet, system.rods().filter(|rod| areas[*rod].is_none()));
-        findings.extend(required.map(|area| t!("frame-finding-area", area = area)));
+
         let stress = |rod: usize| Some(self.force(rod) / areas[rod].as_ref()?);
         if let Some(all) = system.rods().map(stress).collect::<Option<Vec<Expr>>>() {
             sheet.answer_list("rod_stresses", sym("σ"), MPA, &all);
@@ -131,21 +120,14 @@ impl Rods<'_> {
             let Some(area) = &areas[rod] else { continue };
             let member = system.members[rod].name.clone();
             sheet.say(t!("frame-rods-stress", member = member.clone(), tension = sign > 0.0));
-            let stress =
-                sheet.calc(system.symbol_at("σ", rod, End::Start), self.force(rod).magnitude() / area, MPA);
+            let stress = sheet.calc(system.symbol_of("σ", rod), self.force(rod).magnitude() / area, MPA);
             checks.subject = Some(t!("frame-of-rod", member = member.clone()));
             checks.last_line(sheet, condition, &stress, self.limit(rod));
             checks.subject = None;
-            if self.limit(rod).is_none() {
-                findings.push(t!(
-                    "frame-finding-stress",
-                    member = member,
-                    stress = stress,
-                    tension = sign > 0.0
-                ));
-            } else if sign < 0.0 {
+            if sign < 0.0 {
                 sheet.say(t!("frame-rods-buckling"));
             }
         }
+        required.map(|area| t!("frame-finding-area", area = area))
     }
 }

@@ -5,7 +5,7 @@ use super::{Case, Loaded, Task, displacements};
 use crate::calc::unit::ONE;
 use crate::calc::{Expr, sym};
 use crate::materials::Property;
-use crate::plane::End;
+
 use crate::plane::draw::{Panels, Sketch};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
@@ -48,10 +48,8 @@ impl Task {
         sought.extend(self.design.selects_profile().then(|| t!("frame-sought-profile")));
         sought.extend(displacements::sought(self).map(Text::from));
         let heading = t!("frame-heading", subject = subject.clone(), indeterminate = is_indeterminate);
-        sheet.open(heading, Text::sentences(sentences), self.data(&loaded), sought);
-        if self.is_sized() {
-            sheet.data_if_used(self.design.material.data(&[Property::Young]));
-        }
+        sheet.open(heading, Text::sentences(sentences), self.data(&loaded, is_indeterminate), sought);
+
         let scheme = Sketch {
             has_dimensions: true,
             notes: self.rigidities(),
@@ -73,7 +71,7 @@ impl Task {
         }
     }
 
-    fn data(&self, loaded: &Loaded) -> Vec<Text> {
+    fn data(&self, loaded: &Loaded, is_indeterminate: bool) -> Vec<Text> {
         let system = &loaded.system;
         let mut data: Vec<Text> = Vec::new();
         for load in loaded.loading.terms().filter(|load| !load.has_unknowns() && load.value() != 0.0) {
@@ -89,15 +87,14 @@ impl Task {
         let stated = |(rod, size): &(usize, &Size)| {
             let notation = if matches!(size, Size::Area(_)) { "A" } else { "d" };
             match size.typed().has_unknowns() {
-                true => Text::equal([
-                    system.symbol_at(notation, *rod, End::Start).into(),
-                    Text::formula(size.typed()),
-                ]),
-                false => Text::stated(system.symbol_at(notation, *rod, End::Start), size.typed()),
+                true => Text::equal([system.symbol_of(notation, *rod).into(), Text::formula(size.typed())]),
+                false => Text::stated(system.symbol_of(notation, *rod), size.typed()),
             }
         };
         data.extend(sizes.iter().map(stated));
-        data.extend(self.design.data(&[]));
+        let needs_young =
+            self.is_sized() && (self.needs_displacements() || (is_indeterminate && self.settles()));
+        data.extend(self.design.data(if needs_young { &[Property::Young] } else { &[] }));
         data
     }
 
