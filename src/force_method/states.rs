@@ -6,7 +6,7 @@ use super::sections::{Listed, Row};
 use super::{MOST_IN_FULL, Method, Ordinated};
 use crate::calc::unit::ONE;
 use crate::calc::{Dim, Expr, sym};
-use crate::plane::draw::{Arrow, Ordinates, Panels, Sketch};
+use crate::plane::draw::{Arrow, Ordinates, Panels};
 use crate::plane::{End, Force, FreeBody, Loading, Release, System};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
