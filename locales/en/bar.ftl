@@ -14,3 +14,5 @@ field-bar-force = Force
     .help = Along the axis; positive to the right, or down in an upright bar.
 field-bar-gap = Gap
     .help = Between the bar's end and this stop, such as 0.5 mm; the stop acts only once it has closed.
+bar-balance-varies = nothing holds the bar and its balance depends on “{ $name }”, so it would move along its axis
+    .hint = add a “fixed”, or give all forces as multiples of “{ $name }”

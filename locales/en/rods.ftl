@@ -3,7 +3,10 @@ rods-shifts = { $upright ->
        *[no] shift at { $angle } to its axis
     }
 rods-turns-about = turn about the point { $name }
-rods-turns-on-axis = turn about the point of its axis { $x } from its left end
+rods-turns-on-axis = turn about { $end ->
+        [yes] its left end
+       *[no] the point of its axis { $x } from its left end
+    }
 rods-turns-off-axis = turn about the point where the rods' axes meet, { $height } { $below ->
         [yes] under
        *[no] over

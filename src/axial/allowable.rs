@@ -1,7 +1,7 @@
 //! The allowable stresses of members: given, or found from the safety factor.
 
 use super::Members;
-use super::data::grouped;
+use super::data::distinct;
 use crate::calc::unit::{MPA, PERCENT};
 use crate::calc::{Expr, sym};
 use crate::input::Outcome;
@@ -81,12 +81,13 @@ impl Members {
 
     /// The limits, the safety factor and the overstress that the task gives, for «Дано».
     pub fn limits_data(&self, overstress: f64) -> Vec<Text> {
-        let given = self.limits().into_iter().enumerate().filter(|(place, _)| self.safety(*place).is_none());
-        let limits = given.flat_map(|(_, own)| {
-            let is_one = own.tension.as_ref().map(Expr::symbol) == own.compression.as_ref().map(Expr::symbol);
-            [own.tension, own.compression.filter(|_| !is_one)]
-        });
-        let mut data: Vec<Text> = grouped(limits).into_iter().map(|(_, text)| text).collect();
+        let is_given = |(place, own): (usize, Allowable)| self.safety(place).is_none().then_some(own);
+        let given: Vec<Allowable> = self.limits().into_iter().enumerate().filter_map(is_given).collect();
+        let is_apart = |own: &&Allowable| {
+            own.tension.as_ref().map(Expr::symbol) != own.compression.as_ref().map(Expr::symbol)
+        };
+        let compression = given.iter().filter(is_apart).flat_map(|own| &own.compression);
+        let mut data = distinct(given.iter().flat_map(|own| &own.tension).chain(compression).map(Text::from));
         data.extend((0..self.len()).find_map(|place| Some(t!("safety-is", safety = self.safety(place)?))));
         data.extend(
             (overstress > 0.0).then(|| t!("overstress-is", share = Text::Amount(overstress, PERCENT))),

@@ -6,30 +6,14 @@ use crate::materials::Property;
 use crate::sections::Section;
 use crate::text::{Text, t};
 
-/// How many earlier groups a value is compared with.
+/// How many earlier groups a material is compared with.
 const RECENT_GROUPS: usize = 20;
 
-/// Equal values as one item, `E₁ = E₂ = 200 ГПа`, each with the place of its first.
-pub(super) fn grouped(values: impl IntoIterator<Item = Option<Expr>>) -> Vec<(usize, Text)> {
-    let mut groups: Vec<(usize, Vec<Expr>)> = Vec::new();
-    for (place, value) in values.into_iter().enumerate() {
-        let Some(value) = value else { continue };
-        let notation = |value: &Expr| value.symbol().map(|symbol| symbol.at(""));
-        let is_alike = |own: &Expr| own.value() == value.value() && notation(own) == notation(&value);
-        match groups.iter_mut().rev().take(RECENT_GROUPS).find(|(_, group)| is_alike(&group[0])) {
-            Some((_, group)) if group[0].symbol() == value.symbol() => {}
-            Some((_, group)) => group.push(value),
-            None => groups.push((place, vec![value])),
-        }
-    }
-    let stated = |(place, mut group): (usize, Vec<Expr>)| {
-        let last = group.pop().map(Text::from);
-        match last {
-            Some(last) if group.is_empty() => (place, last),
-            _ => (place, Text::Joined(group.iter().map(Text::name).chain(last).collect(), "\u{a0}= ")),
-        }
-    };
-    groups.into_iter().map(stated).collect()
+/// Without the repeats of a value that all members share.
+pub(super) fn distinct(texts: impl IntoIterator<Item = Text>) -> Vec<Text> {
+    let mut all: Vec<Text> = texts.into_iter().collect();
+    all.dedup();
+    all
 }
 
 impl Members {
@@ -40,8 +24,21 @@ impl Members {
         (!heated.is_empty()).then(|| t!(key, all = heated.len() == self.len(), of = self.sort.of(&heated)))
     }
 
+    /// A sought change of temperature is told by its formula.
+    fn stated_heat(&self, place: usize, heat: &Expr) -> Text {
+        match (heat.symbol(), &self.all[place].stock.heat) {
+            (Some(symbol), Some(typed)) if typed.has_unknowns() => Text::stated(symbol.clone(), typed),
+            _ => heat.into(),
+        }
+    }
+
     pub fn heat_data(&self) -> Vec<Text> {
-        grouped(self.heats()).into_iter().map(|(_, text)| text).collect()
+        distinct(
+            self.heats()
+                .iter()
+                .enumerate()
+                .flat_map(|(place, heat)| Some(self.stated_heat(place, heat.as_ref()?))),
+        )
     }
 
     /// What a drawing says beside each member: its sizes, and its material and heat if they are not those of all.
@@ -54,7 +51,11 @@ impl Members {
                 .filter(|(_, size)| !size.is_symbolic())
                 .map(|(symbol, size)| Text::stated(symbol, &size));
             let heat = heat.filter(|heat| heat.symbol().is_some_and(|symbol| !symbol.index().is_empty()));
-            sizes.take(2).chain(name(place).filter(|_| is_mixed)).chain(heat.map(Text::from)).collect()
+            sizes
+                .take(2)
+                .chain(name(place).filter(|_| is_mixed))
+                .chain(heat.map(|heat| self.stated_heat(place, &heat)))
+                .collect()
         };
         self.heats().into_iter().enumerate().map(notes).collect()
     }
@@ -90,15 +91,13 @@ impl Members {
     pub fn constants(&self) -> Vec<Text> {
         use Property::{Density, Expansion, Ultimate, UltimateCompression, Yield, Young};
         let stated = |property: Property| {
-            let is_needed = |place: usize| property != Expansion || self.all[place].stock.heat.is_some();
-            let figures = self
-                .peek(property)
-                .into_iter()
-                .enumerate()
-                .map(move |(place, figure)| figure.filter(|_| is_needed(place)));
-            grouped(figures)
-                .into_iter()
-                .map(move |(place, text)| self.all[place].stock.material.stated(property, text))
+            let figures = self.all.iter().zip(self.peek(property));
+            let needed = figures.filter(|(member, _)| property != Expansion || member.stock.heat.is_some());
+            distinct(
+                needed.filter_map(|(member, figure)| {
+                    Some(member.stock.material.stated(property, figure?.into()))
+                }),
+            )
         };
         [Young, Expansion, Density, Yield, Ultimate, UltimateCompression]
             .into_iter()

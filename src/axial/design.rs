@@ -112,7 +112,11 @@ pub fn least_size(
     let bounds = demands.iter().filter_map(|demand| demand.size(members, &allowables, unknown)).collect();
     let is_area = unknown.fits(Dim::AREA);
     let grows = demands.iter().any(|demand| !demand.growth.is_nothing());
-    sheet.say(t!("members-size-how", name = Text::name(unknown), area = is_area, grows = grows));
+    let is_first = sheet.is_first("least size");
+    sheet.say(match is_first {
+        true => t!("members-size-how", name = Text::name(unknown), area = is_area, grows = grows),
+        false => t!("members-size-likewise"),
+    });
     choose(sheet, members, unknown, bounds, rounding)
 }
 
@@ -225,9 +229,10 @@ pub fn greatest_load(
 
 /// The sentence of a conclusion that gives a value that was sought.
 pub fn finding(value: &Expr, is_load: bool) -> Text {
-    match value.fits(Dim::AREA) {
-        true => t!("members-found-area", area = value),
-        false => t!("found-value", value = value, load = is_load),
+    match value.dim() {
+        Some(Dim::AREA) => t!("members-found-area", area = value),
+        Some(Dim::TEMPERATURE) => t!("members-found-heat", heat = value),
+        _ => t!("found-value", value = value, load = is_load),
     }
 }
 

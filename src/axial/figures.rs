@@ -1,7 +1,7 @@
 //! The members' areas, the constants of their materials and their heat, as the solution names them.
 
 use super::{Member, Members};
-use crate::calc::unit::{CM2, MM, MM2};
+use crate::calc::unit::{CELSIUS, CM2, MM, MM2};
 use crate::calc::{Dim, Expr, Unit, sym};
 use crate::input::Outcome;
 use crate::materials::Property;
@@ -61,7 +61,8 @@ impl Members {
 
     /// Each member's change of temperature. It has a number unless it is that of them all.
     pub fn heats(&self) -> Vec<Option<Expr>> {
-        let heats = self.all.iter().map(|member| member.stock.heat.clone());
+        let heats =
+            self.all.iter().map(|member| Some(member.stock.heat.as_ref()?.called(sym("Δt"), CELSIUS)));
         match self.all.iter().all(|member| member.stock.heat.is_some()) {
             true => numbered_if_unlike(heats.collect()),
             false => numbered(heats),
@@ -102,12 +103,15 @@ impl Members {
 
     /// Refuses a section that has no area.
     pub(super) fn check_sections(&self, sheet: &Sheet, field: &str) -> Outcome {
-        let is_fit = |place: usize| self.all[place].section.is_none() || self.area_formula(place).is_some();
-        if (0..self.len()).all(is_fit) {
-            Ok(())
-        } else {
-            Err(sheet.error(field, t!("members-unfit-section")))
-        }
+        let is_unfit =
+            |place: &usize| self.all[*place].section.is_some() && self.area_formula(*place).is_none();
+        let fault = match (0..self.len()).find(is_unfit).and_then(|place| self.all[place].section.as_ref()) {
+            None => return Ok(()),
+            Some(Section::Layers(_)) => t!("members-layered"),
+            Some(section) if section.is_unnumbered() => t!("members-unnumbered"),
+            Some(_) => t!("members-unfit-section"),
+        };
+        Err(sheet.error(field, fault))
     }
 
     pub fn have_areas_to_work_out(&self) -> bool {

@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::calc::unit::CELSIUS;
-use crate::calc::{Dim, Expr, Symbol, sym};
+use crate::calc::{Dim, Expr, Symbol};
 use crate::input::{Field, Map, Shape, field, quantity};
 use crate::materials::Material;
 use crate::sections::{Custom, Section};
@@ -13,7 +12,8 @@ use crate::text::{Text, t};
 
 pub const AREA: Field =
     field("area", quantity(Dim::AREA).positive().usually(1e-8, 10.0).may_be_sought()).labelled("member-area");
-pub const HEAT: Field = field("heat", quantity(Dim::TEMPERATURE).change().usually(0.0, 600.0));
+pub const HEAT: Field =
+    field("heat", quantity(Dim::TEMPERATURE).change().usually(0.0, 600.0).may_be_sought());
 pub const ALLOW: Field = field("allow", Shape::Map(&allowing(&[Limit::Normal])));
 
 /// What a member is made of, and how it is heated.
@@ -48,7 +48,7 @@ pub struct Members {
 }
 
 fn heat(map: &Map) -> Option<Expr> {
-    map.value("heat").filter(|heat| heat.value() != 0.0).map(|heat| heat.called(sym("Δt"), CELSIUS))
+    map.value("heat").filter(|heat| heat.value() != 0.0)
 }
 
 impl Stock {
@@ -164,11 +164,14 @@ impl Members {
         self.all.len()
     }
 
-    /// The members with `value` in place of `unknown` in their sections.
+    /// The members with `value` in place of `unknown` in their sections and their heat.
     pub fn with(&self, unknown: &Expr, value: &Expr) -> Members {
         let member = |member: &Member| Member {
             section: member.section.as_ref().map(|section| section.with(unknown, value)),
-            stock: member.stock.clone(),
+            stock: Stock {
+                heat: member.stock.heat.as_ref().map(|heat| heat.with(unknown, value)),
+                ..member.stock.clone()
+            },
         };
         Members { all: self.all.iter().map(member).collect(), ..*self }
     }
@@ -196,6 +199,10 @@ impl Members {
             }
         }
         members
+    }
+
+    pub fn heat_depends_on(&self, unknown: &Expr) -> bool {
+        self.all.iter().flat_map(|member| &member.stock.heat).any(|heat| heat.depends_on(unknown))
     }
 
     pub fn is_heated(&self) -> bool {

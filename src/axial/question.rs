@@ -1,6 +1,6 @@
 //! What a problem asks beside the forces and the stresses.
 
-use super::{Member, Members};
+use super::{Member, Members, Stock};
 use crate::calc::unit::CM2;
 use crate::calc::{Dim, Expr, sym};
 use crate::input::{Map, Outcome};
@@ -49,10 +49,14 @@ pub enum Question {
 }
 
 impl Design {
-    /// Declares the names in `find`, and runs `read`, whose values may use them.
-    pub fn around<T>(problem: &Map, overstress: f64, read: impl FnOnce() -> T) -> (T, Design) {
-        let (result, sought) = Sought::around(problem, read);
-        (result, Design { sought, rounding: Rounding::standard(problem), overstress })
+    /// Declares the names in `find`, and runs `read`, whose values may use them. It gets what a member
+    /// is made of unless the member says otherwise.
+    pub fn around<T>(problem: &Map, read: impl FnOnce(&Stock) -> T) -> (T, Design) {
+        let ((result, overstress), sought) = Sought::around(problem, || {
+            let usual = Stock::of(problem);
+            (read(&usual), usual.limits.overstress)
+        });
+        (result, Design { sought, rounding: Rounding::of_bars(problem), overstress })
     }
 
     /// Refuses a name that is both a load and a size, or is neither.
@@ -73,12 +77,7 @@ impl Design {
     pub fn question(&self, sheet: &mut Sheet, members: &mut Members, statics: &Statics) -> Outcome<Question> {
         self.check_names(sheet, members, statics)?;
         members.check_sections(sheet, statics.list)?;
-        if !members.has_limits() {
-            sheet.unused(&["overstress", "allow.overstress"]);
-        }
-        if (0..members.len()).all(|place| members.safety(place).is_none()) {
-            sheet.unused(&["safety"]);
-        }
+        warn_of_unused(sheet, members);
         let is_bare = members.all.iter().all(|member| member.section.is_none());
         let unnamed = fill(members, statics.is_stepped);
         if is_bare
@@ -113,6 +112,15 @@ impl Design {
             [one] => Ok(Question::Search(one.clone())),
             _ => Err(sheet.error("find", t!("members-one-name"))),
         }
+    }
+}
+
+fn warn_of_unused(sheet: &mut Sheet, members: &Members) {
+    if !members.has_limits() {
+        sheet.unused(&["overstress", "allow.overstress"]);
+    }
+    if (0..members.len()).all(|place| members.safety(place).is_none()) {
+        sheet.unused(&["safety"]);
     }
 }
 

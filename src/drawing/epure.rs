@@ -34,7 +34,7 @@ pub struct Epure {
 }
 
 const HEIGHT: f64 = 19.0;
-const UPRIGHT_HEIGHT: f64 = 16.0;
+const UPRIGHT_HEIGHT: f64 = 14.5;
 const PITCH: f64 = 1.8;
 
 impl Epure {

@@ -25,11 +25,9 @@ pub struct Ruler {
 const NARROWEST: f64 = 90.0;
 const USUAL: f64 = 130.0;
 const WIDEST: f64 = 140.0;
-const SHORTEST_UPRIGHT: f64 = 55.0;
-const TALLEST_UPRIGHT: f64 = 90.0;
 /// From the top of an upright bar to the letters of the parts.
 const UPRIGHT_HEAD: f64 = 20.0;
-const UPRIGHT_GAP: f64 = 4.0;
+const UPRIGHT_GAP: f64 = 3.2;
 /// It leaves room for the letter of a part and for a clamp's couple.
 const LEFTMOST: f64 = 14.0;
 const ITEM_REACH: f64 = 8.0;
@@ -141,9 +139,10 @@ impl Stack {
 
     /// The bar runs down the page, and its panels stand side by side. They are drawn as for a level one.
     pub fn upright(self) -> Stack {
+        let tallest = (45.0 + 12.0 * self.ruler.stations.len() as f64).min(130.0);
         let length = self.ruler.stations.last().copied().unwrap_or(1.0);
         Stack {
-            ruler: self.ruler.at_scale(Scale::fitting(length, SHORTEST_UPRIGHT, TALLEST_UPRIGHT)),
+            ruler: self.ruler.at_scale(Scale::fitting(length, 0.55 * tallest, tallest)),
             is_upright: true,
             ..self
         }

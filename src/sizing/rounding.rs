@@ -22,6 +22,8 @@ pub const ADOPT: Field = field("adopt", quantity(Dim::LENGTH).positive().usually
 #[derive(Clone)]
 enum Series {
     Standard,
+    /// As `Standard`, with whole millimetres under its least size.
+    Bars,
     Ra40,
     Step(f64),
     Listed(Vec<f64>),
@@ -54,6 +56,11 @@ impl Rounding {
         Rounding::read(problem, Series::Standard)
     }
 
+    /// As [`Rounding::standard`], for bars in tension, which may be far thinner than any shaft.
+    pub fn of_bars(problem: &Map) -> Rounding {
+        Rounding::read(problem, Series::Bars)
+    }
+
     /// As [`Rounding::standard`], with whole millimetres by default.
     pub fn whole(problem: &Map) -> Rounding {
         Rounding::read(problem, Series::Step(1e-3))
@@ -77,7 +84,10 @@ impl Rounding {
     /// The sizes next below and next above; one that fits exactly is both.
     pub fn neighbours(&self, size: f64) -> (Option<f64>, Option<f64>) {
         let sizes: &[f64] = match &self.series {
-            Series::Standard => &STANDARD,
+            Series::Bars if size < STANDARD[0] => {
+                return Rounding { series: Series::Step(1e-3), ..self.clone() }.neighbours(size);
+            }
+            Series::Standard | Series::Bars => &STANDARD,
             Series::Ra40 => &RA40,
             Series::Listed(sizes) => sizes,
             Series::Step(step) => {
@@ -120,7 +130,7 @@ impl Rounding {
     /// How sizes are rounded, as the end of a sentence.
     pub fn manner(&self) -> Text {
         match &self.series {
-            Series::Standard => t!("round-standard", up = self.is_up),
+            Series::Standard | Series::Bars => t!("round-standard", up = self.is_up),
             Series::Ra40 => t!("round-ra40", up = self.is_up),
             Series::Step(step) => t!("round-step", up = self.is_up, step = Text::Amount(*step, MM)),
             Series::Listed(sizes) => {

@@ -191,8 +191,13 @@ impl Stations {
     /// Names each station by its support, or else by a free letter, so that numbers are left to the loads.
     /// With too many stations for the alphabet, they keep their numbers.
     pub fn letter(&mut self, supports: &[Support]) {
+        self.letter_from("ABCEHKLOSUVXYZ", supports);
+    }
+
+    /// As [`Stations::letter`], with the free letters of this alphabet.
+    pub fn letter_from(&mut self, alphabet: &str, supports: &[Support]) {
         let is_free = |letter: &String| supports.iter().all(|support| !alike(&support.name, letter));
-        let mut free = "ABCEHKLOSUVXYZ".chars().map(String::from).filter(is_free);
+        let mut free = alphabet.chars().map(String::from).filter(is_free);
         let name = |station: usize| {
             let support = supports.iter().find(|support| support.station == station);
             support.map(|support| support.name.clone()).or_else(|| free.next())

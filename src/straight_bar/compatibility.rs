@@ -74,8 +74,18 @@ pub fn settle(
     }
     let mut system = System::of_sought(bar, loading, sought);
     let is_redundant = bar.clamps.len() > 1;
-    sheet.step(if is_redundant { t!("redundant-step") } else { t!("unknown-step", count = sought.len()) });
+    sheet.step(match bar.clamps.iter().filter(|clamp| clamp.gap.is_some()).count() {
+        0 if is_redundant => t!("redundant-step"),
+        0 => t!("unknown-step", count = sought.len()),
+        count => t!("stops-step", count = count),
+    });
     bar.action.explain_signs(sheet);
+    if loading.spreads.iter().any(Option::is_some) {
+        sheet.say(t!(
+            "resultants-how",
+            even = loading.spreads.iter().flatten().all(|[start, end]| start.value() == end.value())
+        ));
+    }
     let values = if let Some((displacements, elastic)) = diagram::whole(bar).zip(elastic) {
         diagram::solve(sheet, bar, loading, elastic, &displacements, &system.unknowns)
     } else {

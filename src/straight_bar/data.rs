@@ -23,10 +23,12 @@ impl Bar {
     /// Each portion's load a length at its ends, as names with their signs.
     pub fn named_spreads(&self) -> Vec<Option<[Expr; 2]>> {
         let letter = self.load_letter();
+        let loads = self.portions.iter().flat_map(|portion| portion.spread.iter().flatten());
+        let largest = loads.map(|load| load.value().abs()).fold(0.0, f64::max);
         let named = |number: usize, [start, end]: &[Expr; 2]| {
             let unit = match &letter {
                 Some(letter) => Unit::multiple(vec![(letter.clone(), 1)], self.action.dim.per(Dim::LENGTH)),
-                None => self.action.spread_unit(start.value().abs().max(end.value().abs())),
+                None => self.action.spread_unit(largest),
             };
             let prime = if start.value() == end.value() { "" } else { "′" };
             [(start, ""), (end, prime)].map(|(load, mark)| {

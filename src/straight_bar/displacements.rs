@@ -158,7 +158,10 @@ fn confirm(sheet: &mut Sheet, bar: &Bar, at_stations: &[Expr]) {
         return;
     }
     let origin = bar.origin();
-    let held = bar.clamps.iter().map(|clamp| clamp.support.station).filter(|station| *station != origin);
+    let held = bar.clamps.iter().filter(|clamp| clamp.support.station != origin).map(|clamp| {
+        let value = &at_stations[clamp.support.station];
+        clamp.named_gap().map_or(value.into(), |gap| t!("displacement-at-stop", value = value, gap = gap))
+    });
     let known = bar.known.iter().map(|known| match known.from {
         Some(from) => {
             let difference = &at_stations[known.station] - &at_stations[from];
@@ -167,6 +170,6 @@ fn confirm(sheet: &mut Sheet, bar: &Bar, at_stations: &[Expr]) {
         }
         None => Text::from(&at_stations[known.station]),
     });
-    let values = Text::clauses(held.map(|station| Text::from(&at_stations[station])).chain(known));
+    let values = Text::clauses(held.chain(known));
     sheet.say(t!(bar.action.key("displacements-confirmed"), values = values));
 }

@@ -299,6 +299,10 @@ fn a_bar_between_walls_is_sized_by_the_ratios_of_its_areas() {
     let heat = "heat: 10 K, material: {expansion: 12e-6 /K},";
     assert_close(found(&bar("A", "90 kN", heat), "A", 1e8), 30e3 / 68e6);
     assert_close(found(&bar("3 cm^2", "F", heat), "F", 1e8), 3.0 * 68e6 * 3e-4);
+    assert_close(
+        found(&bar("3 cm^2", "0", "heat: t, material: {expansion: 12e-6 /K},"), "t", 1e8),
+        1e8 / 3.2e6,
+    );
 }
 
 #[test]
@@ -309,6 +313,23 @@ fn separate_limits_bound_each_sign() {
     );
     assert_close(number(&solution, "found.F"), 90e3 / 4.0);
     assert_eq!(flaws(&solution), [""; 0]);
+}
+
+#[test]
+fn a_thin_bar_is_rounded_to_whole_millimetres_and_a_thick_one_to_the_standard() {
+    // These forces need 5.64 mm and 33.85 mm.
+    for (force, diameter) in [("4 kN", 0.006), ("144 kN", 0.035)] {
+        let items = format!("{{fixed: A}}, {{span: 1 m, diameter: d}}, {{force: {force}}}");
+        let solution = problem(&format!("kind: bar, find: d, allow: {{normal: 160 MPa}}, bar: [{items}]"));
+        assert_close(number(&solution, "found.d"), diameter);
+    }
+}
+
+#[test]
+fn a_stress_with_no_limit_for_its_sign_warns() {
+    let items = "{fixed: A}, {span: 1 m, area: 1 cm^2}, {force: -1 kN}";
+    let solved = solve(&format!("problems: [{{kind: bar, allow: {{tension: 40 MPa}}, bar: [{items}]}}]"));
+    assert!(english(&solved.warnings).contains("portion 1 is in compression"));
 }
 
 fn lever(area: &str, force: &str, rest: &str) -> String {

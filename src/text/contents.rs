@@ -58,7 +58,8 @@ impl Text {
             }
             _ => run[0].clone(),
         };
-        items.chunk_by(is_alike).map(gathered).collect()
+        // A chain cannot be broken between lines, so a long one is cut.
+        items.chunk_by(is_alike).flat_map(|run| run.chunks(8)).map(gathered).collect()
     }
 
     fn is_same_amount(&self, other: &Text) -> bool {

@@ -7,7 +7,7 @@ use crate::calc::{Dim, Expr, sym};
 use crate::input::Outcome;
 use crate::solution::{Relation, Sheet};
 use crate::straight_bar::Loading;
-use crate::text::t;
+use crate::text::{Text, t};
 
 /// The sums grow with the bar, so a longer one is left to trials.
 const MOST_PORTIONS: usize = 8;
@@ -27,15 +27,19 @@ pub fn order(model: &Model) -> Vec<usize> {
     if model.bar.origin() == 0 { portions.rev().collect() } else { portions.collect() }
 }
 
-/// The force in a section, as what does not depend on a sought size and the factor of that size's area.
+/// The force in a section.
 #[derive(Clone)]
 struct Sum {
+    portion: usize,
+    /// At the portion's end, as against its start.
+    is_at_end: bool,
+    /// What does not depend on a sought size, and the factor of that size's area.
     loads: Expr,
     growth: Expr,
 }
 
 /// `areas` has nothing for a portion whose area is sought.
-fn sums(sheet: &mut Sheet, model: &Model, areas: &[Expr]) -> Outcome<Vec<(usize, bool, Sum)>> {
+fn sums(sheet: &mut Sheet, model: &Model, areas: &[Expr]) -> Outcome<Vec<Sum>> {
     let bar = &model.bar;
     let loading = Loading::new(sheet, bar, model.force_unit())?;
     let weights =
@@ -43,7 +47,7 @@ fn sums(sheet: &mut Sheet, model: &Model, areas: &[Expr]) -> Outcome<Vec<(usize,
     let spreads = model.given_spreads();
     let is_hanging = bar.origin() == 0;
     let pulling = |load: Expr| load.negated_if(!is_hanging);
-    let mut sum = Sum { loads: Expr::nothing(), growth: Expr::nothing() };
+    let mut sum = Sum { portion: 0, is_at_end: false, loads: Expr::nothing(), growth: Expr::nothing() };
     let mut all = Vec::new();
     for portion in order(model) {
         let station = if is_hanging { portion + 1 } else { portion };
@@ -51,15 +55,15 @@ fn sums(sheet: &mut Sheet, model: &Model, areas: &[Expr]) -> Outcome<Vec<(usize,
         sum.loads = sum.loads + forces.map(|load| pulling(load.term.clone())).sum::<Expr>();
         let length = bar.stations.l(portion);
         if model.has_weight || spreads[portion].is_some() {
-            all.push((portion, is_hanging, sum.clone()));
+            all.push(Sum { portion, is_at_end: is_hanging, ..sum.clone() });
             let spread = spreads[portion].as_ref().map_or_else(Expr::nothing, |[even, _]| even * &length);
             sum.loads = sum.loads + pulling(spread) + pulling(&weights[portion] * &areas[portion] * &length);
             if let Some(area) = model.members.all[portion].area().filter(|_| areas[portion].is_nothing()) {
                 sum.growth = sum.growth + pulling(coefficient(&area) * &weights[portion] * &length);
             }
-            all.push((portion, !is_hanging, sum.clone()));
+            all.push(Sum { portion, is_at_end: !is_hanging, ..sum.clone() });
         } else {
-            all.push((portion, false, sum.clone()));
+            all.push(Sum { portion, ..sum.clone() });
         }
     }
     Ok(all)
@@ -71,13 +75,18 @@ pub fn demands(sheet: &mut Sheet, model: &Model, areas: &[Expr], unknown: &Expr)
     let is_load = model.bar.loads_depend_on(unknown);
     let sized = if unknown.fits(Dim::LENGTH) { unknown.squared() } else { unknown.clone() };
     let mut cuts = sums(sheet, model, areas)?;
-    cuts.retain(|(portion, ..)| is_load || model.members.all[*portion].depends_on(unknown));
-    sheet.say(t!("bar-free-side", name = crate::text::Text::name(unknown), weight = model.has_weight));
+    cuts.retain(|cut| is_load || model.members.all[cut.portion].depends_on(unknown));
+    let is_first = sheet.is_first("free side");
+    sheet.say(if is_first {
+        t!("bar-free-side", name = Text::name(unknown), weight = model.has_weight)
+    } else {
+        t!("bar-free-side-next")
+    });
     let mut demands = Vec::new();
-    for (place, (portion, is_end, Sum { loads, growth })) in cuts.iter().enumerate() {
+    for (place, Sum { portion, is_at_end, loads, growth }) in cuts.iter().enumerate() {
         // Of a portion's two ends, the one nearer to the clamp bears more, as a rule.
-        if cuts.get(place + 1).is_none_or(|(next, ..)| next != portion) {
-            let symbol = sym("N").at(format!("{}{}", portion + 1, if *is_end { "′" } else { "" }));
+        if cuts.get(place + 1).is_none_or(|next| next.portion != *portion) {
+            let symbol = sym("N").at(format!("{}{}", portion + 1, if *is_at_end { "′" } else { "" }));
             sheet.law(Expr::unknown(symbol, model.force_unit()), Relation::Equal, loads + growth * &sized);
         }
         let (share, force) = loads.linear_in(unknown).unwrap_or((Expr::nothing(), loads.clone()));

@@ -11,6 +11,9 @@ use crate::sizing::{ADOPT, FIND, OVERSTRESS, ROUND, SAFETY};
 use crate::statics::{AT, Layout, Placed, SPAN_LENGTH, SUPPORT_NAME, Support};
 use crate::straight_bar::{Bar, Portion, Span, TENSION};
 
+/// For the stations. E and F are left to the modulus and the forces.
+const LETTERS: &str = "ABCDHKLOSTUVW";
+
 pub static FIELDS: &[Field] = &[
     field("bar", Shape::Items(ITEMS)).needed(),
     field("material", MATERIAL),
@@ -78,8 +81,7 @@ fn layout(map: &Map, usual: &Stock) -> Option<Layout<OwnSpan, Item>> {
 }
 
 pub fn read(map: &Map) -> Option<Task> {
-    let usual = Stock::of(map);
-    let (layout, design) = Design::around(map, usual.limits.overstress, || layout(map, &usual));
+    let (layout, design) = Design::around(map, |usual| layout(map, usual));
     let Layout { stations, spans, span_of, items } = layout?;
     let members =
         Members::new(Sort::Portion, span_of.iter().map(|span| spans[*span].member.clone()).collect());
@@ -90,7 +92,8 @@ pub fn read(map: &Map) -> Option<Task> {
         heat: member.stock.heat,
     };
     let spans: Vec<Span> = spans.into_iter().map(span).collect();
-    let plain = Portion { section: None, material: usual.material, spread: None, heat: None };
+    let plain =
+        Portion { section: None, material: members.all[0].stock.material.clone(), spread: None, heat: None };
     let mut bar = Bar::new(&TENSION, stations, &spans, &span_of, &plain);
     for Placed { station, place, item } in items {
         match item {
@@ -99,7 +102,8 @@ pub fn read(map: &Map) -> Option<Task> {
         }
     }
     let supports: Vec<Support> = bar.clamps.iter().map(|clamp| clamp.support.clone()).collect();
-    bar.stations.letter(&supports);
+    let is_a_taken = map.whole().scope().has("A") || supports.iter().any(|support| support.station == 0);
+    bar.stations.letter_from(if is_a_taken { &LETTERS[1..] } else { LETTERS }, &supports);
     let model = Model { bar, members, has_weight: map.flag("own_weight") };
     Some(Task { model, design, is_stepped: map.flag("stepped") })
 }

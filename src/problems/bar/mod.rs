@@ -17,7 +17,7 @@ use crate::calc::{Expr, greatest, sym};
 use crate::drawing::{Epure, Stack};
 use crate::input::Outcome;
 use crate::materials::Property;
-use crate::sizing::Checks;
+use crate::sizing::{Checks, Sought};
 use crate::solution::Sheet;
 use crate::straight_bar::{self, Bar, Elastic, Internal, Loading};
 use crate::text::{Anchor, Text, t};
@@ -93,6 +93,14 @@ impl Task {
         }
         if bar.open_portions().is_empty() {
             sheet.unused(&["stepped"]);
+        }
+        let is_unbalanced = |sought: &Sought| {
+            bar.loads_depend_on(&sought.unknown) && !self.model.is_proportional_to(&sought.unknown)
+        };
+        if let Some(sought) =
+            self.design.sought.iter().find(|sought| bar.clamps.is_empty() && is_unbalanced(sought))
+        {
+            return Err(sheet.error("bar", t!("bar-balance-varies", name = &sought.name)));
         }
         let has_free_side = free_side::applies(&self.model);
         let dependence = match bar.is_indeterminate() {
@@ -247,10 +255,16 @@ impl<'a> Work<'a> {
         let elastic = self.elastic(sheet)?;
         let (found, findings) =
             results::displacements(sheet, &self.model, &solved.bar, &solved.internal, &elastic);
-        self.findings.extend(findings);
         sheet.say(t!("bar-epures-shown", figure = EPURES, upright = self.model.has_weight));
-        let stack = self.stack(solved).epure(solved.internal.epure()).epure(stresses).epure(found.epure);
+        let scheme = Scheme::new(&self.model, &solved.bar, &solved.loading).beside_three_epures();
+        let stack = scheme.stack().epure(solved.internal.epure()).epure(stresses).epure(found.epure);
         sheet.stack(EPURES, t!("bar-figure-epures"), stack);
+        sheet.say(if findings.is_empty() {
+            t!("bar-stands-still")
+        } else {
+            Text::sentences(findings.clone())
+        });
+        self.findings.extend(findings);
         Ok(())
     }
 }

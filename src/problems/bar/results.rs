@@ -75,7 +75,7 @@ pub fn displacements(
         sheet.series(sym("Δl"), MM, 1..=count, |portion, _| elastic.deformation(internal, portion));
     sheet.answer_list("elongations", sym("Δl"), MM, &elongations);
     let found =
-        Displacements::work_out(sheet, bar, internal, elastic, |portion| elongations[portion].or_nothing());
+        Displacements::work_out(sheet, bar, internal, elastic, |portion| elongations[portion].clone());
     sheet.answer_list("displacements", sym("δ"), MM, &found.at_stations);
     let mut findings = Vec::new();
     let ends = [&found.most, &found.least];

@@ -14,7 +14,8 @@ fn sentences(model: &Model, question: &Question) -> Vec<Text> {
     let bar = &model.bar;
     let rigid = bar.clamps.iter().filter(|clamp| clamp.gap.is_none());
     let held: Vec<Text> = rigid.map(|clamp| Text::point(&clamp.support.name)).collect();
-    let is_stepped = bar.portions.iter().any(|portion| !portion.has_section_of(&bar.portions[0]));
+    let is_stepped = question.sought().len() > 1
+        || bar.portions.iter().any(|portion| !portion.has_section_of(&bar.portions[0]));
     let mut all = vec![t!(
         "bar-statement",
         figure = SCHEME,
@@ -37,7 +38,7 @@ fn sentences(model: &Model, question: &Question) -> Vec<Text> {
         Question::Forces(_) => t!("bar-ask-forces"),
         Question::Check => t!("bar-ask-check", limit = model.members.has_limits()),
         Question::Load(one) | Question::Search(one) if bar.loads_depend_on(&one.unknown) => {
-            t!("bar-ask-load", name = names)
+            t!("bar-ask-load", name = names, heat = model.members.heat_depends_on(&one.unknown))
         }
         _ => t!("bar-ask-size", names = names),
     });
@@ -67,9 +68,10 @@ pub fn open(sheet: &mut Sheet, model: &Model, design: &Design, question: &Questi
     let mut loading = Loading::new(sheet, &model.bar, model.force_unit())?;
     loading.reactions.clear();
     loading.spreads = model.given_spreads();
+    let rigid = model.bar.clamps.iter().filter(|clamp| clamp.gap.is_none()).count();
     let epures = t!("bar-sought", all = !matches!(question, Question::Forces(_)));
     sheet.open(
-        t!("bar-heading", redundant = model.bar.is_indeterminate()),
+        t!("bar-heading", redundant = rigid > 1, gap = rigid < model.bar.clamps.len()),
         Text::sentences(sentences(model, question)),
         data(model, design),
         question.names().into_iter().chain([epures]).collect(),

@@ -1,6 +1,6 @@
 //! Hooke's law for the rods: it ties their forces together, and gives their elongations.
 
-use super::figures;
+use super::diagram;
 use super::freedom::Freedom;
 use super::geometry::{self, Tie};
 use super::system::System;
@@ -138,11 +138,11 @@ pub fn deform(
         };
         let sags: Vec<_> = system.stations().x.iter().map(sag).collect();
         sheet.answer_list("displacements", sym("δ"), MM, &sags);
-        write_sags(sheet, system, freedom, stretch);
         if ties.is_empty() && noise > 0.0 {
             sheet.say(t!("rods-displaced", figure = geometry::DIAGRAM));
-            figures::displacements(sheet, geometry::DIAGRAM, system, freedom, motion);
+            diagram::add(sheet, geometry::DIAGRAM, system, freedom, motion);
         }
+        write_sags(sheet, system, freedom, stretch);
     }
     elongations
 }

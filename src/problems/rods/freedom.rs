@@ -2,7 +2,7 @@
 
 use nalgebra::Vector3;
 
-use super::system::System;
+use super::system::{Rod, System};
 use crate::bending::Loads;
 use crate::calc::Expr;
 use crate::calc::unit::DEG;
@@ -74,7 +74,7 @@ impl Freedom {
     pub fn of(sheet: &mut Sheet, system: &System, states: &[Loads]) -> Outcome<Freedom> {
         let origin = system.pin().map_or(0.0, |pin| system.x(pin.station));
         let length = system.stations().length();
-        let row = |rod: &super::system::Rod| {
+        let row = |rod: &Rod| {
             Motion::new(
                 -rod.right.value(),
                 rod.up.value(),
@@ -170,6 +170,7 @@ impl Freedom {
         self.words(system, motion, true)
     }
 
+    /// `is_solved` says whether the points have been given their names.
     fn words(&self, system: &System, motion: Motion, is_solved: bool) -> Text {
         let stations = system.stations();
         let distance = |metres: f64| Text::Amount(metres, stations.unit.clone());
@@ -182,7 +183,7 @@ impl Freedom {
             Some(name) if is_solved || system.pin().is_some() => {
                 t!("rods-turns-about", name = Text::point(name))
             }
-            _ if depth == 0.0 => t!("rods-turns-on-axis", x = distance(x)),
+            _ if depth == 0.0 => t!("rods-turns-on-axis", x = distance(x), end = x == 0.0),
             _ => t!(
                 "rods-turns-off-axis",
                 x = distance(x.abs()),

@@ -1,6 +1,6 @@
 //! The equations of compatibility, read from the diagram of displacements.
 
-use super::figures;
+use super::diagram;
 use super::freedom::{Freedom, Motion, Way};
 use super::system::System;
 use crate::calc::unit::{MM, ONE, RAD};
@@ -100,9 +100,14 @@ pub fn work_out(sheet: &mut Sheet, system: &System, freedom: &Freedom) -> Vec<Ti
     sheet.step(t!("rods-geometry-step"));
     sheet.say(match system.pin() {
         Some(pin) => t!("rods-motion-pinned", figure = DIAGRAM, pin = system.point(pin.station)),
-        None => t!("rods-motion-hung", figure = DIAGRAM, plain = is_plain),
+        None => t!(
+            "rods-motion-hung",
+            figure = DIAGRAM,
+            plain = is_plain,
+            turns = freedom.ways.contains(&Way::Round)
+        ),
     });
-    figures::displacements(sheet, DIAGRAM, system, freedom, assumed(system, freedom));
+    diagram::add(sheet, DIAGRAM, system, freedom, assumed(system, freedom));
     if is_plain {
         write_triangles(sheet, system, freedom, written);
     }
@@ -112,7 +117,7 @@ pub fn work_out(sheet: &mut Sheet, system: &System, freedom: &Freedom) -> Vec<Ti
     for rod in rods {
         sheet.law(stretch(system, rod), Relation::Equal, projection(system, freedom, rod, is_plain));
     }
-    sheet.say(t!("rods-compatibility", count = written.len(), plain = is_plain));
+    sheet.say(t!("rods-compatibility", count = written.len()));
     for tie in written {
         sheet.law(stretch(system, tie.rod), Relation::Equal, tie.sum(freedom, |rod| stretch(system, rod)));
     }

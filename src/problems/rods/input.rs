@@ -56,10 +56,9 @@ fn item(table: &str, map: &Map, cursor: &mut Cursor, usual: &Stock) -> Option<It
 }
 
 pub fn read(map: &Map) -> Option<Task> {
-    let usual = Stock::of(map);
     let list = map.get("beam")?;
-    let (listing, design) = Design::around(map, usual.limits.overstress, || {
-        Listing::read(&list, Vec::new(), |table, map, cursor| item(table, map, cursor, &usual))
+    let (listing, design) = Design::around(map, |usual| {
+        Listing::read(&list, Vec::new(), |table, map, cursor| item(table, map, cursor, usual))
     });
     let listing = listing?;
     let beam = listing.beam(list.scope(), Default::default(), &[]);

@@ -2,6 +2,7 @@
 //!
 //! Tension and elongation are positive; so are a load and a displacement that point down.
 
+mod diagram;
 mod elastic;
 mod figures;
 mod forces;
@@ -103,7 +104,10 @@ impl Task {
             dependence,
             is_stepped: freedom.degree() == 0,
             is_load: &|unknown| self.system.loads_depend_on(unknown),
-            is_linear: &|unknown| forces::split(&self.system.loads, unknown).is_some(),
+            is_linear: &|unknown| {
+                !self.system.members.heat_depends_on(unknown)
+                    && forces::split(&self.system.loads, unknown).is_some()
+            },
         };
         let mut system = self.system.clone();
         let question = self.design.question(sheet, &mut system.members, &statics)?;
@@ -217,7 +221,6 @@ impl<'a> Work<'a> {
             sheet.say(t!("rods-compressed", members = members.clone(), count = compressed.len()));
             self.findings.push(t!("rods-found-compressed", members = members, count = compressed.len()));
         }
-        sheet.step(t!("rods-check-step", pinned = self.system.pin().is_some()));
         statics::check(sheet, &self.system, self.freedom, forces);
     }
 

@@ -15,6 +15,8 @@ const WIDEST: f64 = 136.0;
 const SKETCH: f64 = 118.0;
 /// With more, the rods are drawn bare and the dimensions are left to the data.
 const MOST_LABELLED: usize = 10;
+/// With more, a label that has no room is left out.
+const MOST_ROOMY: usize = 5;
 pub const HALF_BEAM: f64 = 0.6;
 const HANGING_FORCE: f64 = 13.0;
 
@@ -29,6 +31,13 @@ pub struct Picture {
 /// The direction from the beam to a rod's far end.
 pub fn way(rod: &Rod) -> Point {
     at(rod.right.value(), -rod.up.value())
+}
+
+/// The two sides of a rod, the right or upper one first.
+pub fn sides(rod: &Rod) -> [Point; 2] {
+    let across = way(rod).across();
+    let first = if across.x - 1e-3 * across.y > 0.0 { across } else { across * -1.0 };
+    [first, first * -1.0]
 }
 
 impl Picture {
@@ -75,6 +84,10 @@ impl Picture {
         self.system.rods.len() <= MOST_LABELLED && self.ruler.stations.len() <= 2 * MOST_LABELLED
     }
 
+    pub fn is_crowded(&self) -> bool {
+        self.system.rods.len() > MOST_ROOMY
+    }
+
     pub fn on_beam(&self, station: usize) -> Point {
         at(self.ruler.station(station), 0.0)
     }
@@ -113,7 +126,7 @@ impl Picture {
         let (hanging, forces): (Vec<_>, Vec<_>) =
             loads.forces.iter().cloned().partition(|(station, _)| is_taken[*station]);
         self.bare_beam(canvas);
-        if !self.is_labelled() && loads.terms().count() > 2 * MOST_LABELLED {
+        if loads.terms().count() > 2 * MOST_LABELLED {
             canvas.crowd();
         }
         let unpinned = Structure { props: Vec::new(), ..structure.clone() };
@@ -124,7 +137,12 @@ impl Picture {
             let bottom = top + at(0.0, HANGING_FORCE);
             let (from, to) = if force.value() > 0.0 { (top, bottom) } else { (bottom, top) };
             canvas.arrow(from, to, Pen::Thick);
-            canvas.label(Text::size(force), bottom - at(0.0, 2.5), &[at(1.0, 0.0), at(-1.0, 0.0)]);
+            let text = if self.is_crowded() && force.is_single() {
+                Text::name(force.unsigned())
+            } else {
+                Text::size(force)
+            };
+            canvas.label(text, bottom - at(0.0, 2.5), &[at(1.0, 0.0), at(-1.0, 0.0)]);
             depths[*station] += HANGING_FORCE + 1.0;
         }
     }

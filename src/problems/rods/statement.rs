@@ -38,6 +38,7 @@ fn sentences(system: &System, question: &Question) -> Vec<Text> {
             t!(
                 "rods-ask-load",
                 name = names,
+                heat = system.members.heat_depends_on(&one.unknown),
                 limit = matches!(question, Question::Load(_)) && limit::is_known(system)
             )
         }

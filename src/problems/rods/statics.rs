@@ -125,6 +125,11 @@ pub fn write_equation(sheet: &mut Sheet, sum: &Expr, unknowns: &[Expr], ties: us
 
 /// The pin's reactions, if there is a pin, and an equation that the solution has not used.
 pub fn check(sheet: &mut Sheet, system: &System, freedom: &Freedom, forces: &[Expr]) {
+    // Rods that all meet at one point leave no equation to spare.
+    if !freedom.ways.contains(&Way::Round) {
+        return;
+    }
+    sheet.step(t!("rods-check-step", pinned = system.pin().is_some()));
     let unit = forces[0].unit();
     let moment_unit = unit.times(&M, 1).unwrap_or(Unit::si(Dim::MOMENT));
     let loads = &system.loads;
@@ -142,11 +147,9 @@ pub fn check(sheet: &mut Sheet, system: &System, freedom: &Freedom, forces: &[Ex
         let sum = upward * system.arm(centre, system.x(pin.station)) + system.turning(loads, forces, centre);
         sheet.say(t!("rods-check-moments", point = system.point(station)));
         sheet.calc(system.at_point("ΣM", station), sum.positive_first(), moment_unit);
-    } else if freedom.ways.contains(&Way::Round) {
+    } else {
         sheet.say(t!("rods-check-forces"));
         sheet.calc(Balance::Upward.symbol(system), Balance::Upward.sum(system, loads, forces), unit);
-    } else {
-        return;
     }
     sheet.say(t!("rods-in-equilibrium"));
 }

@@ -132,8 +132,9 @@ impl System {
         self.stations().arm(to - from).negated_if(to < from)
     }
 
+    /// Heat counts as a load.
     pub fn loads_depend_on(&self, unknown: &Expr) -> bool {
-        self.loads.terms().any(|load| load.depends_on(unknown))
+        self.loads.terms().any(|load| load.depends_on(unknown)) || self.members.heat_depends_on(unknown)
     }
 
     pub fn has_misfits(&self) -> bool {

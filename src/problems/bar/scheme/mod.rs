@@ -1,4 +1,6 @@
-//! The drawing of the bar: its steps, its walls, and its forces the way that they act.
+//! The drawing of the bar: its steps, its walls, and what is written beside them.
+
+mod loads;
 
 use super::model::Model;
 use crate::calc::Expr;
@@ -9,12 +11,12 @@ use crate::text::{Text, t};
 /// Half the thickness of the thinnest portion and of the thickest, at the most.
 const THINNEST: f64 = 2.4;
 const THICKEST: f64 = 6.5;
-const FORCE_LENGTH: f64 = 11.0;
-/// The letter of a figure's part stands to the left of this.
-const MARGIN: f64 = 6.0;
 const NUMBER_RADIUS: f64 = 2.9;
 /// From one line of text to the next.
 const LINE: f64 = 4.6;
+/// With more portions there is no room for the loads' values; and then none for every label.
+const MOST_SPELLED: usize = 7;
+const MOST_LABELLED: usize = 12;
 const GAP: f64 = 4.0;
 const WALL: f64 = 2.0;
 /// Toward the side where the loads are labelled, and toward that of the sizes.
@@ -30,6 +32,8 @@ pub struct Scheme {
     /// For each portion, what is written beside it.
     notes: Vec<Vec<Text>>,
     is_numbered: bool,
+    /// Whether the loads go by their names alone.
+    is_brief: bool,
 }
 
 /// Thicknesses go as the roots of the areas. An area that is still sought is drawn as its multiple says.
@@ -62,6 +66,7 @@ impl Scheme {
             halves: halves(model),
             notes: Vec::new(),
             is_numbered: false,
+            is_brief: bar.portions.len() > MOST_SPELLED,
         }
     }
 
@@ -75,6 +80,11 @@ impl Scheme {
         Scheme { is_numbered: self.halves.len() > 1, ..self }
     }
 
+    /// An upright bar must leave them the width of the page.
+    pub fn beside_three_epures(self) -> Scheme {
+        if self.is_upright { Scheme { is_brief: true, ..self } } else { self.numbered() }
+    }
+
     pub fn stack(self) -> Stack {
         let ruler = self.bar.stations.ruler();
         let is_upright = self.is_upright;
@@ -83,6 +93,9 @@ impl Scheme {
     }
 
     fn draw(&self, canvas: &mut Canvas, ruler: &Ruler) {
+        if self.halves.len() > MOST_LABELLED {
+            canvas.crowd();
+        }
         self.body(canvas, ruler);
         for clamp in &self.bar.clamps {
             self.wall(canvas, ruler, clamp);
@@ -113,7 +126,10 @@ impl Scheme {
         let portions = &self.bar.portions;
         let all: Vec<usize> = (0..portions.len()).collect();
         let is_one_piece = |a: &usize, b: &usize| {
-            self.halves[*a] == self.halves[*b] && portions[*a].material.name() == portions[*b].material.name()
+            let area = |portion: usize| Some(Text::formula(&portions[portion].section.as_ref()?.area()?));
+            self.halves[*a] == self.halves[*b]
+                && portions[*a].material.name() == portions[*b].material.name()
+                && area(*a) == area(*b)
         };
         for piece in all.chunk_by(is_one_piece) {
             let half = self.halves[piece[0]];
@@ -154,7 +170,8 @@ impl Scheme {
         let reach = half.max(4.0) + 3.5;
         supports::ground(canvas, at(face, 0.0), at(outward, 0.0), reach);
         canvas.label(name, at(face + outward * WALL, reach - 2.0), &[at(outward, 0.0), at(outward, 1.0)]);
-        if let Some(gap) = clamp.named_gap() {
+        let is_narrow = self.is_upright && self.is_brief;
+        if let Some(gap) = clamp.named_gap().filter(|_| !is_narrow) {
             let level = reach + 2.5;
             canvas.line(at(x, half), at(x, level + 1.5), Pen::Thin);
             canvas.line(at(face, reach), at(face, level + 1.5), Pen::Thin);
@@ -162,95 +179,7 @@ impl Scheme {
             canvas.arrow(at(x - outward * 5.0, level), at(x, level), Pen::Thin);
             canvas.arrow(at(face + outward * 5.0, level), at(face, level), Pen::Thin);
             let text = if self.notes.is_empty() { Text::name(&gap) } else { gap.into() };
-            canvas.label(text, at((x + face) / 2.0, level + 1.5), &[UNDER[0], at(outward, 1.0)]);
-        }
-    }
-
-    fn forces(&self, canvas: &mut Canvas, ruler: &Ruler) {
-        let mut at_station = vec![Vec::new(); self.halves.len() + 1];
-        for (load, is_reaction) in self
-            .loading
-            .applied
-            .iter()
-            .map(|load| (load, false))
-            .chain(self.loading.reactions.iter().map(|load| (load, true)))
-        {
-            if load.term.value() != 0.0 {
-                at_station[load.station].push((&load.term, is_reaction));
-            }
-        }
-        for (station, forces) in at_station.iter().enumerate() {
-            let is_held =
-                self.wall_depth(station) > 0.0 || forces.iter().any(|(_, is_reaction)| *is_reaction);
-            let mut inside = 0.0;
-            for (place, (force, is_reaction)) in forces.iter().enumerate() {
-                match self.outward(station).filter(|_| *is_reaction || (!is_held && place == 0)) {
-                    Some(outward) => self.end_force(canvas, ruler, station, outward, force),
-                    None => {
-                        self.inner_force(canvas, ruler, station, inside, force);
-                        inside += 1.0;
-                    }
-                }
-            }
-        }
-    }
-
-    /// Beyond an end and its wall.
-    fn end_force(&self, canvas: &mut Canvas, ruler: &Ruler, station: usize, outward: f64, force: &Expr) {
-        let near = at(ruler.station(station) + outward * self.wall_depth(station), 0.0);
-        let room = if outward < 0.0 && !self.is_upright { near.x - MARGIN } else { FORCE_LENGTH };
-        let far = near + at(outward * room.clamp(5.0, FORCE_LENGTH), 0.0);
-        let (from, to) = if force.value() * outward > 0.0 { (near, far) } else { (far, near) };
-        canvas.arrow(from, to, Pen::Thick);
-        if self.is_upright {
-            canvas.label(Text::size(force), near.midway(far) + at(outward * 2.0, -0.8), &[OVER[0], UNDER[0]]);
-        } else if canvas.measure(&Text::size(force)).x < (far - near).length() - 1.5 {
-            canvas.label(Text::size(force), near.midway(far) - at(0.0, 0.8), &OVER);
-        } else {
-            let clear =
-                self.half_at(station).max(4.0) + if self.wall_depth(station) > 0.0 { 3.5 } else { 0.0 };
-            canvas.label(Text::size(force), near.midway(far) - at(0.0, clear), &OVER);
-        }
-    }
-
-    /// From a dot on the axis. `row` tells apart the forces of one station.
-    fn inner_force(&self, canvas: &mut Canvas, ruler: &Ruler, station: usize, row: f64, force: &Expr) {
-        let way = force.value().signum();
-        let start = at(ruler.station(station), (1.6 * row).min(self.half_at(station)));
-        let next = station.checked_add_signed(way as isize).filter(|next| *next <= self.halves.len());
-        let room = next.map_or(FORCE_LENGTH, |next| 0.47 * (ruler.station(next) - start.x).abs());
-        let tip = start + at(way * room.clamp(4.0, FORCE_LENGTH), 0.0);
-        canvas.dot(start);
-        canvas.arrow(start, tip, Pen::Thick);
-        let portion = if way > 0.0 { station } else { station.saturating_sub(1) }.min(self.halves.len() - 1);
-        let on_shaft = start + at(way * (0.5 * (tip - start).length()).min(4.0), 0.0);
-        let leader_end = at(on_shaft.x + way * 2.0, -self.halves[portion] - 1.8);
-        canvas.line(on_shaft, leader_end, Pen::Thin);
-        canvas.label(Text::size(force), leader_end, &[OVER[0], at(way, -1.0), at(-way, -1.0)]);
-    }
-
-    /// A row of small arrows inside the portion.
-    fn spread(&self, canvas: &mut Canvas, ruler: &Ruler, portion: usize) {
-        let Some([start, end]) = &self.loading.spreads[portion] else { return };
-        let left = ruler.station(portion);
-        let width = ruler.station(portion + 1) - left;
-        let half = self.halves[portion];
-        let count = (width / 6.0).floor().max(1.0);
-        for step in (0..count as u32).filter(|_| width > 4.0) {
-            let share = (f64::from(step) + 0.5) / count;
-            let load = start.value() + (end.value() - start.value()) * share;
-            let reach = at(1.9 * load.signum(), 0.0);
-            for level in [-0.58 * half, 0.58 * half] {
-                let middle = at(left + width * share, level);
-                canvas.arrow(middle - reach, middle + reach, Pen::Thin);
-            }
-        }
-        let labels =
-            if start.value() == end.value() { vec![(0.5, start)] } else { vec![(0.15, start), (0.85, end)] };
-        for (share, load) in labels.into_iter().filter(|(_, load)| load.value() != 0.0) {
-            let (side, sides) =
-                if self.is_spread_labelled_under(portion) { (half, &UNDER[..]) } else { (-half, &OVER[..]) };
-            canvas.label(Text::size(load), at(left + width * share, side), sides);
+            canvas.label(text, at(x + outward * 0.5, level + 1.5), &[at(outward, 1.0), UNDER[0]]);
         }
     }
 
@@ -283,6 +212,12 @@ impl Scheme {
             let portion = run[run.len() / 2];
             let middle = (ruler.station(portion) + ruler.station(portion + 1)) / 2.0;
             let notes = &self.notes[portion];
+            // What has no room beside its portion is left to the data.
+            let room = ruler.station(run[run.len() - 1] + 1) - ruler.station(run[0]);
+            let widest = notes.iter().map(|text| canvas.measure(text).x).fold(0.0, f64::max);
+            if room + 4.0 < if self.is_upright { LINE * notes.len() as f64 + 3.0 } else { widest } {
+                continue;
+            }
             for (line, text) in notes.iter().enumerate() {
                 let shift = match self.is_upright {
                     true => at(LINE * (line as f64 - (notes.len() - 1) as f64 / 2.0), 0.0),
