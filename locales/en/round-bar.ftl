@@ -48,3 +48,4 @@ choice-G = Shear modulus
 choice-shear = Greatest shear stress
 choice-twist = Angle of twist
 choice-twist-rate = Twist a length
+choice-g = Shear modulus

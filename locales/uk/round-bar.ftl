@@ -88,3 +88,4 @@ choice-G = Модуль зсуву
 choice-shear = Найбільше дотичне напруження
 choice-twist = Кут закручування
 choice-twist-rate = Відносний кут закручування
+choice-g = Модуль зсуву

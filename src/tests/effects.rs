@@ -1,15 +1,15 @@
 //! Every described field of every kind, set in turn in that kind's tasks: it changes something, or warns.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
-use super::english;
-use super::trials::{Sample, samples, with};
-use crate::input::Node;
+use super::trials::{Sample, Trial, samples, with};
+use crate::input::{Fault, Node};
 use crate::problems::KINDS;
 use crate::solution::{Answer, Block, Solution};
 use crate::task::{Changes, Solved, Task};
 
-/// Of a kind's tasks, in how many a field is tried once it is known to matter.
+/// In how many of a kind's tasks a field is tried, unless the variable `TRIES` asks for more.
 const TRIES: usize = 2;
 
 fn solved(task: &Node, problem: &Node) -> Option<Solved> {
@@ -34,64 +34,97 @@ fn pictures(solved: &Solved) -> Vec<String> {
     solution.figures().flat_map(|figure| figure.pictures(&voice)).map(|picture| picture.svg).collect()
 }
 
-fn differ(one: &Solved, other: &Solved) -> bool {
-    let answers = |solved: &Solved| Answer::json(&solved.report.solutions[0].answers);
-    answers(one) != answers(other) || words(one) != words(other) || pictures(one) != pictures(other)
+/// What a task says before any field is tried in it.
+struct Plain {
+    solved: Solved,
+    words: String,
+    pictures: OnceCell<Vec<String>>,
 }
 
-#[derive(Default)]
-struct Tally {
-    /// In how many tasks the field changed something.
-    effects: usize,
-    /// The tasks that took it silently, with no change.
-    silent: Vec<String>,
+#[derive(PartialEq)]
+enum Effect {
+    Changes,
+    /// A warning or an error.
+    Message,
+    None,
 }
 
-fn try_fields(sample: &Sample, tallies: &mut BTreeMap<String, Tally>) {
-    let Sample { kind, name, task, problem } = sample;
-    let Some(plain) = solved(task, problem) else { return };
-    let said = english(&plain.warnings).matches("warning").count();
-    for trial in sample.trials(problem) {
-        let tally = tallies.entry(format!("{}{}", kind.name, trial.path)).or_default();
-        if tally.effects >= TRIES {
-            continue;
-        }
-        let mut silent = 0;
-        for changed in trial.owners.iter().filter_map(|problem| solved(task, problem)) {
-            if differ(&plain, &changed) {
-                tally.effects += 1;
-                silent = 0;
-                break;
-            }
-            silent += usize::from(english(&changed.warnings).matches("warning").count() == said);
-        }
-        // One value alone may be the field's default.
-        if silent > 1 {
-            tally.silent.push(name.to_owned());
+impl Plain {
+    fn effect(&self, changed: Option<Solved>) -> Effect {
+        let Some(changed) = changed else { return Effect::Message };
+        let is_new = |fault: &Fault| self.solved.warnings.0.iter().all(|old| old.text != fault.text);
+        let answers = |solved: &Solved| Answer::json(&solved.report.solutions[0].answers);
+        if answers(&changed) != answers(&self.solved) {
+            Effect::Changes
+        } else if changed.warnings.0.iter().any(is_new) {
+            Effect::Message
+        } else if words(&changed) != self.words
+            || pictures(&changed) != *self.pictures.get_or_init(|| pictures(&self.solved))
+        {
+            Effect::Changes
+        } else {
+            Effect::None
         }
     }
 }
 
-/// A limit's tolerance matters only near the limit, so it need only matter in some task of its kind.
+#[derive(Default)]
+struct Tally {
+    tries: usize,
+    has_mattered: bool,
+    /// The tasks that took the field silently, with no change.
+    silent: Vec<String>,
+}
+
+impl Tally {
+    /// A tolerance matters only near a limit, and a rounding only between sizes: one task is enough for them.
+    fn is_flaw(&self, path: &str) -> bool {
+        !self.silent.is_empty() && !(self.has_mattered && is_conditional(path))
+    }
+}
+
 fn is_conditional(path: &str) -> bool {
     [".overstress", ".way", ".to"].iter().any(|end| path.ends_with(end))
+}
+
+fn try_fields(sample: &Sample, tries: usize, tallies: &mut BTreeMap<String, Tally>) {
+    let Sample { kind, name, task, problem } = sample;
+    let is_due = |tallies: &BTreeMap<String, Tally>, path: &str| {
+        tallies
+            .get(path)
+            .is_none_or(|tally| tally.tries < tries || (is_conditional(path) && tally.is_flaw(path)))
+    };
+    let path = |trial: &Trial| format!("{}{}", kind.name, trial.path);
+    let due: Vec<_> =
+        sample.trials(problem).into_iter().filter(|trial| is_due(tallies, &path(trial))).collect();
+    let Some(own) = due.first().and_then(|_| solved(task, problem)) else { return };
+    let plain = Plain { words: words(&own), solved: own, pictures: OnceCell::new() };
+    for trial in due {
+        let tally = tallies.entry(path(&trial)).or_default();
+        tally.tries += 1;
+        let mut effects = trial.owners.iter().map(|problem| plain.effect(solved(task, problem)));
+        match effects.find(|effect| *effect != Effect::None) {
+            Some(effect) => tally.has_mattered |= effect == Effect::Changes,
+            // One value alone may be the field's default.
+            None if trial.owners.len() > 1 => tally.silent.push(name.clone()),
+            None => {}
+        }
+    }
 }
 
 #[test]
 fn a_field_that_changes_nothing_warns() {
     let only = std::env::var("ONLY").unwrap_or_default();
-    let mut tallies = BTreeMap::new();
+    let tries = std::env::var("TRIES").map_or(TRIES, |tries| tries.parse().unwrap());
+    let mut flaws = 0;
     for kind in KINDS.iter().filter(|kind| kind.name.contains(&only)) {
-        samples(kind).iter().for_each(|sample| try_fields(sample, &mut tallies));
+        let mut tallies = BTreeMap::new();
+        samples(kind).iter().rev().for_each(|sample| try_fields(sample, tries, &mut tallies));
+        assert!(tallies.values().any(|tally| tally.has_mattered), "{}", kind.name);
+        for (path, tally) in tallies.iter().filter(|(path, tally)| tally.is_flaw(path)) {
+            println!("{path} changes nothing and does not warn in {}", tally.silent.join(", "));
+            flaws += 1;
+        }
     }
-    assert!(tallies.values().any(|tally| tally.effects > 0));
-    let is_flaw = |(path, tally): &(&String, &Tally)| {
-        !tally.silent.is_empty() && !(is_conditional(path) && tally.effects > 0)
-    };
-    let flaws: Vec<_> = tallies
-        .iter()
-        .filter(is_flaw)
-        .map(|(path, tally)| format!("{path} in {}", tally.silent.join(", ")))
-        .collect();
-    assert!(flaws.is_empty(), "changes nothing and does not warn:\n{}", flaws.join("\n"));
+    assert_eq!(flaws, 0);
 }
