@@ -44,7 +44,6 @@ choice-ratio = Ratio of the diameters
 choice-mean-diameter = Mean diameter
 choice-thickness = Thickness of the wall
 choice-length = Length
-choice-G = Shear modulus
 choice-shear = Greatest shear stress
 choice-twist = Angle of twist
 choice-twist-rate = Twist a length

@@ -84,7 +84,6 @@ choice-ratio = Отношение диаметров
 choice-mean-diameter = Средний диаметр
 choice-thickness = Толщина стенки
 choice-length = Длина
-choice-G = Модуль сдвига
 choice-shear = Наибольшее касательное напряжение
 choice-twist = Угол закручивания
 choice-twist-rate = Относительный угол закручивания

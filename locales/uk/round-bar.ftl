@@ -84,7 +84,6 @@ choice-ratio = Відношення діаметрів
 choice-mean-diameter = Середній діаметр
 choice-thickness = Товщина стінки
 choice-length = Довжина
-choice-G = Модуль зсуву
 choice-shear = Найбільше дотичне напруження
 choice-twist = Кут закручування
 choice-twist-rate = Відносний кут закручування
