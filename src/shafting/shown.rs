@@ -35,7 +35,7 @@ impl Shown {
     /// What the task asks for. `needs_twist` tells that the angles are checked or solved from.
     pub fn of(sheet: &Sheet, needs_twist: bool, has_hollow: bool) -> Shown {
         Shown {
-            twist: needs_twist || sheet.wants(&TWIST),
+            twist: sheet.wants(&TWIST) || needs_twist,
             twist_rate: sheet.wants(&TWIST_RATE),
             shear: sheet.wants(&SHEAR),
             mass: sheet.wants_or(&MASS, has_hollow),

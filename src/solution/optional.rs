@@ -11,11 +11,20 @@ impl Sheet {
 
     /// As [`Sheet::wants`], for a part whose default depends on the task.
     pub fn wants_or(&self, part: &Field, usual: bool) -> bool {
+        self.offered.borrow_mut().push(part.name);
         self.brief
             .parts
             .iter()
             .find(|(name, _)| *name == part.name)
             .map_or(usual, |(_, is_wanted)| *is_wanted)
+    }
+
+    /// Warns of each flag of `show` for a part that this solution does not have.
+    pub(super) fn warn_of_absent_parts(&mut self) {
+        let offered = self.offered.take();
+        for (name, _) in self.brief.parts.clone().into_iter().filter(|(name, _)| !offered.contains(name)) {
+            self.unused(&[&format!("show.{name}")]);
+        }
     }
 
     /// Works a part out, and prints it if it is wanted. Its answers and verdicts count either way.

@@ -21,6 +21,8 @@ pub struct Sheet {
     tables: usize,
     /// What has been explained already.
     pub(super) topics: Vec<String>,
+    /// The optional parts that the solution has asked about.
+    pub(super) offered: std::cell::RefCell<Vec<&'static str>>,
 }
 
 /// A place between two blocks of a sheet.
@@ -40,6 +42,7 @@ impl Sheet {
             verdict: Verdict::Unchecked,
             tables: 0,
             topics: Vec::new(),
+            offered: Default::default(),
         }
     }
 
@@ -59,6 +62,7 @@ impl Sheet {
         if let Some(error) = self.faults.0.iter().find(|fault| !fault.is_warning) {
             return Err(error.clone());
         }
+        self.warn_of_absent_parts();
         self.close();
         warnings.extend(self.faults.0);
         let is_anew = |block: &Block| matches!(block, Block::Anew);
@@ -117,6 +121,18 @@ impl Sheet {
             if self.find(field).is_some() {
                 self.warn(field, t!("no-effect", field = *field));
             }
+        }
+    }
+
+    /// As [`Sheet::unused`], for fields of these names at any depth, such as in the items of a list.
+    pub fn unused_anywhere(&mut self, names: &[&str]) {
+        let mut nodes = vec![self.problem.clone()];
+        while let Some(node) = nodes.pop() {
+            for (name, (key, _)) in names.iter().filter_map(|name| Some((*name, node.pair(name)?))) {
+                self.report(key.place.warning(t!("no-effect", field = name)));
+            }
+            let values = node.pairs().iter().filter(|(key, _)| !key.is("given")).map(|(_, value)| value);
+            nodes.extend(node.items().iter().chain(values).cloned());
         }
     }
 

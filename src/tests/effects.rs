@@ -77,14 +77,43 @@ struct Tally {
 }
 
 impl Tally {
-    /// A tolerance matters only near a limit, and a rounding only between sizes: one task is enough for them.
     fn is_flaw(&self, path: &str) -> bool {
-        !self.silent.is_empty() && !(self.has_mattered && is_conditional(path))
+        !self.silent.is_empty() && !(self.has_mattered && is_conditional(path)) && !is_descriptive(path)
     }
 }
 
+/// Whether it depends on the numbers if the field matters: a tolerance does only near a limit, a limit
+/// of compression only if something is compressed. One task in which it does is enough.
 fn is_conditional(path: &str) -> bool {
-    [".overstress", ".way", ".to"].iter().any(|end| path.ends_with(end))
+    let ends =
+        [".overstress", ".round.way", ".round.to", ".tension", ".compression", ".k_tau", ".left", ".base"];
+    ends.iter().any(|end| path.ends_with(end)) || path.contains(".show.")
+}
+
+/// Whether the field rightly describes the part even where no number depends on it.
+fn is_descriptive(path: &str) -> bool {
+    let ends = [
+        ".material",
+        ".material.name",
+        ".material.treatment",
+        ".section.mirror",
+        ".section.turn",
+        ".notch.radius",
+    ];
+    ends.iter().any(|end| path.ends_with(end))
+}
+
+/// The sample, with its limits lowered step by step, so that one step is just past them.
+fn tightened(sample: &Sample) -> impl Iterator<Item = Sample> {
+    (1..8).filter_map(|step| {
+        let problem = sample.tightened(1.35_f64.powi(step))?;
+        Some(Sample {
+            problem,
+            name: format!("{} tightened", sample.name),
+            task: sample.task.clone(),
+            ..*sample
+        })
+    })
 }
 
 fn try_fields(sample: &Sample, tries: usize, tallies: &mut BTreeMap<String, Tally>) {
@@ -119,7 +148,9 @@ fn a_field_that_changes_nothing_warns() {
     let mut flaws = 0;
     for kind in KINDS.iter().filter(|kind| kind.name.contains(&only)) {
         let mut tallies = BTreeMap::new();
-        samples(kind).iter().rev().for_each(|sample| try_fields(sample, tries, &mut tallies));
+        let samples = samples(kind);
+        samples.iter().rev().for_each(|sample| try_fields(sample, tries, &mut tallies));
+        samples.iter().rev().flat_map(tightened).for_each(|sample| try_fields(&sample, 0, &mut tallies));
         assert!(tallies.values().any(|tally| tally.has_mattered), "{}", kind.name);
         for (path, tally) in tallies.iter().filter(|(path, tally)| tally.is_flaw(path)) {
             println!("{path} changes nothing and does not warn in {}", tally.silent.join(", "));

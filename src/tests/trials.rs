@@ -31,6 +31,20 @@ pub fn samples(kind: &'static Kind) -> Vec<Sample> {
 }
 
 impl Sample {
+    /// The problem with each of its allowable stresses so many times less.
+    pub fn tightened(&self, times: f64) -> Option<Node> {
+        let tighter = |allow: Node, name: &str| match allow.get(name).and_then(Node::text) {
+            Some(limit) => with(&allow, name, scalar(format!("({limit})/{times}"))),
+            None => allow,
+        };
+        let allow = self.problem.get("allow")?.clone();
+        Some(with(
+            &self.problem,
+            "allow",
+            ["normal", "shear", "tension", "compression"].into_iter().fold(allow, tighter),
+        ))
+    }
+
     /// The trials of this problem, or of one that was made from it.
     pub fn trials(&self, problem: &Node) -> Vec<Trial> {
         trials(self.kind.fields.iter().copied().flatten(), problem, 0)
@@ -60,6 +74,11 @@ pub fn with(map: &Node, name: &str, value: Node) -> Node {
     node(Content::Map(pairs))
 }
 
+fn is_zero(text: &str) -> bool {
+    text.strip_prefix('0')
+        .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit() || ".,".contains(c)))
+}
+
 /// Two values that the field's description calls usual.
 fn amounts(quantity: Quantity) -> [String; 2] {
     let plausible = match quantity.dim {
@@ -86,7 +105,7 @@ fn values(shape: &Shape, old: Option<&Node>, depth: usize) -> Vec<Trial> {
     };
     let is_map = old.is_some_and(Node::is_map);
     match (shape, old.and_then(Node::text)) {
-        (Shape::Quantity(_), Some(text)) if text != "0" => {
+        (Shape::Quantity(_), Some(text)) if !is_zero(text) => {
             leaf(vec![format!("0.7*({text})"), format!("1.9*({text})")])
         }
         (Shape::Quantity(quantity), _) if !is_map => leaf(amounts(*quantity).into()),

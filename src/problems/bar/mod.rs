@@ -79,6 +79,7 @@ impl Problem for Task {
         }
         self.model.bar.stations.answer(sheet);
         self.model.members.warn_of_unused(sheet);
+        sheet.unused_anywhere(&["inertia", "modulus", "torsion_constant", "torsion_modulus"]);
         sheet.conclude(work.findings);
         Ok(())
     }

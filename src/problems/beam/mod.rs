@@ -66,6 +66,7 @@ impl Problem for Task {
         self.work(sheet, &case, &mut findings)?;
         self.beam.structure.stations.answer(sheet);
         self.design.material.warn_of_unused(sheet);
+        sheet.unused_anywhere(&["torsion_constant", "torsion_modulus"]);
         sheet.conclude(findings);
         Ok(())
     }

@@ -65,6 +65,7 @@ impl Problem for Column {
             findings.push(t!("column-found-slenderness", slenderness = &slender.slenderness));
         }
         self.material.warn_of_unused(sheet);
+        sheet.unused_anywhere(&["modulus", "torsion_constant", "torsion_modulus"]);
         sheet.conclude(findings);
         Ok(())
     }

@@ -101,6 +101,7 @@ impl Problem for Task {
         let case = self.settled_by_trials(sheet, case, &degree, &mut findings)?;
         let checks = self.work(sheet, &case, &degree, &mut findings)?;
         self.design.material.warn_of_unused(sheet);
+        sheet.unused_anywhere(&["torsion_constant", "torsion_modulus"]);
         sheet.conclude([findings, checks.summary()].concat());
         Ok(())
     }

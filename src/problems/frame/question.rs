@@ -41,7 +41,7 @@ impl Task {
             return Err(sheet.error("allow.deflection", t!("frame-limit-needs-nodes")));
         }
         if self.frame.system.is_truss() {
-            sheet.unused(&["allow.shear", "theory", "show"]);
+            sheet.unused(&["allow.shear", "theory"]);
             if self.frame.bars.iter().all(|bar| bar.size.is_some()) {
                 sheet.unused(&["section"]);
             }

@@ -52,6 +52,7 @@ impl Problem for Impact {
         let section = self.settled_section(sheet, &mut findings)?;
         let checks = self.work(sheet, &section, &mut findings)?;
         self.design.material.warn_of_unused(sheet);
+        sheet.unused_anywhere(&["torsion_constant", "torsion_modulus"]);
         sheet.conclude([findings, checks.summary()].concat());
         Ok(())
     }

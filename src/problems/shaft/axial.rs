@@ -21,6 +21,7 @@ pub fn work_out(sheet: &mut Sheet, shaft: &Shaft, forces: &Forces) -> Axial {
     let mut inner = vec![Expr::nothing(); stations.portions()];
     let bearing = shaft.posed.rotor.bearings.iter().find(|bearing| bearing.station == shaft.thrust());
     let Some(bearing) = bearing.filter(|_| !forces.axial.is_empty()) else {
+        sheet.unused_anywhere(&["thrust"]);
         return Axial { forces: inner, figure: None };
     };
     let unit = &forces.force_unit;

@@ -135,8 +135,6 @@ impl Problem for Stress {
         sheet.optional(&CIRCLE, |sheet| circle::construct(sheet, &self.given, &principal, turned));
         if self.has_strains {
             self.strains(sheet, &principal, &mut findings)?;
-        } else {
-            sheet.unused(&["show.energy", "show.principal_strains"]);
         }
         self.strength(sheet, &principal, &mut findings)?;
         self.material.warn_of_unused(sheet);

@@ -31,6 +31,7 @@ impl Problem for Torsion {
         let has_hollow = posed.sizing.hollow_ratio.is_some() && matches!(question, Question::Uniform);
         let shown = Shown::of(sheet, posed.limits.bounds_twist() || posed.bar.is_indeterminate(), has_hollow);
         warn_of_unused(sheet, posed, &question);
+        sheet.unused_anywhere(&["inertia", "modulus"]);
         statement::open(sheet, posed, &question, shown);
         let mut work = Work::new(posed, shown);
         match &question {

@@ -194,6 +194,7 @@ impl Problem for Wire {
             findings.push(self.support_height(sheet, clearance, states.listed()[place], deepest));
         }
         self.material.warn_of_unused(sheet);
+        sheet.unused(&["allow.compression", "allow.overstress"]);
         sheet.conclude(findings);
         Ok(())
     }
