@@ -59,7 +59,8 @@ fn mutated(sample: &Sample, fields: Vec<(Index, Index)>, slips: Vec<Slip>) -> St
     slips.into_iter().fold(task, |task, slip| slipped(&task, slip))
 }
 
-fn check(task: &str) {
+/// Whether the task is solved.
+fn check(task: &str) -> bool {
     let faults = match try_solve(task) {
         Ok(solved) => {
             for (name, text) in Document::new(&solved.report).files() {
@@ -79,6 +80,7 @@ fn check(task: &str) {
     for language in [Language::Uk, Language::Ru, Language::En] {
         assert!(!faults.render(&Voice::of(language)).contains("NaN"), "a message has no number");
     }
+    !faults.has_errors()
 }
 
 #[test]
@@ -92,15 +94,21 @@ fn a_mutated_task_of_any_kind_is_solved_or_refused() {
     for kind in KINDS.iter().filter(|kind| kind.name.contains(&only)) {
         let samples = samples(kind);
         let mut runner = TestRunner::new(crate::seeded(count));
+        let mut solved = 0;
         for _ in 0..count {
             let (sample, fields, slips) = changes.new_tree(&mut runner).unwrap().current();
             let task = mutated(sample.get(&samples), fields, slips);
             // All the failures are shown, each under its panic.
-            if std::panic::catch_unwind(|| check(&task)).is_err() {
-                println!("{task}");
-                failures += 1;
+            match std::panic::catch_unwind(|| check(&task)) {
+                Ok(is_solved) => solved += u32::from(is_solved),
+                Err(_) => {
+                    println!("{task}");
+                    failures += 1;
+                }
             }
         }
+        println!("{}: {solved} of {count} are solved", kind.name);
+        assert!(solved > count / 10, "the slips hardly reach the solver of {}", kind.name);
     }
     assert_eq!(failures, 0);
 }
