@@ -7,6 +7,7 @@ mod cases;
 mod courses;
 mod effects;
 mod fields;
+mod floors;
 mod frames;
 mod locales;
 mod mutations;
