@@ -1,7 +1,10 @@
 #!/usr/bin/env python3
-"""Measures epure against its speed targets, on Linux. It takes about ten minutes.
+"""Measures epure against its speed targets, on Linux. It takes about five minutes.
 
-usage: bench/speed.py EPURE      (a release build; `pip install typst` adds the comparison with Typst)"""
+usage: bench/speed.py EPURE [PART ...]
+
+EPURE is a release build. The parts are one_report, kinds, growth and groups; the default is all of them.
+`pip install typst` adds the comparison with stock Typst."""
 
 import importlib.util
 import os
@@ -13,7 +16,8 @@ import time
 from collections import namedtuple
 from pathlib import Path
 
-BELTS = Path(__file__).resolve().parent.parent / "tests/cases/shaft-belts.yaml"
+PROJECT = Path(__file__).resolve().parent.parent
+BELTS = PROJECT / "tests/cases/shaft-belts.yaml"
 COURSE = "course: knuba"
 STOCK = """import time, typst
 start = time.perf_counter()
@@ -61,39 +65,30 @@ def one_report():
     stock = lambda: float(subprocess.check_output([sys.executable, "-c", STOCK])) if has_typst else None
     pairs = [(run("build", BELTS, "-o", "own.pdf"), stock()) for _ in range(31)]
     own = median(cost for cost, _ in pairs)
-    show("build of shaft-belts", f"{own.wall * 1e3:.0f} ms, {own.megabytes:.0f} MB", "aim: 100 ms, 60 MB")
+    show("build of shaft-belts", f"{own.wall * 1e3:.0f} ms, {own.megabytes:.0f} MB", "aim: 80 ms, 60 MB")
     if has_typst:
         ratio = statistics.median(cost.wall / seconds for cost, seconds in pairs)
         show("  over stock Typst on its export", f"{ratio:.2f}", "at most 1.15")
 
 
-def sharing(name: str, task: str):
-    """The same 100 students by `build` and by `batch`. Each round puts the batches between two halves of
-    the builds, so that a drifting machine favours neither."""
-
-    def builds(half: list[str]) -> float:
-        return sum(run("build", written("one.yaml", f"{task}\ncipher: {cipher}")).cpu for cipher in half)
-
-    rounds, group = [], ciphers(100)
-    for _ in range(5):
-        cold = builds(group[::2])
-        one, two = batch(task, len(group), "--jobs", 1), batch(task, len(group), "--jobs", 2)
-        cold += builds(group[1::2])
-        rounds.append((one.cpu / cold, two.cpu / cold, one.wall / two.wall))
-    alone, paired, gain = map(statistics.median, zip(*rounds))
-    show(f"{name}: batch CPU over cold, 1 and 2 jobs", f"{alone:.2f}, {paired:.2f}", "at most 0.75")
-    show("  two jobs against one", f"{gain:.2f}", "at least 1.7")
+def kinds():
+    """Every example of one problem, and the frame with three unknowns."""
+    for path in sorted(PROJECT.glob("examples/*.yaml")) + [PROJECT / "tests/cases/frame-fixed-feet.yaml"]:
+        text = path.read_text()
+        if text.count("kind:") == 1:
+            cost = median(run("build", path, "-o", "own.pdf") for _ in range(5))
+            limit = 300 if "kind: frame" in text else 200
+            show(f"build of {path.stem}", f"{cost.wall * 1e3:.0f} ms, {cost.megabytes:.0f} MB", f"under {limit} ms")
+    year = median(run("build", written("year.yaml", "course: year\ncipher: 37")) for _ in range(3))
+    show("build of the course year", f"{year.wall * 1e3:.0f} ms, {year.megabytes:.0f} MB", "")
 
 
 def groups():
-    for problem in ("torsion", "shaft"):
-        sharing(f"knuba, {problem}", f"{COURSE}\nproblems: [{{from: {problem}}}]")
-    sharing("knuba, both problems", COURSE)
-    hundred, thousand = batch(COURSE, 100), batch(COURSE, 1000)
+    thousand = batch(COURSE, 1000, "--jobs", 2)
     show("batch of 1,000", f"{thousand.wall:.0f} s, {thousand.megabytes:.0f} MB", "under 200 MB")
-    show("  memory over that for 100", f"{thousand.megabytes / hundred.megabytes:.2f}", "at most 1.3")
-    key = median(run("batch", written("task.yaml", COURSE), "--all", "--key-only", "-o", "keys") for _ in range(3))
-    show("batch --all --key-only", f"{key.wall:.1f} s", "under 5 s")
+    show("  cores that its two jobs keep busy", f"{thousand.cpu / thousand.wall:.2f}", "at least 1.7")
+    key = median(run("batch", written("task.yaml", COURSE), "--all", "--key-only", "-o", f"key{n}") for n in range(3))
+    show("batch --all --key-only", f"{key.wall:.1f} s", "about 1 s")
 
 
 def task(kind: str, pulleys: int, problems: int) -> str:
@@ -104,20 +99,35 @@ def task(kind: str, pulleys: int, problems: int) -> str:
     return "problems:\n" + "".join(problem.format(kind, 300 + n, limit, shaft) for n in range(problems))
 
 
+def bar(portions: int) -> str:
+    items = "".join(f"{{span: 0.2 m, area: {4 + n % 3} cm2}}, {{force: {n % 7 - 3.5} kN}}, " for n in range(portions))
+    return f"problems: [{{kind: bar, material: {{E: 200 GPa}}, bar: [{{fixed: A}}, {items}{{span: 0.2 m, area: 4 cm2}}, {{fixed: B}}]}}]"
+
+
+def beam(forces: int) -> str:
+    items = "".join(f"{{span: 0.2 m}}, {{force: {n % 7 + 1} kN}}, " for n in range(forces))
+    return f"problems: [{{kind: beam, beam: [{{pin: A}}, {items}{{span: 0.2 m}}, {{roller: B}}]}}]"
+
+
 def growth():
-    def seconds(*size) -> float:
-        return median(run("build", written("big.yaml", task(*size))) for _ in range(3)).wall
+    def tenfold(what: str, count: int, text):
+        small, large = (median(run("build", written("big.yaml", text(n))) for _ in range(3)) for n in (count, 10 * count))
+        show(f"{10 * count} {what} over {count}", f"{large.wall / small.wall:.1f}", "at most 12")
 
-    for kind in ("torsion", "shaft"):
-        show(f"{kind}: 200 pulleys over 20", f"{seconds(kind, 200, 1) / seconds(kind, 20, 1):.1f}", "at most 12")
-    show("torsion: 50 problems over 5", f"{seconds('torsion', 4, 50) / seconds('torsion', 4, 5):.1f}", "at most 12")
+    tenfold("pulleys in torsion", 20, lambda count: task("torsion", count, 1))
+    tenfold("pulleys on a shaft", 20, lambda count: task("shaft", count, 1))
+    tenfold("portions of a bar", 20, bar)
+    tenfold("forces on a beam", 20, beam)
+    tenfold("problems", 5, lambda count: task("torsion", 4, count))
 
+
+PARTS = {part.__name__: part for part in (one_report, kinds, growth, groups)}
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2 or sys.argv[1].startswith("-"):
+    if len(sys.argv) < 2 or sys.argv[1].startswith("-") or not set(sys.argv[2:]) <= set(PARTS):
         sys.exit(__doc__)
     EPURE = Path(sys.argv[1]).resolve()
     with tempfile.TemporaryDirectory() as desk:
         os.chdir(desk)
-        for measure in (one_report, growth, groups):
-            measure()
+        for name in sys.argv[2:] or PARTS:
+            PARTS[name]()
