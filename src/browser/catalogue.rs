@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::calc::{Unit, unit};
+use crate::calc::{Dim, Unit, unit};
 use crate::course::{self, Course};
 use crate::input::{Field, Presence, Quantity, Shape, no_files};
 use crate::problems::{KINDS, Kind};
@@ -102,7 +102,11 @@ impl Writer<'_> {
     /// The units in which such a value is usually typed, for an empty field to show.
     fn units(&self, quantity: &Quantity) -> String {
         let size = quantity.usual.map_or(1e3, |(_, most)| most / 10.0);
-        let units = quantity.dims().into_iter().map(|dim| Unit::customary(dim, size));
+        let units = quantity.dims().into_iter().map(|dim| match dim {
+            Dim::ANGLE => unit::DEG,
+            Dim::SPEED => unit::RPM,
+            _ => Unit::customary(dim, size),
+        });
         self.voice.plain(&Text::list(units.filter(|unit| *unit != unit::ONE).map(Text::Unit)))
     }
 

@@ -29,6 +29,11 @@ pub fn tree(node: &Node) -> Value {
     }
 }
 
+/// A hint that advises a command has another for the page.
+fn hint(fault: &Fault, voice: &Voice) -> Option<String> {
+    voice.language.format(&format!("page-hint-{}", fault.code()), None).or_else(|| voice.hint(&fault.text))
+}
+
 pub fn fault(fault: &Fault, paths: &Paths, voice: &Voice) -> Value {
     let place = fault.place.as_ref();
     let own = place.filter(|place| place.source.name == paths.task && place.line > 0);
@@ -37,7 +42,7 @@ pub fn fault(fault: &Fault, paths: &Paths, voice: &Voice) -> Value {
     json!({
         "isWarning": fault.is_warning,
         "message": voice.plain(&fault.text),
-        "hint": voice.hint(&fault.text),
+        "hint": hint(fault, voice),
         "address": elsewhere.map(|place| place.address()),
         "span": own.map(|place| json!({ "line": place.line, "column": place.column, "length": place.length })),
         "path": path,

@@ -10,7 +10,7 @@ import { capitalised, t } from "../state/language";
 import { faults, hasErrors, problemIndex, problems, solved } from "../state/task";
 import { edited, revealField, showOutput } from "../state/view";
 import { isWithin } from "../task/tree";
-import { schemeFirst } from "./figures";
+import { schemeFirst, schemeShare } from "./figures";
 import { ProblemChoice } from "./ProblemBar";
 
 /** A figure is shown larger than it is printed, as a screen is read from further off. */
@@ -67,7 +67,9 @@ export function Peek() {
       aria-hidden="true"
       onClick={() => showOutput("drawing")}
     >
-      <Picture figure={figure} />
+      <div style={{ "--shown": figure.width / (figure.height * schemeShare(figure)) }}>
+        <Picture figure={figure} />
+      </div>
     </div>
   );
 }

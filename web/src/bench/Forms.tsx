@@ -3,7 +3,7 @@
 import type { ComponentChildren } from "preact";
 import type { Catalogue } from "../engine/protocol";
 import { Fields, Value } from "../form/Fields";
-import { faultsAt } from "../form/Inputs";
+import { faultsAt } from "../form/faults";
 import { slotOf } from "../form/shapes";
 import { Button } from "../parts/Button";
 import { Faults } from "../parts/Faults";
@@ -16,7 +16,7 @@ import { showInput } from "../state/view";
 import { child } from "../task/tree";
 import { ProblemBar } from "./ProblemBar";
 import { kindOf } from "./problems";
-import { Corrections, SchemeCheck } from "./SchemeCheck";
+import { Corrections, SchemeCheck, withdrawConfirmations } from "./SchemeCheck";
 
 /** The task's own fields that stand above its problems, once they have a use. */
 const WITH_DATA = ["cipher", "given"];
@@ -61,7 +61,12 @@ function Problem() {
   return (
     <>
       <SchemeCheck />
-      <Faults faults={[path, ...elsewhere.map((key) => [...path, key])].flatMap(faultsAt)} isBeside />
+      <Faults
+        faults={[path, ...elsewhere.map((key) => [...path, key])].flatMap((own) =>
+          faultsAt(own, kind?.fields ?? []),
+        )}
+        isBeside
+      />
       <Fields
         key={`${String(problemIndex.value)} ${kind?.name ?? ""}`}
         fields={kind?.fields ?? []}
@@ -85,7 +90,11 @@ export function DataForm() {
           {[...ofCourse, ...settings]
             .filter(({ name }) => isShown(name))
             .map((field) => (
-              <Value key={field.name} slot={slotOf(field, tree.value, [])} />
+              <Value
+                key={field.name}
+                slot={slotOf(field, tree.value, [])}
+                then={field.name === "cipher" ? withdrawConfirmations : undefined}
+              />
             ))}
           <ProblemBar />
           <Problem />

@@ -3,9 +3,18 @@
 import { Check, RotateCcw } from "lucide-preact";
 import { Button } from "../parts/Button";
 import { t } from "../state/language";
-import { edit, problemIndex, problems } from "../state/task";
+import { edit, ownTree, problemIndex, problems } from "../state/task";
+import type { Editor } from "../task/edits";
 import { at, child, textOf } from "../task/tree";
 import { corrections, kindOf, schemeState } from "./problems";
+
+/** Another cipher has other schemes, which nobody has compared yet. */
+export function withdrawConfirmations(editor: Editor): void {
+  for (const [index, problem] of problems.peek().entries()) {
+    if (child(problem, "from") !== undefined && ownTree.peek()?.problems)
+      editor.inherit(["problems", index, "confirmed"]);
+  }
+}
 
 export function SchemeCheck() {
   const path = ["problems", problemIndex.value];

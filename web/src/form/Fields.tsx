@@ -11,12 +11,22 @@ import { edit, reportLanguage } from "../state/task";
 import { focusField } from "../state/view";
 import { child, folded, idOf, isMap } from "../task/tree";
 import type { Path, Tree } from "../task/tree";
-import { faultsAt } from "./Inputs";
+import { faultsAt } from "./faults";
 import type { Consequence } from "./Inputs";
 import { Items } from "./Items";
 import { Names } from "./Names";
 import { Row } from "./Row";
-import { alternative, applicable, isFor, isScalar, isWording, slotOf, table, undescribed } from "./shapes";
+import {
+  alternative,
+  applicable,
+  isFor,
+  isScalar,
+  isWording,
+  slotOf,
+  table,
+  undescribed,
+  wordsOf,
+} from "./shapes";
 import type { Slot } from "./shapes";
 
 export function Group({
@@ -34,7 +44,10 @@ export function Group({
         <h3 title={slot.field.help}>{slot.field.label}</h3>
         {tools}
       </div>
-      <Faults faults={faultsAt(slot.path)} isBeside />
+      <Faults
+        faults={faultsAt(slot.path, [slot.field, ...table(alternative(slot.shape, "map")?.table ?? -1)])}
+        isBeside
+      />
       {children}
     </section>
   );
@@ -113,6 +126,8 @@ export function useFolding(fields: Field[], map: Tree | undefined, isFolded: (fi
 /** Choosing another shape, say, takes away the sizes that only the old one had. */
 export function pruning(fields: Field[], map: Tree | undefined, path: Path): Consequence {
   return (editor, word) => {
+    // Half a word, on its way to being typed, takes nothing away.
+    if (!fields[0] || !wordsOf(fields[0].shape).some((known) => known.word === word)) return;
     for (const name of new Set(fields.map((field) => field.name))) {
       const isKept = fields.some((field) => field.name === name && isFor(field, word));
       if (!isKept && child(map, name) !== undefined) editor.remove([...path, name]);

@@ -1,25 +1,18 @@
 // The controls for one value.
 
 import { useId, useRef } from "preact/hooks";
-import type { Fault, Word } from "../engine/protocol";
+import type { Word } from "../engine/protocol";
 import { capitalised, t } from "../state/language";
-import { edit, faults } from "../state/task";
+import { edit } from "../state/task";
 import { edited } from "../state/view";
 import { text } from "../state/work";
 import type { Editor } from "../task/edits";
-import { folded, idOf, isTrue, isWithin, textOf } from "../task/tree";
+import { folded, idOf, isTrue, textOf } from "../task/tree";
 import type { Path } from "../task/tree";
 import { inline, typedValue } from "../task/yaml";
+import { faultsWithin } from "./faults";
 import { alternative, alternatives, wordsOf } from "./shapes";
 import type { Slot } from "./shapes";
-
-export function faultsWithin(path: Path): Fault[] {
-  return faults.value.filter((fault) => fault.path && isWithin(fault.path, path));
-}
-
-export function faultsAt(path: Path): Fault[] {
-  return faults.value.filter((fault) => fault.path && idOf(fault.path) === idOf(path));
-}
 
 /** The id of the control at a path, which its label points to. */
 export function controlId(path: Path): string {
@@ -29,7 +22,7 @@ export function controlId(path: Path): string {
 /** What every control has: its name, its help and its faults, for a screen reader too. */
 function common({ path, field }: Slot) {
   const place = path.at(-1);
-  const found = faultsWithin(path);
+  const found = faultsWithin(path, field);
   return {
     id: controlId(path),
     "aria-label":
@@ -68,7 +61,7 @@ function placeholder({ field, shape }: Slot): string | undefined {
   return field.byDefault ?? alternative(shape, "quantity")?.unit;
 }
 
-function TextInput({ slot }: { slot: Slot }) {
+function TextInput({ slot, then }: { slot: Slot; then?: Consequence }) {
   const { path, value, shape, staysEmpty } = slot;
   const isProse = alternative(shape, "prose") !== undefined;
   const isWords =
@@ -77,6 +70,7 @@ function TextInput({ slot }: { slot: Slot }) {
     if (typed) editor.set(path, isProse || isWords ? typed : typedValue(typed));
     else if (staysEmpty) editor.set(path, null);
     else editor.remove(path);
+    then?.(editor, typed);
   });
   const list = useId();
   const words = wordsOf(shape);
@@ -104,7 +98,7 @@ function TextInput({ slot }: { slot: Slot }) {
   );
 }
 
-/** Makes the other changes that a choice calls for. */
+/** Makes the other changes that a new value calls for. */
 export type Consequence = (editor: Editor, word: string) => void;
 
 function Select({ slot, words, then }: { slot: Slot; words: Word[]; then?: Consequence }) {
@@ -154,5 +148,5 @@ export function Control({ slot, then }: { slot: Slot; then?: Consequence }) {
   if (areAll("nothing") && !value) return <span class="no-value" />;
   if (areAll("flag")) return <Flag slot={slot} />;
   if (areAll("choice")) return <Select slot={slot} words={wordsOf(shape)} then={then} />;
-  return <TextInput slot={slot} />;
+  return <TextInput slot={slot} then={then} />;
 }

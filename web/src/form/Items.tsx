@@ -11,7 +11,7 @@ import { edited, focusField } from "../state/view";
 import { folded, idOf, isMap, isWithin, itemsOf } from "../task/tree";
 import type { Path, Tree } from "../task/tree";
 import { fieldsOf, Group, pruning, useFolding, Value } from "./Fields";
-import { faultsAt } from "./Inputs";
+import { faultsAt } from "./faults";
 import { Row } from "./Row";
 import { slotOf, undescribed } from "./shapes";
 import type { Slot } from "./shapes";
@@ -108,7 +108,7 @@ function Item({ list, index, count, value, fields, isNamed }: ItemProps) {
       {(isUnfolded ? rest : usual).map((field) => (
         <Value key={field.name} slot={slotOf(field, value, path)} />
       ))}
-      {isMap(value) && <Faults faults={faultsAt(path)} isBeside />}
+      {isMap(value) && <Faults faults={faultsAt(path, fields)} isBeside />}
     </li>
   );
 }

@@ -9,7 +9,8 @@ import { focusField } from "../state/view";
 import { at, idOf, isMap } from "../task/tree";
 import type { Tree } from "../task/tree";
 import { Group } from "./Fields";
-import { Control, faultsWithin } from "./Inputs";
+import { faultsWithin } from "./faults";
+import { Control } from "./Inputs";
 import type { Slot } from "./shapes";
 
 const NEW_NAMES = ["a", "b", "c", "l", "F", "q", "M"];
@@ -29,7 +30,7 @@ function Name({ slot, name, value, taken }: { slot: Slot; name: string; value: T
   const remove = () => {
     edit((editor) => editor.inherit(path));
   };
-  const field = { ...slot.field, label: t("value-of", { name }) };
+  const field = { ...slot.field, name, label: t("value-of", { name }) };
   return (
     <div class="row named" data-path={idOf(path)}>
       <input
@@ -47,7 +48,7 @@ function Name({ slot, name, value, taken }: { slot: Slot; name: string; value: T
         <Control slot={{ path, value, field, shape: { is: "line" }, staysEmpty: true }} />
         <Button icon={X} label={t("remove", { name })} isOff={!isOwn} onPress={remove} />
       </div>
-      <Faults faults={faultsWithin(path)} isBeside />
+      <Faults faults={faultsWithin(path, field)} isBeside />
     </div>
   );
 }

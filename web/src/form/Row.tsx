@@ -8,7 +8,8 @@ import { t } from "../state/language";
 import { edit } from "../state/task";
 import { focusField } from "../state/view";
 import { idOf, textOf } from "../task/tree";
-import { Control, controlId, faultsWithin } from "./Inputs";
+import { faultsWithin } from "./faults";
+import { Control, controlId } from "./Inputs";
 import type { Consequence } from "./Inputs";
 import { alternative, isWording, table } from "./shapes";
 import type { Slot } from "./shapes";
@@ -81,7 +82,7 @@ export function Row({
         <Detail slot={slot} />
       </div>
       {children}
-      <Faults faults={faultsWithin(path)} isBeside />
+      <Faults faults={faultsWithin(path, field)} isBeside />
     </div>
   );
 }

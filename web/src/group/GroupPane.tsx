@@ -3,7 +3,7 @@
 import { useSignalEffect } from "@preact/signals";
 import { Download } from "lucide-preact";
 import type { Reports, Student } from "../engine/protocol";
-import { corrections, problemName } from "../bench/problems";
+import { corrections, problemName, schemeState } from "../bench/problems";
 import { Row } from "../form/Row";
 import { slotOf } from "../form/shapes";
 import { Button } from "../parts/Button";
@@ -88,7 +88,9 @@ function Students({ students }: { students: Student[] }) {
 }
 
 function Making({ count }: { count: number }) {
-  const corrected = problems.value.filter((_, index) => corrections(index).length > 0).map(problemName);
+  const corrected = problems.value
+    .filter((problem, index) => corrections(index).length > 0 || schemeState(problem) === "confirmed")
+    .map(problemName);
   const running = progress.value;
   return (
     <>

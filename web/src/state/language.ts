@@ -39,5 +39,7 @@ export function t(key: string, values?: Record<string, FluentVariable>): string 
 }
 
 export function capitalised(text: string): string {
+  // A field's key keeps its case.
+  if (/^\w+: /.test(text)) return text;
   return text.replace(/^[a-zа-яіїєґ](?=\p{L}|\s\p{L})/u, (letter) => letter.toUpperCase());
 }
