@@ -7,12 +7,14 @@ use super::region::{cross, pieces};
 use super::{Part, Section};
 use crate::calc::unit::MM;
 use crate::calc::{Expr, Symbol, sym};
-use crate::drawing::{Canvas, Pen, Point, Rect, Scale, at};
+use crate::drawing::{Canvas, PAGE_WIDTH, Pen, Point, Rect, Scale, Scene, at};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 /// How far an axis runs past the section, in millimetres of paper.
 pub const OVERRUN: f64 = 6.0;
+/// A taller figure would leave little of its page to the text.
+const TALLEST: f64 = 175.0;
 /// Rather than be smaller than this, or than half its room, a section is drawn to no standard scale.
 const LEAST_SIZE: f64 = 45.0;
 /// The task's axes are not drawn if their origin is farther from the section.
@@ -64,8 +66,26 @@ pub fn add_figure(sheet: &mut Sheet, section: &Section) {
     if section.can_be_drawn() {
         let section = section.clone();
         sheet.say(t!("section-shown", figure = FIGURE));
-        sheet.drawing(FIGURE, t!("figure-section"), move |canvas| draw(canvas, &section, 80.0));
+        add_fitted(sheet, FIGURE, t!("figure-section"), at(80.0, 80.0), move |canvas, room| {
+            draw(canvas, &section, room.x)
+        });
     }
+}
+
+/// Adds a drawing to a report. What surrounds the section is not to scale, so its room shrinks until the
+/// whole fits the page.
+pub fn add_fitted(
+    sheet: &mut Sheet,
+    anchor: Anchor,
+    caption: Text,
+    room: Point,
+    draw: impl Fn(&mut Canvas, Point) + 'static,
+) {
+    sheet.figure(anchor, caption, move |voice| {
+        let scene = |share: f64| Canvas::scene(voice, |canvas| draw(canvas, room * share));
+        let fits = |scene: &Scene| scene.bounds().size().x < PAGE_WIDTH && scene.bounds().size().y < TALLEST;
+        vec![[1.0, 0.8, 0.64].into_iter().map(scene).find(fits).unwrap_or_else(|| scene(0.5))]
+    });
 }
 
 /// Draws the section hatched and dimensioned, `millimetres` across at most.

@@ -126,6 +126,9 @@ impl Column {
         let sought = self.sought.as_ref();
         let is_sized = sought.is_some_and(|sought| self.section.depends_on(&sought.unknown));
         sheet.unused(if is_sized { &["allow.tension"] } else { &["allow.tension", "round", "adopt"] });
+        if self.strut.force.has_unknowns() {
+            sheet.unused(&["overstress", "allow.overstress"]);
+        }
         if sought.is_none() && !self.section.is_unnumbered() {
             return self.worked_out(sheet, self.strut.force.clone(), &self.section, Vec::new());
         }

@@ -43,7 +43,13 @@ fn draw_pole(canvas: &mut Canvas, view: &View, loaded: &Loaded, pole: Point) {
     view.name(canvas, sym(POLE), centre);
 }
 
-pub fn given(canvas: &mut Canvas, loaded: &Loaded) {
+pub fn add_given(sheet: &mut Sheet, anchor: Anchor, loaded: Loaded) {
+    outline::add_fitted(sheet, anchor, t!("eccentric-figure-given"), GIVEN_ROOM, move |canvas, room| {
+        given(canvas, &loaded, room)
+    });
+}
+
+fn given(canvas: &mut Canvas, loaded: &Loaded, room: Point) {
     let likely = loaded
         .section
         .likely_value()
@@ -56,7 +62,7 @@ pub fn given(canvas: &mut Canvas, loaded: &Loaded) {
         at(coordinate(&likely.x, bounds.size().x), coordinate(&likely.y, bounds.size().y)),
         bounds,
     );
-    let view = View::around(&loaded.section, &[pole], GIVEN_ROOM);
+    let view = View::around(&loaded.section, &[pole], room);
     view.cut(canvas);
     view.task_axes(canvas);
     view.dimensions_with(canvas, pole, [&loaded.x, &loaded.y]);
@@ -75,20 +81,26 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
     let (gradient, region) = (stresses.gradient() * mean, stresses.region.clone());
     let points: Vec<_> = stresses.extremes.iter().map(|extreme| (extreme.name, extreme.point)).collect();
     sheet.say(t!("eccentric-epure", figure = STRESSES));
-    sheet.drawing(STRESSES, t!("eccentric-figure-stresses"), move |canvas| {
-        let pole = shown_pole(&loaded);
-        let view = View::around(&loaded.section, pole.as_slice(), STRESS_ROOM);
-        view.contours(canvas);
-        view.principal_axes(canvas, &principal);
-        view.normal_stresses(canvas, gradient, mean, &region);
-        for (name, point) in &points {
-            view.point(canvas, sym(name), *point);
-        }
-        if let Some(pole) = pole {
-            draw_pole(canvas, &view, &loaded, pole);
-        }
-        view.scale(canvas);
-    });
+    outline::add_fitted(
+        sheet,
+        STRESSES,
+        t!("eccentric-figure-stresses"),
+        STRESS_ROOM,
+        move |canvas, room| {
+            let pole = shown_pole(&loaded);
+            let view = View::around(&loaded.section, pole.as_slice(), room);
+            view.contours(canvas);
+            view.principal_axes(canvas, &principal);
+            view.normal_stresses(canvas, gradient, mean, &region);
+            for (name, point) in &points {
+                view.point(canvas, sym(name), *point);
+            }
+            if let Some(pole) = pole {
+                draw_pole(canvas, &view, &loaded, pole);
+            }
+            view.scale(canvas);
+        },
+    );
     sheet.shows(Subject::Epures);
 }
 
@@ -108,8 +120,8 @@ pub fn add_core(
     let edge: Vec<Point> = sides.iter().map(|side| central(side.pole(stresses))).collect();
     let numbered = tangents.iter().filter(|_| tangents.len() <= MOST_TANGENTS);
     let numbered: Vec<_> = numbered.map(|tangent| (*tangent, central(tangent.pole(stresses)))).collect();
-    sheet.drawing(anchor, t!("core-figure"), move |canvas| {
-        let view = View::new(&loaded.section, CORE_ROOM);
+    outline::add_fitted(sheet, anchor, t!("core-figure"), CORE_ROOM, move |canvas, room| {
+        let view = View::new(&loaded.section, room);
         view.contours(canvas);
         view.principal_axes(canvas, &principal);
         canvas.cut(&[outline::thinned(&edge).into_iter().map(|point| view.paper(point)).collect()], 45.0);

@@ -102,7 +102,7 @@ impl Eccentric {
         let mut sought = vec![t!("eccentric-sought", core = sheet.wants(&CORE))];
         sought.extend(self.sought.iter().map(|sought| Text::name(&sought.unknown)));
         sheet.open(t!("eccentric-heading", compressive = loaded.is_compressive), statement, data, sought);
-        sheet.drawing(SCHEME, t!("eccentric-figure-given"), move |canvas| figures::given(canvas, &drawn));
+        figures::add_given(sheet, SCHEME, drawn);
     }
 
     fn trial(&self, page: &mut Sheet, loaded: &Loaded) -> Outcome<Checks> {
@@ -154,6 +154,9 @@ impl Eccentric {
         }
         if self.sought.is_none() || self.loaded.force.has_unknowns() {
             sheet.unused(&["round", "adopt"]);
+        }
+        if self.loaded.force.has_unknowns() {
+            sheet.unused(&["overstress", "allow.overstress"]);
         }
         match &self.sought {
             Some(_) if section.is_unnumbered() => {

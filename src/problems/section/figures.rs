@@ -11,20 +11,20 @@ use crate::sections::{Principal, Section, rotated};
 use crate::text::Text;
 
 /// Each leaves room for its dimensions or its axes.
-const GIVEN_ROOM: Point = at(115.0, 128.0);
-const CENTROID_ROOM: Point = at(125.0, 140.0);
-const RESULT_ROOM: Point = at(140.0, 128.0);
+pub const GIVEN_ROOM: Point = at(115.0, 128.0);
+pub const CENTROID_ROOM: Point = at(125.0, 140.0);
+pub const RESULT_ROOM: Point = at(140.0, 128.0);
 
-pub fn given(canvas: &mut Canvas, section: &Section) {
-    let view = View::new(section, GIVEN_ROOM);
+pub fn given(canvas: &mut Canvas, section: &Section, room: Point) {
+    let view = View::new(section, room);
     view.cut(canvas);
     view.task_axes(canvas);
     view.dimensions(canvas);
     view.scale(canvas);
 }
 
-pub fn centroid(canvas: &mut Canvas, section: &Section) {
-    let view = View::new(section, CENTROID_ROOM);
+pub fn centroid(canvas: &mut Canvas, section: &Section, room: Point) {
+    let view = View::new(section, room);
     view.contours(canvas);
     view.axes(canvas);
     view.point(canvas, sym("C"), Point::default());
@@ -50,12 +50,12 @@ impl Axes {
         Some(rotated(point, self.principal.angle.value()))
     }
 
-    pub fn draw(&self, canvas: &mut Canvas) {
+    pub fn draw(&self, canvas: &mut Canvas, room: Point) {
         let ellipse: Vec<Point> =
             steps(0.0, TAU, 72).filter_map(|radians| self.on_ellipse(radians)).collect();
         let centroid = self.section.centre();
         let placed: Vec<Point> = ellipse.iter().map(|point| *point + centroid).collect();
-        let view = View::around(&self.section, &placed, RESULT_ROOM);
+        let view = View::around(&self.section, &placed, room);
         view.contours(canvas);
         view.principal_axes(canvas, &self.principal);
         view.point(canvas, sym("C"), Point::default());

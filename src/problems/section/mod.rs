@@ -8,7 +8,7 @@ use super::{Kind, Problem};
 use crate::calc::unit::Letter;
 use crate::calc::{Dim, Expr, Symbol, sym};
 use crate::input::{Entry, Field, Map, Outcome, Shape, field};
-use crate::sections::{Assembly, Central, Region, SECTION, Section, Wanted};
+use crate::sections::{Assembly, Central, Region, SECTION, Section, Wanted, outline};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 use axes::Extremes;
@@ -79,8 +79,9 @@ fn show_axes(sheet: &mut Sheet, figure: figures::Axes) {
         }
         None => t!("section-axes-shown", figure = AXES),
     });
-    sheet.drawing(AXES, t!("section-figure-axes", ellipse = figure.radii.is_some()), move |canvas| {
-        figure.draw(canvas)
+    let caption = t!("section-figure-axes", ellipse = figure.radii.is_some());
+    outline::add_fitted(sheet, AXES, caption, figures::RESULT_ROOM, move |canvas, room| {
+        figure.draw(canvas, room)
     });
     sheet.shows(Subject::Epures);
 }
@@ -133,7 +134,13 @@ impl Figure {
             vec![t!("section-sought", ellipse = ellipse, moduli = moduli)],
         );
         let section = self.section.clone();
-        sheet.drawing(SCHEME, t!("section-figure-given"), move |canvas| figures::given(canvas, &section));
+        outline::add_fitted(
+            sheet,
+            SCHEME,
+            t!("section-figure-given"),
+            figures::GIVEN_ROOM,
+            move |canvas, room| figures::given(canvas, &section, room),
+        );
     }
 
     /// The parts, the centroid and the moments about the central axes.
@@ -148,9 +155,13 @@ impl Figure {
             assembly.check(sheet, &centroid);
             sheet.say(t!("section-centroid-shown", figure = CENTROID));
             let section = self.section.clone();
-            sheet.drawing(CENTROID, t!("section-figure-centroid"), move |canvas| {
-                figures::centroid(canvas, &section)
-            });
+            outline::add_fitted(
+                sheet,
+                CENTROID,
+                t!("section-figure-centroid"),
+                figures::CENTROID_ROOM,
+                move |canvas, room| figures::centroid(canvas, &section, room),
+            );
             sheet.step(t!("section-central-step"));
         }
         let central = assembly.central(sheet, centroid);
