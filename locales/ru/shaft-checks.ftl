@@ -127,7 +127,10 @@ shaft-remedy = Чтобы выполнить условие { $condition }, ну
 shaft-checks-table = { $holds ->
         [yes] Все условия выполняются
        *[no] Выполняются не все условия
-    } (табл.~{ $table }).
+    } (табл.~{ $table }){ $any ->
+        [yes] ; проверки дали: { $values }
+       *[no] { "" }
+    }.
 shaft-checks-caption = Результаты проверок
 column-condition = Условие
 column-value = Расчёт
@@ -195,3 +198,5 @@ shaft-deflection-whole = { $checked ->
 shaft-found-deflection = Наибольший прогиб { $deflection }.
 shaft-found-slope = Наибольший угол поворота на опоре { $slope }.
 shaft-checks-gathered = Все проверки сведены в табл.~{ $table }; запас показывает, во сколько раз расчётное значение лучше нормы.
+shaft-line-again = В горизонтальной плоскости вычисляем так же (табл.~{ $table }); угол поворота левого конца в ней { $turn }.
+shaft-line-caption = Перемещения в горизонтальной плоскости

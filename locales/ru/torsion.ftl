@@ -304,3 +304,4 @@ sections-figure = { $count ->
        *[other] Поперечные сечения
     }
 stress-check = Проверяем условие прочности:
+demands-caption = Предельные значения { $symbol } на участках

@@ -127,7 +127,10 @@ shaft-remedy = Щоб виконати умову { $condition }, треба з�
 shaft-checks-table = { $holds ->
         [yes] Усі умови виконуються
        *[no] Виконуються не всі умови
-    } (табл.~{ $table }).
+    } (табл.~{ $table }){ $any ->
+        [yes] ; перевірки дали: { $values }
+       *[no] { "" }
+    }.
 shaft-checks-caption = Результати перевірок
 column-condition = Умова
 column-value = Розрахунок
@@ -195,3 +198,5 @@ shaft-deflection-whole = { $checked ->
 shaft-found-deflection = Найбільший прогин { $deflection }.
 shaft-found-slope = Найбільший кут повороту на опорі { $slope }.
 shaft-checks-gathered = Усі перевірки зведено в табл.~{ $table }; запас показує, у скільки разів розрахункове значення краще за норму.
+shaft-line-again = У горизонтальній площині обчислюємо так само (табл.~{ $table }); кут повороту лівого кінця в ній { $turn }.
+shaft-line-caption = Переміщення в горизонтальній площині

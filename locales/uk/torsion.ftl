@@ -304,3 +304,4 @@ sections-figure = { $count ->
        *[other] Поперечні перерізи
     }
 stress-check = Перевіряємо умову міцності:
+demands-caption = Граничні значення { $symbol } на ділянках

@@ -11,6 +11,7 @@ mod mass;
 mod needs;
 mod ordinates;
 mod power;
+mod profile;
 mod properties;
 mod read;
 mod scheme;

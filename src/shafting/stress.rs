@@ -58,10 +58,17 @@ pub fn work_out(sheet: &mut Sheet, twisted: &Twisted) -> Outcome<Stresses> {
     let Candidate { portion, stress, limit } = worst(sheet, twisted)?;
     let capacity = |portion: usize| properties.of(portion).capacity(properties.of(portion).weakest()).value();
     let place = torques.worst_place(capacity);
-    let stress = if same(stress.value(), most.value()) {
+    let is_greatest = same(stress.value(), most.value());
+    let stress = if is_greatest {
         sheet.say(t!("stress-dangerous", place = place.clone(), alone = torques.laws.len() == 1));
         sheet.calc(sym("τ_max"), stress, MPA)
     } else {
+        sheet.say(t!(
+            "stress-finding",
+            place = place.clone(),
+            stress = &most,
+            alone = torques.laws.len() == 1
+        ));
         sheet.say(t!("stress-worst", portion = portion + 1));
         sheet.calc(sym("@shear-worst"), stress, MPA)
     };
@@ -69,8 +76,7 @@ pub fn work_out(sheet: &mut Sheet, twisted: &Twisted) -> Outcome<Stresses> {
         let portions = drawn_portions(twisted, portion);
         portions.into_iter().map(|portion| stressed(sheet, twisted, portion)).collect()
     });
-    let finding = limit
-        .is_none()
+    let finding = (limit.is_none() || !is_greatest)
         .then(|| t!("stress-finding", place = place, stress = most, alone = torques.laws.len() == 1));
     Ok(Stresses { drawn, worst: stress, limit, finding })
 }

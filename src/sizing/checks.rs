@@ -143,7 +143,8 @@ impl Checks {
     /// For the conclusion: a sentence for each check, or one for a part that passes several.
     pub fn summary(&self) -> Vec<Text> {
         let sentence = |check: &Check| {
-            let (condition, value, limit) = (check.title(), &check.value, &check.limit);
+            let Check { value, limit, .. } = check;
+            let condition = check.title();
             match check.holds {
                 true => t!("summary-holds", condition = condition, value = value, limit = limit),
                 false => t!(

@@ -37,10 +37,17 @@ impl Demands {
         if !formulas.is_empty() {
             sheet.say(reason);
         }
-        for (portion, formula) in formulas {
-            self.add(sheet, formula);
-            sheet.led_by(t!("lead-portion", portion = portion + 1));
-        }
+        let numbers = formulas.iter().map(|(portion, _)| portion + 1);
+        sheet.repeat(
+            t!("demands-caption", symbol = self.symbol.clone()),
+            t!("column-portion"),
+            numbers,
+            |sheet, place| {
+                let (portion, formula) = &formulas[place];
+                self.add(sheet, formula.clone());
+                sheet.led_by(t!("lead-portion", portion = portion + 1));
+            },
+        );
     }
 
     pub fn are_several(&self) -> bool {

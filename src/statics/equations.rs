@@ -16,7 +16,8 @@ pub fn signed(load: &Expr, symbol: Symbol, unit: Unit) -> Expr {
 /// The values of `unknowns` that make each equation zero; `None` if they are not determined.
 pub fn solve_quietly(equations: &[Expr], unknowns: &[Expr]) -> Option<Vec<Expr>> {
     let row = |equation: &Expr| {
-        let (mut row, mut rest) = (Vec::new(), equation.clone());
+        let mut row = Vec::new();
+        let mut rest = equation.clone();
         for unknown in unknowns {
             let (factor, others) = rest.linear_in(unknown).filter(|(factor, _)| !factor.has_unknowns())?;
             row.push(factor.value());
@@ -42,8 +43,8 @@ pub fn reach_of_spread([near, far]: &[Expr; 2], length: &Expr, total: Expr, exac
 /// As [`solve_quietly`], with the solution written out.
 pub fn solve_equations(sheet: &mut Sheet, equations: &[Expr], unknowns: &[Expr]) -> Option<Vec<Expr>> {
     let values = solve_quietly(equations, unknowns)?;
-    let (mut equations, mut open): (Vec<Expr>, Vec<usize>) =
-        (equations.to_vec(), (0..unknowns.len()).collect());
+    let mut equations = equations.to_vec();
+    let mut open: Vec<usize> = (0..unknowns.len()).collect();
     while !open.is_empty() {
         let alone = equations.iter().find_map(|equation| {
             let mut inside = open.iter().copied().filter(|place| equation.depends_on(&unknowns[*place]));

@@ -59,7 +59,8 @@ fn rotating(
         let needed = (32.0 * moment / (PI * formula(&mut sheet.scratch(), diameter)?.value())).cbrt();
         diameter = adopted.map_or((needed * 1e3).ceil().max(1.0) / 1e3, Expr::value);
     }
-    if !bar.open_portions().is_empty() {
+    let at = |diameter| formula(&mut sheet.scratch(), diameter).map(|limit| limit.value());
+    if at(diameter)? != at(diameter / 2.0)? {
         sheet.say(t!("axle-expected", diameter = Expr::amount(diameter, MM)));
     }
     let result = formula(sheet, diameter)?;

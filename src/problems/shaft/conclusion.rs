@@ -52,7 +52,14 @@ pub fn write(sheet: &mut Sheet, work: Work) {
         sheet.step(t!("shaft-checks-caption"));
         sheet.say(t!("shaft-checks-gathered", table = table));
         sheet.table(table, t!("shaft-checks-caption"), header.map(|key| t!(key)).into(), rows);
-        findings.push(t!("shaft-checks-table", table = table, holds = checks.hold() && !resonates));
+        let values = Text::clauses(checks.all.iter().map(|check| &check.value));
+        findings.push(t!(
+            "shaft-checks-table",
+            table = table,
+            values = values,
+            any = !checks.all.is_empty(),
+            holds = checks.hold() && !resonates
+        ));
     } else {
         findings.extend(checks.summary());
     }

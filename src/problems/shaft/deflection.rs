@@ -42,7 +42,9 @@ pub fn check(
     let stations = shaft.stations();
     sheet.step(t!("shaft-line-step"));
     sheet.say(t!("shaft-line-how", rigidity = sym("@rigidity")));
-    let lines = bending.planes.iter().map(|bent| Line::work_out(sheet, &bending.structure, bent, rigidities));
+    let planes = bending.planes.iter().enumerate();
+    let lines =
+        planes.map(|(place, bent)| Line::work_out(sheet, &bending.structure, bent, rigidities, place == 0));
     let lines = lines.collect::<Outcome<Vec<Line>>>()?;
     let (portion, share) = largest(stations.portions(), |portion, share| whole(&lines, portion, share));
     sheet.say(t!("shaft-line-figure", figure = LINE, two = lines.len() > 1));

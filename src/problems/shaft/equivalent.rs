@@ -70,6 +70,7 @@ impl Criterion {
         let root = |weight: f64| (normal.squared() + weight * shear.squared()).sqrt();
         match self.theory {
             _ if shear.is_nothing() => normal.clone(),
+            Theory::Third if normal.is_nothing() && weight == 1.0 => shear.magnitude(),
             Theory::Third => root(weight),
             Theory::Fourth => root(0.75 * weight),
             Theory::Mohr => (1.0 - &self.ratio) / 2.0 * normal + (1.0 + &self.ratio) / 2.0 * root(weight),

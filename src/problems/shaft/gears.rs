@@ -4,12 +4,12 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::forces::{Across, Acting, Thrust};
 use super::mount::{Datum, Mount, read_angle, stated_angle};
-use crate::calc::unit::DEG;
+use crate::calc::unit::{DEG, ONE};
 use crate::calc::{Expr, Unit, sym};
 use crate::input::{Map, Words};
 use crate::solution::Sheet;
 use crate::statics::signed;
-use crate::text::t;
+use crate::text::{Text, t};
 
 /// Whether the axial force points to the right.
 pub static SIDES: Words<bool> = Words(&[("left", false), ("right", true)]);
@@ -88,6 +88,20 @@ impl Gear {
             Datum::of("γ", "legend-helix", self.helix_angle.as_ref()),
             Datum::of("δ", "legend-cone", self.cone_angle.as_ref()),
         ]
+    }
+
+    /// What the solution takes for the radial force where the task does not say.
+    pub fn assumption(&self) -> Option<Text> {
+        let is_slanted = self.helix_angle.is_some() || self.cone_angle.is_some();
+        let is_given = self.pressure_angle.is_some() || (self.radial.is_some() && self.cone_angle.is_none());
+        match is_slanted {
+            _ if is_given => None,
+            true => Some(t!(
+                "gear-standard-angle",
+                angle = Text::Amount(STANDARD_PRESSURE_DEGREES.to_radians(), DEG)
+            )),
+            false => Some(t!("gear-usual-share", share = Text::Amount(USUAL_RADIAL_SHARE, ONE))),
+        }
     }
 
     pub fn has_axial(&self) -> bool {

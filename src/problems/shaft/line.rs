@@ -3,7 +3,7 @@
 use super::moments::{Bent, Ends};
 use super::plane::Plane;
 use crate::bending::Structure;
-use crate::calc::unit::{KN_M2, MICROMETRE, MM, RAD};
+use crate::calc::unit::{KN_M2, MICROMETRE, MM, ONE, RAD};
 use crate::calc::{Expr, Symbol, Unit, sym};
 use crate::drawing::Epure;
 use crate::input::Outcome;
@@ -12,7 +12,7 @@ use crate::mechanics::elastic::{ElasticLine, largest};
 use crate::solution::Sheet;
 use crate::statics::reach_of_spread;
 use crate::straight_bar::Bar;
-use crate::text::t;
+use crate::text::{Text, t};
 
 /// Metres. A line that stays within this is worked out in micrometres.
 const SMALL_DEFLECTION: f64 = 1e-4;
@@ -58,11 +58,13 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
+    /// Only the first plane is written out in full.
     pub fn work_out(
         sheet: &mut Sheet,
         structure: &'a Structure,
         bent: &'a Bent,
         rigidities: &'a [Expr],
+        is_first: bool,
     ) -> Outcome<Line<'a>> {
         let exact = structure.elastic_line(&bent.solved, rigidities.iter().map(Expr::value).collect());
         let exact = exact.ok_or_else(|| sheet.error("shaft", t!("beam-mechanism")))?;
@@ -78,9 +80,37 @@ impl<'a> Line<'a> {
             turn: Expr::nothing(),
             turned: Vec::new(),
         };
-        let unheld = line.integrate(sheet);
-        line.seat(sheet, &unheld);
+        let unheld = sheet.printed_if(is_first, |sheet| {
+            let unheld = line.integrate(sheet);
+            line.seat(sheet, &unheld);
+            unheld
+        });
+        if !is_first {
+            line.tabulate(sheet, &unheld);
+        }
         Ok(line)
+    }
+
+    /// Gives the results of a plane that is worked out as the one before it was.
+    fn tabulate(&self, sheet: &mut Sheet, unheld_deflections: &[Expr]) {
+        let stations = &self.structure.stations;
+        let mut header = vec![t!("column-section")];
+        let mut rows: Vec<Vec<Text>> =
+            (0..stations.x.len()).map(|station| vec![stations.label(station)]).collect();
+        for (symbol, unit, values) in [
+            (unheld(self.plane.rotation), &RAD, &self.turned[..]),
+            (unheld(self.plane.deflection), &self.unit, unheld_deflections),
+            (sym(self.plane.deflection), &self.unit, &self.deflections),
+        ] {
+            let (heading, divisor) = Text::scaled_heading(symbol, unit, values.iter().map(Expr::value));
+            header.push(heading);
+            rows.iter_mut()
+                .zip(values)
+                .for_each(|(row, value)| row.push(Text::Amount(value.value() / divisor, ONE)));
+        }
+        let table = sheet.next_table();
+        sheet.say(t!("shaft-line-again", table = table, turn = &self.turn));
+        sheet.table(table, t!("shaft-line-caption"), header, rows);
     }
 
     /// Finds the rotations of a shaft whose left end is level and at rest, and gives its deflections.

@@ -124,7 +124,7 @@ impl Mount {
 
     fn body_datum(&self) -> Option<Datum<'_>> {
         match self.body.as_ref()?.fits(Dim::MASS) {
-            true => Datum::of("m", "legend-mass", self.body.as_ref()),
+            true => Datum::of("m_дет", "legend-mass", self.body.as_ref()),
             false => Datum::of("@weight", "legend-weight", self.body.as_ref()),
         }
     }

@@ -50,45 +50,59 @@ pub fn open(sheet: &mut Sheet, shaft: &Shaft, shown: Shown, designs: bool) -> Ou
 
 /// What the solution takes as given beyond the numbers: the belts, the teeth, the theory and the cycle.
 fn conditions(shaft: &Shaft) -> Vec<Text> {
-    let mut sentences = Vec::new();
-    let belts = shaft
-        .mounts
-        .iter()
-        .filter_map(|mount| if let Pull::Belt(belt) = &mount.pull { Some(belt) } else { None });
-    let (usual, own): (Vec<_>, Vec<_>) = belts.partition(|belt| belt.ratio.is_none());
-    if !usual.is_empty() || !own.is_empty() {
-        let ratio = if own.is_empty() {
-            "usual"
-        } else if usual.is_empty() {
-            "own"
-        } else {
-            "both"
-        };
-        sentences.push(t!("shaft-setting-belts", ratio = Text::Choice(ratio)));
-        let is_on_wheel =
-            |mount: &&Mount| shaft.posed.rotor.wheels.iter().any(|wheel| wheel.station == mount.station);
-        let bare =
-            shaft.mounts.iter().filter(|mount| mount.load.is_some() && matches!(mount.pull, Pull::None));
-        let numbers: Vec<usize> = bare.filter(is_on_wheel).map(|mount| mount.number).collect();
-        sentences.extend(
-            (!numbers.is_empty())
-                .then(|| t!("shaft-no-belt", count = numbers.len(), numbers = Text::list(numbers))),
-        );
-    }
-    for mount in &shaft.mounts {
-        let side = if let Pull::Gear(gear) = &mount.pull { gear.axial_side() } else { None };
-        sentences
-            .extend(side.map(|is_right| t!("shaft-setting-thrust", number = mount.number, right = is_right)));
-    }
-    if shaft.mounts.iter().any(|mount| matches!(&mount.pull, Pull::Gear(gear) if gear.has_axial())) {
-        sentences.push(t!("shaft-setting-thrust-bearing", name = shaft.stations().label(shaft.thrust())));
-    }
+    let mut sentences = [of_belts(shaft), of_gears(shaft)].concat();
     if !shaft.is_axle() {
         sentences.push(t!("shaft-setting-theory", theory = shaft.theory.name()));
         sentences.extend(
             shaft.fatigue.iter().map(|fatigue| t!("shaft-setting-cycle", reversed = fatigue.is_reversed)),
         );
     }
+    sentences
+}
+
+fn of_belts(shaft: &Shaft) -> Vec<Text> {
+    let belts = shaft
+        .mounts
+        .iter()
+        .filter_map(|mount| if let Pull::Belt(belt) = &mount.pull { Some(belt) } else { None });
+    let (usual, own): (Vec<_>, Vec<_>) = belts.partition(|belt| belt.ratio.is_none());
+    let ratio = match (usual.is_empty(), own.is_empty()) {
+        (true, true) => None,
+        (false, true) => Some("usual"),
+        (true, false) => Some("own"),
+        (false, false) => Some("both"),
+    };
+    let is_on_wheel =
+        |mount: &&Mount| shaft.posed.rotor.wheels.iter().any(|wheel| wheel.station == mount.station);
+    let bare = shaft.mounts.iter().filter(|mount| mount.load.is_some() && matches!(mount.pull, Pull::None));
+    let numbers: Vec<usize> = bare.filter(is_on_wheel).map(|mount| mount.number).collect();
+    let idle = (!numbers.is_empty())
+        .then(|| t!("shaft-no-belt", count = numbers.len(), numbers = Text::list(numbers)));
+    ratio
+        .map(|ratio| t!("shaft-setting-belts", ratio = Text::Choice(ratio)))
+        .into_iter()
+        .chain(idle)
+        .collect()
+}
+
+fn of_gears(shaft: &Shaft) -> Vec<Text> {
+    let mut sentences = Vec::new();
+    let mut has_axial = false;
+    for mount in &shaft.mounts {
+        let Pull::Gear(gear) = &mount.pull else { continue };
+        let thrust = gear
+            .axial_side()
+            .map(|is_right| t!("shaft-setting-thrust", number = mount.number, right = is_right));
+        for sentence in gear.assumption().into_iter().chain(thrust) {
+            if !sentences.contains(&sentence) {
+                sentences.push(sentence);
+            }
+        }
+        has_axial |= gear.has_axial();
+    }
+    sentences.extend(
+        has_axial.then(|| t!("shaft-setting-thrust-bearing", name = shaft.stations().label(shaft.thrust()))),
+    );
     sentences
 }
 
