@@ -66,7 +66,6 @@ shaft-line-rotations = Углы поворота в { $vertical ->
 shaft-line-unheld = Соответствующие прогибы:
 shaft-line-deflections = Действительные прогибы в этой плоскости:
 shaft-line-bearings = Углы поворота на опорах:
-shaft-deflection = Упругая линия построена на рис.~{ $figure }. Полный прогиб наибольший при `x`~=~{ $x }, считая от левого конца:
 shaft-deflection-gear = Для зацепления важен прогиб под колесом, в сечении~{ $station }:
 shaft-figure-line = Упругая линия
 shaft-slopes = Полный угол поворота в каждом подшипнике:

@@ -305,3 +305,5 @@ sections-figure = { $count ->
     }
 stress-check = Проверяем условие прочности:
 demands-caption = Предельные значения { $symbol } на участках
+rigidities-compared = Реакции зависят только от отношения `k` жёсткости участка к жёсткости первого:
+rounding-condition = Найденный размер округлить { $how }.

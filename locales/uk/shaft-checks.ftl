@@ -66,7 +66,6 @@ shaft-line-rotations = Кути повороту { $vertical ->
 shaft-line-unheld = Відповідні прогини:
 shaft-line-deflections = Дійсні прогини в цій площині:
 shaft-line-bearings = Кути повороту на опорах:
-shaft-deflection = Пружну лінію побудовано на рис.~{ $figure }. Повний прогин найбільший при `x`~=~{ $x }, якщо відлічувати від лівого кінця:
 shaft-deflection-gear = Для зачеплення важливий прогин під колесом, у перерізі~{ $station }:
 shaft-figure-line = Пружна лінія
 shaft-slopes = Повний кут повороту в кожному підшипнику:

@@ -305,3 +305,5 @@ sections-figure = { $count ->
     }
 stress-check = Перевіряємо умову міцності:
 demands-caption = Граничні значення { $symbol } на ділянках
+rigidities-compared = Реакції залежать лише від відношення `k` жорсткості ділянки до жорсткості першої:
+rounding-condition = Знайдений розмір округлити { $how }.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::shapes::{Resistance, Shapes};
 use super::{Shown, efficiency};
-use crate::calc::unit::KN_M2;
+use crate::calc::unit::{KN_M2, ONE};
 use crate::calc::{Expr, greatest, sym};
 use crate::input::Outcome;
 use crate::materials::{Material, Property};
@@ -58,6 +58,21 @@ impl Properties {
 
     pub fn of(&self, portion: usize) -> &Rigid {
         &self.kinds[self.kind_of[portion]]
+    }
+
+    /// As [`Properties::elastic`]; rigidities that are multiples of a sought size are taken over the first one.
+    pub fn compared(&self, sheet: &mut Sheet) -> Elastic {
+        let first = &self.kinds[0].rigidity;
+        if !first.is_symbolic() {
+            return self.elastic();
+        }
+        sheet.say(t!("rigidities-compared"));
+        let ratios =
+            sheet.series(sym("k"), ONE, self.kinds.iter().map(|kind| &kind.index), |place, _| match place {
+                0 => Expr::from(1.0),
+                _ => &self.kinds[place].rigidity / first,
+            });
+        Elastic::new(self.kind_of.iter().map(|kind| ratios[*kind].clone()).collect())
     }
 
     pub fn elastic(&self) -> Elastic {

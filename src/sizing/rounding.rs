@@ -127,6 +127,12 @@ impl Rounding {
         Ok(size)
     }
 
+    /// The sentence of a statement that says how to round, unless that is up to a standard size.
+    pub fn condition(&self) -> Option<Text> {
+        let is_usual = matches!(self.series, Series::Standard) && self.is_up;
+        (!is_usual && self.adopted.is_none()).then(|| t!("rounding-condition", how = self.manner()))
+    }
+
     /// How sizes are rounded, as the end of a sentence.
     pub fn manner(&self) -> Text {
         match &self.series {

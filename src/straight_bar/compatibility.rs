@@ -89,13 +89,19 @@ pub fn settle(
     let values = if let Some((displacements, elastic)) = diagram::whole(bar).zip(elastic) {
         diagram::solve(sheet, bar, loading, elastic, &displacements, &system.unknowns)
     } else {
-        let released = Released::new(sheet, bar, elastic);
+        // Whether a gap closes is asked first, and that needs the flexibilities; else they wait for Hooke's law.
+        let has_stops = bar.clamps.iter().any(|clamp| clamp.gap.is_some());
+        let early = has_stops.then(|| Released::new(sheet, bar, elastic));
         if is_redundant {
-            add_clamps(sheet, &released, loading, &mut system)?;
+            add_clamps(sheet, bar, early.as_ref(), loading, &mut system)?;
             explain_redundancy(sheet, bar, loading, &system, sketch);
         } else {
             sheet.say(t!("unknown-how", count = sought.len()));
         }
+        if !system.conditions.is_empty() {
+            explain_hooke(sheet, bar);
+        }
+        let released = early.unwrap_or_else(|| Released::new(sheet, bar, elastic));
         solve(sheet, &released, loading, &mut system)
     };
     let mut values = values.ok_or_else(|| undetermined(sheet, bar))?;
@@ -109,8 +115,13 @@ pub fn settle(
 }
 
 /// Adds the redundant reactions, and of the stops those that the bar reaches.
-fn add_clamps(sheet: &mut Sheet, released: &Released, loading: &mut Loading, system: &mut System) -> Outcome {
-    let bar = released.bar;
+fn add_clamps(
+    sheet: &mut Sheet,
+    bar: &Bar,
+    released: Option<&Released>,
+    loading: &mut Loading,
+    system: &mut System,
+) -> Outcome {
     let origin = bar.origin();
     let mut stops = Vec::new();
     for (clamp, reaction) in
@@ -122,7 +133,7 @@ fn add_clamps(sheet: &mut Sheet, released: &Released, loading: &mut Loading, sys
             None => system.add(unknown.clone(), reaction.station, origin, Expr::nothing()),
         }
     }
-    if !stops.is_empty() {
+    if let Some(released) = released {
         find_contacts(sheet, released, loading, system, &mut stops)
             .ok_or_else(|| undetermined(sheet, bar))?;
     }
@@ -164,6 +175,16 @@ fn explain_redundancy(sheet: &mut Sheet, bar: &Bar, loading: &Loading, system: &
     }
 }
 
+fn explain_hooke(sheet: &mut Sheet, bar: &Bar) {
+    sheet.say(t!(
+        bar.action.key("hooke-how"),
+        side = bar.clamps.len() > 1,
+        heated = bar.is_heated(),
+        torque = sym("@torque"),
+        polar = sym("@polar")
+    ));
+}
+
 /// The physical side: each condition by Hooke's law, and the solution of them all.
 fn solve(
     sheet: &mut Sheet,
@@ -175,16 +196,10 @@ fn solve(
     if system.conditions.is_empty() {
         return Some(Vec::new());
     }
-    let hooke = t!(
-        bar.action.key("hooke-how"),
-        side = bar.clamps.len() > 1,
-        heated = bar.is_heated(),
-        torque = sym("@torque"),
-        polar = sym("@polar")
-    );
-    sheet.say(hooke);
     if released.is_uniform && !rigidity.has_quantities() {
         sheet.say(t!(bar.action.key("hooke-cancels"), polar = sym("@polar")));
+    } else if !released.is_uniform {
+        sheet.say(t!("conditions-become", count = system.conditions.len()));
     }
     let mut equations = Vec::new();
     for Condition { station, from, value } in &system.conditions {

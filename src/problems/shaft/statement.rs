@@ -31,6 +31,7 @@ pub fn open(sheet: &mut Sheet, shaft: &Shaft, shown: Shown, designs: bool) -> Ou
     }];
     sentences.extend((!views.is_empty()).then(|| t!("shaft-setting-views", figure = END_VIEWS)));
     sentences.extend(conditions(shaft).into_iter().chain([wanted.demand()]));
+    sentences.extend(posed.sizing.rounding.condition().filter(|_| designs));
     let heading = if shaft.is_axle() { t!("axle-heading") } else { t!("shaft-heading") };
     sheet.open(heading, Text::sentences(sentences), data(shaft), wanted.sought());
     sheet.data_if_used(posed.bar.material_data(&properties(shaft, shown)));

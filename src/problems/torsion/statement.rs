@@ -12,8 +12,10 @@ pub fn open(sheet: &mut Sheet, posed: &Posed, question: &Question, shown: Shown)
     let hollow = sizing.hollow_ratio.as_ref().filter(|_| matches!(question, Question::Uniform));
     let wanted = wanted(posed, question, shown);
     let sections = SectionsFigure::of(bar);
-    let statement =
-        Text::sentences(setting(posed).into_iter().chain(sections.mention()).chain([wanted.demand()]));
+    let rounding = sizing.rounding.condition().filter(|_| question.seeks_size(bar));
+    let statement = Text::sentences(
+        setting(posed).into_iter().chain(sections.mention()).chain([wanted.demand()]).chain(rounding),
+    );
     let heading =
         if bar.clamps.len() > 1 { t!("torsion-heading-indeterminate") } else { t!("torsion-heading") };
     sheet.open(heading, statement, posed.data(posed.has_powers()), wanted.sought());
@@ -42,7 +44,7 @@ fn setting(posed: &Posed) -> Vec<Text> {
         clamps => t!("torsion-setting", figure = SCHEME, clamps = clamps, loads = loads),
     }];
     let stops = bar.clamps.iter().filter(|clamp| clamp.gap.is_some());
-    sentences.extend(stops.map(|clamp| t!("torsion-setting-stop", name = &clamp.support.name)));
+    sentences.extend(stops.map(|clamp| t!("torsion-setting-stop", name = Text::point(&clamp.support.name))));
     let unknown = unknown_loads(posed);
     if !unknown.is_empty() {
         sentences.push(t!("torsion-setting-twists", count = unknown.len(), names = Text::list(unknown)));

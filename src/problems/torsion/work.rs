@@ -74,7 +74,8 @@ impl<'a> Work<'a> {
 
     /// Every external torque, known or not, and then the internal ones with their epure.
     pub fn statics(&mut self, sheet: &mut Sheet) -> Outcome<Statics> {
-        let elastic = if self.bar.needs_stiffness() { Some(self.properties(sheet)?.elastic()) } else { None };
+        let properties = if self.bar.needs_stiffness() { Some(self.properties(sheet)?) } else { None };
+        let elastic = properties.map(|properties| properties.compared(sheet));
         let Work { bar, posed: Posed { rotor, sought, .. }, .. } = &*self;
         let mut loading = applied_torques(sheet, bar, rotor, None)?;
         let sought: Vec<&Sought> =
