@@ -101,6 +101,9 @@ impl Design {
         if self.section.is_none() {
             sheet.unused(&["allow.shear"]);
         }
+        if !self.limits_stresses() {
+            sheet.unused(&["overstress", "allow.overstress"]);
+        }
         if self.limits.normal.is_none() {
             sheet.unused(&["theory"]);
         }

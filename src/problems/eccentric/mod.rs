@@ -155,7 +155,7 @@ impl Eccentric {
         if self.sought.is_none() || self.loaded.force.has_unknowns() {
             sheet.unused(&["round", "adopt"]);
         }
-        if self.loaded.force.has_unknowns() {
+        if self.limits.normal.is_none() || self.loaded.force.has_unknowns() {
             sheet.unused(&["overstress", "allow.overstress"]);
         }
         match &self.sought {

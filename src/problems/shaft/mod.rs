@@ -147,6 +147,12 @@ impl Shaft {
             (!(designs && sizing.is_stepped), &["adopt"]),
             (self.whirls || self.posed.has_powers(), &["speed"]),
             (self.posed.limits.normal.is_none(), &["safety"]),
+            (
+                self.posed.limits.normal.is_some()
+                    || self.safety.is_some()
+                    || self.posed.limits.shear.is_some(),
+                &["overstress", "allow.overstress"],
+            ),
             (self.is_axle() && self.is_by_safety(), &["rotating"]),
             (
                 !self.is_axle(),
