@@ -108,10 +108,13 @@ fn watch_stops_an_endless_template_and_goes_on() {
     let desk = Desk::new().with("task.yaml", format!("template: own.typ\n{TASK}")).with("own.typ", ENDLESS);
     let mut child = desk.command(&["build", "task.yaml", "--watch"]).stderr(Stdio::piped()).spawn().unwrap();
     let mut lines = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
-    assert!(lines.any(|line| line.contains("has not finished")));
-    let desk = desk.with("own.typ", "#let report(..all, body) = body");
-    assert!(lines.any(|line| line.starts_with("Wrote")));
+    let mut outcome = || lines.find(|line| line.starts_with("error") || line.starts_with("Wrote")).unwrap();
+    let first = outcome();
+    let desk =
+        desk.with("own.typ", "#import \"parts.typ\": *\n#let report(..all, body) = typography(\"uk\", body)");
+    let second = outcome();
     child.kill().and_then(|()| child.wait()).unwrap();
+    assert!(first.contains("has not finished") && second.starts_with("Wrote"), "{first}\n{second}");
     assert!(desk.read("task.pdf").starts_with(b"%PDF"));
 }
 
