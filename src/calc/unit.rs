@@ -152,9 +152,9 @@ impl Unit {
     /// The unit in which an engineer quotes `value` (in SI) of this dimension.
     pub fn customary(dim: Dim, value: f64) -> Unit {
         let pick = |small, large| if value.abs() < 1e3 { small } else { large };
-        // A torque times a speed is a power, and a radius times an angle a length.
-        let [length, force, ..] = dim.powers();
-        let dim = if force != 0 || length > 0 { dim.without_angle() } else { dim };
+        // A torque times a speed is a power, a radius times an angle a length, and 2π/ω a time.
+        let [length, force, time, ..] = dim.powers();
+        let dim = if force != 0 || length > 0 || time > 0 { dim.without_angle() } else { dim };
         match dim {
             Dim::LENGTH if value.abs() < 1.0 => MM,
             Dim::AREA => CM2,
