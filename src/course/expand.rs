@@ -4,7 +4,7 @@ use super::cells::{Cell, filled};
 use super::cipher::Cipher;
 use super::table::Table;
 use super::tree::{self, map, merged, without};
-use super::{Course, Problem, is_provisional, wording};
+use super::{Course, Problem, wording};
 use crate::input::spelling::{quoted, suggestion};
 use crate::input::{Content, Node, Outcome, Place, Scope};
 use crate::locale::Language;
@@ -41,6 +41,10 @@ impl Course {
         let problems = map([("problems", Node::new(Content::List(problems?), &task.place))], &task.place);
         Ok(merged(&merged(&defaults, &own), &problems))
     }
+}
+
+fn is_provisional(scheme: &Node) -> bool {
+    scheme.get("provisional").is_some_and(|flag| !flag.is("false"))
 }
 
 /// Whether the user says that the problem's scheme has been compared with the guide.

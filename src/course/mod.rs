@@ -58,24 +58,10 @@ struct Problem {
     schemes: Option<Node>,
 }
 
-/// A problem of a course, for a list to choose from.
-pub struct Listed<'a> {
-    /// What `from` calls it.
-    pub name: &'a str,
-    pub kind: &'a str,
-    pub heading: Option<String>,
-    /// Whether some scheme of it was not read from the guide's drawings.
-    pub is_provisional: bool,
-}
-
 /// Of `{uk: …, ru: …}`, the text in this language or else in any; a plain text itself.
 fn wording(node: &Node, language: Language) -> Option<String> {
     let chosen = [language.code(), "uk", "ru"].into_iter().find_map(|code| node.get(code));
     chosen.unwrap_or(node).text().map(str::to_owned)
-}
-
-fn is_provisional(scheme: &Node) -> bool {
-    scheme.get("provisional").is_some_and(|flag| !flag.is("false"))
 }
 
 /// The names and the texts of the built-in courses.
@@ -127,10 +113,6 @@ impl Course {
     pub fn problem_names(&self) -> Vec<&str> {
         self.problems.iter().map(|problem| problem.id.as_str()).collect()
     }
-
-    pub fn contents(&self, language: Language) -> Vec<Listed<'_>> {
-        self.problems.iter().map(|problem| problem.listed(language)).collect()
-    }
 }
 
 impl Problem {
@@ -147,16 +129,6 @@ impl Problem {
             task: task?.node().clone(),
             schemes: schemes.map(|schemes| schemes.node().clone()),
         })
-    }
-
-    fn listed(&self, language: Language) -> Listed<'_> {
-        let mut schemes = self.schemes.iter().flat_map(Node::pairs);
-        Listed {
-            name: &self.id,
-            kind: self.task.get("kind").and_then(Node::text).unwrap_or_default(),
-            heading: self.task.get("heading").and_then(|heading| wording(heading, language)),
-            is_provisional: schemes.any(|(name, scheme)| name.is("other") || is_provisional(scheme)),
-        }
     }
 
     /// Whether `$name` stands anywhere in it.

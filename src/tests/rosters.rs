@@ -107,6 +107,13 @@ fn captions_totals_and_signatures_are_nobody() {
     );
     let list = "Шифр;192\nПІБ;Шифр\n1 підгрупа;\nСтудент Перший;372\nПЦБ-22;\nСтудент Другий;111\nУсього;2\nДекан;_____";
     expect(KNUBA, &csv(list), &TWO, &["row 3", "row 5", "row 7", "row 8"]);
+    expect(
+        KNUBA,
+        &csv("Список;Студент;\n№;ПІБ;Шифр\n1;Студент Перший;372\n2;Студент Другий;111\n3;;"),
+        &TWO,
+        &[],
+    );
+    expect(BEAM, &csv("ПІБ\n2 підгрупа\nСтудент Перший"), &["Студент Перший"], &["row 2 (2 підгрупа)"]);
     expect(KNUBA, &csv("ПІБ;Шифр\nСтароста Перший;372"), &["Староста Перший 372"], &[]);
 }
 
@@ -218,8 +225,13 @@ fn the_marks_show_each_wrong_cell_with_its_slip() {
     let bytes = marks_workbook(&marks, &Voice::of(Language::En)).unwrap();
     let cells =
         calamine::Xlsx::new(std::io::Cursor::new(bytes)).unwrap().worksheet_range_at(0).unwrap().unwrap();
-    let row: Vec<_> =
-        cells.rows().last().unwrap().iter().map(|cell| cell.to_string().replace('\u{a0}', " ")).collect();
+    let row: Vec<_> = cells
+        .rows()
+        .next_back()
+        .unwrap()
+        .iter()
+        .map(|cell| cell.to_string().replace('\u{a0}', " "))
+        .collect();
     assert_eq!(row, ["Студент", "", "1", "2", "0.5", "-10", "should be 10 kN; likely a wrong sign", "20"]);
 }
 

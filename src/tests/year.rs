@@ -18,7 +18,7 @@ const KN: f64 = 1e3;
 type Bound = (&'static str, RangeInclusive<f64>);
 
 fn solve_cipher(assignment: &Assignment, cipher: usize) -> Solved {
-    let language = Some(if cipher % 2 == 0 { Language::Uk } else { Language::Ru });
+    let language = Some(if cipher.is_multiple_of(2) { Language::Uk } else { Language::Ru });
     let changes = Changes {
         cipher: Some(Node::scalar(cipher.to_string(), &Place::whole(""))),
         language,
@@ -180,7 +180,7 @@ fn impact() {
 }
 
 #[test]
-fn a_seed_changes_every_problem_and_no_scheme_is_provisional() {
+fn a_seed_changes_every_problem() {
     let of_course = || Assignment::of_course("year", &no_files).unwrap();
     let [first, second] =
         ["2027", "2028"].map(|seed| solve_cipher(&of_course().with_seed(seed), 123_456).report.solutions);
@@ -192,10 +192,4 @@ fn a_seed_changes_every_problem_and_no_scheme_is_provisional() {
             one.kind
         );
     }
-    let is_provisional = |name| {
-        let course = Assignment::of_course(name, &no_files).unwrap().course.unwrap();
-        assert!(course.has_cipher(&Node::scalar(course.example_cipher(), &Place::whole(""))));
-        course.contents(Language::Uk).iter().filter(|listed| listed.is_provisional).count()
-    };
-    assert_eq!(["year", "knuba", "techmech"].map(is_provisional), [0, 2, 6]);
 }

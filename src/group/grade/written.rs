@@ -116,7 +116,8 @@ pub fn is_word(typed: &str, word: &str) -> bool {
         Some(start) => folded(&text[start..]),
         None => text.to_owned(),
     };
-    let (typed, word) = (from_number(stated(typed)), from_number(word));
+    let typed = from_number(stated(typed));
+    let word = from_number(word);
     // `24 а` is another profile than `24`, and 6.5 is not 65.
     let is_cut_short = |reading: &str| {
         typed[reading.len()..]

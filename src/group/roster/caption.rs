@@ -4,13 +4,13 @@ use super::header::Header;
 use super::role::Role;
 use crate::group::table::{Merged, Row};
 
-const GROUP: &str = "група групи группа группы гр group";
+const GROUP: &str = "група групи группа группы гр group підгрупа подгруппа subgroup курс";
 const TOTALS: &str = "всього усього разом всего итого total середнє среднее";
 /// Words that open a caption or a signature. Some are surnames too, so they count only in a row with no data.
-const OPENINGS: &str = "підгрупа подгруппа subgroup список викладач преподаватель teacher декан dean заступник \
+const OPENINGS: &str = "список викладач преподаватель teacher декан dean заступник \
                         заместитель зав завідувач заведующий директор староста куратор секретар секретарь методист \
                         екзаменатор экзаменатор підпис подпись signature дата date примітка примечание note бюджет \
-                        контракт денна заочна дневная заочная відраховані отчисленные курс";
+                        контракт денна заочна дневная заочная відраховані отчисленные";
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| c.is_whitespace() || ".,:;«»\"()№".contains(c)).filter(|word| !word.is_empty())

@@ -124,7 +124,9 @@ impl Column {
             Column { role: Role::of(&heading, names), heading }
         };
         match (&upper.role, &self.role) {
-            _ if !unit.contains(|c: char| c.is_alphanumeric() || "%°".contains(c)) => upper.clone(),
+            (_, Role::Other) if !unit.contains(|c: char| c.is_alphanumeric() || "%°".contains(c)) => {
+                upper.clone()
+            }
             (Role::Given { .. }, _) if !has_unit => joined(", "),
             (Role::Other, Role::Other) if is_value(&upper.heading) && !has_unit && !is_value(unit) => {
                 joined(", ")

@@ -45,6 +45,14 @@ fn whole_text(row: &Row) -> String {
     row.typed().map(|(_, cell)| cell.text.as_str()).collect::<Vec<_>>().join(" ")
 }
 
+/// A numbered line of a form that nobody has filled in is no more than an empty one.
+fn is_unfilled(row: &Row, header: &Header) -> bool {
+    let is_under_numbers =
+        |place| header.columns.get(&place).is_some_and(|column| column.role == Role::Number);
+    row.typed()
+        .all(|(place, cell)| !header.reach.contains(&place) || (is_under_numbers(place) && cell.is_number()))
+}
+
 impl<'a> Reader<'a> {
     pub fn new(assignment: &'a Assignment, names: &'a [String], splits_at_commas: bool) -> Reader<'a> {
         Reader {
@@ -121,15 +129,7 @@ impl<'a> Reader<'a> {
             .collect();
         let first = self.students.len();
         for row in &list.rows {
-            let is_typed = |(place, _): (usize, _)| {
-                header.reach.contains(&place)
-                    && header
-                        .columns
-                        .get(&place)
-                        .is_none_or(|column| column.role != Role::Number || !row.cells[&place].is_number())
-            };
-            // A numbered line of a form that nobody has filled in is no more than an empty one.
-            if !row.typed().any(is_typed) || numbers_columns(row, &header) {
+            if is_unfilled(row, &header) || numbers_columns(row, &header) {
                 continue;
             }
             if row.is_hidden {

@@ -72,7 +72,8 @@ const HEADINGS: &[(Role, &str)] = &[
 ];
 /// Words that make a heading longer and no different.
 const FILLERS: &str = "№ номер no number та і й и and of the student student's студента студентів студентов \
-                       здобувача здобувачів вищої освіти курсанта обучающегося завдання задания ргр повністю полностью";
+                       здобувача здобувачів вищої освіти курсанта обучающегося завдання задания ргр повністю полностью \
+                       ваш ваша ваше your";
 /// How the many names of the record book begin.
 const RECORD_BOOK: [&str; 5] = ["залікової", "заліковк", "зачетк", "зачетной", "зачетная"];
 
@@ -155,7 +156,7 @@ mod tests {
         for (role, headings) in [
             (
                 Role::Name(NamePart::Whole),
-                "П.І.Б.|Ф.И.О. студента|Прізвище, ім’я та по батькові здобувача вищої освіти|Student name|ПІБ (повністю)",
+                "П.І.Б.|Ф.И.О. студента|Прізвище, ім’я та по батькові здобувача вищої освіти|Student name|Ваше ПІБ|ПІБ (повністю)",
             ),
             (
                 Role::Cipher(CipherHeading::RecordBook),
