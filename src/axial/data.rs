@@ -63,7 +63,7 @@ impl Members {
     /// The sizes and the materials, for «Дано».
     pub fn data(&self) -> Vec<Text> {
         let is_told = |(symbol, size): &(Symbol, Expr)| {
-            !size.is_symbolic() && !(size.has_unknowns() && size.symbol() == Some(symbol))
+            !(size.is_symbolic() || size.has_unknowns() && size.symbol() == Some(symbol))
         };
         let mut data = Vec::new();
         for (place, member) in self.all.iter().enumerate().take(if self.is_uniform { 1 } else { self.len() })

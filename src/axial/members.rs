@@ -15,6 +15,15 @@ pub const AREA: Field =
 pub const HEAT: Field =
     field("heat", quantity(Dim::TEMPERATURE).change().usually(0.0, 600.0).may_be_sought());
 pub const ALLOW: Field = field("allow", Shape::Map(&allowing(&[Limit::Normal])));
+/// A member's own limits. Overstress is the problem's alone.
+pub const OWN_ALLOW: Field = field("allow", Shape::Map(&without_overstress())).rare();
+
+const fn without_overstress() -> [Field; 9] {
+    let mut fields = allowing(&[Limit::Normal]);
+    let [.., overstress] = &mut fields;
+    *overstress = overstress.ignored();
+    fields
+}
 
 /// What a member is made of, and how it is heated.
 #[derive(Clone)]
@@ -67,6 +76,7 @@ impl Member {
         map.either("area", "diameter");
         map.either("area", "section");
         let section = map.value("area").map(Member::section_of).or_else(|| Section::of_span(map));
+        Member::warn_of_pose(map);
         let mut stock = usual.clone();
         if let Some(material) = map.read("material", |entry| Material::read(&entry)) {
             stock.material = Rc::new(material);
@@ -78,6 +88,16 @@ impl Member {
             stock.heat = heat(map);
         }
         Member { section, stock }
+    }
+
+    /// Only a section's area matters here, and not how it stands.
+    pub fn warn_of_pose(map: &Map) {
+        let Some(section) = map.get("section") else { return };
+        for name in ["mirror", "turn"] {
+            if let Some((key, _)) = section.node().pair(name) {
+                section.scope().report(key.place.warning(t!("no-effect", field = name)));
+            }
+        }
     }
 
     /// A section of which only the area is known.

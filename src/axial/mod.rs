@@ -12,6 +12,6 @@ mod strength;
 pub use design::{
     Demand, coefficient, finding, finding_of_sizes, greatest_load, least_size, least_sizes, multiple_of,
 };
-pub use members::{ALLOW, AREA, HEAT, Member, Members, Sort, Stock};
+pub use members::{ALLOW, AREA, HEAT, Member, Members, OWN_ALLOW, Sort, Stock};
 pub use question::{Dependence, Design, Question, Statics};
 pub use strength::{Stressed, check, greatest_stress};

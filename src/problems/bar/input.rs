@@ -2,7 +2,7 @@
 
 use super::Task;
 use super::model::Model;
-use crate::axial::{ALLOW, AREA, Design, HEAT, Member, Members, Sort, Stock};
+use crate::axial::{ALLOW, AREA, Design, HEAT, Member, Members, OWN_ALLOW, Sort, Stock};
 use crate::calc::{Dim, Expr};
 use crate::input::{Field, Map, Shape, field, quantity};
 use crate::materials::MATERIAL;
@@ -39,7 +39,7 @@ static ITEMS: &[&[Field]] = &[
             .rare()
             .labelled("bar-distributed"),
         field("material", MATERIAL).rare(),
-        ALLOW.rare(),
+        OWN_ALLOW,
         HEAT.rare(),
     ],
     &[field("force", quantity(Dim::FORCE).may_be_sought()).needed().labelled("bar-force"), AT],
@@ -73,6 +73,7 @@ fn layout(map: &Map, usual: &Stock) -> Option<Layout<OwnSpan, Item>> {
     })?;
     if layout.spans.iter().any(|span| span.member.section.is_none()) {
         let section = map.read("section", Section::read);
+        Member::warn_of_pose(map);
         for span in layout.spans.iter_mut().filter(|span| span.member.section.is_none()) {
             span.member.section = section.clone();
         }

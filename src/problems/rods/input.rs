@@ -2,7 +2,7 @@
 
 use super::Task;
 use super::system::{Rod, System};
-use crate::axial::{ALLOW, AREA, Design, HEAT, Member, Members, Sort, Stock};
+use crate::axial::{ALLOW, AREA, Design, HEAT, Member, Members, OWN_ALLOW, Sort, Stock};
 use crate::beams::{self, Listing, Load};
 use crate::calc::{Dim, Expr};
 use crate::input::{Field, Map, Shape, field, quantity};
@@ -33,7 +33,7 @@ static ROD: &[Field] = &[
     DIAMETER,
     field("angle", quantity(Dim::ANGLE).between(-7.0, 7.0)).by_default("270°").labelled("rod-angle"),
     field("material", MATERIAL).rare(),
-    ALLOW.rare(),
+    OWN_ALLOW,
     HEAT.rare(),
     field("misfit", quantity(Dim::LENGTH).usually(0.0, 0.02)).rare(),
     AT,
