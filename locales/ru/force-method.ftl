@@ -1,6 +1,6 @@
-sym-count-links = C_оп
-sym-count-rods = C
-sym-count-nodes = У
+sym-count-links = n_оп
+sym-count-rods = n_ст
+sym-count-nodes = n_уз
 sym-count-hinges = Ш
 sym-count-contours = К
 sym-rigid-flexibility = { $style ->
@@ -169,7 +169,10 @@ force-rule-multiple = Произведение делим на число, ст�
 force-rule-rods = { $truss ->
         [yes] Каждый стержень
        *[no] Шарнирный стержень
-    } даёт произведение двух своих усилий и длины, делённое на отношение `k` его жёсткости к { $rigidity }.
+    } даёт произведение двух своих усилий и длины{ $alike ->
+        [yes] { "" }
+       *[no] , делённое на отношение `k` его жёсткости к { $rigidity }
+    }.
 force-rule-springs = Упругая опора добавляет произведение двух своих реакций, податливости и { $rigidity }.
 force-spring = опора~{ $node }
 force-term-of = Например, слагаемое, которое даёт в { $symbol } стержень~{ $member }:
@@ -240,6 +243,9 @@ force-ask-beam = Балка статически неопределима; ра�
 force-too-long = участков — { $count }, а у статически неопределимой балки их может быть не больше { $limit }
 force-clamp-at-hinge = в заделке { $node } стоит шарнир
     .hint = поставьте «pin» или уберите шарнир
+force-no-unit-reactions = Лишние неизвестные здесь взаимно уравновешены и опорных реакций не вызывают.
+force-reactions-same = Опорные реакции такие же, как в грузовом состоянии: { $values }.
+force-lead-section = сечение~{ $name }:
 force-singular = система слишком близка к механизму, чтобы её можно было рассчитать
     .hint = проверьте размеры, шарниры, опоры и жёсткости
 force-too-many = степень статической неопределимости — { $degree }, а можно не больше { $limit }

@@ -90,18 +90,21 @@ frame-rod-sense = { $sense ->
         [compression] сжатие
        *[idle] не работает
     }
-frame-epures-shown = { $subject ->
-        [truss] Реакции и усилия показаны на рис.~{ $figure }.
-       *[frame] По этим значениям строим эпюры (рис.~{ $figure }). Эпюру `M` откладываем со стороны { $style ->
+frame-epures-shown = { $what ->
+        [truss] Усилия подписаны у стержней на рис.~{ $figure }.
+        [moment] Эпюру `M` (рис.~{ $figure }) откладываем со стороны { $style ->
             [eskd] сжатых
            *[knuba] растянутых
         } волокон и знаков на ней не ставим.
+        [one] По значениям из таблицы строим эпюру { $forces } (рис.~{ $figure }).
+       *[two] По значениям из таблицы строим эпюры `N` и `Q` (рис.~{ $figure }).
     }
 frame-epures-absent = Во всех стержнях { $forces }~=~0.
-frame-part-forces = нагрузка и реакции
-frame-figure-epures = { $subject ->
+frame-figure-epures = { $what ->
         [truss] Усилия в ферме
-       *[frame] Эпюры внутренних усилий
+        [moment] Эпюра изгибающих моментов
+        [one] Эпюра { $forces }
+       *[two] Продольные и поперечные силы
     }
 frame-check-step = Проверка равновесия узлов
 frame-check-how = Вырезаем { $count ->
@@ -130,7 +133,7 @@ frame-finding-rod = { $only ->
         } стержень~{ $member }
     }: { $force }.
 frame-rigidity-step = Жёсткости стержней
-frame-rigidity-how = Эта жёсткость равна
+frame-rigidity-how = Вычисляем её:
 frame-areas-how = Площадь сечения стержня~{ $member }
 frame-rods-alike = Жёсткость `EA` всех стержней одинакова.
 frame-rods-multiples = Через `EA` обозначаем жёсткость самого тонкого стержня,~{ $member }. Отношения других жёсткостей к ней: { $multiples }; для остальных стержней `k`~=~1.
@@ -210,6 +213,16 @@ frame-geometry-how = Длина { $count ->
     }~{ $members } и угол наклона к горизонтали:
 frame-and = { $first } и { $last }
 frame-of-member = Стержень~{ $member }:
+frame-figure-balance = Нагрузка и опорные реакции
+frame-balance-shown = На рис.~{ $figure } реакции показаны в их действительных направлениях.
+frame-inclined-how = Для наклонного стержня сначала находим усилия в его начале: проецируем силы на ось стержня и на нормаль к ней (в формулах — углы между силами и этими направлениями).
+frame-mohr-idle = { $way ->
+        [level] Горизонтальная сила
+        [upright] Вертикальная сила
+       *[couple] Пара сил
+    } в узле~{ $node } ничего не изгибает, поэтому { $value }.
+frame-nearly-mechanism = усилия более чем в { $times } раз превышают нагрузку: система близка к мгновенно изменяемой
+    .hint = проверьте, не лежат ли три шарнира почти на одной прямой
 frame-no-member = нужен хотя бы один стержень: «member» или «rod»
 frame-too-large = стержней — { $count }, а можно не больше { $limit }
 frame-two-nodes = нужны имена двух узлов, например [A, B]

@@ -18,6 +18,10 @@ plane-state-of = { $loaded ->
        *[no] основная система
     }
 plane-in-numbers = В числах:
+plane-epure-of = { $truss ->
+        [yes] усилия
+       *[no] эпюра
+    }~{ $symbol }
 plane-no-node = узла или опоры «{ $name }» нет
     .hint = { $advice }
 plane-no-member = узлы { $first } и { $second } не соединены прямым стержнем

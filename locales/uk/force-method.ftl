@@ -1,6 +1,6 @@
-sym-count-links = C_оп
-sym-count-rods = C
-sym-count-nodes = В
+sym-count-links = n_оп
+sym-count-rods = n_ст
+sym-count-nodes = n_в
 sym-count-hinges = Ш
 sym-count-contours = К
 sym-rigid-flexibility = { $style ->
@@ -169,7 +169,10 @@ force-rule-multiple = Добуток ділимо на число, що стої
 force-rule-rods = { $truss ->
         [yes] Кожен стрижень
        *[no] Шарнірний стрижень
-    } дає добуток двох своїх зусиль і довжини, поділений на відношення `k` його жорсткості до { $rigidity }.
+    } дає добуток двох своїх зусиль і довжини{ $alike ->
+        [yes] { "" }
+       *[no] , поділений на відношення `k` його жорсткості до { $rigidity }
+    }.
 force-rule-springs = Пружна опора додає добуток двох своїх реакцій, піддатливості та { $rigidity }.
 force-spring = опора~{ $node }
 force-term-of = Наприклад, доданок, який дає в { $symbol } стрижень~{ $member }:
@@ -240,6 +243,9 @@ force-ask-beam = Балка статично невизначувана; роз�
 force-too-long = ділянок — { $count }, а статично невизначувана балка може мати щонайбільше { $limit }
 force-clamp-at-hinge = у защемленні { $node } стоїть шарнір
     .hint = поставте «pin» або приберіть шарнір
+force-no-unit-reactions = Зайві невідомі тут взаємно зрівноважені й опорних реакцій не спричиняють.
+force-reactions-same = Опорні реакції такі самі, як у вантажному стані: { $values }.
+force-lead-section = переріз~{ $name }:
 force-singular = система надто близька до механізму, щоб її можна було розрахувати
     .hint = перевірте розміри, шарніри, опори та жорсткості
 force-too-many = ступінь статичної невизначуваності — { $degree }, а можна щонайбільше { $limit }

@@ -90,18 +90,21 @@ frame-rod-sense = { $sense ->
         [compression] стиск
        *[idle] не працює
     }
-frame-epures-shown = { $subject ->
-        [truss] Реакції та зусилля показано на рис.~{ $figure }.
-       *[frame] За цими значеннями будуємо епюри (рис.~{ $figure }). Епюру `M` відкладаємо з боку { $style ->
+frame-epures-shown = { $what ->
+        [truss] Зусилля підписано біля стрижнів на рис.~{ $figure }.
+        [moment] Епюру `M` (рис.~{ $figure }) відкладаємо з боку { $style ->
             [eskd] стиснутих
            *[knuba] розтягнутих
         } волокон і знаків на ній не ставимо.
+        [one] За значеннями з таблиці будуємо епюру { $forces } (рис.~{ $figure }).
+       *[two] За значеннями з таблиці будуємо епюри `N` і `Q` (рис.~{ $figure }).
     }
 frame-epures-absent = В усіх стрижнях { $forces }~=~0.
-frame-part-forces = навантаження та реакції
-frame-figure-epures = { $subject ->
+frame-figure-epures = { $what ->
         [truss] Зусилля у фермі
-       *[frame] Епюри внутрішніх зусиль
+        [moment] Епюра згинальних моментів
+        [one] Епюра { $forces }
+       *[two] Поздовжні та поперечні сили
     }
 frame-check-step = Перевірка рівноваги вузлів
 frame-check-how = Вирізаємо { $count ->
@@ -130,7 +133,7 @@ frame-finding-rod = { $only ->
         } стрижень~{ $member }
     }: { $force }.
 frame-rigidity-step = Жорсткості стрижнів
-frame-rigidity-how = Ця жорсткість дорівнює
+frame-rigidity-how = Обчислюємо її:
 frame-areas-how = Площа перерізу стрижня~{ $member }
 frame-rods-alike = Жорсткість `EA` всіх стрижнів однакова.
 frame-rods-multiples = Через `EA` позначаємо жорсткість найтоншого стрижня,~{ $member }. Відношення інших жорсткостей до неї: { $multiples }; для решти стрижнів `k`~=~1.
@@ -210,6 +213,16 @@ frame-geometry-how = Довжина { $count ->
     }~{ $members } та кут нахилу до горизонталі:
 frame-and = { $first } та { $last }
 frame-of-member = Стрижень~{ $member }:
+frame-figure-balance = Навантаження та опорні реакції
+frame-balance-shown = На рис.~{ $figure } реакції показано в їхніх дійсних напрямках.
+frame-inclined-how = Для похилого стрижня спершу знаходимо зусилля на його початку: проєктуємо сили на вісь стрижня й на нормаль до неї (у формулах — кути між силами та цими напрямками).
+frame-mohr-idle = { $way ->
+        [level] Горизонтальна сила
+        [upright] Вертикальна сила
+       *[couple] Пара сил
+    } у вузлі~{ $node } нічого не згинає, тому { $value }.
+frame-nearly-mechanism = зусилля більш ніж у { $times } разів перевищують навантаження: система близька до миттєво змінюваної
+    .hint = перевірте, чи не лежать три шарніри майже на одній прямій
 frame-no-member = потрібен хоча б один стрижень: «member» або «rod»
 frame-too-large = стрижнів — { $count }, а можна щонайбільше { $limit }
 frame-two-nodes = потрібні назви двох вузлів, наприклад [A, B]

@@ -18,6 +18,10 @@ plane-state-of = { $loaded ->
        *[no] основна система
     }
 plane-in-numbers = У числах:
+plane-epure-of = { $truss ->
+        [yes] зусилля
+       *[no] епюра
+    }~{ $symbol }
 plane-no-node = вузла чи опори «{ $name }» немає
     .hint = { $advice }
 plane-no-member = вузли { $first } і { $second } не з’єднано прямим стрижнем

@@ -2,7 +2,7 @@
 
 use super::products::Product;
 use super::sections::Listed;
-use super::{Ordinated, Resolved};
+use super::{MOST_IN_FULL, Ordinated, Resolved};
 use crate::calc::Dim;
 use crate::plane::Force;
 use crate::plane::draw::{Ordinates, Panels};
@@ -38,6 +38,8 @@ impl Resolved<'_> {
         let symbol = listed.unit_letter().at(index);
         let summing = (!others.is_empty()).then(|| {
             let arm = Text::Amount(1.0, system.unit(Dim::LENGTH));
+            let shown = if method.strained <= MOST_IN_FULL { method.strained } else { 0 };
+            let arrows = (0..shown).map(|place| method.unit_arrow(place)).collect();
             let unit = method.unit_of(&summed, force.dim());
             let ordinates = Ordinates { symbol: symbol.clone(), unit, force, state: summed.state.clone() };
             (
@@ -48,7 +50,7 @@ impl Resolved<'_> {
                     mixed = is_mixed,
                     arm = arm
                 ),
-                Panels::default().epure(method.sketch.bare(), ordinates),
+                Panels::default().epure(method.sketch.bare().with(arrows), ordinates),
             )
         });
         let settlement = elasticity.number(system) * summed.settlement(system);

@@ -154,7 +154,9 @@ fn symmetric_cuts(system: &System) -> Vec<Group> {
     }
     let crosses = |(member, share): &(usize, f64)| {
         let point = system.point(*member, *share);
-        meet(point, mirrored(point)) && system.axis(*member).x > TINY
+        let is_simple =
+            *share == 0.5 || system.ends_at(system.members[*member].nodes[End::Finish]).count() == 2;
+        is_simple && meet(point, mirrored(point)) && system.axis(*member).x > TINY
     };
     let places = system.bent().flat_map(|member| [(member, 0.5), (member, 1.0)]);
     places.filter(crosses).map(|(member, share)| system.cut(member, share)).collect()

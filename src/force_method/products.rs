@@ -127,6 +127,7 @@ impl Elasticity {
         }
         let varies = |diagram: &Diagram| diagram.across[0] != diagram.across[1];
         let is_multiple = |give: &Give| matches!(give, Give::Bends(multiple) if multiple.value() != 1.0);
+        let is_plain = |give: &Give| matches!(give, Give::Stretches(multiple) if multiple.value() == 1.0);
         let is_stretched = self.stretched().next().is_some();
         let sentences = [
             self.bends().then(|| t!("force-rule-bending")),
@@ -135,8 +136,14 @@ impl Elasticity {
                 .iter()
                 .any(is_multiple)
                 .then(|| t!("force-rule-multiple", rigidity = self.measure.symbol())),
-            is_stretched
-                .then(|| t!("force-rule-rods", rigidity = self.measure.symbol(), truss = !self.bends())),
+            is_stretched.then(|| {
+                t!(
+                    "force-rule-rods",
+                    rigidity = self.measure.symbol(),
+                    truss = !self.bends(),
+                    alike = self.gives.iter().all(is_plain)
+                )
+            }),
             system
                 .links
                 .iter()

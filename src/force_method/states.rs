@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::sections::{Listed, Row};
 use super::{MOST_IN_FULL, Method, Ordinated};
 use crate::calc::unit::ONE;
-use crate::calc::{Dim, Expr, sym};
-use crate::plane::draw::{Arrow, Ordinates, Panels};
-use crate::plane::{End, Force, FreeBody, Loading, Release, System};
+use crate::calc::{Dim, Expr, Symbol, same, sym};
+use crate::plane::draw::{Arrow, Ordinates, Panels, Sketch};
+use crate::plane::{End, Force, FreeBody, Loading, Release, System, Way};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
@@ -45,7 +45,17 @@ impl Method<'_> {
                 &self.loaded,
             );
         }
-        self.tabulate(sheet, Listed::Reactions, &Row::reactions(system), 0..self.units.len(), &self.loaded);
+        if self.reaches_supports() {
+            self.tabulate(
+                sheet,
+                Listed::Reactions,
+                &Row::reactions(system),
+                0..self.units.len(),
+                &self.loaded,
+            );
+        } else {
+            sheet.say(t!("force-no-unit-reactions"));
+        }
         Some(())
     }
 
@@ -94,7 +104,11 @@ impl Method<'_> {
             false => self.sketch.in_balance(loading, &self.loaded.state),
         };
         let panels = Panels::default().scheme(t!("force-loaded-scheme", beam = system.is_beam), scheme);
-        panels.epure(self.sketch.bare(), ordinates).write(sheet, LOADED, t!("force-loaded-figure"));
+        panels.epure(Sketch { has_supports: false, ..self.sketch.bare() }, ordinates).write(
+            sheet,
+            LOADED,
+            t!("force-loaded-figure"),
+        );
         sheet.shows(Subject::Other);
         Some(())
     }
@@ -108,50 +122,45 @@ impl Method<'_> {
     ) -> Option<()> {
         let mut body = FreeBody::new(system, releases, loading);
         body.solve(sheet, false)?;
-        let unit = system.unit(Dim::MOMENT);
-        let mut lines: Vec<(crate::calc::Symbol, Expr)> = Vec::new();
-        for (member, end) in system.bent().flat_map(|member| End::BOTH.map(|end| (member, end))) {
-            let formula = body.moment_at(member, end);
-            let is_new =
-                |(_, known): &(_, Expr)| !crate::calc::same(known.value().abs(), formula.value().abs());
-            let is_reaction = system
-                .links_at(system.members[member].nodes[end])
-                .any(|link| system.links[link].way == crate::plane::Way::Couple);
-            if formula.value() != 0.0 && !is_reaction && lines.iter().all(is_new) {
-                lines.push((system.section_symbol(member, end), formula));
-            }
-        }
-        if !lines.is_empty() {
-            sheet.say(t!("force-loaded-moments", beam = system.is_beam, all = lines.len() <= MOST_WORKED));
-        }
-        lines
-            .into_iter()
-            .take(MOST_WORKED)
-            .for_each(|(symbol, formula)| _ = sheet.calc(symbol, formula, unit.clone()));
+        write_end_moments(sheet, &body);
+        self.write_middles(sheet);
+        Some(())
+    }
+
+    fn write_middles(&self, sheet: &mut Sheet) {
+        let system = self.case.system;
         let diagrams = &self.loaded.state.diagrams;
-        for member in system.bent().filter(|member| diagrams[*member].is_curved()).take(MOST_WORKED) {
+        let curved: Vec<usize> = system.bent().filter(|member| diagrams[*member].is_curved()).collect();
+        if !curved.is_empty() {
+            sheet.say(t!(
+                "force-loaded-middle",
+                even = diagrams.iter().all(|own| own.across[0] == own.across[1])
+            ));
+        }
+        for member in curved.into_iter().take(MOST_WORKED) {
             let diagram = &diagrams[member];
             let [start, end] =
                 diagram.ends(Force::Moment).map(|moment| self.loaded.number(system, moment, Dim::MOMENT));
             let load =
                 self.loaded.number(system, (diagram.across[0] + diagram.across[1]) / 2.0, Dim::LINE_LOAD);
-            if sheet.is_first("middle ordinate") {
-                sheet.say(t!(
-                    "force-loaded-middle",
-                    even = diagrams.iter().all(|own| own.across[0] == own.across[1])
-                ));
-            }
-            sheet.evaluate(
-                &((start + end) / 2.0 + load * system.distance(diagram.length).squared() / 8.0),
-                unit.clone(),
-            );
-            sheet.led_by(t!(
-                "force-lead",
-                name =
-                    t!("force-middle", member = system.members[member].name.clone(), beam = system.is_beam)
-            ));
+            let formula = (start + end) / 2.0 + load * system.distance(diagram.length).squared() / 8.0;
+            sheet.evaluate(&formula, system.unit(Dim::MOMENT));
+            let name =
+                t!("force-middle", member = system.members[member].name.clone(), beam = system.is_beam);
+            sheet.led_by(t!("force-lead", name = name));
         }
-        Some(())
+    }
+
+    pub(super) fn unit_arrow(&self, place: usize) -> Arrow {
+        Arrow::positive(
+            self.primary.releases[place],
+            Text::equal([self.unknown(place).into(), Text::Amount(1.0, ONE)]),
+        )
+    }
+
+    /// Whether any unknown changes a reaction.
+    pub(super) fn reaches_supports(&self) -> bool {
+        self.units.iter().any(|unit| unit.state.reactions.iter().any(|reaction| *reaction != 0.0))
     }
 
     fn draw_units(&self, sheet: &mut Sheet) {
@@ -162,9 +171,8 @@ impl Method<'_> {
         let listed = if system.is_truss() { Listed::Normals } else { Listed::Moments };
         let mut panels = Panels::default();
         for (place, unit) in self.units.iter().enumerate().take(self.strained) {
-            let label = Text::equal([self.unknown(place).into(), Text::Amount(1.0, ONE)]);
             let is_shown = !system.is_beam || place == 0 || self.strained <= MOST_IN_FULL;
-            let arrows = is_shown.then(|| Arrow::positive(self.primary.releases[place], label));
+            let arrows = is_shown.then(|| self.unit_arrow(place));
             let ordinates = Ordinates {
                 symbol: listed.unit_letter().at(place + 1),
                 unit: self.unit_of(unit, self.force().dim()),
@@ -198,7 +206,7 @@ impl Method<'_> {
             let table = sheet.next_table();
             let symbols = Text::list(columns.iter().map(|(symbol, _)| symbol.clone()));
             sheet.say(t!("force-listed-in", what = listed.choice(), symbols = symbols, table = table));
-            let heading = |(symbol, state): &(crate::calc::Symbol, &Ordinated)| match is_uniform {
+            let heading = |(symbol, state): &(Symbol, &Ordinated)| match is_uniform {
                 true => Text::heading(symbol.clone(), self.unit_of(state, rows[0].dim)),
                 false => symbol.clone().into(),
             };
@@ -222,6 +230,31 @@ impl Method<'_> {
                 force = Text::Unit(force.clone())
             );
             sheet.table(table, caption, header.collect(), rows.iter().filter(is_used).map(cells).collect());
+        }
+    }
+}
+
+/// The first few moments at members' ends that are neither zero, nor a reaction, nor a repeat.
+fn write_end_moments(sheet: &mut Sheet, body: &FreeBody) {
+    let system = body.system;
+    let mut lines: Vec<(usize, End, Expr)> = Vec::new();
+    for (member, end) in system.bent().flat_map(|member| End::BOTH.map(|end| (member, end))) {
+        let formula = body.moment_at(member, end);
+        let is_new = lines.iter().all(|(.., known)| !same(known.value().abs(), formula.value().abs()));
+        let mut links = system.links_at(system.members[member].nodes[end]);
+        if formula.value() != 0.0 && is_new && links.all(|link| system.links[link].way != Way::Couple) {
+            lines.push((member, end, formula));
+        }
+    }
+    if !lines.is_empty() {
+        sheet.say(t!("force-loaded-moments", beam = system.is_beam, all = lines.len() <= MOST_WORKED));
+    }
+    for (member, end, formula) in lines.into_iter().take(MOST_WORKED) {
+        if system.is_beam {
+            sheet.evaluate(&formula, system.unit(Dim::MOMENT));
+            sheet.led_by(t!("force-lead-section", name = system.end_name(member, end)));
+        } else {
+            sheet.calc(system.symbol_at("M", member, end), formula, system.unit(Dim::MOMENT));
         }
     }
 }

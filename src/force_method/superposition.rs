@@ -17,7 +17,12 @@ impl Resolved<'_> {
         if system.rods().next().is_some() {
             self.superpose(sheet, Listed::Normals, &Row::normals(system, system.rods()));
         }
-        self.superpose(sheet, Listed::Reactions, &Row::reactions(system));
+        if self.method.reaches_supports() {
+            self.superpose(sheet, Listed::Reactions, &Row::reactions(system));
+        } else {
+            let reactions = system.named_links().map(|link| self.state.reaction(system, link));
+            sheet.say(t!("force-reactions-same", values = Text::clauses(reactions)));
+        }
         sheet.say(t!("force-static-check", subject = system.subject()));
         system.balance(case.loading, &self.state).iter().for_each(|sum| sum.check(sheet, system));
         sheet.say(t!("force-static-holds"));

@@ -15,6 +15,8 @@ struct Applied {
     on: Piece,
     /// Where the opposite force of an inner pair acts. On a part that has both, the two cancel.
     twin: Option<Piece>,
+    /// The other half of a cut member, if the action stands for the load on both.
+    mate: Option<Piece>,
     action: Action,
 }
 
@@ -88,19 +90,21 @@ impl<'a> FreeBody<'a> {
 
     fn apply_at(&mut self, node: usize, way: Way, size: Expr) {
         let action = Action { at: self.system.nodes[node].at, way, size };
-        self.applied.push(Applied { on: Piece::Node(node), twin: None, action });
+        self.applied.push(Applied { on: Piece::Node(node), twin: None, mate: None, action });
     }
 
+    /// On a member that is cut in its middle, a part has the load of one half, or the whole of it.
     fn apply_spreads(&mut self, member: usize) {
-        let ranges: &[(End, f64, f64)] = match self.cuts[member] {
-            Some(0.5) => &[(End::Start, 0.0, 0.5), (End::Finish, 0.5, 1.0)],
-            _ => &[(End::Start, 0.0, 1.0)],
-        };
+        let [start, finish] = End::BOTH.map(|end| Piece::Half(member, end));
         for load in self.loading.spreads_on(member) {
-            for (end, from, to) in ranges {
-                let on = Piece::Half(member, *end);
-                let resultants = load.resultants(self.system, *from, *to).into_iter();
-                self.applied.extend(resultants.map(|action| Applied { on, twin: None, action }));
+            let mut apply = |from: f64, to: f64, on, twin, mate| {
+                let resultants = load.resultants(self.system, from, to).into_iter();
+                self.applied.extend(resultants.map(|action| Applied { on, twin, mate, action }));
+            };
+            apply(0.0, 1.0, start, None, Some(finish));
+            if self.cuts[member] == Some(0.5) {
+                apply(0.0, 0.5, start, Some(finish), None);
+                apply(0.5, 1.0, finish, Some(start), None);
             }
         }
     }
@@ -125,7 +129,12 @@ impl<'a> FreeBody<'a> {
                 // A moment that sags turns the part toward the start anticlockwise.
                 let size = size.clone().negated_if((side == End::Finish) != (way == Way::Couple));
                 let action = Action { at: system.point(member, shares[side]), way, size };
-                self.applied.push(Applied { on: sides[side], twin: Some(sides[side.other()]), action });
+                self.applied.push(Applied {
+                    on: sides[side],
+                    twin: Some(sides[side.other()]),
+                    mate: None,
+                    action,
+                });
             }
         }
     }
@@ -180,8 +189,9 @@ impl<'a> FreeBody<'a> {
     }
 
     pub(super) fn actions_on(&self, is_in: impl Fn(&Piece) -> bool) -> Vec<Action> {
-        let outer =
-            self.applied.iter().filter(|own| is_in(&own.on) && !own.twin.as_ref().is_some_and(&is_in));
+        let outer = self.applied.iter().filter(|own| {
+            is_in(&own.on) && !own.twin.as_ref().is_some_and(&is_in) && own.mate.as_ref().is_none_or(&is_in)
+        });
         outer.map(|own| own.action.clone()).filter(|action| action.size.value() != 0.0).collect()
     }
 

@@ -81,13 +81,6 @@ impl System {
         }
     }
 
-    /// The symbol of M in the section at a member's end. A beam's section has one letter or number, which
-    /// is put in brackets so as not to name a couple or a clamp's reaction.
-    pub fn section_symbol(&self, member: usize, end: End) -> Symbol {
-        let symbol = self.symbol_at("M", member, end);
-        if self.is_beam { symbol.at(format!("({})", symbol.index())) } else { symbol }
-    }
-
     /// A member's end: AB is the end A of the member that runs to B.
     pub fn end_name(&self, member: usize, end: End) -> Text {
         let own = &self.members[member];

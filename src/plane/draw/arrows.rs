@@ -1,19 +1,16 @@
 //! Loads, reactions and the forces of released constraints, each in the direction in which it acts.
 
 use super::room::ENDLESS;
-use super::sketch::{Arrow, Drawn};
+use super::sketch::{Arrow, Drawn, WIDE_GAP};
 use super::{as_item, bearing, cosine, flipped};
-use crate::drawing::{Canvas, Pen, Point, arc, at, toward};
+use crate::drawing::{Canvas, Pen, Point, arc, at, loads, toward};
 use crate::input::Place;
-use crate::plane::{End, Release, SpreadLoad, Way};
+use crate::plane::{End, Release, Way};
 use crate::text::Text;
 
 const LENGTH: f64 = 11.0;
 const SHORT: f64 = 7.5;
-const RADIUS: f64 = 5.2;
-/// The height of the greatest spread load, and the step between its arrows.
-const SPREAD: f64 = 5.5;
-const PITCH: f64 = 3.4;
+pub(super) const RADIUS: f64 = 5.2;
 
 /// Sides for a label that belongs straight ahead.
 pub(super) fn ahead(way: Point) -> [Point; 5] {
@@ -119,8 +116,11 @@ impl Drawn<'_> {
     }
 
     fn couple(&mut self, canvas: &mut Canvas, node: usize, is_clockwise: bool, label: Text) {
-        let middle = self.room.widest_gap(node);
         let centre = self.node(node);
+        if self.system.is_beam {
+            return loads::couple(canvas, centre, is_clockwise, label);
+        }
+        let middle = self.room.widest_gap(node);
         let is_held = self.sketch.has_supports && self.system.links_at(node).next().is_some();
         let radius = if is_held { RADIUS + 3.8 } else { RADIUS + 0.8 };
         turn(canvas, centre, middle * radius, if is_held { 0.8 } else { 1.35 }, is_clockwise);
@@ -156,7 +156,14 @@ impl Drawn<'_> {
             let label = is_labelled.then(|| arrow.label.clone());
             let sense = if arrow.is_reversed { -sign } else { sign };
             match way {
-                Way::Force(way) => cut_force(canvas, face, body, flipped(way) * sense, label),
+                Way::Force(way) => cut_force(
+                    canvas,
+                    face,
+                    body,
+                    flipped(way) * sense,
+                    (gap == WIDE_GAP).then_some(axis * sign),
+                    label,
+                ),
                 Way::Couple => {
                     let tail = turn(canvas, face, body * RADIUS, 0.95, sense < 0.0);
                     let top = [tail, face + body * (2.0 * cosine(tail - face, body)) - (tail - face)];
@@ -167,114 +174,32 @@ impl Drawn<'_> {
             }
         }
     }
-
-    fn spread(&mut self, canvas: &mut Canvas, place: usize) {
-        let all = &self.sketch.loading.spreads;
-        let load = &all[place];
-        let largest =
-            self.sketch.loading.spreads.iter().flat_map(|own| &own.ends).map(|end| end.value().abs());
-        let largest = largest.fold(f64::MIN_POSITIVE, f64::max);
-        let height = |load: &SpreadLoad, end: End| match load.is_even() {
-            true => (SPREAD * (0.7 + 0.3 * load.ends[end].value().abs() / largest))
-                .copysign(load.ends[end].value()),
-            false => 1.4 * SPREAD * load.ends[end].value() / largest,
-        };
-        let way = flipped(load.way);
-        let axis = flipped(self.system.axis(load.member));
-        let [start, finish] = End::BOTH.map(|end| self.on(load.member, end.share()));
-        if load.ends.iter().all(|end| end.value() == 0.0) {
-            return;
-        }
-        let sense = (height(load, End::Start) + height(load, End::Finish)).signum();
-        if cosine(way, axis).abs() > 0.97 {
-            return as_item(canvas, &load.place, |canvas| {
-                lengthwise(canvas, load, [start, finish], way * sense)
-            });
-        }
-        // A second load of one direction stands on the first.
-        let under = all[..place].iter().filter(|own| own.member == load.member && own.way == load.way);
-        let lift: f64 = under
-            .map(|own| End::BOTH.map(|end| height(own, end) * sense).into_iter().fold(0.0, f64::max))
-            .sum();
-        let foot = |share: f64| start + (finish - start) * share - way * (sense * lift);
-        let top = |share: f64| {
-            foot(share) - way * (height(load, End::Start) * (1.0 - share) + height(load, End::Finish) * share)
-        };
-        as_item(canvas, &load.place, |canvas| {
-            canvas.line(top(0.0), top(1.0), Pen::Thin);
-            let count = ((finish - start).length() / PITCH).round().clamp(1.0, 60.0);
-            for share in (0..=count as u32).map(|step| f64::from(step) / count) {
-                canvas.arrow(top(share), foot(share) + (top(share) - foot(share)).unit() * 0.4, Pen::Thin);
-            }
-            let outward = axis.across() * -(cosine(axis.across(), way) * sense).signum();
-            for (share, end) in self.labelled_places(place) {
-                canvas.label(self.size(&load.ends[end]), top(share), &ahead(outward));
-            }
-        });
-        for end in End::BOTH {
-            self.room.take(self.system.members[load.member].nodes[end], way * -sense, 0.0);
-            let node = self.system.members[load.member].nodes[end];
-            self.room.take(node, (flipped(self.system.inward(load.member, end)) - way * sense).unit(), 0.0);
-            self.room.cover(top(end.share()) - way * (sense * 3.0));
-        }
-    }
-
-    /// An even load over several members is labelled on the longest; one that varies, at its named ends.
-    fn labelled_places(&self, place: usize) -> Vec<(f64, End)> {
-        let all = &self.sketch.loading.spreads;
-        let load = &all[place];
-        let name = |load: &SpreadLoad, end: End| load.ends[end].unsigned().symbol().cloned();
-        if !load.is_even() {
-            let named = End::BOTH
-                .into_iter()
-                .filter(|end| load.ends[*end].value() != 0.0 && name(load, *end).is_some());
-            return named.map(|end| (end.share(), end)).collect();
-        }
-        let nodes = |own: usize| self.system.members[all[own].member].nodes;
-        let is_rival = |own: &usize| {
-            name(&all[*own], End::Start) == name(load, End::Start)
-                && all[*own].way == load.way
-                && nodes(*own).iter().any(|node| nodes(place).contains(node))
-        };
-        let rivals: Vec<usize> = (0..all.len()).filter(is_rival).collect();
-        let longest = crate::calc::greatest(rivals.iter().map(|own| self.system.length(all[*own].member)));
-        let is_cut = self.cut_of(load.member) == Some(0.5);
-        let share = if is_cut { 0.15 } else { 0.5 };
-        if rivals[longest] == place { vec![(share, End::Start)] } else { Vec::new() }
-    }
 }
 
-/// A force on the face of a cut, whose member lies toward `body`. One along the member is drawn on it.
-fn cut_force(canvas: &mut Canvas, face: Point, body: Point, way: Point, label: Option<Text>) {
-    let along = cosine(way, body);
-    let (from, to, anchor, side) = if along.abs() > 0.9 {
-        let aside =
-            if body.across().y + 0.1 * body.across().x > 0.0 { body.across() } else { body.across() * -1.0 };
-        let [near, far] = [0.0, SHORT].map(|distance| face + body * distance + aside * 1.9);
-        let (from, to) = if along > 0.0 { (near, far) } else { (far, near) };
-        (from, to, far, aside)
-    } else {
-        (face, face + way * (SHORT + 2.0), face + way * (SHORT + 2.0), way)
+/// A force on the face of a cut, whose member lies toward `body`. One along the member stands in the gap,
+/// if there is a `gap` in that direction wide enough, and else beside the member.
+fn cut_force(
+    canvas: &mut Canvas,
+    face: Point,
+    body: Point,
+    way: Point,
+    gap: Option<Point>,
+    label: Option<Text>,
+) {
+    let aside = body.across() * (body.across().y + 0.1 * body.across().x).signum();
+    let (from, to, anchor, side) = match gap.filter(|gap| cosine(*gap, way).abs() > 0.9) {
+        Some(gap) => {
+            let [near, far] = [0.7, WIDE_GAP - 0.5].map(|distance| face + gap * distance);
+            let (from, to) = if cosine(way, gap) > 0.0 { (near, far) } else { (far, near) };
+            (from, to, near.midway(far) + aside * 0.7, aside)
+        }
+        None if cosine(way, body).abs() > 0.9 => {
+            let [near, far] = [0.0, SHORT].map(|distance| face + body * distance + aside * 1.9);
+            let (from, to) = if cosine(way, body) > 0.0 { (near, far) } else { (far, near) };
+            (from, to, far, aside)
+        }
+        None => (face, face + way * (SHORT + 2.0), face + way * (SHORT + 2.0), way),
     };
     canvas.arrow(from, to, Pen::Thick);
     label.into_iter().for_each(|label| canvas.label(label, anchor, &ahead(side)));
-}
-
-/// A load along its member: a row of arrows beside it.
-fn lengthwise(canvas: &mut Canvas, load: &SpreadLoad, [start, finish]: [Point; 2], way: Point) {
-    let side = (finish - start).unit().across();
-    let count = ((finish - start).length() / 6.0).round().clamp(1.0, 40.0);
-    for step in 0..count as u32 {
-        let middle = start + (finish - start) * ((f64::from(step) + 0.5) / count) + side * 1.8;
-        canvas.arrow(middle - way * 2.3, middle + way * 2.3, Pen::Thin);
-    }
-    let places: &[(f64, End)] =
-        if load.is_even() { &[(0.5, End::Start)] } else { &[(0.1, End::Start), (0.9, End::Finish)] };
-    for (share, end) in places.iter().filter(|(_, end)| load.ends[*end].value() != 0.0) {
-        canvas.label(
-            Text::size(&load.ends[*end]),
-            start + (finish - start) * *share + side * 2.2,
-            &ahead(side),
-        );
-    }
 }

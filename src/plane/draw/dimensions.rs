@@ -41,10 +41,15 @@ impl Drawn<'_> {
         if nearest.len() < 2 {
             return;
         }
+        let edge = nearest.iter().map(|node| depth(*node)).fold(f64::MIN, f64::max);
         let foot = |node: usize| along * place(node) + outward * distance;
         for node in nearest.iter().copied() {
             let start = (depth(node) + self.room.taken(node, outward) + 1.5).min(distance - 2.0);
-            canvas.line(along * place(node) + outward * start, foot(node) + outward * 1.5, Pen::Thin);
+            // A long line through the frame would be taken for one of its members.
+            let solid =
+                if depth(node) < edge - 1e-6 { (edge + 1.5).clamp(start, distance - 2.0) } else { start };
+            canvas.dashed(&[start, solid].map(|reach| along * place(node) + outward * reach));
+            canvas.line(along * place(node) + outward * solid, foot(node) + outward * 1.5, Pen::Thin);
         }
         for pair in nearest.windows(2) {
             let metres = (place(pair[1]) - place(pair[0])) / self.view.ratio;

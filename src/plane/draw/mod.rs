@@ -7,6 +7,7 @@ mod joint;
 mod panels;
 mod room;
 mod sketch;
+mod spreads;
 mod supports;
 
 pub use epure::Ordinates;

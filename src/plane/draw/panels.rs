@@ -9,10 +9,13 @@ use crate::text::{Anchor, Text, Voice, t};
 
 /// The room for the members of one drawing: the task's scheme, one of a row of two, or a row to itself.
 const SCHEME: Point = at(122.0, 84.0);
-const HALF: Point = at(56.0, 52.0);
+const HALF: Point = at(58.0, 52.0);
 const ROW: Point = at(112.0, 56.0);
 /// A member that is drawn shorter has no room for its values.
-const SHORTEST: f64 = 11.0;
+const SHORTEST: f64 = 12.0;
+/// A system with more members has its values close together.
+const FEW: usize = 6;
+const BETWEEN: f64 = 7.0;
 
 struct Panel {
     name: Text,
@@ -30,7 +33,7 @@ impl Panels {
     }
 
     pub fn epure(mut self, sketch: Sketch, ordinates: Ordinates) -> Panels {
-        let name = t!("epure-of", symbol = ordinates.symbol.clone());
+        let name = t!("plane-epure-of", symbol = ordinates.symbol.clone(), truss = sketch.system.is_truss());
         self.0.push(Panel { name, sketch, ordinates: Some(ordinates) });
         self
     }
@@ -51,9 +54,9 @@ impl Panels {
         for panel in &self.0 {
             let sketch = Sketch { has_dimensions: false, ..panel.sketch.clone() };
             let draw = move |canvas: &mut Canvas, ruler: &Ruler| sketch.draw(canvas, &View::along(ruler));
-            let load = panel.sketch.arrows.first().map(|arrow| arrow.label.clone());
+            let load = Text::list(panel.sketch.arrows.iter().map(|arrow| arrow.label.clone()));
             let name = match panel.ordinates {
-                Some(_) => t!("plane-state-of", loaded = load.is_some(), load = load.unwrap_or("".into())),
+                Some(_) => t!("plane-state-of", loaded = !panel.sketch.arrows.is_empty(), load = load),
                 None => panel.name.clone(),
             };
             let is_bare = panel.sketch.arrows.is_empty() && panel.sketch.loading.terms().next().is_none();
@@ -73,22 +76,27 @@ impl Panels {
     fn draw(&self, voice: &Voice) -> Vec<Scene> {
         let Some(first) = self.0.first() else { return Vec::new() };
         let system = &first.sketch.system;
-        let is_alone = self.0.len() == 1;
         let is_scheme = first.sketch.has_dimensions;
-        let shortest = shortest(system, &View::filling(system, HALF));
-        let mut room = match is_alone {
-            _ if is_scheme => SCHEME,
-            false if shortest >= SHORTEST * if system.is_truss() { 1.6 } else { 1.0 } => HALF,
-            _ => ROW,
+        let least = SHORTEST * if system.is_truss() || system.members.len() > FEW { 1.6 } else { 1.0 };
+        let is_paired = self.0.len() > 1 && shortest(system, &View::filling(system, HALF)) >= least;
+        let is_tight = self.0.len() <= 2 && shortest(system, &View::filling(system, ROW)) < 1.8 * least;
+        let mut room = match is_paired {
+            true => HALF,
+            false if is_scheme || is_tight => SCHEME,
+            false => ROW,
         };
-        // Long labels may make a drawing too wide for the page; it is then drawn smaller.
+        // Long labels may make a row too wide for the page; it is then drawn smaller.
         loop {
             let view = if is_scheme { View::to_scale(system, room) } else { View::filling(system, room) };
-            let scenes: Vec<Scene> = self.0.iter().map(|panel| panel.scene(voice, &view)).collect();
-            if room.x < 40.0 || scenes.iter().all(|scene| scene.bounds().size().x < PAGE_WIDTH - 1.0) {
+            let scenes: Vec<Scene> =
+                self.0.iter().map(|panel| panel.scene(voice, &view, self.0.len() == 1)).collect();
+            let width =
+                |row: &[Scene]| row.iter().map(|scene| scene.bounds().size().x + BETWEEN).sum::<f64>();
+            let mut rows = scenes.chunks(if is_paired { 2 } else { 1 });
+            if room.x < 46.0 || rows.all(|row| width(row) < PAGE_WIDTH + BETWEEN - 2.0) {
                 return Scene::tiled(self.titled(voice, scenes));
             }
-            room = room * 0.85;
+            room = room * 0.87;
         }
     }
 
@@ -114,11 +122,16 @@ fn shortest(system: &System, view: &View) -> f64 {
 }
 
 impl Panel {
-    fn scene(&self, voice: &Voice, view: &View) -> Scene {
+    fn scene(&self, voice: &Voice, view: &View, is_alone: bool) -> Scene {
         let system = &self.sketch.system;
         Canvas::scene(voice, |canvas| {
             if let Some(ordinates) = &self.ordinates {
-                ordinates.draw(canvas, system, view, (0.6 * shortest(system, view)).clamp(7.5, 11.0));
+                ordinates.draw(
+                    canvas,
+                    system,
+                    view,
+                    (0.4 * shortest(system, view)).clamp(7.5, if is_alone { 14.0 } else { 11.0 }),
+                );
             }
             self.sketch.draw(canvas, view);
         })

@@ -5,14 +5,16 @@ use std::rc::Rc;
 use super::room::{ENDLESS, Room};
 use super::{View, as_item, flipped};
 use crate::calc::Expr;
-use crate::drawing::{AROUND, Canvas, Fill, Pen, Point, supports};
+use crate::drawing::{AROUND, Canvas, Fill, Pen, Point, at, supports};
 use crate::plane::{End, Loading, Release, State, System, Way};
 use crate::text::Text;
 
 /// Half of the gap that shows a cut.
-pub(super) const GAP: f64 = 1.6;
+const GAP: f64 = 1.6;
+/// The same where the forces along the member stand in it.
+pub(super) const WIDE_GAP: f64 = 7.0;
 /// How far from its node stands the hinge of one member.
-pub(super) const HINGE_OFFSET: f64 = 1.5;
+const HINGE_OFFSET: f64 = 1.5;
 const HALF_WIDTH: f64 = 0.17;
 
 /// The force of a constraint, drawn with a label.
@@ -139,12 +141,14 @@ impl Drawn<'_> {
     pub fn gap(&self, member: usize) -> f64 {
         let is_in_cut =
             |arrow: &&Arrow| matches!(arrow.release, Release::Inner { member: own, .. } if own == member);
-        let count = self.sketch.arrows.iter().filter(is_in_cut).count();
+        let has_room =
+            |arrow: &Arrow| self.system.way_of(arrow.release) == Way::Force(self.system.axis(member));
         let length = (self.on(member, 1.0) - self.on(member, 0.0)).length();
-        match count {
-            0 => GAP / 2.0,
-            1 => GAP,
-            _ => (2.0 * GAP).min(length / 4.0),
+        match self.sketch.arrows.iter().filter(is_in_cut).collect::<Vec<_>>()[..] {
+            [] => GAP / 2.0,
+            [only] if !has_room(only) => GAP,
+            _ if length > 4.0 * WIDE_GAP => WIDE_GAP,
+            _ => GAP,
         }
     }
 
@@ -208,8 +212,15 @@ impl Drawn<'_> {
     }
 
     fn name(&self, canvas: &mut Canvas, node: usize) {
-        if self.system.is_beam && self.system.links_at(node).next().is_none() {
-            return;
+        if self.system.is_beam {
+            let outward = at(if node == 0 { -1.0 } else { 1.0 }, 0.0);
+            let beside =
+                self.node(node) + outward * if self.is_hinge(node) { 5.2 } else { 2.4 } + at(0.0, 3.4);
+            let is_named = self.system.links_at(node).next().is_some();
+            return is_named
+                .then(|| self.system.node_name(node))
+                .into_iter()
+                .for_each(|name| canvas.label(name, beside, &[outward, outward + at(0.0, 1.0)]));
         }
         let gaps = self.room.gaps(node);
         let sides: Vec<Point> = gaps.into_iter().chain(AROUND.iter().copied()).collect();

@@ -152,32 +152,34 @@ impl Mohr<'_> {
         for way in ways.iter().copied() {
             if let Some(link) = system.links_at(node).find(|link| system.links[*link].way == way) {
                 let movement = system.links[link].movement.as_ref().map_or(0.0, Expr::value);
-                values.push((way, Expr::named(symbol(way), movement, self.unit(way))));
+                let value = Expr::named(symbol(way), movement, self.unit(way));
+                sheet.say(t!("frame-mohr-held", node = system.node_name(node), values = &value));
+                values.push((way, value));
+                continue;
+            }
+            let load = PointLoad { node, way, size: Expr::amount(1.0, ONE), place: None };
+            let loading = Loading { points: vec![load], spreads: Vec::new() };
+            let unit = Ordinated { state: self.primary.under(&loading), per: way.dim() };
+            if self.strains_nothing(&unit) {
+                let value = Expr::named(symbol(way), 0.0, self.unit(way));
+                sheet.say(t!(
+                    "frame-mohr-idle",
+                    way = way_name(way),
+                    node = system.node_name(node),
+                    value = &value
+                ));
+                values.push((way, value));
                 continue;
             }
             *number += 1;
-            let load = PointLoad { node, way, size: Expr::amount(1.0, ONE), place: None };
-            let loading = Loading { points: vec![load], spreads: Vec::new() };
-            states.push((
-                way,
-                *number,
-                Ordinated { state: self.primary.under(&loading), per: way.dim() },
-                loading,
-            ));
-        }
-        if !values.is_empty() {
-            sheet.say(t!(
-                "frame-mohr-held",
-                node = system.node_name(node),
-                values = Text::clauses(values.iter().map(|own| &own.1))
-            ));
+            states.push(UnitState { way, number: *number, unit, loading });
         }
         if states.is_empty() {
             return values;
         }
         self.draw(sheet, node, &states);
         let real = Ordinated::real(self.state.clone());
-        let product = |(_, number, unit, _): &UnitState| {
+        let product = |UnitState { number, unit, .. }: &UnitState| {
             self.elasticity.product(system, sym("Ω").at(number), unit, &real)
         };
         let products: Vec<Product> = states.iter().map(product).collect();
@@ -185,7 +187,7 @@ impl Mohr<'_> {
         Product::write_all(sheet, &products.iter().collect::<Vec<_>>());
         sheet.say(t!("frame-mohr-so"));
         let mut senses = Vec::new();
-        for ((way, _, unit, _), product) in states.iter().zip(&products) {
+        for (UnitState { way, unit, .. }, product) in states.iter().zip(&products) {
             let formula = product.value().or_nothing() / self.rigidity() + unit.settlement(system);
             let value = sheet.calc(symbol(*way), formula, self.unit(*way));
             senses.extend((value.value() != 0.0).then(|| sense(*way, value.value())));
@@ -197,6 +199,13 @@ impl Mohr<'_> {
         values
     }
 
+    fn strains_nothing(&self, unit: &Ordinated) -> bool {
+        let is_idle = |rod: usize| unit.state.diagrams[rod].is_zero(Force::Normal);
+        unit.state.largest(Force::Moment) == 0.0
+            && self.elasticity.stretched().all(is_idle)
+            && unit.settlement(self.system()).is_nothing()
+    }
+
     fn draw(&self, sheet: &mut Sheet, node: usize, states: &[UnitState]) {
         let system = self.system();
         let figure = Anchor("unit loads", node);
@@ -204,7 +213,7 @@ impl Mohr<'_> {
         let mut forces = if system.is_truss() { Vec::new() } else { vec![(Force::Moment, "m")] };
         forces.extend(self.elasticity.stretched().next().map(|_| (Force::Normal, "n")));
         let mut panels = Panels::default();
-        for (_, number, unit, loading) in states {
+        for UnitState { number, unit, loading, .. } in states {
             for (force, notation) in &forces {
                 let own = system.unit(force.dim().per(unit.per));
                 let ordinates = Ordinates {
@@ -216,8 +225,9 @@ impl Mohr<'_> {
                 panels = panels.epure(ground.under(loading), ordinates);
             }
         }
-        let load =
-            |(way, number, ..): &UnitState| t!("frame-mohr-load", way = way_name(*way), number = *number);
+        let load = |UnitState { way, number, .. }: &UnitState| {
+            t!("frame-mohr-load", way = way_name(*way), number = *number)
+        };
         sheet.say(t!(
             "frame-mohr-states",
             node = system.node_name(node),
@@ -233,8 +243,13 @@ impl Mohr<'_> {
     }
 }
 
-/// The way of a unit load, the number of its state, that state, and the load.
-type UnitState = (Way, usize, Ordinated, Loading);
+/// The primary system under one load of 1.
+struct UnitState {
+    way: Way,
+    number: usize,
+    unit: Ordinated,
+    loading: Loading,
+}
 
 fn way_name(way: Way) -> Text {
     Text::Choice(match way {

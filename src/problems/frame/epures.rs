@@ -8,7 +8,7 @@ use crate::plane::{End, Force, Joint, State, System, TINY};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
-pub const EPURES: Anchor = Anchor("epures", 0);
+const BALANCE: Anchor = Anchor("balance", 0);
 const JOINTS: Anchor = Anchor("joints", 1);
 const MOST_CHECKED: usize = 6;
 
@@ -23,24 +23,36 @@ pub fn write(sheet: &mut Sheet, loaded: &Loaded, state: &State) {
         tabulate_members(sheet, table, system, state);
     }
     let sketch = Sketch::of(system);
-    let supported = sketch.in_balance(&loaded.loading, state);
-    let mut panels = Panels::default().scheme(t!("frame-part-forces"), supported);
-    let (shown, absent): (Vec<Force>, Vec<Force>) =
+    let caption = t!("frame-figure-balance");
+    sheet.say(t!("frame-balance-shown", figure = BALANCE));
+    Panels::default()
+        .scheme(caption.clone(), sketch.in_balance(&loaded.loading, state))
+        .write(sheet, BALANCE, caption);
+    sheet.shows(Subject::Other);
+    let ground = Sketch { has_supports: false, ..sketch.bare() };
+    let (present, absent): (Vec<Force>, Vec<Force>) =
         Force::ALL.into_iter().partition(|force| state.largest(*force) > 0.0);
-    for force in shown {
-        let ground = Sketch { has_supports: false, ..sketch.bare() };
-        panels = panels.epure(ground, Ordinates::of(system, force, state));
-    }
-    let mut sentences = vec![t!("frame-epures-shown", figure = EPURES, subject = system.subject())];
+    let letters = |forces: &[Force]| Text::list(forces.iter().map(|force| sym(force.letter())));
     if !absent.is_empty() && !system.is_truss() {
-        sentences.push(t!(
-            "frame-epures-absent",
-            forces = Text::list(absent.iter().map(|force| sym(force.letter())))
-        ));
+        sheet.say(t!("frame-epures-absent", forces = letters(&absent)));
     }
-    sheet.say(Text::sentences(sentences));
-    panels.write(sheet, EPURES, t!("frame-figure-epures", subject = system.subject()));
-    sheet.shows(Subject::Epures);
+    // M is what the section is chosen by, so it has a figure to itself.
+    for (number, forces) in present.chunk_by(|_, next| *next != Force::Moment).enumerate() {
+        let figure = Anchor("epures", number);
+        let what = Text::Choice(match forces {
+            _ if system.is_truss() => "truss",
+            [Force::Moment] => "moment",
+            [_] => "one",
+            _ => "two",
+        });
+        sheet.say(t!("frame-epures-shown", figure = figure, what = what.clone(), forces = letters(forces)));
+        let add = |panels: Panels, force: &Force| {
+            panels.epure(ground.clone(), Ordinates::of(system, *force, state))
+        };
+        let caption = t!("frame-figure-epures", what = what, forces = letters(forces));
+        forces.iter().fold(Panels::default(), add).write(sheet, figure, caption);
+        sheet.shows(Subject::Epures);
+    }
     if !system.is_truss() {
         check_joints(sheet, loaded, state);
     }

@@ -7,15 +7,32 @@ use crate::calc::{Dim, Expr, sym};
 use crate::force_method::Resolved;
 use crate::input::Outcome;
 use crate::plane::draw::{Arrow, Lettering, Panels, Sketch};
-use crate::plane::{End, Force, FreeBody, Joint, Release, State, TINY};
+use crate::plane::{End, Force, FreeBody, Joint, Release, State, TINY, Way};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
 const FREE_BODY: Anchor = Anchor("free body", 0);
 const TRUSS_JOINTS: Anchor = Anchor("joints", 0);
 const MOST_WORKED: usize = 3;
+const SHALLOW: f64 = 100.0;
 
 impl Loaded {
+    /// Forces far above the load tell of hinges that are nearly in one line, perhaps by a rounded size.
+    pub fn warn_if_shallow(&self, sheet: &mut Sheet, state: &State) {
+        let system = &self.system;
+        let arm = (0..system.members.len()).map(|member| system.length(member)).fold(f64::MAX, f64::min);
+        let points = self
+            .loading
+            .points
+            .iter()
+            .map(|load| load.size.value().abs() / if load.way == Way::Couple { arm } else { 1.0 });
+        let spreads = self.loading.spreads.iter().flat_map(|load| load.resultants(system, 0.0, 1.0));
+        let total: f64 = points.chain(spreads.map(|action| action.size.value().abs())).sum();
+        if state.largest(Force::Normal) > SHALLOW * total {
+            sheet.warn("frame", t!("frame-nearly-mechanism", times = SHALLOW as usize));
+        }
+    }
+
     /// The length and the angle of each inclined member; alike ones are taken together.
     pub fn write_geometry(&self, sheet: &mut Sheet) {
         let system = &self.system;
@@ -158,7 +175,7 @@ impl Loaded {
             let primes = if shares.len() > 1 { ["′", "″"] } else { [""; 2] };
             shares.into_iter().zip(primes).map(move |(share, prime)| (member, share, prime))
         });
-        for (member, share, prime) in peaks.take(laws::MOST_WORKED) {
+        for (member, share, prime) in peaks.take(MOST_WORKED) {
             let own = &system.members[member];
             let index = format!("{}{prime}", own.indices[End::Start]);
             let length = system.distance(system.length(member));

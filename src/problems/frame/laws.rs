@@ -1,12 +1,12 @@
 //! N, Q and M of a determinate frame, member by member, from the part on one side of a section.
 
-use crate::calc::{Dim, Expr};
-use crate::plane::{Action, End, Force, FreeBody, Loading, State, System, Vector};
+use crate::calc::{Dim, Expr, Symbol};
+use crate::plane::{Action, End, Force, FreeBody, Loading, State, System, Vector, Way};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
 /// A frame with more members has the first few written out, and all of them in a table.
-pub const MOST_WORKED: usize = 7;
+const MOST_WORKED: usize = 7;
 
 /// The forces of one member, as formulas of the distance from one of its ends.
 struct Laws<'a> {
@@ -85,7 +85,30 @@ impl Laws<'_> {
         sagging(action.about(system, origin - inward * behind)) + across * (system.distance(behind) + z)
     }
 
-    fn write(&self, sheet: &mut Sheet, state: &State) {
+    /// On an inclined member the projections are long, so they are summed once, at the origin.
+    fn condense(&mut self, sheet: &mut Sheet, state: &State) {
+        let (system, member, origin) = (self.system, self.member, self.origin);
+        if sheet.is_first("inclined member") {
+            sheet.say(t!("frame-inclined-how"));
+        }
+        let [normal, shear, moment] = Force::ALL.map(|force| {
+            let named = state.named(system, force, member, origin);
+            let formula = self.at(force, &Expr::nothing());
+            named
+                .symbol()
+                .into_iter()
+                .for_each(|symbol| _ = sheet.calc(symbol.clone(), formula.clone(), named.unit()));
+            named.or_nothing()
+        });
+        let action = |way, size| Action { at: system.point(member, origin.share()), way, size };
+        self.beyond = vec![
+            action(Way::Force(-system.inward(member, origin)), normal),
+            action(Way::Force(system.normal(member) * [1.0, -1.0][origin]), shear),
+            action(Way::Couple, moment.negated_if(origin == End::Finish)),
+        ];
+    }
+
+    fn write(mut self, sheet: &mut Sheet, state: &State) {
         let (system, member) = (self.system, self.member);
         let length = system.distance(system.length(member));
         let z = Expr::letter("z", system.unit(Dim::LENGTH));
@@ -96,22 +119,27 @@ impl Laws<'_> {
             length = &length,
             node = node
         ));
+        let is_condensed = system.is_inclined(member) && self.beyond.len() > 1;
+        let mut places = vec![(self.origin, Expr::nothing()), (self.origin.other(), length)];
+        if is_condensed {
+            self.condense(sheet, state);
+            places.remove(0);
+        }
         for force in Force::ALL {
             let law = self.at(force, &z);
             let unit = system.unit(force.dim());
-            let symbol = |end: End| state.named(system, force, member, end).symbol().cloned();
-            if !law.depends_on(&z) {
-                symbol(self.origin)
-                    .into_iter()
-                    .for_each(|symbol| _ = sheet.calc(symbol, law.clone(), unit.clone()));
-                continue;
-            }
-            let function = crate::calc::Symbol::written(&format!("{}(z)", force.letter()));
-            sheet.law(Expr::unknown(function, unit.clone()), Relation::Equal, &law);
-            for (end, place) in [(self.origin, Expr::nothing()), (self.origin.other(), length.clone())] {
-                let symbol = system.symbol_at(force.letter(), member, end);
-                sheet.calc(symbol, self.at(force, &place).unnamed(), unit.clone());
-                sheet.led_by(t!("frame-lead-at", z = Text::Amount(place.value(), z.unit())));
+            if law.depends_on(&z) {
+                let function = Symbol::written(&format!("{}(z)", force.letter()));
+                sheet.law(Expr::unknown(function, unit.clone()), Relation::Equal, &law);
+                for (end, place) in &places {
+                    let symbol = system.symbol_at(force.letter(), member, *end);
+                    sheet.calc(symbol, self.at(force, place).unnamed(), unit.clone());
+                    sheet.led_by(t!("frame-lead-at", z = Text::Amount(place.value(), z.unit())));
+                }
+            } else if let Some(symbol) =
+                state.named(system, force, member, self.origin).symbol().filter(|_| !is_condensed)
+            {
+                sheet.calc(symbol.clone(), law, unit);
             }
         }
     }

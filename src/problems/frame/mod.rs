@@ -146,6 +146,9 @@ impl Task {
             loaded.write_determinate(sheet, &state)?;
             (&determinate, state)
         };
+        if !self.settles() {
+            loaded.warn_if_shallow(sheet, &state);
+        }
         findings.extend(answers::record(sheet, &self.frame, &loaded, &state));
         self.check_strength(sheet, &mut rigidity, &state, &mut checks, findings)?;
         if self.needs_displacements() {
