@@ -78,7 +78,8 @@ struct Tally {
 
 impl Tally {
     fn is_flaw(&self, path: &str) -> bool {
-        !self.silent.is_empty() && !(self.has_mattered && is_conditional(path)) && !is_descriptive(path)
+        let is_excused = is_descriptive(path) || (self.has_mattered && is_conditional(path));
+        !self.silent.is_empty() && !is_excused
     }
 }
 
