@@ -9,10 +9,9 @@ problems:
   - kind: beam
     allow: {normal: 160 МПа, shear: 100 МПа}    # з shear перевіряються дотичні й головні напруження
     section: {shape: i_beam}
-    compare:                                    # інші перерізи тієї самої балки
+    compare:                                    # інші перерізи; b і d буде підібрано
       - {shape: rectangle, width: b, height: 2b}
       - {shape: circle, diameter: d}
-    find: [b, d]
     beam:
       - force: 30 кН
       - span: 1 м

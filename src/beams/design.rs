@@ -13,6 +13,7 @@ use crate::solution::Sheet;
 use crate::text::t;
 
 const MOST_RIVALS: usize = 6;
+const SIZE_LETTERS: [&str; 6] = ["a", "b", "d", "D", "h", "t"];
 
 pub const TILT: Field = field("tilt", quantity(Dim::ANGLE).between(-TAU, TAU)).rare();
 pub const COMPARE: Field = field("compare", Shape::List(&SECTION)).rare();
@@ -45,12 +46,15 @@ impl Design {
         let material = Material::of(map);
         let rounding = Rounding::whole(map);
         let limits = if is_numeric { Limits::of(map) } else { Limits::default() };
-        let ((own, mut sections), names) =
-            Sought::around(map, || (read(), if is_numeric { sections(map) } else { Vec::new() }));
+        let mut implied = Vec::new();
+        let ((own, mut sections), mut names) = Sought::around(map, || {
+            (read(), if is_numeric { sections(map, &mut implied) } else { Vec::new() })
+        });
+        names.extend(implied);
         let section = (!sections.is_empty()).then(|| sections.remove(0));
         let is_used = |section: &Section, name: &Sought| section.depends_on(&name.unknown);
         let only = |names: Vec<&Sought>| {
-            if let Some(entry) = map.get("find").filter(|_| names.len() > 1) {
+            if let Some(entry) = map.get("find").or_else(|| map.get("compare")).filter(|_| names.len() > 1) {
                 entry.refuse(t!("find-one"));
             }
             names.first().copied().cloned()
@@ -104,6 +108,9 @@ impl Design {
         if !self.limits_stresses() {
             sheet.unused(&["overstress", "allow.overstress"]);
         }
+        if self.sections().all(|section| matches!(section, Section::Round { .. })) {
+            sheet.unused(&["tilt"]);
+        }
         if self.limits.normal.is_none() {
             sheet.unused(&["theory"]);
         }
@@ -115,10 +122,17 @@ impl Design {
     }
 }
 
-/// The task's own section, then those to compare with it.
-fn sections(map: &Map) -> Vec<Section> {
-    let own = map.read("section", Section::read);
-    let others =
-        map.read("compare", |list| list.has_at_most(MOST_RIVALS).then(|| list.each(Section::read))?);
-    own.into_iter().chain(others.into_iter().flatten()).collect()
+/// The task's own section, then those to compare with it. `implied` gets the sizes of the latter that
+/// are named by a usual letter which `find` does not list.
+fn sections(map: &Map, implied: &mut Vec<Sought>) -> Vec<Section> {
+    let mut all: Vec<_> = map.read("section", Section::read).into_iter().collect();
+    let Some(list) = map.get("compare").filter(|list| list.has_at_most(MOST_RIVALS)) else { return all };
+    let scope = list.scope();
+    let free: Vec<_> = SIZE_LETTERS.into_iter().filter(|name| !scope.has(name)).collect();
+    free.iter().for_each(|name| scope.seek(name, list.place()));
+    all.extend(list.each(Section::read).into_iter().flatten());
+    implied.extend(
+        free.into_iter().filter_map(|name| Some(Sought { name: name.into(), unknown: scope.sought(name)? })),
+    );
+    all
 }

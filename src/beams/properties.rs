@@ -12,7 +12,7 @@ use crate::solution::Sheet;
 use crate::text::{Text, t};
 
 pub struct Properties {
-    /// As it stands, but for a tilt that is no multiple of a right angle.
+    /// As it stands, but for a tilt that bends it askew.
     pub section: Section,
     pub region: Option<Region>,
     area: Option<Expr>,
@@ -47,17 +47,20 @@ pub enum Way {
     Vertical,
 }
 
-/// The section turned by a tilt of whole right angles, or else as it is, with the tilt that is left.
+/// The section turned, if its tilt is whole right angles or sets a principal axis upright; or else the
+/// section as it is, with its tilt.
 pub(super) fn stood<'a>(section: &Section, tilt: Option<&'a Expr>) -> (Section, Option<&'a Expr>) {
     let Some(tilt) = tilt.filter(|_| !matches!(section, Section::Round { .. })) else {
         return (section.clone(), None);
     };
     let quarters = tilt.value() / FRAC_PI_2;
     if (quarters - quarters.round()).abs() < 1e-9 && section.region().is_some() {
-        (section.turned(quarters.round() * FRAC_PI_2), None)
-    } else {
-        (section.clone(), Some(tilt))
+        return (section.turned(quarters.round() * FRAC_PI_2), None);
     }
+    let is_askew =
+        |section: &Section| Central::of(section).is_some_and(|central| !central.product.is_nothing());
+    let turned = is_askew(section).then(|| section.turned(tilt.value())).filter(|turned| !is_askew(turned));
+    turned.map_or_else(|| (section.clone(), Some(tilt)), |turned| (turned, None))
 }
 
 impl Properties {

@@ -79,7 +79,7 @@ fn each_sign_of_stress_has_its_own_limit() {
 fn sections_are_compared_by_their_areas() {
     // W = 62.5 cm³ asks for No. 14, for b = 45.4 mm and for d = 86.03 mm.
     let solution = cantilever(
-        "allow: {normal: 160 MPa}, section: {shape: i_beam}, find: [b, d], \
+        "allow: {normal: 160 MPa}, section: {shape: i_beam}, find: b, \
          compare: [{shape: rectangle, width: b, height: 2b}, {shape: circle, diameter: d}]",
     );
     let expected = [17.4e-4, 2.0 * 0.046 * 0.046, std::f64::consts::PI * 0.087 * 0.087 / 4.0];
@@ -95,6 +95,16 @@ fn what_needs_a_shape_refuses_a_section_with_none() {
     for field in ["allow: {shear: 100 MPa}", "tilt: 10°"] {
         assert!(refusal(&format!("kind: beam, {section}, {field}, {CANTILEVER}")).contains("shape"));
     }
+}
+
+#[test]
+fn a_section_turned_onto_its_axis_of_symmetry_bends_in_one_plane() {
+    let section = "{shape: polygon, points: [{x: 0, y: 0}, {x: 120 mm, y: 0}, {x: 0, y: 120 mm}]}";
+    // It stands on its right angle: a triangle of base 120√2 mm and height 60√2 mm.
+    let (base, height) = (0.12 * 2_f64.sqrt(), 0.06 * 2_f64.sqrt());
+    let solution = cantilever(&format!("section: {section}, tilt: 45°"));
+    assert_close(number(&solution, "compression_max"), 1e4 * 24.0 / (base * height * height));
+    assert_close(number(&solution, "tension_max"), 1e4 * 12.0 / (base * height * height));
 }
 
 proptest! {

@@ -29,6 +29,9 @@ impl Strength<'_> {
         };
         let place = Cut::worst(self.cuts, |cut| cut.shear.value().abs()).side.clone();
         let force = Cut::greatest(self.cuts, sym("Q_max"), |cut| &cut.shear);
+        if self.shows_shear(sheet) && !self.is_trial && Slicer::of_region(region.clone()).is_split() {
+            sheet.warn("section", t!("beam-shear-split"));
+        }
         sheet.step(t!("beam-shear-step"));
         sheet.say(t!("beam-shear-how", force = &force, place = place.clone()));
         let stress = match properties.oblique() {

@@ -19,6 +19,8 @@ pub struct Slicer {
     region: Region,
     /// Upright I-beams or channels that are the whole section and stand on the neutral axis.
     profiles: Vec<&'static Profile>,
+    /// Its shape is known to have the greatest τ on the neutral axis.
+    is_centred: bool,
 }
 
 /// A width that grows by this factor at once marks the junction of a web and a flange.
@@ -33,7 +35,7 @@ impl Slice {
 
 impl Slicer {
     pub fn of_region(region: Region) -> Slicer {
-        Slicer { region, profiles: Vec::new() }
+        Slicer { region, profiles: Vec::new(), is_centred: false }
     }
 
     pub fn new(section: &Section, region: &Region) -> Slicer {
@@ -46,7 +48,9 @@ impl Slicer {
             _ => None,
         };
         let profiles = section.parts().iter().map(listed).collect::<Option<_>>().unwrap_or_default();
-        Slicer { region: region.clone(), profiles }
+        let is_centred =
+            matches!(section, Section::Round { .. } | Section::Rectangle { .. } | Section::Ellipse { .. });
+        Slicer { region: region.clone(), profiles, is_centred }
     }
 
     pub fn profiles(&self) -> &[&'static Profile] {
@@ -87,6 +91,9 @@ impl Slicer {
 
     /// Where τ is greatest: on the neutral axis, unless it is plainly greater elsewhere.
     pub fn worst(&self) -> Slice {
+        if self.is_centred {
+            return self.above(0.0);
+        }
         let levels = self.levels();
         let inside = levels.windows(2).map(|ends| {
             let margin = 1e-3 * (ends[1] - ends[0]);
@@ -98,6 +105,14 @@ impl Slicer {
             self.narrower(0.0),
             |best, next| if next.ratio() > 1.0005 * best.ratio() { next } else { best },
         )
+    }
+
+    /// Whether some level inside it has next to no material to pass the shear on.
+    pub fn is_split(&self) -> bool {
+        let levels = self.levels();
+        let neck = 1e-3 * self.region.bounds().size().x;
+        let mut inner = levels.iter().take(levels.len().saturating_sub(1)).skip(1).chain([&0.0]);
+        inner.any(|y| self.above(*y).width.min(self.below(*y).width) < neck)
     }
 
     /// The web's side of each level where it meets a flange, from the top.
