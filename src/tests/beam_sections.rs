@@ -107,6 +107,44 @@ fn a_section_turned_onto_its_axis_of_symmetry_bends_in_one_plane() {
     assert_close(number(&solution, "tension_max"), 1e4 * 12.0 / (base * height * height));
 }
 
+#[test]
+fn a_rolled_angle_on_its_heel_has_the_shear_stress_of_two_inclined_strips() {
+    // Each strip is a parallelogram, in which τ = 3Q/2A as in a rectangle; A = 49.07 cm².
+    let solution = cantilever("section: {shape: angle, number: 160x16}, tilt: 45°");
+    assert!((number(&solution, "shear_max") * 49.07e-4 / 1.5e4 - 1.0).abs() < 0.1);
+}
+
+#[test]
+fn every_way_to_a_section_reads_well() {
+    let full = "allow: {normal: 160 MPa, shear: 100 MPa, deflection: 20 mm}";
+    let brittle = "allow: {tension: 40 MPa, compression: 120 MPa, shear: 30 MPa}";
+    let tube = "{shape: parts, parts: [{shape: rectangle, width: 4a, height: 8a}, \
+                {shape: rectangle, width: 3a, height: 6a, hole: true}]}";
+    let mut found = Vec::new();
+    for fields in [
+        format!("{full}, section: {{shape: angle}}"),
+        format!("{full}, section: {{shape: i_beam}}, tilt: 90°"),
+        format!(
+            "{full}, section: {tube}, find: a, compare: [{{shape: channel}}, {{shape: circle, diameter: d}}]"
+        ),
+        format!("{full}, section: {{shape: rectangle, width: b, height: 2b}}, find: b, tilt: -20°"),
+        format!("{full}, section: {{shape: ring, diameter: d, inner: 80 mm}}, find: d"),
+        format!("{brittle}, section: {TEE}"),
+        format!("{brittle}, section: {{shape: triangle, side: a}}, find: a, tilt: 10°"),
+        "allow: {normal: 160 MPa, shear: 2 MPa}, section: {shape: circle, diameter: d}, find: d".into(),
+    ] {
+        let task = format!(
+            "problems: [{{kind: beam, given: {{M: 8 kN*m}}, {fields}, \
+             beam: [{{pin: A}}, {{load: 10 kN/m}}, {{span: 3 m}}, {{roller: B}}, {{span: 1 m}}, {{moment: M}}]}}]"
+        );
+        let report = solve(&task).report;
+        let solution = &report.solutions[0];
+        let flaws = [solution.flaws(&report.voice), slips(solution, &report.voice), figure_flaws(&report)];
+        found.extend(flaws.concat().into_iter().map(|flaw| format!("{fields}: {flaw}")));
+    }
+    assert!(found.is_empty(), "{}", found.join("\n"));
+}
+
 proptest! {
     #![proptest_config(crate::seeded(12))]
 

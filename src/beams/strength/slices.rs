@@ -57,9 +57,18 @@ impl Slicer {
         &self.profiles
     }
 
+    /// A table's centroid is not quite that of a profile's plain outline, whose whole static moment is
+    /// then not zero. That rest is spread over the height, or a pointed foot would get all of it.
+    fn outline_moment(&self, y: f64) -> f64 {
+        let bounds = self.region.bounds();
+        let depth = (bounds.max.y - y) / bounds.size().y;
+        let rest = self.region.moment_above(bounds.min.y) * depth * depth * (3.0 - 2.0 * depth);
+        (self.region.moment_above(y) - rest).max(0.0)
+    }
+
     /// The tables count the fillets, which the outline has not: their share fades out towards the flanges.
     fn moment(&self, y: f64) -> f64 {
-        let plain = self.region.moment_above(y).max(0.0);
+        let plain = self.outline_moment(y);
         let Some(web) = self.profiles.iter().map(|own| own.height / 2.0 - own.flange).reduce(f64::min) else {
             return plain;
         };
