@@ -165,6 +165,7 @@ impl Strength<'_> {
                 place = Fibres::worst(&extremes.sections).place.clone()
             ));
             stress = sheet.calc(sym("σ_max"), extremes.greater().clone(), MPA);
+            extremes.derived.get_or_insert(sheet.bookmark());
             report.judge(sheet, Condition::Strength, &stress, limits.normal.as_ref());
             extremes.sections = vec![Fibres::worst(&extremes.sections).clone()];
         }

@@ -46,11 +46,12 @@ impl Strength<'_> {
                 stress
             }
         };
+        let derived = sheet.bookmark();
         sheet.answer("shear_max", &stress);
         if limit.is_some() || self.shows_shear(sheet) {
             report.judge(sheet, Condition::Shear, &stress, limit);
         }
-        figure.write(sheet, None);
+        figure.write(sheet, Some(derived));
         Ok(())
     }
 }

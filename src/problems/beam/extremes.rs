@@ -55,7 +55,7 @@ impl Displacements<'_> {
         sheet.say(t!("line-how", rigidity = sym("@rigidity"), down = sag >= 0.0, place = place));
         self.skip_held();
         let signed = match station {
-            Some(station) => self.one(sheet, station, UnitLoad::Force)?,
+            Some(station) => self.at(sheet, station, UnitLoad::Force)?,
             None => self.deflection_inside(sheet, portion, share)?,
         };
         sheet.say(t!("line-most"));
@@ -85,7 +85,7 @@ impl Displacements<'_> {
         let share = station_at((portion, share)).map_or(share, |_| share.round());
         sheet.say(t!("line-slope", place = self.beam.place(portion, share, &[])));
         let signed = match station_at((portion, share)) {
-            Some(station) => self.one(sheet, station, self.beam.unit_couple(station, portion))?,
+            Some(station) => self.at(sheet, station, self.beam.unit_couple(station, portion))?,
             None => Expr::amount(self.line.rotation(portion, share).abs(), RAD),
         };
         Ok(sheet.calc(sym("ϑ_max"), signed.magnitude(), RAD))
@@ -98,9 +98,8 @@ impl Displacements<'_> {
         let unit = |dim| beam.unit(dim, &solved.applied);
         sheet.say(t!("line-peak", station = portion));
         let couple = beam.unit_couple(portion, portion);
-        self.at(sheet, portion, &[UnitLoad::Force, couple])?;
-        let sag = self.one(sheet, portion, UnitLoad::Force)?;
-        let turn = self.one(sheet, portion, couple)?;
+        let sag = self.at(sheet, portion, UnitLoad::Force)?;
+        let turn = self.at(sheet, portion, couple)?;
         let moment = Expr::named(sym("M_л"), bending.moment(portion, 0.0), unit(Dim::MOMENT));
         let shear = Expr::named(sym("Q_л"), bending.shear(portion, 0.0), unit(Dim::FORCE));
         let [start, end] = bending.load(portion);

@@ -10,13 +10,12 @@ use crate::solution::Sheet;
 use crate::statics::Stations;
 use crate::text::{Anchor, Text, t};
 
-const EPURES: Anchor = Anchor("epures", 0);
+pub const EPURES: Anchor = Anchor("epures", 0);
 /// A beam with more portions has the first few written out, and all of them in a table.
 const MOST_WORKED: usize = 6;
 const FIRST_FEW: usize = 4;
 
-/// Gives the epure of M.
-pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut Vec<Text>) -> Epure {
+pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut Vec<Text>) {
     let stations = &beam.structure.stations;
     let bending = &solved.bending;
     let units = Units {
@@ -42,7 +41,7 @@ pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut 
     findings.push(Text::sentences([t!("beam-finding-epures", figure = EPURES), greatest]));
     let epure = moment_epure(stations, bending, &units);
     let figure = beam.scheme_with_reactions(solved).epure(shear_epure(stations, bending, &units));
-    sheet.stack(EPURES, t!("beam-figure-epures"), figure.epure(epure.clone()));
+    sheet.stack(EPURES, t!("beam-figure-epures"), figure.epure(epure));
 
     let starts = (0..beam.portions()).map(|portion| bending.moment(portion, 0.0));
     let moments = starts.chain([bending.moment(beam.portions() - 1, 1.0)]);
@@ -54,7 +53,6 @@ pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut 
         "dangerous_x",
         &Expr::named(sym("x"), stations.within(portion, share), stations.unit.clone()),
     );
-    epure
 }
 
 fn shear_epure(stations: &Stations, bending: &Bending, units: &Units) -> Epure {

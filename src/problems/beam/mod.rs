@@ -145,7 +145,7 @@ impl Task {
             "beam-finding-reactions",
             values = Text::clauses(solved.forces.iter().chain(&solved.moments))
         ));
-        let epure = forces::work_out(sheet, &self.beam, solved, findings);
+        forces::work_out(sheet, &self.beam, solved, findings);
         if let Some(check) = supported.check.take() {
             check.write(sheet);
         }
@@ -168,7 +168,7 @@ impl Task {
             let rigidity = rigidity.map_or_else(|| self.rigidity(sheet, properties.as_ref()), Ok)?;
             let limits = &self.design.limits;
             let oblique = properties.as_ref().and_then(Properties::oblique).filter(|_| !self.supports_sink());
-            let mut displacements = Displacements::new(sheet, &self.beam, &supported, epure, &rigidity)?;
+            let mut displacements = Displacements::new(sheet, &self.beam, &supported, &rigidity)?;
             limits.notes.iter().for_each(|note| sheet.say(note.clone()));
             findings.extend(displacements.answer(sheet, &self.points)?);
             findings.extend(displacements.extremes(sheet, limits, oblique, &mut checks)?);

@@ -98,7 +98,7 @@ impl Impact {
             moments = MOMENTS
         ));
         sheet.stack(STATES, t!("impact-figure-unit"), state.stack(&primary.structure, degree + 1));
-        sheet.shows(Subject::Other);
+        sheet.shows(Subject::Scheme);
         Ok(state)
     }
 
