@@ -27,7 +27,10 @@ impl Structure {
         let (left, right) = ruler.ends();
         canvas.polygon(Rect::around([at(left, -0.2), at(right, 0.2)]).corners(), Pen::Thick, Fill::Black);
         for (place, prop) in self.props.iter().enumerate() {
-            draw_support(canvas, on_axis(ruler, prop.support.station), prop, reactions.forces.get(place));
+            let axis = on_axis(ruler, prop.support.station);
+            let is_on_axis = prop.hold == Hold::Fixed || self.hinges.contains(&prop.support.station);
+            let centre = if is_on_axis { axis } else { supports::beside(axis, DOWN) };
+            draw_support(canvas, centre, prop, reactions.forces.get(place));
         }
         for (prop, moment) in
             self.clamps().zip(&reactions.moments).filter(|(_, moment)| moment.value() != 0.0)

@@ -18,6 +18,11 @@ pub fn hinge(canvas: &mut Canvas, centre: Point) {
     canvas.circle(centre, 0.9, Pen::Thick, Some(Fill::White));
 }
 
+/// The centre of a support's hinge beside an unbroken bar. On the axis it would read as a hinge in the bar.
+pub fn beside(axis: Point, down: Point) -> Point {
+    axis + down * 1.4
+}
+
 /// A bearing around a shaft of this radius.
 pub fn bearing(canvas: &mut Canvas, axis: Point, radius: f64) -> Point {
     for side in [at(0.0, -1.0), at(0.0, 1.0)] {

@@ -8,7 +8,7 @@ use crate::plane::{Link, Release, TINY, Way};
 const DOWN: Point = at(0.0, 1.0);
 const SIDES: [Point; 4] = [DOWN, at(-1.0, 0.0), at(1.0, 0.0), at(0.0, -1.0)];
 /// How far a hinged support, a wall and a spring reach from the node.
-const DEPTH: f64 = 7.5;
+const DEPTH: f64 = 8.5;
 const WALL_DEPTH: f64 = 2.0;
 const SPRING_DEPTH: f64 = 15.0;
 
@@ -52,6 +52,8 @@ impl Drawn<'_> {
             [way] => (self.free_side(node, &[way * -1.0, way]), DEPTH),
             _ => (self.free_side(node, &SIDES), DEPTH),
         };
+        let is_unbroken = !self.is_hinge(node) && (system.is_beam || system.ends_at(node).count() > 1);
+        let centre = if is_unbroken && !is_clamp { supports::beside(centre, side) } else { centre };
         as_item(canvas, &first.place, |canvas| match (depth, forces.len()) {
             (WALL_DEPTH, _) => _ = supports::wall(canvas, centre, side, 4.5),
             (SPRING_DEPTH, _) => _ = supports::sprung(canvas, centre),

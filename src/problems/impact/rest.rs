@@ -45,11 +45,10 @@ impl Impact {
         section: &Section,
         supports: Supports,
     ) -> Outcome<AtRest> {
-        // Springs change nothing in a determinate beam's forces, so its figures may show them.
-        let is_relieved = supports == Supports::Rigid && self.springs_share_load();
-        let beam = &if is_relieved { self.beam.on_rigid_supports() } else { self.beam.clone() };
+        let is_stiffened = supports == Supports::Rigid && self.springs() > 0;
+        let beam = &if is_stiffened { self.beam.on_rigid_supports() } else { self.beam.clone() };
         sheet.step(t!("impact-first-step"));
-        sheet.say(t!("impact-static-how"));
+        sheet.say(t!("impact-static-how", stiffened = is_stiffened));
         let weight = self.weight(sheet);
         let properties = Properties::work_out(sheet, section, None, Uses { inertia: true, area: false })?;
         if properties.oblique().is_some() && supports == Supports::Springs {
