@@ -42,7 +42,7 @@ function Tabs<Pane extends InputPane | OutputPane>({ of, panes, current, show }:
   return (
     <nav class={`tabs ${of}`} aria-label={t(`side-${of}`)}>
       {panes.map((pane) => {
-        const { Icon } = PANES[pane as InputPane | OutputPane];
+        const { Icon } = PANES[pane];
         return (
           <button type="button" aria-current={pane === current} onClick={() => show(pane)}>
             <Icon aria-hidden="true" />

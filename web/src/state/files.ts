@@ -80,7 +80,7 @@ export function download(name: string, content: BlobPart, type = "application/oc
 export function downloadZip(name: string, files: BinaryFile[]): void {
   // PDFs and workbooks are already compressed.
   const entries = Object.fromEntries(files.map((file) => [file.name, file.bytes]));
-  download(name, zipSync(entries, { level: 0 }) as Uint8Array<ArrayBuffer>, "application/zip");
+  download(name, zipSync(entries, { level: 0 }), "application/zip");
 }
 
 export async function savePdf(): Promise<void> {
