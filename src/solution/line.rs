@@ -61,6 +61,10 @@ impl Line {
         Some(formula.called(symbol.clone()?, unit.clone()))
     }
 
+    pub fn is_law(&self) -> bool {
+        matches!(self.form, Form::Law(_))
+    }
+
     /// Whether it has numbers to put in, and they give more than zero.
     pub(super) fn is_worked(&self) -> bool {
         matches!(&self.form, Form::Calculation { formula, .. } if !formula.is_single() && formula.value() != 0.0)

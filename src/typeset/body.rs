@@ -83,7 +83,9 @@ impl Writer<'_> {
                     self.body
                         .flow
                         .push(line::markup(line, stop, &self.voice, self.must_measure), Role::Inner);
-                    if stop == "," {
+                    let is_in_system =
+                        line.is_law() && matches!(next, Some(Block::Line(own)) if own.is_law());
+                    if stop == "," || is_in_system {
                         self.hold_last();
                     }
                 }

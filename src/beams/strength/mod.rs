@@ -27,7 +27,8 @@ const SHEAR: Field = field("shear", Shape::Flag).labelled("show-beam-shear");
 const PRINCIPAL: Field = field("principal", Shape::Flag).labelled("show-beam-principal");
 const STRESS_EPURES: Field =
     field("stress_epures", Shape::Flag).by_default("yes").labelled("show-stress-epures");
-pub const SHOW: Field = field("show", Shape::Map(&[SHEAR, PRINCIPAL, STRESS_EPURES])).rare();
+pub const ELASTIC_LINE: Field = field("elastic_line", Shape::Flag).labelled("show-elastic-line");
+pub const SHOW: Field = field("show", Shape::Map(&[SHEAR, PRINCIPAL, STRESS_EPURES, ELASTIC_LINE])).rare();
 
 /// The forces in a section that may be the dangerous one, as bare amounts.
 #[derive(Clone)]

@@ -9,7 +9,7 @@ mod statement;
 mod stiffness;
 
 use super::{Kind, Problem};
-use crate::beams::{Beam, Design, Properties, Strength, Uses, Way, lightest};
+use crate::beams::{Beam, Design, ELASTIC_LINE, Properties, Strength, Uses, Way, lightest};
 use crate::bending::{Loads, Prop};
 use crate::calc::unit::KN_M2;
 use crate::calc::{Dim, Expr, sym};
@@ -75,6 +75,12 @@ impl Problem for Task {
 impl Task {
     fn needs_displacements(&self) -> bool {
         !self.points.is_empty() || self.design.limits_displacements()
+    }
+
+    /// Whether the elastic line and the greatest deflection are printed. A limit always needs them.
+    fn shows_line(&self, sheet: &Sheet, is_oblique: bool) -> bool {
+        self.design.limits_displacements()
+            || (!self.points.is_empty() && sheet.wants_or(&ELASTIC_LINE, is_oblique))
     }
 
     fn supports_sink(&self) -> bool {
@@ -171,7 +177,10 @@ impl Task {
             let mut displacements = Displacements::new(sheet, &self.beam, &supported, &rigidity)?;
             limits.notes.iter().for_each(|note| sheet.say(note.clone()));
             findings.extend(displacements.answer(sheet, &self.points)?);
-            findings.extend(displacements.extremes(sheet, limits, oblique, &mut checks)?);
+            let is_shown = self.shows_line(sheet, oblique.is_some());
+            let finding = sheet
+                .printed_if(is_shown, |sheet| displacements.extremes(sheet, limits, oblique, &mut checks))?;
+            findings.extend(finding.filter(|_| is_shown));
         }
         findings.extend(checks.summary());
         findings.extend(strength.compare(sheet, properties.as_ref())?);

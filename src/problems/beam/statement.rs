@@ -17,7 +17,8 @@ impl Task {
             t!("beam-heading-displacements")
         };
         let loads = self.beam.named(&self.loads);
-        sheet.open(heading, self.statement(), self.data(&loads), self.sought());
+        let sought = self.sought(sheet);
+        sheet.open(heading, self.statement(), self.data(&loads), sought);
         sheet.stack(SCHEME, t!("beam-figure-scheme"), self.beam.scheme(&loads));
         self.design.draw_sections(sheet);
     }
@@ -51,7 +52,7 @@ impl Task {
         data
     }
 
-    fn sought(&self) -> Vec<Text> {
+    fn sought(&self, sheet: &Sheet) -> Vec<Text> {
         let mut all = vec![t!("beam-sought")];
         all.extend(self.design.sought_items());
         for station in &self.points {
@@ -62,7 +63,7 @@ impl Task {
                     .map(|load| Text::from(load.displacement().at(station))),
             );
         }
-        if self.design.limits.deflection.is_some() {
+        if self.shows_line(sheet, self.design.tilt.is_some()) {
             all.push(sym("f_max").into());
         }
         all
