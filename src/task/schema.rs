@@ -31,7 +31,13 @@ pub fn schema(voice: &Voice) -> Value {
 fn object(tables: &[&[Field]], voice: &Voice) -> Value {
     let mut properties = Map::new();
     for field in tables.iter().copied().flatten() {
-        properties.entry(field.name).or_insert_with(|| property(field, voice));
+        let own = property(field, voice);
+        match properties.get_mut(field.name) {
+            None => _ = properties.insert(field.name.into(), own),
+            // One name may hold different things for different shapes, as a profile's `number` does.
+            Some(earlier) if !field.only_for.is_empty() => *earlier = json!({ "anyOf": [earlier, own] }),
+            Some(_) => {}
+        }
     }
     json!({ "type": "object", "properties": properties, "patternProperties": { "^<<$": true }, "additionalProperties": false })
 }
@@ -56,7 +62,7 @@ fn shape(of: &Shape, voice: &Voice) -> Value {
         Shape::Quantity(_) | Shape::Line(_) | Shape::Prose | Shape::Nothing => {
             json!({ "type": ["string", "number", "null"] })
         }
-        Shape::Flag => json!({ "type": "boolean" }),
+        Shape::Flag => json!({ "enum": [true, false, "yes", "no"] }),
         // YAML reads a word such as an I-beam's number as a number.
         Shape::Choice(vocabulary) => {
             let words = vocabulary.words();
