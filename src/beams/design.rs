@@ -54,7 +54,9 @@ impl Design {
         let section = (!sections.is_empty()).then(|| sections.remove(0));
         let is_used = |section: &Section, name: &Sought| section.depends_on(&name.unknown);
         let only = |names: Vec<&Sought>| {
-            if let Some(entry) = map.get("find").or_else(|| map.get("compare")).filter(|_| names.len() > 1) {
+            if names.len() > 1
+                && let Some(entry) = map.get("find").or_else(|| map.get("compare"))
+            {
                 entry.refuse(t!("find-one"));
             }
             names.first().copied().cloned()
