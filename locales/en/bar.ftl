@@ -1,3 +1,4 @@
+kind-bar = a stepped bar in tension and compression
 answer-normal-force = normal forces
 answer-normal-stress = normal stresses
 answer-displacement-max = greatest displacement

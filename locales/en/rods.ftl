@@ -1,3 +1,4 @@
+kind-rods = a rigid beam on elastic rods
 rods-shifts = { $upright ->
         [yes] move up and down
        *[no] shift at { $angle } to its axis

@@ -9,7 +9,7 @@ use super::{Desk, files_in, project};
 fn every_kind_that_new_lists_gives_a_task_that_solves() {
     let desk = Desk::new();
     let listed = desk.ok(&["new"]).out;
-    assert_eq!(listed.lines().count(), 10);
+    assert_eq!(listed.lines().count(), 16);
     for kind in listed.lines().filter_map(|line| line.split(' ').next()) {
         desk.ok(&["new", kind, "-o", kind]);
         assert_eq!(desk.ok(&["new", kind]).out.as_bytes(), desk.read(kind));

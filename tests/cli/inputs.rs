@@ -59,7 +59,7 @@ fn a_problem_with_no_solution_names_the_cause() {
             "kind: shaft, shaft: [{bearing: A}, {bearing: B}, {span: 1 m}, {force: 1 kN}]",
             "kind: shaft, shaft: [{bearing: A}, {pulley: 1 kN*m, angle: 0}, {span: 1 m}, {bearing: B}]",
             "kind: beam, beam: [{pin: A}, {span: 1 m}, {force: 1 kN}]",
-            "kind: beam, beam: [{fixed: A}, {span: 1 m}, {force: 1 kN}, {roller: B}]",
+            "kind: beam, beam: [{pin: A}, {span: 1 m}, {hinge: C}, {force: 1 kN}, {span: 1 m}, {roller: B}]",
             "kind: beam, section: {shape: i_beam}, allow: {normal: 160 MPa}, beam: [{fixed: A}, {span: 9 m}, {force: 1 MN}]",
             "kind: column, force: 1 kN, length: 9 m, mu: 2, section: {shape: circle, diameter: 2 cm}",
             "kind: contactor, rod: 3 cm, crank: 5 cm, centres: 1 dm, slots: 4, pin_angle: 70°, position: 0, crank_speed: 1 rad/s",
