@@ -12,7 +12,10 @@ plane-slides = the whole system can slide { $way ->
     }
 plane-turns-about-node = the whole system can turn about { $node }
 plane-turns-about-point = the whole system can turn about the point x = { $x }, y = { $y }
-plane-nodes-move = { $nodes } can move{ $way ->
+plane-nodes-move = { $count ->
+        [1] point
+       *[other] points
+    } { $nodes } can move{ $way ->
         [level] { " " }horizontally
         [upright] { " " }vertically
        *[any] { "" }
