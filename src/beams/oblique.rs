@@ -134,7 +134,8 @@ impl Spot {
             central.measure.length(metres).renamed(sym(letter).at(name))
         };
         let mut spots = [0, 1].map(|place| {
-            let (name, point) = (Spot::NAMES[place], points[place]);
+            let name = Spot::NAMES[place];
+            let point = points[place];
             Spot { name, point, u: coordinate("x", name, point.x), v: coordinate("y", name, point.y) }
         });
         let coordinates = Text::clauses(spots.iter().flat_map(|spot| [&spot.u, &spot.v]));

@@ -178,9 +178,11 @@ impl Unit {
 
     /// The multiple of a load's letter, and of a length's if there is one, that has this dimension.
     pub fn in_letters(letters: &[Letter], dim: Dim) -> Unit {
-        let (mut rest, mut powers) = (dim, Vec::new());
+        let mut rest = dim;
+        let mut powers = Vec::new();
         for letter in letters {
-            let power = rest.powers()[usize::from(letter.dim != Dim::LENGTH)];
+            let [of_length, of_force, ..] = rest.powers();
+            let power = if letter.dim == Dim::LENGTH { of_length } else { of_force };
             rest = rest.times(letter.dim, -power);
             powers.push((letter.clone(), power));
         }
@@ -244,7 +246,12 @@ impl Unit {
         let mut text = String::new();
         for (name, power) in letters.chain(self.bases().map(|(base, power)| (base.name().to_owned(), power)))
         {
-            text += [["", "1/"], ["*", "/"]][usize::from(!text.is_empty())][usize::from(power < 0)];
+            text += match (text.is_empty(), power < 0) {
+                (true, false) => "",
+                (true, true) => "1/",
+                (false, false) => "*",
+                (false, true) => "/",
+            };
             text += &if power.abs() == 1 { name } else { format!("{name}^{}", power.abs()) };
         }
         text

@@ -93,7 +93,8 @@ pub fn beam_demands(beam: &Beam, loads: &Loads, redundants: &Redundants) -> Vec<
 fn system(beam: &Beam, loads: &Loads) -> System {
     let structure = &beam.structure;
     let units = {
-        let (beam, loads) = (beam.clone(), loads.clone());
+        let beam = beam.clone();
+        let loads = loads.clone();
         Units::new(move |dim| beam.unit(dim, &loads))
     };
     let mut system = System { is_beam: true, ..System::new(units) };
@@ -131,7 +132,8 @@ fn links(structure: &Structure) -> Vec<Link> {
     let link =
         |node: usize, way, symbol| Link { node, way, symbol, movement: None, compliance: None, place: None };
     for prop in &structure.props {
-        let (station, name) = (prop.support.station, &prop.support.name);
+        let station = prop.support.station;
+        let name = &prop.support.name;
         links.push(Link {
             movement: prop.settlement.as_ref().map(|settlement| -settlement),
             compliance: prop.compliance.clone(),

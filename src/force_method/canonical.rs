@@ -95,7 +95,8 @@ impl Method<'_> {
 
     /// The unknowns that bend nothing. They are found as if all that is rigid had one EA, however great.
     pub(super) fn find_strainless(&self, sheet: &mut Sheet, found: &[Expr]) -> Outcome<Vec<Expr>> {
-        let (system, places) = (self.case.system, self.strained..self.units.len());
+        let system = self.case.system;
+        let places = self.strained..self.units.len();
         if self.units[places.clone()].iter().any(|unit| unit.settlement(system).value() != 0.0) {
             return Err(sheet.error(self.case.field, t!("force-settlement-blocked")));
         }
@@ -141,7 +142,8 @@ impl Method<'_> {
         places: Range<usize>,
         loaded: &Ordinated,
     ) -> Canonical {
-        let (system, measure) = (self.case.system, elasticity.measure);
+        let system = self.case.system;
+        let measure = elasticity.measure;
         let flexibility = |row: usize, column: usize| {
             let [row, column] = [row.min(column), row.max(column)];
             elasticity.product(

@@ -22,7 +22,8 @@ impl Resolved<'_> {
     /// `None` if no unknown strains the system.
     pub fn deformation_check(&self) -> Option<DeformationCheck> {
         let method = &self.method;
-        let (system, elasticity) = (method.case.system, method.case.elasticity);
+        let system = method.case.system;
+        let elasticity = method.case.elasticity;
         let (first, others) = method.units[..method.strained].split_first()?;
         let is_mixed = others.iter().any(|unit| unit.per != first.per);
         let summed = Ordinated {

@@ -70,7 +70,8 @@ impl Method<'_> {
 
     fn write_loaded(&self, sheet: &mut Sheet) -> Option<()> {
         let system = System { mark: self.load_index(), ..self.case.system.clone() };
-        let (releases, loading) = (&self.primary.releases, self.case.loading);
+        let releases = &self.primary.releases;
+        let loading = self.case.loading;
         let spans = system.is_beam.then(|| system.spans(releases, loading));
         let is_split = spans.as_ref().is_some_and(|spans| spans.system.nodes.len() > system.nodes.len());
         sheet.say(t!(

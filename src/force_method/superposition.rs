@@ -30,7 +30,8 @@ impl Resolved<'_> {
 
     /// What the load gives, then what each unknown adds.
     fn terms(&self, row: &Row) -> Vec<Expr> {
-        let (method, system) = (&self.method, self.method.case.system);
+        let method = &self.method;
+        let system = self.method.case.system;
         let number = |state: &Ordinated| state.number(system, row.value(&state.state), row.dim);
         let added = method
             .units

@@ -89,8 +89,10 @@ fn choose(attempts: &[Attempt], typed: &Typed) -> (usize, Option<Text>) {
     let Some(&best) = sound.iter().find(is_strong).or(sound.first()) else { return (0, None) };
     let taken = &attempts[best];
     let rival = |place: usize| {
-        let (other, doubt) = (&attempts[place], attempts[place].doubt.or(taken.doubt)?);
-        let (own, said) = (taken.said.as_ref()?, other.said.as_ref()?);
+        let other = &attempts[place];
+        let doubt = attempts[place].doubt.or(taken.doubt)?;
+        let own = taken.said.as_ref()?;
+        let said = other.said.as_ref()?;
         let is_alike = own.dim() == said.dim();
         let is_rival = match sound.contains(&place) {
             true => is_alike || doubt.weight > Weight::Faint,

@@ -31,7 +31,8 @@ fn trap<'a>(line: &'a str, source: &Source) -> Option<(Text, &'a str)> {
         return Some((t!("colon-space", text = quoted(whole)), whole));
     }
     let value = rest.split(" #").next().unwrap_or_default().trim();
-    let (mark, word) = (value.chars().next()?, value.split_whitespace().next()?);
+    let mark = value.chars().next()?;
+    let word = value.split_whitespace().next()?;
     let is_yaml = match mark {
         '*' => word == value && source.text.contains(&format!("&{}", &word[1..])),
         '&' => is_anchor_used(source, &word[1..]),

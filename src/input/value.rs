@@ -56,7 +56,8 @@ pub(super) fn sound(value: Expr) -> Result<Expr, Text> {
 
 /// The value as a quantity of `dim`, if that is what it plainly means.
 fn coerced(value: &Expr, dim: Dim, is_change: bool) -> Option<Expr> {
-    let (own, unit) = (value.dim()?, value.unit());
+    let own = value.dim()?;
+    let unit = value.unit();
     let converted = |factor: f64, unit: Unit| Some(Expr::amount(value.value() * factor, unit));
     match dim {
         _ if value.is_nothing() => Some(Expr::amount(0.0, Unit::customary(dim, 0.0))),

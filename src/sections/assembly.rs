@@ -213,7 +213,8 @@ impl Assembly {
 
     /// By the parallel-axis theorem.
     fn transferred(&self, sheet: &mut Sheet, centroid: &Centroid) -> Moments {
-        let (inertia, unit) = (sym("@inertia"), self.measure.unit(Dim::INERTIA));
+        let inertia = sym("@inertia");
+        let unit = self.measure.unit(Dim::INERTIA);
         let arm = |piece: &Piece, axis| centroid.arm(piece, axis);
         let x = self.sum(|piece| &piece.moments.x + &piece.area * arm(piece, Axis::X).squared());
         let y = self.sum(|piece| &piece.moments.y + &piece.area * arm(piece, Axis::Y).squared());

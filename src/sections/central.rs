@@ -33,10 +33,12 @@ pub enum Wanted {
 impl Central {
     /// The figures alone.
     pub fn of(section: &Section) -> Option<Central> {
-        let (measure, centre) = (section.measure(), section.centre());
+        let measure = section.measure();
+        let centre = section.centre();
         let (mut x, mut y, mut product) = (Vec::new(), Vec::new(), Vec::new());
         for part in section.parts() {
-            let (area, arm) = (part.shape.area()?.value(), part.centroid() - centre);
+            let area = part.shape.area()?.value();
+            let arm = part.centroid() - centre;
             let own = part.pose.moments(&part.shape.moments()?, "");
             let sign = if part.is_hole { -1.0 } else { 1.0 };
             x.push(sign * (own.x.value() + area * arm.y * arm.y));

@@ -72,7 +72,8 @@ impl View {
     }
 
     pub(super) fn needed_dimensions(&self) -> Vec<Dimension> {
-        let (typed, drawn) = (self.typed.parts(), self.drawn.parts());
+        let typed = self.typed.parts();
+        let drawn = self.drawn.parts();
         let mut all = Vec::new();
         for (place, (own, part)) in typed.iter().zip(&drawn).enumerate() {
             let is_repeated = typed[..place].iter().any(|earlier| earlier.shape.is_like(&own.shape));

@@ -34,7 +34,8 @@ impl Writer<'_> {
 
     /// Tabulates the triangles of a polygon, and gives the sums of the columns.
     fn fan(&mut self, part: &Part, contour: &[Point]) -> [Expr; 6] {
-        let (table, length) = (self.sheet.next_table(), self.measure.unit(Dim::LENGTH));
+        let table = self.sheet.next_table();
+        let length = self.measure.unit(Dim::LENGTH);
         let corner = |index| Corner {
             x: Expr::unknown(sym("x").at(index), length.clone()),
             y: Expr::unknown(sym("y").at(index), length.clone()),

@@ -146,7 +146,8 @@ fn signs(canvas: &mut Canvas, feet: [Point; 2], tips: [Point; 2], stresses: [f64
     for (end, other) in [(0, 1), (1, 0)] {
         let is_lesser = stresses[end].abs() < stresses[other].abs();
         let share = if is_one_field { 1.0 } else { stresses[end] / (stresses[end] - stresses[other]) };
-        let (along, out) = ((feet[other] - feet[end]) * share, tips[end] - feet[end]);
+        let along = (feet[other] - feet[end]) * share;
+        let out = tips[end] - feet[end];
         if (is_one_field && is_lesser) || out.length() < 0.3 {
             continue;
         }

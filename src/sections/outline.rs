@@ -33,7 +33,8 @@ pub fn bounds(section: &Section) -> Rect {
 pub fn thinned(contour: &[Point]) -> Contour {
     let mut kept: Contour = contour.iter().take(1).copied().collect();
     for (point, next) in contour::sides(contour).skip(1) {
-        let (chord, side) = ((point - kept[kept.len() - 1]).unit(), (next - point).unit());
+        let chord = (point - kept[kept.len() - 1]).unit();
+        let side = (next - point).unit();
         if cross(chord, side).abs() > 0.04
             || (next - point).length() > 3.0 * (point - kept[kept.len() - 1]).length()
         {
@@ -231,7 +232,8 @@ impl View {
 
     /// Draws a central axis at this angle from x, with its arrow and its letter.
     pub fn axis(&self, canvas: &mut Canvas, radians: f64, name: Symbol, margin: f64) {
-        let (centre, way) = (Point::default(), crate::drawing::toward(radians));
+        let centre = Point::default();
+        let way = crate::drawing::toward(radians);
         let end = self.exit(centre, way, margin);
         canvas.centre_line(end, self.exit(centre, way * -1.0, 2.5));
         canvas.head(end, way, Pen::Thin);
@@ -287,7 +289,8 @@ impl View {
     }
 
     fn annotate(&self, canvas: &mut Canvas, dimensions: Vec<Dimension>) {
-        let (typed, parts) = (self.typed.parts(), self.drawn.parts());
+        let typed = self.typed.parts();
+        let parts = self.drawn.parts();
         let mut margins = Margins::new(canvas, self);
         margins.dimensions(&dimensions);
         parts.iter().for_each(|part| margins.bearings(part));

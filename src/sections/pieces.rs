@@ -78,7 +78,8 @@ impl Writer<'_> {
         if let Section::Polygon(corners) = &part.shape {
             return Some(self.polygon(part, corners));
         }
-        let (formula, own) = (part.shape.area()?, part.shape.moments()?);
+        let formula = part.shape.area()?;
+        let own = part.shape.moments()?;
         let mut area = self.named(sym("A").at(&self.index), &formula, Dim::AREA);
         let is_askew = part.pose.quarters().is_none() && !matches!(part.shape, Section::Round { .. });
         let (standing, axes) = match is_askew {

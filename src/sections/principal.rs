@@ -36,7 +36,8 @@ impl Central {
         sheet.say(t!("principal-moments", positive = angle.value() > 0.0));
         let (sine, cosine) = (angle.sin().squared(), angle.cos().squared());
         let mixed = product * (2.0 * &angle).sin();
-        let (inertia, unit) = (sym("@inertia"), self.measure.unit(Dim::INERTIA));
+        let inertia = sym("@inertia");
+        let unit = self.measure.unit(Dim::INERTIA);
         Principal {
             inertia_u: sheet.calc(inertia.at("u"), x * &cosine + y * &sine - &mixed, unit.clone()),
             inertia_v: sheet.calc(inertia.at("v"), x * sine + y * cosine + mixed, unit),
@@ -65,7 +66,8 @@ impl Central {
     /// Works out a point's central coordinate along x or y from the task's.
     pub fn shifted(&self, sheet: &mut Sheet, name: &str, along: Axis, placed: &Expr) -> Expr {
         let centroid = if along == Axis::X { &self.centroid_x } else { &self.centroid_y };
-        let (symbol, unit) = (sym(along.letter()).at(name), self.measure.unit(Dim::LENGTH));
+        let symbol = sym(along.letter()).at(name);
+        let unit = self.measure.unit(Dim::LENGTH);
         if self.is_at_origin() {
             placed.called(symbol, unit)
         } else {

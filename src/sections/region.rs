@@ -136,7 +136,8 @@ impl Region {
             return corner;
         }
         // On an arc, it lies on the parabola through the nearest three points.
-        let (slope, bend) = ((after - before) * 0.5, leaving - arriving);
+        let slope = (after - before) * 0.5;
+        let bend = leaving - arriving;
         let step = -dot(slope, direction) / dot(bend, direction);
         if (1e-3..1.0).contains(&step.abs()) {
             corner + slope * step + bend * (step * step / 2.0)

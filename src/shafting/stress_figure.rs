@@ -35,7 +35,8 @@ impl Stressed {
 
     /// The stresses at the ends of the level and the upright axis of a section that fills `frame`.
     fn on_axes(&self, frame: Rect) -> (f64, f64) {
-        let (greatest, lesser) = (self.stresses[0], self.lesser[0]);
+        let greatest = self.stresses[0];
+        let lesser = self.lesser[0];
         if frame.size().y >= frame.size().x { (greatest, lesser) } else { (lesser, greatest) }
     }
 }

@@ -203,7 +203,8 @@ impl Strength<'_> {
         let usage = |[stretched, squeezed]: [&Expr; 2]| {
             (stretched.value() / tension.value()).max(squeezed.value() / compression.value())
         };
-        let (given, other) = (usage(standing), usage([&stretched, &squeezed]));
+        let given = usage(standing);
+        let other = usage([&stretched, &squeezed]);
         let better = match (within(given, other), within(other, given)) {
             (true, true) => "either",
             (true, false) => "given",

@@ -25,7 +25,8 @@ pub(super) fn turn(
     sweep: f64,
     is_clockwise: bool,
 ) -> Point {
-    let (angle, radius) = (bearing(middle), middle.length());
+    let angle = bearing(middle);
+    let radius = middle.length();
     let sweep = if is_clockwise { sweep } else { -sweep };
     canvas.curved_arrow(arc(centre, at(radius, radius), angle + sweep, angle - sweep), Pen::Thick);
     centre + toward(angle + sweep) * radius

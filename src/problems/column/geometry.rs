@@ -33,7 +33,8 @@ impl Plane {
 /// The least principal moment.
 fn least_inertia(sheet: &mut Sheet, central: &Central) -> Expr {
     let Central { inertia_x: x, inertia_y: y, product, .. } = central;
-    let (symbol, unit) = (sym("@inertia").at("min"), central.measure.unit(Dim::INERTIA));
+    let symbol = sym("@inertia").at("min");
+    let unit = central.measure.unit(Dim::INERTIA);
     if !product.is_nothing() {
         sheet.say(t!("column-principal"));
         return sheet.calc(

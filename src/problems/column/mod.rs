@@ -117,7 +117,8 @@ impl Column {
         }
         sheet.open(t!("column-heading"), self.statement(is_critical_wanted), data, sought);
         sheet.data_if_used(self.material.data(&[Property::Young]).split_off(self.material.data(&[]).len()));
-        let (strut, section) = (self.strut.clone(), self.section.clone());
+        let strut = self.strut.clone();
+        let section = self.section.clone();
         let caption = t!("column-figure", section = section.can_be_drawn());
         sheet.figure(SCHEME, caption, move |voice| scheme::draw(voice, &strut, &section));
     }
@@ -138,7 +139,8 @@ impl Column {
         let Some(sought) = sought.filter(|_| !self.section.is_unnumbered()) else {
             return self.selected(sheet);
         };
-        let (unknown, force) = (&sought.unknown, &self.strut.force);
+        let unknown = &sought.unknown;
+        let force = &self.strut.force;
         if !force.has_unknowns() && self.section.scales_with(unknown) {
             self.proportioned(sheet, sought, limit)
         } else if !is_sized
@@ -225,7 +227,8 @@ impl Column {
 
     /// Anything else is found by trials.
     fn searched(&self, sheet: &mut Sheet, sought: &Sought) -> Outcome<Settled> {
-        let (unknown, force) = (&sought.unknown, &self.strut.force);
+        let unknown = &sought.unknown;
+        let force = &self.strut.force;
         let loaded = |value: &Expr| force.with(unknown, value).called(self.strut.symbol.clone(), KN);
         let value = search(sheet, unknown, force.has_unknowns(), &self.rounding, |page, value| {
             Ok(self.trial(page, &loaded(value), &self.section.with(unknown, value))?.1)

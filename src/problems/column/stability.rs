@@ -103,7 +103,8 @@ impl Column {
         let formula = if slenderness.value() >= limit.value() {
             sheet.unused(&["yasinsky"]);
             sheet.say(t!("column-euler", slenderness = slenderness, limit = limit));
-            let (plane, young) = (geometry.weakest(), self.material.get(sheet, Property::Young)?);
+            let plane = geometry.weakest();
+            let young = self.material.get(sheet, Property::Young)?;
             Expr::pi().squared() * young * &plane.inertia / (&plane.factor * &self.strut.length).squared()
         } else {
             self.yasinsky(sheet, slenderness, &limit) * &geometry.area

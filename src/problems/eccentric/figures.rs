@@ -77,8 +77,10 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
     if stresses.is_central() {
         return;
     }
-    let (loaded, principal) = (stresses.loaded.clone(), stresses.gyration.principal.clone());
-    let (gradient, region) = (stresses.gradient() * mean, stresses.region.clone());
+    let loaded = stresses.loaded.clone();
+    let principal = stresses.gyration.principal.clone();
+    let gradient = stresses.gradient() * mean;
+    let region = stresses.region.clone();
     let points: Vec<_> = stresses.extremes.iter().map(|extreme| (extreme.name, extreme.point)).collect();
     sheet.say(t!("eccentric-epure", figure = STRESSES));
     outline::add_fitted(
@@ -112,7 +114,8 @@ pub fn add_core(
     sides: &[Tangent],
     tangents: &[Tangent],
 ) {
-    let (loaded, principal) = (stresses.loaded.clone(), stresses.gyration.principal.clone());
+    let loaded = stresses.loaded.clone();
+    let principal = stresses.gyration.principal.clone();
     let central = {
         let angle = principal.angle.value();
         move |point| rotated(point, angle)

@@ -66,6 +66,14 @@ fn greatest_moment(system: &System, state: &State) -> Option<(Spot, Expr)> {
 
 pub fn record(sheet: &mut Sheet, frame: &Listing, loaded: &Loaded, state: &State) -> Vec<Text> {
     let system = &loaded.system;
+    record_lists(sheet, frame, system, state);
+    let mut findings = vec![t!("frame-finding-reactions", values = forces::reactions(loaded, state))];
+    findings.extend(record_greatest(sheet, system, state));
+    findings.extend(heaviest_rods(system, state));
+    findings
+}
+
+fn record_lists(sheet: &mut Sheet, frame: &Listing, system: &System, state: &State) {
     let mut list = |name: &str, notation, dim: Dim, values: Vec<f64>| {
         let values: Vec<Expr> =
             values.into_iter().map(|value| Expr::amount(value, system.unit(dim))).collect();
@@ -96,30 +104,32 @@ pub fn record(sheet: &mut Sheet, frame: &Listing, loaded: &Loaded, state: &State
             .map(|end| at(member, Force::Moment, end).abs())
     };
     list("end_moments", "M", Dim::MOMENT, system.bent().flat_map(ends).collect());
+}
 
-    let mut findings = vec![t!("frame-finding-reactions", values = forces::reactions(loaded, state))];
-    if let Some((spot, moment)) = greatest_moment(system, state) {
-        sheet.answer("bending_max", &moment);
-        let shear = Expr::named(sym("Q_max"), state.largest(Force::Shear), system.unit(Dim::FORCE));
-        let normal = Expr::named(sym("N_max"), state.largest(Force::Normal), system.unit(Dim::FORCE));
-        sheet.answer("shear_force_max", &shear);
-        findings.extend(
-            (moment.value() > 0.0)
-                .then(|| t!("frame-finding-moment", moment = moment, spot = spot.described(system))),
-        );
-        findings.push(t!("frame-finding-forces", shear = shear, normal = normal));
-    }
+fn record_greatest(sheet: &mut Sheet, system: &System, state: &State) -> Vec<Text> {
+    let Some((spot, moment)) = greatest_moment(system, state) else { return Vec::new() };
+    let shear = Expr::named(sym("Q_max"), state.largest(Force::Shear), system.unit(Dim::FORCE));
+    let normal = Expr::named(sym("N_max"), state.largest(Force::Normal), system.unit(Dim::FORCE));
+    sheet.answer("bending_max", &moment);
+    sheet.answer("shear_force_max", &shear);
+    let of_moment = (moment.value() > 0.0)
+        .then(|| t!("frame-finding-moment", moment = moment, spot = spot.described(system)));
+    of_moment.into_iter().chain([t!("frame-finding-forces", shear = shear, normal = normal)]).collect()
+}
+
+/// A sentence on the most stretched rod, and one on the most compressed.
+fn heaviest_rods(system: &System, state: &State) -> Vec<Text> {
     let force = |rod: &usize| state.diagrams[*rod].at(Force::Normal, 0.0);
-    for sign in [1.0, -1.0] {
+    let finding = |sign: f64| {
         let rods: Vec<usize> = system.rods().filter(|rod| sign * force(rod) > 0.0).collect();
-        let Some(rod) = rods.get(greatest(rods.iter().map(|rod| force(rod).abs()))) else { continue };
-        findings.push(t!(
+        let rod = *rods.get(greatest(rods.iter().map(|rod| force(rod).abs())))?;
+        Some(t!(
             "frame-finding-rod",
-            member = system.members[*rod].name.clone(),
+            member = system.members[rod].name.clone(),
             tension = sign > 0.0,
             only = rods.len() == 1,
-            force = state.named(system, Force::Normal, *rod, End::Start)
-        ));
-    }
-    findings
+            force = state.named(system, Force::Normal, rod, End::Start)
+        ))
+    };
+    [1.0, -1.0].into_iter().filter_map(finding).collect()
 }

@@ -116,7 +116,8 @@ impl Loaded {
 
     /// With M known, Q follows from its epure, and N from the joints.
     pub fn write_indeterminate(&self, sheet: &mut Sheet, resolved: &Resolved) {
-        let (system, state) = (&self.system, &resolved.state);
+        let system = &self.system;
+        let state = &resolved.state;
         if !system.is_truss() {
             sheet.step(t!("frame-shear-step"));
             self.write_shears(sheet, state);

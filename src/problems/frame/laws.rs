@@ -109,7 +109,8 @@ impl Laws<'_> {
     }
 
     fn write(mut self, sheet: &mut Sheet, state: &State) {
-        let (system, member) = (self.system, self.member);
+        let system = self.system;
+        let member = self.member;
         let length = system.distance(system.length(member));
         let z = Expr::letter("z", system.unit(Dim::LENGTH));
         let node = system.node_name(system.members[member].nodes[self.origin]);

@@ -83,7 +83,8 @@ fn draw_shifts(canvas: &mut Canvas, picture: &Picture, shifts: &[Point], is_expl
     let system = &picture.system;
     for rods in system.rods.chunk_by(|a, b| a.station == b.station).filter(|_| picture.is_labelled()) {
         let station = rods[0].station;
-        let (joint, shift) = (picture.on_beam(station), shifts[station]);
+        let joint = picture.on_beam(station);
+        let shift = shifts[station];
         if shift.length() < 0.5 {
             continue;
         }

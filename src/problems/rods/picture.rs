@@ -173,7 +173,8 @@ impl Picture {
 
     /// The acute angle between the beam and a slanted rod.
     pub fn slope(&self, canvas: &mut Canvas, rod: &Rod, text: Text) {
-        let (joint, way) = (self.on_beam(rod.station), way(rod));
+        let joint = self.on_beam(rod.station);
+        let way = way(rod);
         let level = at(way.x.signum(), 0.0);
         let (left, right) = self.ruler.ends();
         if !(left..=right).contains(&(joint.x + 11.0 * level.x)) {

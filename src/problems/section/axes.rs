@@ -107,7 +107,8 @@ impl Extremes {
             unit.clone(),
         );
         sheet.say(t!("section-check-extremes"));
-        let (mean, spread) = ((x + y) / 2.0, (((x - y) / 2.0).squared() + product.squared()).sqrt());
+        let mean = (x + y) / 2.0;
+        let spread = (((x - y) / 2.0).squared() + product.squared()).sqrt();
         sheet.calc(sym("@inertia").at("max"), &mean + &spread, unit.clone());
         sheet.calc(sym("@inertia").at("min"), mean - spread, unit);
     }

@@ -125,7 +125,8 @@ impl Figure {
 
     fn open(&self, sheet: &mut Sheet) {
         let data = vec![t!("section-is", section = self.section.described(""))];
-        let (ellipse, moduli) = (sheet.wants(&ELLIPSE), sheet.wants(&MODULI));
+        let ellipse = sheet.wants(&ELLIPSE);
+        let moduli = sheet.wants(&MODULI);
         let statement = t!("section-statement", figure = SCHEME, ellipse = ellipse, moduli = moduli);
         sheet.open(
             t!("section-heading"),

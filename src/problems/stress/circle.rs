@@ -92,7 +92,8 @@ impl Circle {
         let is_broken = mean.abs() > FARTHEST_ORIGIN * radius;
         let width = if is_broken { 2.0 * radius } else { greater.max(0.0) - lesser.min(0.0) };
         let scale = round_scale(width / if is_broken { MOST_WIDTH - BROKEN } else { MOST_DIAMETER });
-        let (given, principal) = (given.clone(), principal.clone());
+        let given = given.clone();
+        let principal = principal.clone();
         Circle { given, principal, turned, mean, scale, radius: radius / scale, is_broken }
     }
 
