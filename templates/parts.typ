@@ -29,6 +29,7 @@
   let (below, above) = (measure(index).width, measure(power).width)
   sym.wj + box(index + h(-below) + power + h(calc.max(below - above, 0pt))) + sym.wj
 }
+#let middle-dot = sym.wj + box[·] + sym.wj
 #let runs(..parts) = [#parts.pos().join()]
 #let word(body) = box(text(top-edge: "bounds", bottom-edge: "bounds", body))
 

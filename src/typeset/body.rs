@@ -2,7 +2,7 @@
 
 use super::document::figure_path;
 use super::flow::{Flow, Role, WIDEST_GAP};
-use super::source::{content, string};
+use super::source::{content, justified, string};
 use super::{line, table};
 use crate::drawing::ems;
 use crate::solution::{Block, Figure, Solution, Subject, Table};
@@ -167,7 +167,7 @@ impl Writer<'_> {
             (true, _) | (_, Some(Block::Step(_))) => Role::Inner,
             _ => Role::Opening,
         };
-        self.call("para", &(content(&runs) + &options), role);
+        self.call("para", &(justified(&runs) + &options), role);
     }
 
     fn table(&mut self, table: &Table) {

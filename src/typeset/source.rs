@@ -30,12 +30,26 @@ pub fn string(text: &str) -> String {
 
 /// An expression whose value is the content of these runs.
 pub fn content(runs: &[Run]) -> String {
+    joined(runs, |whole| vec![run(whole)])
+}
+
+/// As [`content`], for justified text. Typst takes a middle dot for Chinese punctuation and would stretch
+/// the line after it, splitting «кН·м».
+pub fn justified(runs: &[Run]) -> String {
+    joined(runs, |whole| {
+        let part = |text: &str| run(&Run { text: text.into(), ..whole.clone() });
+        let parts: Vec<_> = whole.text.split('·').map(|text| vec![part(text)]).collect();
+        parts.join(&"middle-dot".to_owned())
+    })
+}
+
+fn joined(runs: &[Run], parts_of: fn(&Run) -> Vec<String>) -> String {
     let levels: Vec<_> = runs.chunk_by(|a, b| a.level == b.level).collect();
     let mut parts = Vec::new();
     for group in levels.chunk_by(|a, b| (a[0].level, b[0].level) == (Level::Sub, Level::Sup)) {
         match group {
             [index, power] => parts.push(format!("stacked({}, {})", content(index), content(power))),
-            _ => parts.extend(group.iter().copied().flatten().map(run)),
+            _ => parts.extend(group.iter().copied().flatten().flat_map(parts_of)),
         }
     }
     match &parts[..] {
