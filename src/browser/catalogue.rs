@@ -84,7 +84,7 @@ impl Writer<'_> {
             Shape::Choice(vocabulary) => {
                 json!({ "is": "choice", "words": vocabulary.words().iter().map(|word| self.word(word)).collect::<Value>() })
             }
-            Shape::Line(_) | Shape::Scalar | Shape::Word(_) => json!({ "is": "line" }),
+            Shape::Line(_) => json!({ "is": "line" }),
             Shape::Prose => json!({ "is": "prose" }),
             Shape::Nothing => json!({ "is": "nothing" }),
             Shape::Map(fields) => json!({ "is": "map", "table": self.table(fields) }),

@@ -26,7 +26,7 @@ pub use geometry::{Point, Rect, arc, at, toward};
 pub use lettering::{FONTS, ems};
 pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};
 pub use plot::{Plot, round_step};
-pub use scale::{Scale, scale_for};
+pub use scale::Scale;
 pub use scene::{Fill, Pen, Scene};
 pub use stack::{Ruler, Stack, letter};
 

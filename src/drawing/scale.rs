@@ -14,13 +14,6 @@ fn standard() -> impl Iterator<Item = f64> {
     ENLARGEMENTS.into_iter().map(f64::recip).chain(REDUCTIONS)
 }
 
-/// The least standard reduction that brings `metres` within `millimetres` of paper; past the last, the
-/// one that just fits.
-pub fn scale_for(metres: f64, millimetres: f64) -> f64 {
-    let needed = 1e3 * metres / millimetres;
-    standard().find(|reduction| within(needed, *reduction)).unwrap_or(needed)
-}
-
 /// How large a thing is drawn.
 #[derive(Clone, Copy, Debug)]
 pub struct Scale {
@@ -64,7 +57,6 @@ mod tests {
 
     #[test]
     fn a_scale_is_standard_or_is_not_stated() {
-        assert_eq!([0.01, 0.8, 1.6, 3.9].map(|metres| scale_for(metres, 130.0)), [0.1, 10.0, 15.0, 40.0]);
         let standard = Scale::fitting(0.7, 90.0, 140.0);
         assert_eq!((standard.size(0.7), standard.caption()), (140.0, Some(Text::scale(5.0))));
         let between = Scale::fitting(0.8, 90.0, 140.0);

@@ -32,7 +32,6 @@ pub struct Picture {
     /// In millimetres.
     pub size: Point,
     pub caption: Text,
-    pub subject: Subject,
     /// Where the items of the task's lists are drawn, in millimetres from the top left corner.
     pub regions: Vec<(Place, Rect)>,
 }
@@ -60,7 +59,6 @@ impl Figure {
                 svg: print.svg(),
                 size: print.millimetres(),
                 caption: self.caption.clone(),
-                subject: self.subject,
                 regions: print.regions,
             }
         };
@@ -70,13 +68,6 @@ impl Figure {
     fn is_repeated_in(&self, other: &Figure) -> bool {
         !self.panels.is_empty() && self.panels.iter().all(|name| other.panels.contains(name))
     }
-}
-
-/// The figures that a kind has chosen to sum its solution up.
-#[derive(Default)]
-pub(super) struct Overview {
-    printed: Vec<Anchor>,
-    unprinted: Vec<Figure>,
 }
 
 fn figures(blocks: &[Block]) -> impl Iterator<Item = &Figure> {
@@ -90,10 +81,9 @@ impl Solution {
 
     /// The few figures that show the problem and its outcome at a glance.
     pub fn overview(&self) -> Vec<&Figure> {
-        let Overview { printed, unprinted } = &self.overview;
-        if !(printed.is_empty() && unprinted.is_empty()) {
-            let chosen = printed.iter().filter_map(|anchor| self.figures().find(|own| own.anchor == *anchor));
-            return chosen.chain(unprinted).collect();
+        if !self.overview.is_empty() {
+            let find = |anchor: &Anchor| self.figures().find(|own| own.anchor == *anchor);
+            return self.overview.iter().filter_map(find).collect();
         }
         let (statement, rest) = self.blocks.split_at(self.statement_end());
         let epures = figures(rest).filter(|figure| figure.subject == Subject::Epures);
@@ -131,12 +121,6 @@ impl Sheet {
 
     /// Puts these figures into the overview, in place of the usual ones.
     pub fn overview(&mut self, anchors: &[Anchor]) {
-        self.overview.printed.extend(anchors);
-    }
-
-    /// As [`Sheet::overview`], for a stack that the report does not print.
-    pub fn overview_stack(&mut self, caption: Text, stack: Stack) {
-        let anchor = Anchor("overview", self.overview.unprinted.len());
-        self.overview.unprinted.push(Figure::of_stack(anchor, caption, stack));
+        self.overview.extend(anchors);
     }
 }

@@ -32,7 +32,8 @@ pub struct Solution {
     pub conclusion: Vec<Text>,
     /// The user's own names, with their values.
     given: Vec<Expr>,
-    overview: figure::Overview,
+    /// The figures that the kind has chosen to sum its solution up.
+    overview: Vec<Anchor>,
     #[cfg(test)]
     sought: Vec<Text>,
     /// The blocks from which symbols may take new values.

@@ -1,6 +1,5 @@
 //! The page that a solver writes on. Each call both calculates and records what is printed.
 
-use super::figure::Overview;
 use super::frame::{Brief, Frame};
 use super::line::{Form, Line, Relation};
 use super::{Answer, Block, Solution, Table, Value, Verdict};
@@ -14,7 +13,7 @@ pub struct Sheet {
     pub(super) brief: Brief,
     pub(super) frame: Frame,
     pub(super) blocks: Vec<Block>,
-    pub(super) overview: Overview,
+    pub(super) overview: Vec<Anchor>,
     pub(super) answers: Vec<Answer>,
     faults: Faults,
     verdict: Verdict,
@@ -36,7 +35,7 @@ impl Sheet {
             brief,
             frame: Frame::default(),
             blocks: Vec::new(),
-            overview: Overview::default(),
+            overview: Vec::new(),
             answers: Vec::new(),
             faults: Faults::default(),
             verdict: Verdict::Unchecked,
@@ -108,11 +107,6 @@ impl Sheet {
 
     pub fn report(&mut self, fault: Fault) {
         self.faults.add(fault);
-    }
-
-    /// Keeps the faults of a part of the solution that is not shown.
-    pub fn take_warnings(&mut self, scratch: Sheet) {
-        self.faults.extend(scratch.faults.0);
     }
 
     /// Warns of each of these fields that the problem has: the solution does not use it.

@@ -70,8 +70,8 @@ impl Twins {
         for (second, [x, y]) in cells.iter().copied().enumerate() {
             twins.model.nodes.push([4.0 * f64::from(x), 3.0 * f64::from(y)]);
             twins.items.push(format!("{{node: {}, x: {} m, y: {} m}}", name(second), 4 * x, 3 * y));
-            for first in 0..second {
-                let is_near = (cells[first][0] - x).abs() <= 1 && (cells[first][1] - y).abs() <= 1;
+            for (first, [left, low]) in cells[..second].iter().enumerate() {
+                let is_near = (left - x).abs() <= 1 && (low - y).abs() <= 1;
                 let is_new = twins.model.elements.iter().all(|element| element.nodes != [first, second]);
                 if is_near && is_new && (is_truss || dice.one_in(3)) {
                     let is_rod = is_truss || dice.one_in(2);

@@ -145,8 +145,9 @@ fn the_overview_marks_each_item_where_it_is_drawn() {
     let report = solve(&format!("problems:\n- kind: beam\n  beam:\n  - {}", items.join("\n  - "))).report;
     let solution = &report.solutions[0];
     assert_eq!(solution.verdict, Verdict::Unchecked);
-    let picture = solution.overview().last().unwrap().pictures(&solution.voice(&report.voice)).remove(0);
-    assert_eq!(picture.subject, Subject::Epures);
+    let figure = solution.overview().pop().unwrap();
+    assert_eq!(figure.subject, Subject::Epures);
+    let picture = figure.pictures(&solution.voice(&report.voice)).remove(0);
     let area = |line: usize| picture.regions.iter().find(|(place, _)| place.line == line).unwrap().1;
     let [short, force, long] = [5, 6, 7].map(area);
     assert!((long.size().x / short.size().x - 3.0).abs() < 1e-6);
