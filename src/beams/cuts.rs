@@ -15,6 +15,7 @@ impl Beam {
             moment: Expr::amount(bending.moment(portion, share), self.unit(Dim::MOMENT, &solved.applied)),
             shear: Expr::amount(bending.shear(portion, share), self.unit(Dim::FORCE, &solved.applied)),
             axial: Expr::nothing(),
+            is_upright: false,
         };
         bending.notable_places().into_iter().map(cut).collect()
     }

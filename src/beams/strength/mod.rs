@@ -42,6 +42,8 @@ pub struct Cut {
     pub shear: Expr,
     /// Tension is positive; nothing in a beam.
     pub axial: Expr,
+    /// In a post, whose section has its top to the left.
+    pub is_upright: bool,
 }
 
 /// Works out the second moment that the limits on displacements ask for.
@@ -95,6 +97,7 @@ impl Cut {
             moment: self.moment.renamed(sym("M").at(index)),
             shear: self.shear.renamed(sym("Q").at(index)),
             axial: self.axial.renamed(sym("N").at(index)).or_nothing(),
+            is_upright: self.is_upright,
         }
     }
 }

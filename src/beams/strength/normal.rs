@@ -87,9 +87,15 @@ impl Properties {
         sheet.anew();
         let Some(oblique) = self.oblique() else {
             let Fibres { place, upper, lower } = self.fibres(sheet, &cut)?;
-            sheet.say(t!("beam-cut-fibres", place = place.clone(), forces = forces));
-            let upper = sheet.calc(sym("σ_в"), upper, MPA);
-            return Ok(Fibres { place, upper, lower: sheet.calc(sym("σ_н"), lower, MPA) });
+            sheet.say(t!(
+                "beam-cut-fibres",
+                place = place.clone(),
+                forces = forces,
+                upright = cut.is_upright
+            ));
+            let [top, bottom] = if cut.is_upright { ["σ_л", "σ_п"] } else { ["σ_в", "σ_н"] };
+            let upper = sheet.calc(sym(top), upper, MPA);
+            return Ok(Fibres { place, upper, lower: sheet.calc(sym(bottom), lower, MPA) });
         };
         sheet.say(t!("oblique-components", place = cut.place.clone(), forces = forces));
         let components = oblique.write_components(sheet, &cut.moment);

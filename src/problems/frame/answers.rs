@@ -4,7 +4,7 @@ use super::listing::Listing;
 use super::{Loaded, forces};
 use crate::beams::Cut;
 use crate::calc::{Dim, Expr, greatest, sym};
-use crate::plane::{End, Force, State, System, Vector, Way};
+use crate::plane::{End, Force, State, System, TINY, Vector, Way};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -53,6 +53,7 @@ pub fn cuts(system: &System, state: &State) -> Vec<Cut> {
             moment,
             shear,
             axial: axial.or_nothing(),
+            is_upright: system.axis(spot.member).x.abs() <= TINY,
         }
     };
     Force::ALL.into_iter().rev().flat_map(|force| Spot::notable(system, state, force)).map(cut).collect()
