@@ -32,6 +32,12 @@ impl Number {
         self
     }
 
+    /// The same value with this power of ten: 0,00027 becomes 270·10⁻⁶.
+    pub fn with_exponent(&self, exponent: i32) -> Number {
+        let digits = Number { mantissa: self.mantissa.clone(), exponent: self.exponent - exponent }.value();
+        Number { mantissa: digits.to_string(), exponent: 0 }.shifted(exponent)
+    }
+
     /// What a reader gets by typing the number into a calculator.
     pub fn value(&self) -> f64 {
         self.plain().parse().unwrap_or(0.0)

@@ -205,7 +205,8 @@ impl Printer<'_> {
             return Math::Symbol(symbol.clone());
         }
         let (number, unit) = self.number(quantity);
-        let wants_unit = self.with_units || unit.is_symbolic() || unit == unit::PERCENT;
+        let wants_unit =
+            self.with_units || unit.is_symbolic() || unit == unit::PERCENT || unit == unit::STRAIN;
         if unit == unit::DEG && quantity.role == Role::Counted {
             Math::Number(number)
         } else if unit == unit::DEG && self.in_angle {

@@ -55,6 +55,7 @@ bases! {
     Celsius "degC" 1.0, TEMPERATURE;
     Kelvin "K" 1.0, TEMPERATURE;
     Percent "percent" 0.01, NONE;
+    Strain "strain" 1.0, NONE;
 }
 
 const MOST_BASES: usize = 5;
@@ -82,6 +83,8 @@ macro_rules! units {
 units! {
     ONE = ;
     PERCENT = Percent 1;
+    // A bare number that is always printed in millionths, so that like ones can be compared.
+    STRAIN = Strain 1;
     M = Metre 1;
     MM = Millimetre 1;
     CM = Centimetre 1;

@@ -94,10 +94,11 @@ impl Element {
                 canvas.arrow(middle - half, middle + half, Pen::Thick);
             }
         }
-        // Of the two, the corner that is further from the angle's arc.
-        let corner = first + second;
-        let corner = if corner.x > 1e-9 { corner * -1.0 } else { corner };
-        canvas.label(Text::size(&self.shear), corner * (SHEAR - 1.0), &beyond(corner.unit()));
+        // The leftmost half of an arrow has the most room beside it, away from the angle's arc.
+        let [one, other] = [first, second].map(|way| if way.x > 1e-9 { way * -1.0 } else { way });
+        let (face, along) = if one.x < other.x { (one, other) } else { (other, one) };
+        let anchor = face * SHEAR + along * (0.55 * FACE);
+        canvas.label(Text::size(&self.shear), anchor, &[at(-1.0, 0.0), face, face + along]);
     }
 }
 

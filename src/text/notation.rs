@@ -109,6 +109,9 @@ impl Voice {
 
     /// A number with its unit: `55 мм`, `30°`, `0,5qa`.
     pub fn amount(&self, number: &Number, unit: &Unit) -> Vec<Run> {
+        if *unit == unit::STRAIN {
+            return self.number(&number.with_exponent(-6));
+        }
         let mut runs = self.number(number);
         if *unit == unit::DEG {
             runs.push(Run::upright("°"));

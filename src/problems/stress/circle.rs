@@ -40,30 +40,25 @@ pub fn construct(sheet: &mut Sheet, given: &Element, principal: &Principal, turn
         return sheet.say(t!("stress-circle-point", stress = Text::value(&principal.greater)));
     }
     let Element { along, across, shear, .. } = given;
-    let has_shear = shear.value() != 0.0;
-    sheet.say(t!("stress-circle-how"));
+    let [first, second] = coordinates(given);
+    sheet.say(t!("stress-circle-how", unit = Text::Unit(MPA), first = first, second = second));
     sheet.calc(sym("σ_C"), (along + across) / 2.0, MPA);
     let half = (along - across) / 2.0;
     sheet.calc(sym("R"), half.hypot(&shear.or_nothing()), MPA);
     let circle = Circle::new(given, principal, turned);
-    let (greater, lesser) = (&principal.greater, &principal.lesser);
-    let readings = [
-        Some(t!(
-            "stress-circle-ends",
-            figure = CIRCLE,
-            greater = greater,
-            lesser = lesser,
-            shear = has_shear
-        )),
-        has_shear.then(|| t!("stress-circle-pole")),
-        circle.turned.is_some().then(|| t!("stress-circle-turned")),
-        circle.greatest_circle().map(|_| t!("stress-circle-greatest")),
-        Some(t!("stress-circle-agrees")),
-    ];
-    sheet.say(Text::sentences(readings.into_iter().flatten()));
+    sheet.say(circle.readings());
     let caption = t!("stress-circle-figure", stress = Text::Amount(10.0 * circle.scale, MPA));
     sheet.drawing(CIRCLE, caption, move |canvas| circle.draw(canvas));
     sheet.shows(Subject::Epures);
+}
+
+/// Those of the points of an element's first face and of its second.
+fn coordinates(element: &Element) -> [Text; 2] {
+    let point = |normal: &Expr, shear: f64| {
+        let numbers = [normal.value(), shear].map(|stress| Text::number(stress, &MPA));
+        Text::Joined(vec!["(".into(), Text::Joined(numbers.into(), ";\u{a0}"), ")".into()], "")
+    };
+    [point(&element.along, element.shear.value()), point(&element.across, -element.shear.value())]
 }
 
 /// The least round stress of a millimetre that is not below this one.
@@ -95,6 +90,29 @@ impl Circle {
         let given = given.clone();
         let principal = principal.clone();
         Circle { given, principal, turned, mean, scale, radius: radius / scale, is_broken }
+    }
+
+    /// What is read off it, to be set beside what was calculated.
+    fn readings(&self) -> Text {
+        let Principal { greater, lesser, angle, stresses } = &self.principal;
+        let has_shear = self.given.shear.value() != 0.0;
+        let shear = ((&stresses[0] - &stresses[2]) / 2.0).called(sym("τ_max"), MPA);
+        let turned = self.turned.as_ref().map(coordinates);
+        let readings = [
+            Some(t!(
+                "stress-circle-ends",
+                figure = CIRCLE,
+                greater = greater,
+                lesser = lesser,
+                shear = has_shear
+            )),
+            has_shear.then(|| t!("stress-circle-pole", angle = angle)),
+            turned.map(|[first, second]| t!("stress-circle-turned", first = first, second = second)),
+            self.greatest_circle().map(|_| t!("stress-circle-greatest", shear = &shear)),
+            (!self.principal.has_one_sign()).then(|| t!("stress-circle-radius", shear = &shear)),
+            Some(t!("stress-circle-agrees")),
+        ];
+        Text::sentences(readings.into_iter().flatten())
     }
 
     fn paper(&self, normal: f64, shear: f64) -> Point {

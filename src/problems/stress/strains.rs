@@ -2,7 +2,7 @@
 
 use super::planes::Principal;
 use super::{ENERGY, PRINCIPAL_STRAINS, Stress};
-use crate::calc::unit::{Base, GPA, ONE};
+use crate::calc::unit::{Base, GPA, ONE, STRAIN};
 use crate::calc::{Expr, Unit, sym};
 use crate::drawing::Element;
 use crate::input::Outcome;
@@ -38,13 +38,13 @@ impl Stress {
         sheet.step(t!("stress-strains-step"));
         sheet.say(t!("stress-strains-how"));
         let strains = [
-            sheet.calc(sym("ε_x"), elastic.strain(along.clone(), across.clone()), ONE),
-            sheet.calc(sym("ε_y"), elastic.strain(across.clone(), along.clone()), ONE),
-            sheet.calc(sym("ε_z"), elastic.strain(Expr::nothing(), along + across), ONE),
+            sheet.calc(sym("ε_x"), elastic.strain(along.clone(), across.clone()), STRAIN),
+            sheet.calc(sym("ε_y"), elastic.strain(across.clone(), along.clone()), STRAIN),
+            sheet.calc(sym("ε_z"), elastic.strain(Expr::nothing(), along + across), STRAIN),
         ];
         sheet.answer_list("strains", sym("ε"), ONE, &strains);
         let shear = self.shear_strain(sheet, &elastic)?;
-        sheet.answer("shear_strain", &shear);
+        sheet.answer("shear_strain", &shear.shown_in(ONE));
         let mut all = [&strains[..], &[shear]].concat();
         let extremes =
             sheet.optional(&PRINCIPAL_STRAINS, |sheet| principal_strains(sheet, principal, &elastic));
@@ -69,7 +69,7 @@ impl Stress {
             true => self.material.get(sheet, Property::Shear)?,
             false => sheet.calc(sym("G"), &elastic.young / (2.0 * (1.0 + &elastic.poisson)), GPA),
         };
-        Ok(sheet.calc(sym("γ_xy"), &self.given.shear / modulus, ONE))
+        Ok(sheet.calc(sym("γ_xy"), &self.given.shear / modulus, STRAIN))
     }
 }
 
@@ -77,9 +77,9 @@ fn principal_strains(sheet: &mut Sheet, principal: &Principal, elastic: &Elastic
     let [first, second, third] = &principal.stresses;
     sheet.say(t!("stress-principal-strains-how"));
     let strains = [
-        sheet.calc(sym("ε").at(1), elastic.strain(first.clone(), second + third), ONE),
-        sheet.calc(sym("ε").at(2), elastic.strain(second.clone(), first + third), ONE),
-        sheet.calc(sym("ε").at(3), elastic.strain(third.clone(), first + second), ONE),
+        sheet.calc(sym("ε").at(1), elastic.strain(first.clone(), second + third), STRAIN),
+        sheet.calc(sym("ε").at(2), elastic.strain(second.clone(), first + third), STRAIN),
+        sheet.calc(sym("ε").at(3), elastic.strain(third.clone(), first + second), STRAIN),
     ];
     sheet.answer_list("principal_strains", sym("ε"), ONE, &strains);
     strains
@@ -87,11 +87,11 @@ fn principal_strains(sheet: &mut Sheet, principal: &Principal, elastic: &Elastic
 
 fn volume_strain(sheet: &mut Sheet, strains: &[Expr], principal: &Principal, elastic: &Elastic) -> Expr {
     sheet.say(t!("stress-volume-how"));
-    let volume = sheet.calc(sym("θ"), strains.iter().cloned().sum(), ONE);
-    sheet.answer("volume_strain", &volume);
+    let volume = sheet.calc(sym("θ"), strains.iter().cloned().sum(), STRAIN);
+    sheet.answer("volume_strain", &volume.shown_in(ONE));
     sheet.say(t!("stress-volume-check"));
     let sum: Expr = principal.stresses.iter().cloned().sum();
-    sheet.calc(sym("θ"), (1.0 - 2.0 * &elastic.poisson) * sum / &elastic.young, ONE);
+    sheet.calc(sym("θ"), (1.0 - 2.0 * &elastic.poisson) * sum / &elastic.young, STRAIN);
     let change = match volume.value() {
         0.0 => "none",
         change if change > 0.0 => "grows",

@@ -2,8 +2,8 @@
 
 use super::planes::Principal;
 use super::{COMPARISON, Stress};
-use crate::calc::unit::{MPA, ONE};
-use crate::calc::{Expr, Symbol, sym};
+use crate::calc::unit::{MPA, ONE, PERCENT};
+use crate::calc::{Expr, Symbol, sym, within};
 use crate::input::{Outcome, Words};
 use crate::materials::Property;
 use crate::sizing::{Checks, Condition};
@@ -73,11 +73,13 @@ impl Stress {
 
     pub(super) fn strength_demand(&self, sheet: &Sheet) -> Option<Text> {
         let theories = self.printed_theories(sheet);
-        match (theories.last()?, &self.limits.normal) {
-            (last, Some(_)) => Some(t!("stress-ask-check", by = last.by())),
-            (last, None) if theories.len() == 1 => Some(t!("stress-ask-equivalent", by = last.by())),
-            _ => Some(t!("stress-ask-equivalents")),
-        }
+        let (last, others) = theories.split_last()?;
+        let ask = |theory: &Theory| t!("stress-ask-equivalent", by = theory.by());
+        Some(match self.limits.normal {
+            Some(_) => Text::clauses(others.iter().map(ask).chain([t!("stress-ask-check", by = last.by())])),
+            None if others.is_empty() => ask(last),
+            None => t!("stress-ask-equivalents"),
+        })
     }
 
     pub(super) fn strength(
@@ -111,11 +113,24 @@ impl Stress {
             ));
         }
         if is_checked {
-            findings.extend(self.check(sheet, last, equivalent, principal)?.summary());
+            let checks = self.check(sheet, last, equivalent, principal)?;
+            let dissent = self.dissent(last, others).filter(|_| checks.hold());
+            if let Some(dissent) = &dissent {
+                sheet.say(dissent.clone());
+            }
+            findings.extend(dissent.into_iter().chain(checks.summary()));
         } else {
             sheet.unused(&["overstress", "allow.overstress"]);
         }
         Ok(())
+    }
+
+    /// If a theory that is only compared gives more than the limit: by how much, and which theory decides.
+    fn dissent(&self, chosen: Theory, others: &[Expr]) -> Option<Text> {
+        let limit = self.limits.normal.as_ref()?.value();
+        let stress = others.iter().find(|stress| !within(stress.value(), limit))?;
+        let share = Text::Amount(stress.value() / limit - 1.0, PERCENT);
+        Some(t!("stress-dissent", stress = Text::name(stress), share = share, by = chosen.by()))
     }
 
     /// Works the equivalent stress out; its line is the last that is written.
