@@ -44,22 +44,22 @@ fn write_bounds(
     };
     bounds.sort_by(|a, b| a.member.cmp(&b.member).then(slack(a).total_cmp(&slack(b))));
     bounds.dedup_by_key(|bound| bound.member);
-    let count = bounds.len();
     bounds.sort_by(|a, b| slack(a).total_cmp(&slack(b)));
+    let mut omitted: Vec<usize> = bounds.iter().skip(MOST_BOUNDS).map(|bound| bound.member).collect();
+    omitted.sort_unstable();
     bounds.truncate(MOST_BOUNDS);
     let symbol = unknown.symbol()?;
     let tightest =
         bounds.first().map(|bound| (bound.member, bound.formula.called(symbol.clone(), unit.clone())))?;
     bounds.sort_by_key(|bound| bound.member);
-    if count > bounds.len() {
-        let places: Vec<_> = bounds.iter().map(|bound| bound.member).collect();
-        sheet.say(t!("members-worst-only", members = members.sort.named(&places)));
-    }
     for Bound { member, formula } in bounds {
         sheet.bound(symbol.clone(), relation, formula, unit.clone());
         if members.len() > 1 {
             sheet.led_by(Text::Joined(vec![members.sort.named(&[member]), ":".into()], ""));
         }
+    }
+    if !omitted.is_empty() {
+        sheet.say(t!("members-omitted", of = members.sort.of(&omitted)));
     }
     Some(tightest)
 }

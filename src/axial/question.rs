@@ -160,6 +160,13 @@ fn are_plain_sizes(sought: &[Sought], members: &Members, statics: &Statics) -> b
 }
 
 impl Question {
+    /// «визначити площу A», for a statement that asks for sizes.
+    pub fn demand_of_sizes(&self) -> Text {
+        let sought = self.sought();
+        let is_area = sought.iter().all(|own| own.unknown.fits(Dim::AREA));
+        t!("members-ask-size", count = sought.len(), area = is_area, names = Text::list(self.names()))
+    }
+
     pub fn sought(&self) -> &[Sought] {
         match self {
             Question::Check | Question::Forces(_) => &[],

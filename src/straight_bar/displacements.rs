@@ -133,8 +133,14 @@ fn accumulate(sheet: &mut Sheet, bar: &Bar, deformation: impl Fn(usize) -> Expr)
     let action = bar.action;
     let origin = bar.origin();
     let last = bar.portions.len();
+    let way = match origin {
+        0 => "forward",
+        _ if origin == last => "back",
+        _ => "both",
+    };
     sheet.say(t!(
         action.key("displacements-how"),
+        way = Text::Choice(way),
         origin = bar.stations.label(origin),
         fixed = bar.base().is_some()
     ));

@@ -9,6 +9,8 @@ use crate::text::{Text, t};
 
 /// With more forces to the left, each portion's is found from the one before.
 const MOST_TERMS: usize = 4;
+/// Even loads all give one law, so of more such portions only the first has it written out.
+const MOST_LINEAR_LAWS: usize = 4;
 
 #[derive(Clone)]
 pub struct Internal {
@@ -83,6 +85,7 @@ impl Internal {
             Law { start, end, slopes, length: bar.stations.l(portion) }
         };
         let laws: Vec<Law> = loading.spreads.iter().enumerate().map(law).collect();
+        write_linear_laws(sheet, bar, &laws);
         let peak: Vec<Expr> =
             (0..laws.len()).map(|portion| peak(sheet, bar, &laws[portion], portion)).collect();
         let largest = &peak[greatest(peak.iter().map(|force| force.value().abs()))];
@@ -92,7 +95,12 @@ impl Internal {
 
     /// The sentence that says where the force is largest.
     pub fn finding(&self) -> Text {
-        t!(self.action.key("internal-greatest"), place = self.worst_place(|_| 1.0), force = &self.max)
+        let largest = &self.peak[self.worst(0..self.peak.len(), |_| 1.0)];
+        let force = match largest.value() < 0.0 {
+            true => Text::derived(sym(self.action.internal).at("max"), &largest.magnitude(), &self.max),
+            false => Text::from(&self.max),
+        };
+        t!(self.action.key("internal-greatest"), place = self.worst_place(|_| 1.0), force = force)
     }
 
     pub fn unit(&self) -> Unit {
@@ -151,16 +159,41 @@ impl Internal {
     }
 }
 
-/// A portion's largest force. Under a spread load, its law and its extremum are written.
+fn write_law(sheet: &mut Sheet, bar: &Bar, law: &Law) {
+    let x = Expr::letter("x", bar.stations.unit.clone());
+    sheet.law(Expr::letter(bar.action.internal, law.start.unit()), Relation::Equal, law.formula(&x));
+}
+
+fn write_linear_laws(sheet: &mut Sheet, bar: &Bar, laws: &[Law]) {
+    let is_even = |portion: &usize| laws[*portion].slopes.is_some() && laws[*portion].is_linear();
+    let mut portions: Vec<usize> = (0..laws.len()).filter(is_even).collect();
+    if portions.is_empty() || !sheet.is_first("even spread") {
+        return;
+    }
+    if portions.len() > MOST_LINEAR_LAWS {
+        portions.truncate(1);
+    }
+    let place = |portions: &[usize]| {
+        let numbers = Text::list(portions.iter().map(|portion| portion + 1));
+        t!("on-portions", count = portions.len(), portions = numbers)
+    };
+    sheet.say(t!(bar.action.key("internal-linear"), place = place(&portions)));
+    for &portion in &portions {
+        write_law(sheet, bar, &laws[portion]);
+        if portions.len() > 1 {
+            sheet.led_by(Text::Joined(vec![place(&[portion]), ":".into()], ""));
+        }
+    }
+}
+
+/// A portion's largest force. Under an uneven spread load, its law and its extremum are written.
 fn peak(sheet: &mut Sheet, bar: &Bar, law: &Law, portion: usize) -> Expr {
     let action = bar.action;
     let unit = law.start.unit();
     let mut all = vec![law.start.clone(), law.end.clone()];
-    // Even loads all give one law, so only the first is written out.
-    if law.slopes.is_some() && (!law.is_linear() || sheet.is_first("even spread")) {
-        let x = Expr::letter("x", bar.stations.unit.clone());
-        sheet.say(t!(action.key("internal-spread"), portion = portion + 1, even = law.is_linear()));
-        sheet.law(Expr::letter(action.internal, unit.clone()), Relation::Equal, law.formula(&x));
+    if !law.is_linear() {
+        sheet.say(t!(action.key("internal-parabolic"), portion = portion + 1));
+        write_law(sheet, bar, law);
     }
     if let Some(formula) = law.extremum_formula() {
         sheet.say(t!(action.key("internal-extremum")));

@@ -194,7 +194,7 @@ impl<'a> Work<'a> {
         let elastic = if bar.needs_stiffness() { Some(self.stiffness(sheet)?) } else { None };
         let model = &self.model;
         let sketch = |sheet: &mut Sheet, anchor: Anchor, caption: Text, bar: &Bar, loading: &Loading| {
-            sheet.stack(anchor, caption, Scheme::new(model, bar, loading).numbered().stack())
+            sheet.stack(anchor, caption, Scheme::new(model, bar, loading).numbered().with_axis().stack())
         };
         let unit = Model { bar: bar.clone(), ..model.clone() }.force_unit();
         let mut loading = Loading::new(sheet, &bar, unit)?;
@@ -204,6 +204,7 @@ impl<'a> Work<'a> {
         }
         loading.balance(sheet, &bar, &sketch)?;
         let internal = Internal::work_out(sheet, &bar, &loading);
+        results::check_end(sheet, &bar, &loading, &internal);
         let solved = Solved { bar, loading, internal };
         sheet.say(Text::sentences([t!("bar-forces-shown", figure = FORCES), solved.internal.finding()]));
         sheet.stack(FORCES, t!("bar-figure-forces"), self.stack(&solved).epure(solved.internal.epure()));

@@ -5,7 +5,7 @@ use crate::axial::{Demand, Stressed};
 use crate::calc::unit::{MM, MPA};
 use crate::calc::{Expr, greatest, sym};
 use crate::solution::Sheet;
-use crate::straight_bar::{Bar, Displacements, Elastic, Internal};
+use crate::straight_bar::{Bar, Displacements, Elastic, Internal, Loading};
 use crate::text::{Text, t};
 
 /// A section where a portion's force may be greatest.
@@ -44,6 +44,19 @@ impl Cut {
     /// What it demands of a load that its force is a multiple of.
     pub fn demand_by_share(&self) -> Demand {
         Demand { force: Expr::nothing(), share: self.force.value(), ..self.demand() }
+    }
+}
+
+/// The forces were added up from the start of the bar, so the last must balance what acts on its end.
+pub fn check_end(sheet: &mut Sheet, bar: &Bar, loading: &Loading, internal: &Internal) {
+    // A bar that nothing holds has had its equilibrium checked as a whole.
+    let Some(law) = internal.laws.last().filter(|_| !bar.clamps.is_empty()) else { return };
+    let on_end =
+        loading.applied.iter().chain(&loading.reactions).filter(|load| load.station == bar.portions.len());
+    let pull: Expr = on_end.map(|load| load.term.clone()).sum();
+    sheet.say(t!("bar-end-check", loaded = !pull.is_nothing(), force = &law.end));
+    if let Some(symbol) = law.end.symbol().filter(|_| !pull.is_nothing()) {
+        sheet.calc(symbol.clone(), pull.positive_first(), internal.unit());
     }
 }
 

@@ -40,7 +40,7 @@ fn sentences(model: &Model, question: &Question) -> Vec<Text> {
         Question::Load(one) | Question::Search(one) if bar.loads_depend_on(&one.unknown) => {
             t!("bar-ask-load", name = names, heat = model.members.heat_depends_on(&one.unknown))
         }
-        _ => t!("bar-ask-size", names = names),
+        _ => t!("bar-ask-size", demand = question.demand_of_sizes()),
     });
     all
 }

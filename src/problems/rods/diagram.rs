@@ -74,7 +74,12 @@ fn draw_stretch(canvas: &mut Canvas, picture: &Picture, place: usize, shift: Poi
         let sag = Text::formula(&geometry::sag(&picture.system, rod.station).negated_if(shift.y < 0.0));
         let text = if aside.length() > 0.5 || picture.is_crowded() { text } else { Text::equal([sag, text]) };
         let side = if aside.length() > 0.5 { aside.unit() * -1.0 } else { at(1.0, 0.0) };
-        canvas.label(text, joint + (foot - joint) * 0.6, &[side, side * -1.0]);
+        let middle = joint + (foot - joint) * 0.6;
+        // A leader toward the beam would cross it.
+        let level = at(side.x.signum(), 0.0);
+        let sides =
+            if side.y * middle.y < 0.0 { [at(0.0, middle.y.signum()), level] } else { [side, side * -1.0] };
+        canvas.label(text, middle, &sides);
     }
 }
 

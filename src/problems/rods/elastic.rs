@@ -9,7 +9,7 @@ use crate::calc::{Expr, sym};
 use crate::input::Outcome;
 use crate::materials::Property;
 use crate::solution::{Relation, Sheet};
-use crate::text::t;
+use crate::text::{Text, t};
 
 /// For each rod, what its elongation depends on beside its force.
 pub struct Elastic {
@@ -26,10 +26,6 @@ impl Elastic {
         let moduli = system.members.figures(sheet, Property::Young, |_| true)?;
         let thermal = system.members.thermal_elongations(sheet, &lengths)?;
         Ok(Elastic { lengths, moduli, areas, thermal })
-    }
-
-    pub fn with_areas(self, areas: Vec<Expr>) -> Elastic {
-        Elastic { areas, ..self }
     }
 
     pub fn elongation(&self, rod: usize, force: &Expr) -> Expr {
@@ -83,7 +79,8 @@ impl Elastic {
                 formulas.push(factor * self.ratio(tie.rod, *basic));
             }
         }
-        sheet.say(t!("rods-express", count = written.len(), others = system.members.sort.of(&freedom.basic)));
+        let others = Text::list(freedom.basic.iter().map(|rod| force(*rod)));
+        sheet.say(t!("rods-express", count = written.len(), others = others));
         for tie in written {
             let terms = freedom
                 .basic
@@ -162,7 +159,12 @@ fn write_sags(sheet: &mut Sheet, system: &System, freedom: &Freedom, stretch: im
     };
     sheet.say(t!("rods-sags", count = loaded.len()));
     let names = loaded.iter().map(|station| system.name(*station).unwrap_or_default());
-    sheet.series(sym("δ"), MM, names, |place, _| {
+    let sags = sheet.series(sym("δ"), MM, names, |place, _| {
         geometry::sag_from(system, freedom, loaded[place], sag_of_basic)
     });
+    let rising = loaded.iter().zip(sags).filter(|(_, sag)| sag.value() < 0.0);
+    let points: Vec<Text> = rising.map(|(station, _)| system.point(*station)).collect();
+    if !points.is_empty() {
+        sheet.say(t!("rods-rises", count = points.len(), points = Text::list(points)));
+    }
 }

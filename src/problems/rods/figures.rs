@@ -2,12 +2,14 @@
 
 use super::picture::{Picture, sides, way};
 use super::system::{Rod, System};
-use crate::calc::{Expr, sym};
+use crate::calc::Expr;
 use crate::drawing::{Canvas, Fill, Pen, at, supports};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
 const FORCE_LENGTH: f64 = 17.0;
+/// How far to the right of a slanted rod's point its notes may reach.
+const NOTES_REACH: f64 = 45.0;
 
 /// Under the beam, unless a rod leaves the point downward.
 fn free_side(system: &System, station: usize) -> f64 {
@@ -43,12 +45,20 @@ fn draw_scheme(canvas: &mut Canvas, picture: &Picture) {
         .iter()
         .map(|rod| way(rod).y * picture.rod_length(rod) + 4.0)
         .fold(picture.depth(), f64::max);
-    picture.chain(canvas, lowest + 6.5, |station| picture.is_taken_below(station), picture.caption());
+    let is_taken = |station| picture.is_taken_below(station) || has_notes_below(picture, station);
+    picture.chain(canvas, lowest + 6.5, is_taken, picture.caption());
     // The data have all of these, so one that has no room beside its rod is left out.
     canvas.crowd();
     for (rod, notes) in system.rods.iter().zip(notes).filter(|_| !picture.is_crowded()) {
         write_notes(canvas, picture, rod, notes);
     }
+}
+
+/// Whether the notes of a rod that slants down to the right run under this point.
+fn has_notes_below(picture: &Picture, station: usize) -> bool {
+    let is_near = |rod: &Rod| picture.on_beam(station).x - picture.on_beam(rod.station).x < NOTES_REACH;
+    let mut before = picture.system.rods.iter().filter(|rod| rod.station < station);
+    before.any(|rod| way(rod).x > 0.0 && way(rod).y > 0.0 && is_near(rod))
 }
 
 fn draw_rod(canvas: &mut Canvas, picture: &Picture, rod: &Rod) {
@@ -90,12 +100,16 @@ fn write_notes(canvas: &mut Canvas, picture: &Picture, rod: &Rod, notes: Vec<Tex
     let pitch = if way(rod).y.abs() > 0.3 { 5.0 / way(rod).y.abs() } else { 0.0 };
     let block = pitch * (lines.len() - 1) as f64;
     let middle = (length - 6.5 - block / 2.0).min(0.75 * length).max(0.5 * length);
+    // Level with its place, a note keeps clear of the angle's label over it.
+    let [first, second] = sides(rod);
+    let sides =
+        if pitch > 0.0 { vec![at(1.0, 0.0), first, at(-1.0, 0.0), second] } else { vec![first, second] };
     for (line, text) in lines.into_iter().enumerate() {
         let distance = middle + (pitch * line as f64 - block / 2.0) * way(rod).y.signum();
         canvas.label(
             text,
             picture.on_beam(rod.station) + way(rod) * distance.clamp(3.0, length - 2.0),
-            &sides(rod),
+            &sides,
         );
     }
 }
@@ -138,9 +152,8 @@ fn draw_pull(canvas: &mut Canvas, picture: &Picture, place: usize, force: &Expr)
     if !picture.is_labelled() {
         return;
     }
-    let name = if force.is_nothing() { sym("N").at(place + 1).into() } else { Text::name(force.unsigned()) };
     let [right, left] = sides(rod);
-    canvas.label(name, far - way(rod) * 1.5, &[right, left, way(rod)]);
+    canvas.label(Text::name(force.unsigned()), far - way(rod) * 1.5, &[right, left, way(rod)]);
     if let Some(slope) = &rod.slope {
         picture.slope(canvas, rod, Text::name(slope));
     }

@@ -10,7 +10,7 @@ use crate::bending::Loads;
 use crate::calc::unit::{KN, MPA};
 use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::input::Outcome;
-use crate::solution::Sheet;
+use crate::solution::{Bookmark, Sheet};
 use crate::statics::solve_equations;
 use crate::text::{Text, t};
 
@@ -19,6 +19,7 @@ pub struct Compatibility {
     pub elastic: Elastic,
     pub of_elongations: Vec<Tie>,
     pub of_forces: Vec<Tie>,
+    pub diagram_place: Bookmark,
 }
 
 /// What the forces from a cause are multiples of.

@@ -5,7 +5,7 @@ use super::freedom::{Freedom, Motion, Way};
 use super::system::System;
 use crate::calc::unit::{MM, ONE, RAD};
 use crate::calc::{Expr, sym};
-use crate::solution::{Relation, Sheet};
+use crate::solution::{Bookmark, Relation, Sheet};
 use crate::text::{Anchor, t};
 
 pub const DIAGRAM: Anchor = Anchor("displacements", 0);
@@ -77,20 +77,26 @@ fn tie(system: &System, freedom: &Freedom, rod: usize) -> Tie {
     Tie { rod, factors }
 }
 
-/// A motion in which every way shows; about a pin, the way that the loads turn the beam.
-fn assumed(system: &System, freedom: &Freedom) -> Motion {
-    let is_anticlockwise = system.pin().is_some() && freedom.work(system, &system.loads).z < 0.0;
+/// A motion in which every way shows, and is positive.
+fn assumed(freedom: &Freedom) -> Motion {
     let share = |way: &Way| match way {
         Way::Down => 0.9,
         Way::Sideways => 0.6,
-        Way::Round if is_anticlockwise => -1.0,
         Way::Round => 1.0,
     };
     freedom.ways.iter().map(|way| way.unit() * share(way)).sum()
 }
 
-/// The diagram of displacements, and an equation for each redundant rod.
-pub fn work_out(sheet: &mut Sheet, system: &System, freedom: &Freedom) -> Vec<Tie> {
+/// Puts the diagram of displacements in its place, once the beam's true motion is known. Equations that
+/// name the parts of a motion need each part to show, so theirs is an assumed one.
+pub fn draw(sheet: &mut Sheet, place: Bookmark, system: &System, freedom: &Freedom, motion: Motion) {
+    let is_shown = proportions(system, freedom, 0).is_some() && motion.norm() > 0.0;
+    diagram::add(sheet, DIAGRAM, system, freedom, if is_shown { motion } else { assumed(freedom) });
+    sheet.move_last_to(place);
+}
+
+/// An equation for each redundant rod, and the place for the diagram that they are read from.
+pub fn work_out(sheet: &mut Sheet, system: &System, freedom: &Freedom) -> (Vec<Tie>, Bookmark) {
     let ties: Vec<Tie> = freedom.redundant().into_iter().map(|rod| tie(system, freedom, rod)).collect();
     let written = &ties[..ties.len().min(MOST_WRITTEN - freedom.basic.len())];
     let mut rods: Vec<usize> =
@@ -107,13 +113,19 @@ pub fn work_out(sheet: &mut Sheet, system: &System, freedom: &Freedom) -> Vec<Ti
             turns = freedom.ways.contains(&Way::Round)
         ),
     });
-    diagram::add(sheet, DIAGRAM, system, freedom, assumed(system, freedom));
+    let diagram_place = sheet.bookmark();
     if is_plain {
         write_triangles(sheet, system, freedom, written);
     }
     let shortens = system.rods.iter().any(|rod| rod.up.has_minus());
     let is_slanted = system.rods.iter().any(|rod| rod.up.value().abs() != 1.0);
-    sheet.say(t!("rods-stretches", slanted = is_slanted, misfit = system.has_misfits(), shortens = shortens));
+    sheet.say(t!(
+        "rods-stretches",
+        slanted = is_slanted,
+        misfit = system.has_misfits(),
+        shortens = shortens,
+        plain = is_plain
+    ));
     for rod in rods {
         sheet.law(stretch(system, rod), Relation::Equal, projection(system, freedom, rod, is_plain));
     }
@@ -124,7 +136,7 @@ pub fn work_out(sheet: &mut Sheet, system: &System, freedom: &Freedom) -> Vec<Ti
     if written.len() < ties.len() {
         sheet.say(t!("rods-likewise"));
     }
-    ties
+    (ties, diagram_place)
 }
 
 fn write_triangles(sheet: &mut Sheet, system: &System, freedom: &Freedom, ties: &[Tie]) {

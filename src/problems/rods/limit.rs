@@ -3,12 +3,14 @@
 use super::figures;
 use super::forces::split;
 use super::freedom::{Freedom, Motion};
+use super::statics::Balance;
 use super::system::System;
 use crate::calc::unit::ONE;
 use crate::calc::{Dim, Expr, Symbol, Unit, same, sym};
 use crate::input::Outcome;
 use crate::materials::Property;
 use crate::solution::{Relation, Sheet};
+use crate::statics::{solve_equations, solve_quietly};
 use crate::text::{Anchor, Text, t};
 
 const FIGURE: Anchor = Anchor("limit state", 0);
@@ -16,6 +18,12 @@ const FIGURE: Anchor = Anchor("limit state", 0);
 /// Whether every rod has a yield strength.
 pub fn is_known(system: &System) -> bool {
     system.members.peek(Property::Yield).iter().all(Option::is_some)
+}
+
+/// The name of a load's limit: F_u for F.
+pub fn symbol(load: &Expr) -> Symbol {
+    let own = load.symbol().cloned().unwrap_or(sym("F"));
+    own.at(if own.index().is_empty() { "u".into() } else { format!("{},u", own.index()) })
 }
 
 /// The motions that leave as many rods as they can at their length.
@@ -49,7 +57,7 @@ fn collapse(system: &System, freedom: &Freedom, unknown: &Expr, capacities: &[Ex
 fn equation(system: &System, freedom: &Freedom, motion: Motion, forces: &[Expr]) -> Expr {
     let rightward = system.rightward(forces);
     let sum = match freedom.centre(motion) {
-        Some((x, depth)) => system.turning(&system.loads, forces, x) - system.arm(0.0, depth) * rightward,
+        Some((x, depth)) => system.turning(&system.loads, forces, x) - rightward * system.arm(0.0, depth),
         None => {
             let ratio = motion.x / motion.y;
             let slant = if ratio.abs() < 1e-9 {
@@ -88,29 +96,75 @@ pub fn work_out(
         free = system.has_free_strains()
     ));
     let unit = Unit::customary(Dim::FORCE, capacities[yielded[0]].value());
-    let found = sheet.series(sym("@yield-force"), unit, yielded.iter().map(|rod| rod + 1), |own, _| {
-        capacities[yielded[own]].clone()
-    });
+    let found =
+        sheet.series(sym("@yield-force"), unit.clone(), yielded.iter().map(|rod| rod + 1), |own, _| {
+            capacities[yielded[own]].clone()
+        });
     let mut forces = vec![Expr::nothing(); capacities.len()];
     for (rod, force) in yielded.iter().zip(found) {
         forces[*rod] = force.negated_if(stretch(*rod) < 0.0);
     }
-    let symbol = unknown.symbol().cloned().unwrap_or(sym("F"));
-    let index = if symbol.index().is_empty() { "u".into() } else { format!("{},u", symbol.index()) };
-    let limit = Expr::unknown(symbol.at(&index), allowed.unit());
-    let system = &system.with(unknown, &limit);
+    let symbol = symbol(unknown);
+    let open = Expr::unknown(symbol.clone(), allowed.unit());
+    let system = &system.with(unknown, &open);
+    let sum = equation(system, freedom, motion, &forces);
+    let elastic: Vec<usize> = (0..forces.len()).filter(|rod| !yielded.contains(rod)).collect();
+    for rod in &elastic {
+        forces[*rod] = Expr::unknown(sym("N_u").at(rod + 1), unit.clone());
+    }
     sheet.say(t!("rods-limit-state", figure = FIGURE));
     figures::free_body(sheet, FIGURE, t!("rods-figure-limit"), system, &forces);
-    let sum = equation(system, freedom, motion, &forces);
-    let formula = sum.solved_for(&limit).ok_or_else(|| sheet.error("beam", t!("rods-ill-conditioned")))?;
+    let formula = sum.solved_for(&open).ok_or_else(|| sheet.error("beam", t!("rods-ill-conditioned")))?;
     sheet.say(t!("rods-limit-equation", turns = freedom.centre(motion).is_some()));
     sheet.law(sum, Relation::Equal, 0.0);
     sheet.say(t!("whence"));
-    let limit = sheet.calc(symbol.at(&index), formula, allowed.unit());
+    let limit = sheet.calc(symbol.clone(), formula, allowed.unit());
     sheet.answer("limit_load", &limit);
-    let name = Symbol::written(&format!("[{}]", symbol.notation())).at(index);
+    let balances = spare_balances(system, freedom, motion, &elastic);
+    confirm(sheet, &system.with(&open, &limit), &balances, &elastic, &forces, &capacities);
+    let name = Symbol::written(&format!("[{}]", symbol.notation())).at(symbol.index());
     let compared = compare(sheet, system, &strengths, &limit, allowed, name)?;
     Ok([t!("rods-found-limit", load = limit)].into_iter().chain(compared).collect())
+}
+
+/// The equations that give the forces in the rods that stay `elastic`; none if statics cannot.
+fn spare_balances(system: &System, freedom: &Freedom, motion: Motion, elastic: &[usize]) -> Vec<Balance> {
+    match *elastic {
+        _ if elastic.len() + 1 != freedom.ways.len() => Vec::new(),
+        [only] if system.rods[only].up.is_nothing() => vec![Balance::Rightward],
+        [_] => vec![Balance::Upward],
+        [_, _] if freedom.centre(motion).is_some() => vec![Balance::Rightward, Balance::Upward],
+        // They are parallel.
+        _ => elastic.iter().rev().map(|rod| Balance::Turning(system.rods[*rod].station)).collect(),
+    }
+}
+
+/// Shows that the rods which were taken to stay `elastic` do. `forces` has an unknown for each of them.
+fn confirm(
+    sheet: &mut Sheet,
+    system: &System,
+    balances: &[Balance],
+    elastic: &[usize],
+    forces: &[Expr],
+    capacities: &[Expr],
+) {
+    let unknowns: Vec<Expr> = elastic.iter().map(|rod| forces[*rod].clone()).collect();
+    let sums: Vec<Expr> = balances.iter().map(|balance| balance.sum(system, &system.loads, forces)).collect();
+    if sums.is_empty() || solve_quietly(&sums, &unknowns).is_none() {
+        return;
+    }
+    sheet.say(t!("rods-limit-rest", members = system.members.sort.named(elastic), count = elastic.len()));
+    for (balance, sum) in balances.iter().zip(&sums) {
+        sheet.law(sum, Relation::Equal, 0.0);
+        sheet.led_by(balance.lead(system));
+    }
+    let found = solve_equations(sheet, &sums, &unknowns).unwrap_or_default();
+    sheet.say(t!("rods-limit-compare", count = elastic.len()));
+    for (rod, force) in elastic.iter().zip(found) {
+        sheet.calc(sym("@yield-force").at(rod + 1), capacities[*rod].clone(), force.unit());
+        sheet.compare(&force.magnitude());
+    }
+    sheet.say(t!("rods-limit-confirmed"));
 }
 
 /// The load that the limit state allows with the same safety factor, if the rods share one.

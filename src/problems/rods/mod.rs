@@ -70,6 +70,7 @@ impl Problem for Task {
             Question::Search(sought) => (work.search(sheet, sought)?, None),
         };
         let forces = parts.totals(sheet, found.as_ref());
+        work.draw_displacements(sheet, &forces);
         work.report_forces(sheet, &forces);
         if !matches!(question, Question::Forces(_)) {
             let checks = work.stresses(sheet, &forces, |sheet, areas| {
@@ -143,12 +144,12 @@ impl<'a> Work<'a> {
     fn forces(&mut self, sheet: &mut Sheet, sought_load: Option<&Expr>) -> Outcome<Forces> {
         statics::write_equations(sheet, &self.system, self.freedom);
         if self.freedom.degree() > 0 {
-            let of_elongations = geometry::work_out(sheet, &self.system, self.freedom);
+            let (of_elongations, diagram_place) = geometry::work_out(sheet, &self.system, self.freedom);
             sheet.step(t!("rods-physics-step"));
             let areas = self.areas(sheet)?;
             let elastic = Elastic::work_out(sheet, &self.system, areas)?;
             let of_forces = elastic.tie_forces(sheet, &self.system, self.freedom, &of_elongations);
-            self.compatibility = Some(Compatibility { elastic, of_elongations, of_forces });
+            self.compatibility = Some(Compatibility { elastic, of_elongations, of_forces, diagram_place });
             sheet.step(t!("rods-forces-step"));
         }
         Forces::work_out(sheet, &self.system, self.freedom, self.compatibility.as_ref(), sought_load)
@@ -184,7 +185,10 @@ impl<'a> Work<'a> {
         // The areas were multiples of a letter, and now are numbers.
         sheet.anew();
         self.areas = None;
-        self.areas(sheet)?;
+        let areas = self.areas(sheet)?;
+        if let Some(compatibility) = &mut self.compatibility {
+            compatibility.elastic.areas = areas;
+        }
         Ok((forces, sizes.into_iter().next()))
     }
 
@@ -208,6 +212,15 @@ impl<'a> Work<'a> {
         })?;
         self.record(sheet, sought, &value);
         self.forces(sheet, None)
+    }
+
+    /// The diagram that the equations of compatibility refer to.
+    fn draw_displacements(&self, sheet: &mut Sheet, forces: &[Expr]) {
+        let Some(compatibility) = &self.compatibility else { return };
+        let stretch =
+            |rod: usize| compatibility.elastic.elongation(rod, &forces[rod]) + &self.system.rods[rod].misfit;
+        let motion = self.freedom.motion(|rod| stretch(rod).value());
+        geometry::draw(sheet, compatibility.diagram_place, &self.system, self.freedom, motion);
     }
 
     fn report_forces(&mut self, sheet: &mut Sheet, forces: &[Expr]) {
@@ -257,9 +270,7 @@ impl<'a> Work<'a> {
         sheet.step(t!("rods-deformation-step"));
         let areas = self.areas(sheet)?;
         let (elastic, ties) = match self.compatibility.take() {
-            Some(Compatibility { elastic, of_elongations, .. }) => {
-                (elastic.with_areas(areas), of_elongations)
-            }
+            Some(Compatibility { elastic, of_elongations, .. }) => (elastic, of_elongations),
             None => (Elastic::work_out(sheet, &self.system, areas)?, Vec::new()),
         };
         let elongations = elastic::deform(sheet, &self.system, self.freedom, &elastic, &ties, forces);

@@ -5,11 +5,17 @@ use super::freedom::Freedom;
 use super::limit;
 use super::system::System;
 use crate::axial::Question;
-use crate::calc::{Expr, sym};
+use crate::calc::{Expr, Symbol, sym};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 const SCHEME: Anchor = Anchor("scheme", 0);
+
+/// The name of the limit load, if it is to be found.
+fn limit_load(system: &System, question: &Question) -> Option<Symbol> {
+    let Question::Load(sought) = question else { return None };
+    limit::is_known(system).then(|| limit::symbol(&sought.unknown))
+}
 
 fn sentences(system: &System, question: &Question) -> Vec<Text> {
     let pin = system.pin().map_or("".into(), |pin| system.point(pin.station));
@@ -39,10 +45,10 @@ fn sentences(system: &System, question: &Question) -> Vec<Text> {
                 "rods-ask-load",
                 name = names,
                 heat = system.members.heat_depends_on(&one.unknown),
-                limit = matches!(question, Question::Load(_)) && limit::is_known(system)
+                limit = limit_load(system, question).is_some()
             )
         }
-        _ => t!("rods-ask-size", names = names),
+        _ => t!("rods-ask-size", demand = question.demand_of_sizes()),
     });
     all
 }
@@ -72,6 +78,7 @@ pub fn open(sheet: &mut Sheet, system: &System, freedom: &Freedom, question: &Qu
             .names()
             .into_iter()
             .chain([t!("rods-sought", all = !matches!(question, Question::Forces(_)))])
+            .chain(limit_load(system, question).map(|name| t!("rods-sought-limit", name = name)))
             .collect(),
     );
     sheet.data_if_used(system.members.constants());

@@ -3,8 +3,9 @@
 use super::figures;
 use super::freedom::{Freedom, Way};
 use super::system::System;
+use crate::axial::coefficient;
 use crate::bending::Loads;
-use crate::calc::unit::{M, MPA, ONE};
+use crate::calc::unit::M;
 use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Anchor, Text, t};
@@ -15,7 +16,7 @@ const FREE_BODY: Anchor = Anchor("free body", 0);
 pub enum Balance {
     Upward,
     Rightward,
-    /// Of the moments about a station.
+    /// Of the anticlockwise moments about a station.
     Turning(usize),
 }
 
@@ -49,13 +50,7 @@ impl Balance {
         match self {
             Balance::Upward => system.upward(loads, forces),
             Balance::Rightward => system.rightward(forces),
-            Balance::Turning(station) => {
-                // Moments are counted the way that the rods turn the beam.
-                let centre = system.x(station);
-                let turns = system.rods.iter().map(|rod| rod.up.value() * (system.x(rod.station) - centre));
-                let sum = system.turning(loads, forces, centre);
-                if turns.sum::<f64>() < 0.0 { sum.opposite() } else { sum }
-            }
+            Balance::Turning(station) => system.turning(loads, forces, system.x(station)),
         }
         .positive_first()
     }
@@ -74,7 +69,8 @@ pub fn write_equations(sheet: &mut Sheet, system: &System, freedom: &Freedom) {
     sheet.say(t!("rods-free-body", figure = FREE_BODY, pinned = system.pin().is_some(), pin = pin.clone()));
     figures::free_body(sheet, FREE_BODY, t!("rods-figure-free-body"), system, &forces);
     let balances = Balance::all(system, freedom);
-    sheet.say(t!("rods-equations", pinned = system.pin().is_some(), pin = pin));
+    let has_moments = balances.iter().any(|balance| matches!(balance, Balance::Turning(_)));
+    sheet.say(t!("rods-equations", pinned = system.pin().is_some(), pin = pin, moments = has_moments));
     for balance in &balances {
         sheet.law(balance.sum(system, &system.loads, &forces), Relation::Equal, 0.0);
         sheet.led_by(balance.lead(system));
@@ -95,27 +91,23 @@ pub fn write_equation(sheet: &mut Sheet, sum: &Expr, unknowns: &[Expr], ties: us
     if is_short && unknowns.len() == 1 {
         return Some(sum.clone());
     }
-    let number = |term: &Expr, unit: Unit| {
-        Expr::amount(term.value().abs(), unit).or_nothing().negated_if(term.value() < 0.0)
-    };
-    let force_unit = unknowns[0].unit();
-    let arm_unit = if sum.fits(Dim::FORCE) { ONE } else { M };
     let mut rest = sum.clone();
-    let mut terms = Vec::new();
+    let mut factors = Vec::new();
     for unknown in unknowns {
         let (factor, others) = rest.linear_in(unknown)?;
-        terms.push(number(&factor, arm_unit.clone()) * unknown);
+        factors.push(factor.value());
         rest = others;
     }
-    let unit = match force_unit.letters() {
-        [] => force_unit.times(&arm_unit, 1)?,
-        [(letter, power), ..] if force_unit.factor() != 1.0 => {
-            MPA.times(&arm_unit, 1)?.times_letter(letter.clone(), *power)
-        }
-        letters => Unit::multiple(letters.to_vec(), sum.dim()?),
+    // The arms become bare numbers, and the first of them is made positive.
+    let sign = factors.iter().find(|factor| **factor != 0.0)?.signum();
+    let term = |(factor, unknown): (&f64, &Expr)| {
+        let size = coefficient(&Expr::from(factor.abs())).or_nothing();
+        (size * unknown).negated_if(sign * factor < 0.0)
     };
-    let left = terms.into_iter().sum::<Expr>().positive_first();
-    let right = -number(&rest, unit);
+    let left: Expr = factors.iter().zip(unknowns).map(term).sum();
+    let right = Expr::amount(rest.value().abs(), unknowns[0].unit())
+        .or_nothing()
+        .negated_if(sign * rest.value() > 0.0);
     sheet.law(&left, Relation::Equal, &right);
     if is_short {
         sheet.led_by(t!("rods-that-is"));
@@ -141,6 +133,11 @@ pub fn check(sheet: &mut Sheet, system: &System, freedom: &Freedom, forces: &[Ex
         let rightward = sheet.calc(system.at_point("H", pin.station), rightward, unit);
         sheet.answer("reaction", &upward);
         sheet.answer("reaction_horizontal", &rightward);
+        let negative = [&upward, &rightward].into_iter().filter(|reaction| reaction.value() < 0.0);
+        let names: Vec<Text> = negative.map(Text::name).collect();
+        if !names.is_empty() {
+            sheet.say(t!("minus-reactions", count = names.len(), names = Text::list(names)));
+        }
         let mut others = system.rods.iter().map(|rod| rod.station).filter(|station| *station != pin.station);
         let Some(station) = others.next() else { return };
         let centre = system.x(station);

@@ -4,7 +4,7 @@ use nalgebra::{DMatrix, DVector};
 use proptest::prelude::*;
 
 use super::{Piece, flaws, found, pieces, sometimes};
-use crate::tests::{assert_close, english, number, numbers, problem, refusal, try_solve};
+use crate::tests::{assert_close, english, number, numbers, printed, problem, refusal, try_solve};
 
 #[derive(Clone, Debug)]
 struct Rod {
@@ -154,6 +154,17 @@ fn three_hangers_collapse_about_the_one_far_from_the_load() {
     );
     assert_close(number(&solution, "limit_load"), 40e3);
     assert_close(number(&solution, "found.F"), 10e3 * 12.0 / 7.0);
+}
+
+#[test]
+fn the_rod_that_does_not_yield_takes_the_rest_of_the_limit_load() {
+    // About the first rod: F·0.5 = N₂·1 + N₃·2, where F·1.5 = 20·2 + 5·1 kN·m and N₂ = 5 kN.
+    let solution = problem(
+        "kind: rods, find: F, safety: 2, material: {yield: 200 MPa}, beam: [{rod: 1 m, area: 1 cm^2}, {span: 0.5 m}, \
+         {force: F}, {span: 0.5 m}, {rod: 1 m, area: 0.25 cm^2}, {span: 1 m}, {rod: 1 m, area: 1 cm^2}]",
+    );
+    assert_close(printed(&solution, "N_u3"), 5.0);
+    assert_eq!(flaws(&solution), [""; 0]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 mod loads;
 
 use super::model::Model;
-use crate::calc::Expr;
+use crate::calc::{Expr, sym};
 use crate::drawing::{Canvas, Pen, Point, Ruler, Stack, at, supports};
 use crate::straight_bar::{Bar, Clamp, Loading};
 use crate::text::{Text, t};
@@ -19,6 +19,7 @@ const MOST_SPELLED: usize = 7;
 const MOST_LABELLED: usize = 12;
 const GAP: f64 = 4.0;
 const WALL: f64 = 2.0;
+const AXIS: f64 = 14.0;
 /// Toward the side where the loads are labelled, and toward that of the sizes.
 const OVER: [Point; 3] = [at(0.0, -1.0), at(1.0, -1.0), at(-1.0, -1.0)];
 const UNDER: [Point; 1] = [at(0.0, 1.0)];
@@ -32,6 +33,7 @@ pub struct Scheme {
     /// For each portion, what is written beside it.
     notes: Vec<Vec<Text>>,
     is_numbered: bool,
+    has_axis: bool,
     /// Whether the loads go by their names alone.
     is_brief: bool,
 }
@@ -66,6 +68,7 @@ impl Scheme {
             halves: halves(model),
             notes: Vec::new(),
             is_numbered: false,
+            has_axis: false,
             is_brief: bar.portions.len() > MOST_SPELLED,
         }
     }
@@ -78,6 +81,11 @@ impl Scheme {
     /// With each portion's number beside it.
     pub fn numbered(self) -> Scheme {
         Scheme { is_numbered: self.halves.len() > 1, ..self }
+    }
+
+    /// With the axis that the signs of the forces refer to.
+    pub fn with_axis(self) -> Scheme {
+        Scheme { has_axis: true, ..self }
     }
 
     /// An upright bar must leave them the width of the page.
@@ -106,6 +114,12 @@ impl Scheme {
         }
         self.write_notes(canvas, ruler);
         self.write_numbers(canvas, ruler);
+        if self.has_axis {
+            let level = canvas.drawn().max.y.max(self.free_level(0));
+            let origin = at(ruler.station(0), level + 2.5);
+            canvas.arrow(origin, origin + at(AXIS, 0.0), Pen::Thin);
+            canvas.label(sym("x"), origin + at(AXIS, 0.0), &[at(1.0, 0.0), UNDER[0]]);
+        }
     }
 
     /// Half the thickness at a station.
