@@ -1,4 +1,10 @@
-beam-exceeds = { $value } exceeds { $limit }
+beam-exceeds = { $what ->
+        [shear] the shear stress
+        [principal] the equivalent stress
+        [deflection] the deflection
+        [slope] the slope
+       *[normal] the stress
+    } { $value } exceeds { $limit } by { $share }
 beam-falls-short = the second moment is { $value }, and { $needed } is needed
 beam-no-profile = even the heaviest profile ({ $profile }) will not do: { $reason }
     .hint = check the loads, or give another section

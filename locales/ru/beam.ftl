@@ -125,7 +125,10 @@ field-symbols = Буквы
     .help = Буквы с единицей, но без значения, например a: м и q: Н/м; результаты будут в долях qa и qa².
 sym-extremum-place = z_экстр
 beam-lead-at = `z`~=~{ $z }:
-beam-epures-shown = По этим значениям строим эпюры (рис.~{ $figure }).
+beam-epures-shown = По этим значениям строим эпюры (рис.~{ $figure }); моменты откладываем со стороны { $style ->
+        [eskd] сжатых
+       *[knuba] растянутых
+    } волокон.
 beam-finding-epures = Эпюры `Q` и `M` построены на рис.~{ $figure }.
 beam-finding-reactions = Реакции опор: { $values }.
 beam-station = { $side ->
@@ -149,3 +152,7 @@ mohr-held = Сечение~{ $station } { $clamp ->
        *[no] лежит на опоре~{ $name }, поэтому его прогиб равен
     } нулю.
 mohr-hinge = В шарнире (сечение~{ $station }) упругая линия имеет излом, поэтому углов поворота там два.
+beam-all-along = { $count ->
+        [1] на всём участке
+       *[other] на участках
+    }~{ $portions }

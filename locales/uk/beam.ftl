@@ -125,7 +125,10 @@ field-symbols = Літери
     .help = Літери з одиницею, але без значення, як-от a: м і q: Н/м; результати будуть у частках qa і qa².
 sym-extremum-place = z_екстр
 beam-lead-at = `z`~=~{ $z }:
-beam-epures-shown = За цими значеннями будуємо епюри (рис.~{ $figure }).
+beam-epures-shown = За цими значеннями будуємо епюри (рис.~{ $figure }); моменти відкладаємо з боку { $style ->
+        [eskd] стиснутих
+       *[knuba] розтягнутих
+    } волокон.
 beam-finding-epures = Епюри `Q` і `M` побудовано на рис.~{ $figure }.
 beam-finding-reactions = Реакції опор: { $values }.
 beam-station = { $side ->
@@ -149,3 +152,7 @@ mohr-held = Переріз~{ $station } { $clamp ->
        *[no] лежить на опорі~{ $name }, тому його прогин дорівнює
     } нулю.
 mohr-hinge = У шарнірі (переріз~{ $station }) пружна лінія має злам, тому кутів повороту там два.
+beam-all-along = { $count ->
+        [1] на всій ділянці
+       *[other] на ділянках
+    }~{ $portions }

@@ -78,7 +78,7 @@ impl Beam {
 
     /// The lengths, the rigidities and the springs, for «Дано».
     pub fn data(&self) -> Vec<Text> {
-        let mut data = self.structure.stations.data();
+        let mut data = self.structure.stations.data_along(sym("z"));
         for (portion, multiple) in self.stiffness.iter().enumerate() {
             if multiple.is_some() {
                 let rigidity = rigidity_label(multiple.as_ref());

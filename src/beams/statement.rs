@@ -27,6 +27,9 @@ impl Design {
             (_, None) if self.limits.normal.is_some() => sentences.push(t!("beam-ask-modulus")),
             _ => {}
         }
+        if self.bends_askew() {
+            sentences.push(t!("oblique-ask"));
+        }
         if has_stresses && self.limits.shear.is_some() {
             sentences.push(t!("beam-ask-shear"));
         }
@@ -48,10 +51,19 @@ impl Design {
             None if self.limits.normal.is_some() => all.push(sym("W_x").into()),
             _ => {}
         }
+        if self.bends_askew() {
+            all.push(t!("oblique-sought"));
+        }
         if !self.rivals.is_empty() {
             all.push(t!("beam-sought-lightest"));
         }
         all
+    }
+
+    /// Whether a tilt takes the principal axes out of the loads' plane.
+    fn bends_askew(&self) -> bool {
+        let is_tilted = |section: &Section| stood(&section.sketched(), self.tilt.as_ref()).1.is_some();
+        self.tilt.is_some() && self.section.as_ref().is_some_and(is_tilted)
     }
 
     /// The sections, these properties of the material and the limits, for «Дано».

@@ -164,8 +164,9 @@ impl Structure {
     }
 
     fn moments_about(&self, loads: &Loads, station: usize) -> Equation {
+        // A bare number would be read as that of a couple.
         let name =
-            self.prop_at(station).map_or_else(|| station.to_string(), |prop| prop.support.name.clone());
+            self.prop_at(station).map_or_else(|| format!("({station})"), |prop| prop.support.name.clone());
         Equation { name: sym("ΣM").at(name), sum: loads.moment_about(&self.stations, self.whole(), station) }
     }
 

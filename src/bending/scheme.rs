@@ -41,18 +41,12 @@ impl Structure {
         for hinge in &self.hinges {
             supports::hinge(canvas, on_axis(ruler, *hinge));
         }
-        applied.draw(canvas, ruler);
-    }
-}
-
-impl Loads {
-    /// About y = 0.
-    pub fn draw(&self, canvas: &mut Canvas, ruler: &Ruler) {
-        for (station, couple) in self.couples.iter().filter(|(_, couple)| couple.value() != 0.0) {
-            loads::couple(canvas, on_axis(ruler, *station), couple.value() > 0.0, Text::size(couple));
+        for (station, couple) in applied.couples.iter().filter(|(_, couple)| couple.value() != 0.0) {
+            let draw = if self.prop_at(*station).is_some() { loads::couple_over } else { loads::couple };
+            draw(canvas, on_axis(ruler, *station), couple.value() > 0.0, Text::size(couple));
         }
-        draw_forces(canvas, ruler, self);
-        draw_spreads(canvas, ruler, self);
+        draw_forces(canvas, ruler, applied);
+        draw_spreads(canvas, ruler, applied);
     }
 }
 

@@ -176,6 +176,12 @@ impl Expr {
         Expr::amount(1.0, Unit::multiple(letter.into_iter().collect(), self.dim().unwrap_or(Dim::NONE)))
     }
 
+    /// Whether it is just the letter that names it, and so has no number to put in.
+    pub fn is_own_letter(&self) -> bool {
+        let is_own = matches!(self.unit().letters(), [(letter, 1)] if Some(&letter.symbol) == self.symbol());
+        is_own && self.value() == 1.0
+    }
+
     /// The first letter that the value is a multiple of.
     pub fn letter_of(&self) -> Option<Letter> {
         self.quantities().into_iter().find_map(|quantity| Some(quantity.unit.letters().first()?.0.clone()))

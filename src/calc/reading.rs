@@ -41,6 +41,21 @@ impl Reading {
         self.digits_of(value) < MOST_DIGITS && self.number(value).value() != value
     }
 
+    /// Adds digits until two values that differ are printed in their true order. Says whether it added any.
+    pub fn tell_apart(&mut self, pair: [f64; 2]) -> bool {
+        let less = pair[0].min(pair[1]);
+        let greater = pair[0].max(pair[1]);
+        let mut has_added = false;
+        while !same(less, greater) && self.number(less).value() >= self.number(greater).value() {
+            let error = |value: &f64| (self.number(*value).value() - value).abs();
+            let short = pair.into_iter().filter(|value| self.can_lengthen(*value));
+            let Some(roughest) = short.max_by(|a, b| error(a).total_cmp(&error(b))) else { break };
+            self.lengthen(roughest);
+            has_added = true;
+        }
+        has_added
+    }
+
     /// Gives this value one more digit.
     pub(super) fn lengthen(&mut self, value: f64) {
         match self.place_of(value) {

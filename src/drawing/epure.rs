@@ -30,7 +30,16 @@ pub struct Epure {
     portions: Vec<Vec<f64>>,
     /// Extrema inside portions: the position and the value.
     peaks: Vec<(f64, f64)>,
+    pub(super) roots: Vec<Root>,
     look: Look,
+}
+
+/// A place inside a portion where an epure passes through zero, and so the next one has an extremum.
+#[derive(Clone)]
+pub struct Root {
+    pub position: f64,
+    /// The station that it is dimensioned from.
+    pub from: Option<usize>,
 }
 
 const HEIGHT: f64 = 19.0;
@@ -53,6 +62,7 @@ impl Epure {
             unit,
             portions: (0..portions).map(sampled).collect(),
             peaks: Vec::new(),
+            roots: Vec::new(),
             look: Look::Plain,
         }
     }
@@ -75,6 +85,10 @@ impl Epure {
 
     pub fn with_peaks(self, peaks: impl IntoIterator<Item = (f64, f64)>) -> Epure {
         Epure { peaks: peaks.into_iter().collect(), ..self }
+    }
+
+    pub fn with_roots(self, roots: Vec<Root>) -> Epure {
+        Epure { roots, ..self }
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas, ruler: &Ruler) {
@@ -113,6 +127,9 @@ impl Epure {
         if !matches!(self.look, Look::ElasticLine | Look::Magnitude) {
             signs(canvas, &outline, is_down);
         }
+        for root in &self.roots {
+            root.draw(canvas, ruler, &outline);
+        }
         canvas.polyline(outline, Pen::Thick);
         if canvas.is_upright {
             canvas.caption(heading, at(left - 6.0, 0.0), LEFT);
@@ -120,6 +137,23 @@ impl Epure {
             canvas.caption(heading, at(right + 2.0, 0.0), RIGHT);
         }
         plot.values(canvas);
+    }
+}
+
+impl Root {
+    /// Its distance stands across the axis from the field, if it has room.
+    fn draw(&self, canvas: &mut Canvas, ruler: &Ruler, outline: &[Point]) {
+        let Some(station) = self.from else { return };
+        let text = ruler.length((self.position - ruler.stations[station]).abs());
+        let start = ruler.station(station);
+        let end = ruler.x(self.position);
+        if (end - start).abs() > canvas.measure(&text).x + 3.0 {
+            let out = at(0.0, -ordinate(outline, (start + end) / 2.0).signum());
+            for x in [start, end] {
+                canvas.line(at(x, 0.0), at(x, 4.0 * out.y), Pen::Thin);
+            }
+            canvas.dimension_line(at(start, 2.8 * out.y), at(end, 2.8 * out.y), out, text);
+        }
     }
 }
 
@@ -187,6 +221,9 @@ impl Plotted<'_> {
         marks.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
         for (x, value, side) in marks {
             let value = if equal(value, 0.0) { 0.0 } else { value };
+            if self.epure.look == Look::ElasticLine {
+                canvas.line(at(x, 0.0), at(x, value * self.scale), Pen::Thin);
+            }
             let out = if value * self.scale > 0.0 { 1.0 } else { -1.0 };
             // At a jump each value keeps to its own side, or the two would be read as swapped.
             let mut sides = match side {

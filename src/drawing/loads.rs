@@ -1,5 +1,7 @@
 //! The conventional signs of loads, each drawn in the direction in which it acts.
 
+use std::f64::consts::{FRAC_PI_2, PI};
+
 use super::{ABOVE, BELOW, Canvas, Fill, Pen, Point, arc, at};
 use crate::text::{Style, Text};
 
@@ -31,9 +33,20 @@ pub fn couple(canvas: &mut Canvas, centre: Point, is_clockwise: bool, text: Text
     canvas.tag(text, centre - arm + way * 0.5 - at(0.0, 0.6));
 }
 
+/// A couple at a support, which leaves it no room under the bar: an arc on a stem.
+pub fn couple_over(canvas: &mut Canvas, centre: Point, is_clockwise: bool, text: Text) {
+    const RADIUS: f64 = 7.0;
+    let middle = centre - at(0.0, 4.0);
+    let top = middle - at(0.0, RADIUS);
+    let sweep = if is_clockwise { 1.1 } else { -1.1 };
+    canvas.line(centre, top, Pen::Thin);
+    canvas.curved_arrow(arc(middle, at(RADIUS, RADIUS), FRAC_PI_2 + sweep, FRAC_PI_2 - sweep), Pen::Thick);
+    canvas.tag(text, top);
+}
+
 /// A clamp's reactive couple: an arc behind the wall, on the side `outward`.
 pub fn turning(canvas: &mut Canvas, centre: Point, outward: Point, is_clockwise: bool, text: Text) {
-    let middle = if outward.x > 0.0 { 0.0 } else { std::f64::consts::PI };
+    let middle = if outward.x > 0.0 { 0.0 } else { PI };
     let sweep = if is_clockwise { 0.9 } else { -0.9 };
     canvas.curved_arrow(arc(centre, at(9.0, 9.0), middle + sweep, middle - sweep), Pen::Thick);
     canvas.label(text, centre + outward * 5.5 - at(0.0, 7.5), ABOVE);

@@ -21,7 +21,7 @@ mod svg;
 pub use across::Across;
 pub use canvas::Canvas;
 pub use element::{Element, Turn};
-pub use epure::Epure;
+pub use epure::{Epure, Root};
 pub use geometry::{Point, Rect, arc, at, toward};
 pub use lettering::{FONTS, ems};
 pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};

@@ -100,6 +100,11 @@ impl Ruler {
         (self.x(0.0), self.station(self.stations.len() - 1))
     }
 
+    /// A length as the chain of dimensions states it.
+    pub(super) fn length(&self, metres: f64) -> Text {
+        Text::Amount(metres, self.unit.clone())
+    }
+
     /// The chain of dimensions, the numbers of the stations and the scale.
     fn chain(&self, canvas: &mut Canvas) {
         for (number, position) in self.stations.iter().enumerate() {
@@ -112,7 +117,7 @@ impl Ruler {
             );
         }
         for ends in self.stations.windows(2) {
-            let length = Text::Amount(ends[1] - ends[0], self.unit.clone());
+            let length = self.length(ends[1] - ends[0]);
             canvas.dimension_line(at(self.x(ends[0]), 0.0), at(self.x(ends[1]), 0.0), at(0.0, -1.0), length);
         }
         if let Some(scale) = self.scale.caption() {
@@ -128,13 +133,21 @@ type Panel = Rc<dyn Fn(&mut Canvas, &Ruler)>;
 pub struct Stack {
     ruler: Ruler,
     panels: Vec<(Text, Panel)>,
+    /// The positions of the lines that join the epures besides those of the stations.
+    guides: Vec<f64>,
     has_epures: bool,
     is_upright: bool,
 }
 
 impl Stack {
     pub fn new(ruler: Ruler, name: Text, scheme: impl Fn(&mut Canvas, &Ruler) + 'static) -> Stack {
-        Stack { ruler, panels: vec![(name, Rc::new(scheme))], has_epures: false, is_upright: false }
+        Stack {
+            ruler,
+            panels: vec![(name, Rc::new(scheme))],
+            guides: Vec::new(),
+            has_epures: false,
+            is_upright: false,
+        }
     }
 
     /// The bar runs down the page, and its panels stand side by side. They are drawn as for a level one.
@@ -155,6 +168,7 @@ impl Stack {
 
     pub fn epure(mut self, epure: Epure) -> Stack {
         self.has_epures = true;
+        self.guides.extend(epure.roots.iter().map(|root| root.position));
         self.panel(t!("epure-of", symbol = epure.symbol.clone()), move |canvas, ruler| {
             epure.draw(canvas, ruler)
         })
@@ -223,9 +237,13 @@ impl Stack {
             whole.add(panel.clone(), at(0.0, used - panel.bounds().min.y));
             used += self.room_for(panel);
         }
-        let (top, bottom) = (axes[0], axes[axes.len() - 1]);
+        let bottom = axes[axes.len() - 1];
+        // The scheme and the chain of dimensions stand over the first epure.
+        let first_epure = axes.get(2).copied().unwrap_or(bottom);
+        let stations = self.ruler.stations.iter().map(|position| (*position, axes[0]));
         let mut under = Scene::default();
-        for x in self.ruler.stations.iter().map(|position| self.ruler.x(*position)) {
+        for (position, top) in stations.chain(self.guides.iter().map(|position| (*position, first_epure))) {
+            let x = self.ruler.x(position);
             let frames = whole.labels.iter().map(|label| label.frame.grown(0.5));
             let mut gaps: Vec<_> =
                 frames.filter(|f| f.min.x < x && x < f.max.x).map(|f| (f.min.y, f.max.y)).collect();

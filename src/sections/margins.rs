@@ -59,6 +59,10 @@ impl<'a, 'b> Margins<'a, 'b> {
         Margins { canvas, view, bodies, holes, taken }
     }
 
+    pub fn keep_clear_of(&mut self, lines: &[(Point, Point)]) {
+        self.taken.extend(lines);
+    }
+
     fn line(&mut self, from: Point, to: Point) {
         self.canvas.line(from, to, Pen::Thin);
         self.taken.push((from, to));

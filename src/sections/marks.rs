@@ -151,8 +151,9 @@ fn signs(canvas: &mut Canvas, feet: [Point; 2], tips: [Point; 2], stresses: [f64
         if (is_one_field && is_lesser) || out.length() < 0.3 {
             continue;
         }
-        let centre = match out.length().min(along.length()) > 5.0 * RADIUS {
-            true => feet[end] + (along + out) * 0.3,
+        let inscribed = (out.length() + along.length() - (out - along).length()) / 2.0;
+        let centre = match inscribed > RADIUS {
+            true => feet[end] + (along.unit() + out.unit()) * inscribed,
             false => feet[end] + along.unit() * (RADIUS + 0.8) + out + out.unit() * (RADIUS + 1.0),
         };
         canvas.sign(centre, stresses[end] > 0.0);

@@ -278,20 +278,26 @@ impl View {
 
     /// Draws the sizes and the places of its parts, and their numbers.
     pub fn dimensions(&self, canvas: &mut Canvas) {
-        self.annotate(canvas, self.needed_dimensions());
+        self.dimensions_clear_of(canvas, &[]);
+    }
+
+    /// As [`View::dimensions`], with the numbers and the leaders away from these lines of the paper.
+    pub fn dimensions_clear_of(&self, canvas: &mut Canvas, lines: &[(Point, Point)]) {
+        self.annotate(canvas, self.needed_dimensions(), lines);
     }
 
     /// As [`View::dimensions`], with the coordinates of a point.
     pub fn dimensions_with(&self, canvas: &mut Canvas, point: Point, coordinates: [&Expr; 2]) {
         let mut dimensions = self.needed_dimensions();
         dimensions.extend(self.coordinates(point, coordinates).into_iter().filter(|_| self.shows_origin()));
-        self.annotate(canvas, dimensions);
+        self.annotate(canvas, dimensions, &[]);
     }
 
-    fn annotate(&self, canvas: &mut Canvas, dimensions: Vec<Dimension>) {
+    fn annotate(&self, canvas: &mut Canvas, dimensions: Vec<Dimension>, lines: &[(Point, Point)]) {
         let typed = self.typed.parts();
         let parts = self.drawn.parts();
         let mut margins = Margins::new(canvas, self);
+        margins.keep_clear_of(lines);
         margins.dimensions(&dimensions);
         parts.iter().for_each(|part| margins.bearings(part));
         for (place, (own, part)) in typed.iter().zip(&parts).enumerate() {

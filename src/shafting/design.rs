@@ -115,6 +115,7 @@ impl Sizing {
         let thinnest = thinnest.ok_or_else(|| sheet.error("shaft", t!("no-load")))?;
         for (portion, size) in open.iter().zip(&needed) {
             let diameter = self.rounding.round(sheet, sym("d").at(portion + 1), size.max(thinnest))?;
+            self.rounding.justify(sheet, *size);
             bar.portions[*portion].section = Some(Section::circle(diameter));
         }
         let named = |(section, number): (&Section, usize)| {

@@ -123,8 +123,18 @@ impl Rounding {
             return Ok(size);
         }
         let size = self.round(sheet, symbol, needed)?;
+        self.justify(sheet, needed);
         sheet.say(t!("size-rounded", how = self.manner(), size = &size));
         Ok(size)
+    }
+
+    /// A size that is rounded up must not be printed as the one that it has just passed.
+    pub fn justify(&self, sheet: &mut Sheet, needed: f64) {
+        if let (Some(below), _) = self.neighbours(needed)
+            && self.is_up
+        {
+            sheet.tell_apart(needed, below, &MM);
+        }
     }
 
     /// The sentence of a statement that says how to round, unless that is up to a standard size.

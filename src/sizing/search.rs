@@ -75,9 +75,10 @@ pub fn search(
 
 /// A least size is rounded as the task says, and a greatest one down.
 fn rounded(sheet: &mut Sheet, edge: &Expr, is_least: bool, rounding: &Rounding) -> Outcome<Expr> {
-    let (below, _) = rounding.neighbours(edge.value());
+    let (below, above) = rounding.neighbours(edge.value());
     match below.filter(|_| !is_least && rounding.adopted.is_none()) {
         Some(below) => {
+            sheet.tell_apart(edge.value(), above.unwrap_or(below), &MM);
             sheet.say(t!("search-round-down", size = edge.settled(below)));
             Ok(edge.settled(below))
         }

@@ -100,6 +100,13 @@ impl Line {
         matches!(&self.form, Form::Calculation { formula, unit, .. } if formula.lengthen(unit, reading))
     }
 
+    /// The numbers of its result and its limit.
+    pub(super) fn compared(&self) -> Option<[f64; 2]> {
+        let Form::Calculation { formula, .. } = &self.form else { return None };
+        let (_, limit, unit) = self.limit.as_ref()?;
+        Some([formula.value() / unit.factor(), limit.value() / unit.factor()])
+    }
+
     pub fn ends_with_named_limit(&self) -> bool {
         self.limit
             .as_ref()
@@ -130,7 +137,10 @@ impl Line {
                 let (number, own_unit) = worked.result;
                 let needs_converting = !same(own_unit.factor(), unit.factor()) && number.value() != 0.0;
                 if !formula.is_single() {
-                    parts.push((Equal, worked.numbers));
+                    let named = formula.named_values();
+                    if named.is_empty() || !named.iter().all(Expr::is_own_letter) {
+                        parts.push((Equal, worked.numbers));
+                    }
                     parts.extend(needs_converting.then_some((Equal, Math::Amount(number, own_unit))));
                 }
                 let units = [Some(unit), also.as_ref().filter(|_| formula.value() != 0.0)];

@@ -34,6 +34,8 @@ pub struct Solution {
     given: Vec<Expr>,
     /// The figures that the kind has chosen to sum its solution up.
     overview: Vec<Anchor>,
+    /// The numbers that its text compares.
+    compared: Vec<[f64; 2]>,
     #[cfg(test)]
     sought: Vec<Text>,
     /// The blocks from which symbols may take new values.

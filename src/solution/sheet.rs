@@ -18,6 +18,7 @@ pub struct Sheet {
     faults: Faults,
     verdict: Verdict,
     tables: usize,
+    compared: Vec<[f64; 2]>,
     /// What has been explained already.
     pub(super) topics: Vec<String>,
     /// The optional parts that the solution has asked about.
@@ -40,6 +41,7 @@ impl Sheet {
             faults: Faults::default(),
             verdict: Verdict::Unchecked,
             tables: 0,
+            compared: Vec::new(),
             topics: Vec::new(),
             offered: Default::default(),
         }
@@ -82,6 +84,7 @@ impl Sheet {
             conclusion: self.frame.conclusion,
             given: self.brief.given.into_iter().map(|given| given.value).collect(),
             overview: self.overview,
+            compared: self.compared,
         })
     }
 
@@ -256,6 +259,12 @@ impl Sheet {
         };
         *limit = Some((relation, other.clone(), also.as_ref().unwrap_or(unit).clone()));
         relation
+    }
+
+    /// The text compares these values, so they get the digits that show which is the greater.
+    /// [`Sheet::compare`] sees to that by itself.
+    pub fn tell_apart(&mut self, one: f64, other: f64, unit: &Unit) {
+        self.compared.push([one / unit.factor(), other / unit.factor()]);
     }
 
     /// Records whether a condition of the problem holds; together they answer `ok`.

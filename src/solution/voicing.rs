@@ -1,6 +1,6 @@
 //! What a solution settles about the way that it is read out: digits, marks and references.
 
-use super::{Block, Solution};
+use super::{Block, Line, Solution};
 use crate::calc::{Expr, same};
 use crate::text::{Anchor, Voice, plain};
 
@@ -27,8 +27,10 @@ impl Solution {
             .chain(numbered(tables.collect()))
             .collect();
         for _ in 0..DIGIT_PASSES {
-            let lines = self.blocks.iter().filter_map(Block::line);
-            if lines.filter(|line| line.lengthen(&mut voice.reading)).count() == 0 {
+            let lines = || self.blocks.iter().filter_map(Block::line);
+            let pairs = lines().filter_map(Line::compared).chain(self.compared.iter().copied());
+            let parted = pairs.filter(|pair| voice.reading.tell_apart(*pair)).count();
+            if parted + lines().filter(|line| line.lengthen(&mut voice.reading)).count() == 0 {
                 break;
             }
         }

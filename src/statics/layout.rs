@@ -1,7 +1,7 @@
 //! A bar as a task lists it: spans along the axis, and items that stand on them.
 
 use crate::calc::unit::{M, MM};
-use crate::calc::{Dim, Expr, Unit, sym};
+use crate::calc::{Dim, Expr, Symbol, Unit, sym};
 use crate::drawing::Ruler;
 use crate::input::spelling::alike;
 use crate::input::{Entry, Field, Map, Place, Shape, field, quantity};
@@ -251,6 +251,11 @@ impl Stations {
 
     /// The portions' lengths, for «Дано», and what the task's own names have to do with them.
     pub fn data(&self) -> Vec<Text> {
+        self.data_along(sym("x"))
+    }
+
+    /// As [`Stations::data`], for a bar whose axis has this letter.
+    pub fn data_along(&self, axis: Symbol) -> Vec<Text> {
         let lengths = self.typed_lengths.iter().enumerate().map(|(portion, typed)| {
             let length = self.l(portion);
             Text::derived(sym("l").at(portion + 1), typed.as_ref().unwrap_or(&length), &length)
@@ -260,7 +265,7 @@ impl Stations {
             Some(t!(
                 "position-is",
                 station = self.label(station),
-                x = Text::derived(sym("x").at(self.name(station)), typed.as_ref()?, &x)
+                x = Text::derived(axis.at(self.name(station)), typed.as_ref()?, &x)
             ))
         };
         self.typed_positions[..self.portions()]

@@ -4,7 +4,9 @@ use proptest::prelude::*;
 
 use super::calculator::slips;
 use super::{assert_close, figure_flaws, number, numbers, problem, refusal, solve};
+use crate::locale::Language;
 use crate::solution::{Solution, Value};
+use crate::text::Voice;
 
 /// A cantilever with Q = 10 kN and a hogging M = 10 kN·m.
 const CANTILEVER: &str = "beam: [{fixed: A}, {span: 1 m}, {force: 10 kN}]";
@@ -182,4 +184,34 @@ proptest! {
         prop_assert_eq!(slips(solution, &report.voice), [""; 0]);
         prop_assert_eq!(figure_flaws(&report), [""; 0], "{}", task);
     }
+}
+
+#[test]
+fn the_worst_junction_under_an_uneven_load_may_lie_inside_a_portion() {
+    let solution = problem(
+        "kind: beam, section: {shape: i_beam, number: 20}, allow: {normal: 160 MPa, shear: 100 MPa}, \
+         beam: [{load: [400 kN/m, -400 kN/m]}, {span: 0.5 m}, {fixed: A}]",
+    );
+    let stress = |z: f64| {
+        let normal = 4e5 * (z * z / 2.0 - z.powi(3) / 1.5) * (0.1 - 0.0084) / 1840e-8;
+        let shear = 4e5 * z * (1.0 - z / 0.5) * (0.1 * 0.0084 * (0.1 - 0.0042)) / (1840e-8 * 5.2e-3);
+        f64::sqrt(normal * normal + 3.0 * shear * shear)
+    };
+    let expected = (0..=500).map(|millimetres| stress(f64::from(millimetres) / 1e3)).fold(0.0, f64::max);
+    assert!((number(&solution, "equivalent_stress") / expected - 1.0).abs() < 1e-3);
+}
+
+#[test]
+fn a_value_just_over_its_limit_is_not_printed_as_that_limit() {
+    let digits = |fields: &str, value: f64| {
+        cantilever(fields).voice(&Voice::of(Language::Uk)).reading.number(value).digits()
+    };
+    // No. 12 has W = 58,4 cm³, and so σ = 171,233 MPa.
+    for section in ["{shape: i_beam}", "{shape: i_beam, number: 12}"] {
+        let fields = format!("section: {section}, allow: {{normal: 171.2 MPa}}");
+        assert!(digits(&fields, 1e4 / 58.4).starts_with("171,23"), "{section}");
+    }
+    // A square needs b = ∛(6M/[σ]) = 100,017 mm.
+    let square = "find: b, section: {shape: rectangle, width: b, height: b}, allow: {normal: 59.97 MPa}";
+    assert_eq!(digits(square, 1e3 * f64::cbrt(6e4 / 59.97e6)), "100,02");
 }

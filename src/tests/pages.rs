@@ -248,7 +248,7 @@ fn given_names_are_shown_where_they_are_used() {
         solve(&format!("given: {{a: 2 m, b: a/2}}\nproblems: [{{kind: beam, beam: {beam}}}]")).report;
     let Block::Labelled(_, data) = &report.solutions[0].blocks[1] else { panic!("no «Дано»") };
     let data = report.voice.plain(data);
-    assert!(data.contains("b = a/2 = 1 м") && data.contains("x_1 = b = 1 м"), "{data}");
+    assert!(data.contains("b = a/2 = 1 м") && data.contains("z_1 = b = 1 м"), "{data}");
 }
 
 #[test]

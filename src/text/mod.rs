@@ -70,11 +70,6 @@ impl Text {
         if quantity.has_unknowns() {
             return Text::formula(quantity);
         }
-        let is_own_letter =
-            matches!(quantity.unit().letters(), [(letter, 1)] if Some(&letter.symbol) == quantity.symbol());
-        if is_own_letter && quantity.value() == 1.0 {
-            return Text::name(quantity);
-        }
         if quantity.value() >= 0.0 {
             return quantity.into();
         }
@@ -170,7 +165,7 @@ impl Text {
 impl From<&Expr> for Text {
     fn from(quantity: &Expr) -> Text {
         let value = Text::value(quantity);
-        match (quantity.symbol(), quantity.has_unknowns()) {
+        match (quantity.symbol(), quantity.has_unknowns() || quantity.is_own_letter()) {
             (Some(symbol), true) => symbol.clone().into(),
             (Some(symbol), false) => Text::equal([symbol.clone().into(), value]),
             (None, _) => value,

@@ -1,12 +1,12 @@
 //! Choosing a section: what the limits ask of it, and the lightest rolled profile.
 
 use super::{Cut, Strength};
-use crate::beams::{Properties, Resistance, Way};
-use crate::calc::unit::CM3;
-use crate::calc::{Expr, sym, within};
+use crate::beams::{Design, Properties, Resistance, Way};
+use crate::calc::unit::{CM3, MM, ONE, PERCENT};
+use crate::calc::{Expr, Number, same, sym, within};
 use crate::input::Outcome;
 use crate::sections::{Profile, Section};
-use crate::sizing::{Check, Checks};
+use crate::sizing::{Check, Checks, Condition};
 use crate::solution::{Relation, Sheet, Value};
 use crate::text::{Text, t};
 
@@ -17,10 +17,38 @@ pub struct Needs {
     pub inertia: Option<Expr>,
 }
 
-/// The first check that fails, as the end of a sentence.
-fn failure(checks: &Checks) -> Option<Text> {
-    let Check { value, limit, .. } = checks.all.iter().find(|check| !check.holds)?;
-    Some(t!("beam-exceeds", value = value, limit = limit))
+/// Why a section will not do.
+pub(super) struct Objection {
+    /// The end of a sentence.
+    reason: Text,
+    value: Expr,
+    limit: Expr,
+}
+
+impl Objection {
+    /// The reason, for a sentence on this sheet.
+    pub(super) fn stated(self, sheet: &mut Sheet) -> Text {
+        sheet.tell_apart(self.value.value(), self.limit.value(), &self.limit.unit());
+        self.reason
+    }
+}
+
+/// The first check that fails.
+fn failure(checks: &Checks) -> Option<Objection> {
+    let check @ Check { value, limit, .. } = checks.all.iter().find(|check| !check.holds)?;
+    // The symbol has not been explained yet.
+    let what = Text::Choice(match check.condition {
+        Condition::Shear => "shear",
+        Condition::Principal => "principal",
+        Condition::Deflection => "deflection",
+        Condition::Slope => "slope",
+        _ => "normal",
+    });
+    // The printed values give only the first digit of a slight excess.
+    let excess = check.usage() - 1.0;
+    let share = Text::Amount(if excess < 0.01 { Number::new(excess, 1).value() } else { excess }, PERCENT);
+    let reason = t!("beam-exceeds", what = what, value = value, limit = limit, share = share);
+    Some(Objection { reason, value: value.clone(), limit: limit.clone() })
 }
 
 /// The lightest profile that passes the checks of `trial`.
@@ -41,31 +69,42 @@ fn announce(sheet: &mut Sheet, profile: &Profile, findings: &mut Vec<Text>) {
     findings.push(t!("finding-section", section = profile.name()));
 }
 
+/// The other sizes of a plain shape, which follow from the one that was found.
+fn other_sizes(section: &Section, found: &Expr) -> Option<Text> {
+    let is_plain =
+        matches!(section, Section::Rectangle { .. } | Section::Ellipse { .. } | Section::Round { .. });
+    let mut sizes = section.sizes("");
+    sizes.retain(|(symbol, size)| found.symbol() != Some(symbol) && !same(size.value(), found.value()));
+    let sizes: Vec<_> = sizes.into_iter().map(|(symbol, size)| size.called(symbol, MM)).collect();
+    (is_plain && !sizes.is_empty()).then(|| t!("beam-finding-sizes", sizes = Text::clauses(sizes)))
+}
+
 /// `objection` says why a section will not do. With `is_by_table`, the needs have just been stated.
 fn select(
     sheet: &mut Sheet,
     section: &Section,
     is_by_table: bool,
-    objection: impl Fn(&Sheet, &Section) -> Outcome<Option<Text>>,
+    objection: impl Fn(&Sheet, &Section) -> Outcome<Option<Objection>>,
 ) -> Outcome<(Section, &'static Profile)> {
-    let mut rejected = None;
+    let mut rejected: Option<(Text, Objection)> = None;
     for (profile, candidate) in section.candidates() {
-        let Some(reason) = objection(sheet, &candidate)? else {
+        let Some(why) = objection(sheet, &candidate)? else {
             let found = t!(
                 "beam-selected",
                 table = is_by_table,
                 standard = profile.standard(),
                 profile = profile.name()
             );
-            let lighter = rejected.map(|(name, reason)| t!("beam-rejected", profile = name, reason = reason));
+            let lighter =
+                rejected.map(|(name, why)| t!("beam-rejected", profile = name, reason = why.stated(sheet)));
             sheet.say(Text::sentences([found].into_iter().chain(lighter)));
             sheet.anew();
             return Ok((candidate, profile));
         };
-        rejected = Some((profile.name(), reason));
+        rejected = Some((profile.name(), why));
     }
     Err(match rejected {
-        Some((name, reason)) => {
+        Some((name, Objection { reason, .. })) => {
             sheet.error("section", t!("beam-no-profile", profile = name, reason = reason))
         }
         None => sheet.error("section", t!("profile-none")),
@@ -97,6 +136,7 @@ impl Strength<'_> {
         let inertia = self.stiffness.map_or(Ok(None), |stiffness| stiffness(sheet))?;
         let needs = Needs { modulus, inertia };
         let Some(sought) = design.sought.as_ref().filter(|sought| section.depends_on(&sought.unknown)) else {
+            self.state_oblique_condition(sheet, section);
             let (section, profile) = self.select(sheet, section, &needs)?;
             announce(sheet, profile, findings);
             return match Properties::are_brief(&section, design.tilt.as_ref()) {
@@ -110,22 +150,49 @@ impl Strength<'_> {
         let (size, properties) = self.size(sheet, section, &sought.unknown, &needs, &design.rounding)?;
         sheet.answer(&sought.answer(), &size);
         findings.push(t!("found-value", value = &size, load = false));
+        findings.extend(other_sizes(&properties.section, &size));
         Ok(properties)
+    }
+
+    /// The condition that a tilted I-beam or channel is tried against: both bendings are greatest at a corner.
+    fn state_oblique_condition(&self, sheet: &mut Sheet, section: &Section) {
+        let Design { limits, tilt: Some(tilt), .. } = self.design else { return };
+        let Some(limit) = limits.normal.as_ref().filter(|_| !limits.is_by_sign()) else { return };
+        let is_tilted = self
+            .sample(sheet, section)
+            .is_ok_and(|sample| sample.oblique().is_some_and(|oblique| !oblique.principal.is_turned()));
+        if !is_tilted || !matches!(section, Section::Unnumbered(_)) || Cut::has_axial(self.cuts) {
+            return;
+        }
+        let [moment, about_x, about_y] = ["M_max", "W_x", "W_y"].map(|name| Expr::letter(name, ONE));
+        sheet.say(t!("oblique-condition"));
+        let stress = &moment * tilt.cos().magnitude() / about_x + &moment * tilt.sin().magnitude() / about_y;
+        sheet.law(stress, Relation::AtMost, limit);
+        sheet.say(t!("oblique-two-moduli"));
     }
 
     /// Whether the condition of strength is M/W for one modulus about x.
     fn has_one_modulus(&self, sheet: &Sheet, section: &Section) -> bool {
+        self.sample(sheet, section).is_ok_and(|sample| matches!(sample.resistance, Resistance::Even(_)))
+    }
+
+    /// The figures of an open section at some size or number.
+    fn sample(&self, sheet: &Sheet, section: &Section) -> Outcome<Properties> {
         let sought =
             self.design.sought.iter().chain(self.design.rivals.iter().flat_map(|rival| &rival.sought));
         let section =
             sought.fold(section.clone(), |own, name| own.with(&name.unknown, &name.unknown.settled(0.1)));
         let sample = section.candidates().into_iter().next().map_or(section, |(_, section)| section);
         Properties::of(sheet, &sample, self.design.tilt.as_ref())
-            .is_ok_and(|sample| matches!(sample.resistance, Resistance::Even(_)))
     }
 
     /// Why a section will not do, if it will not.
-    pub(super) fn objection(&self, sheet: &Sheet, section: &Section, needs: &Needs) -> Outcome<Option<Text>> {
+    pub(super) fn objection(
+        &self,
+        sheet: &Sheet,
+        section: &Section,
+        needs: &Needs,
+    ) -> Outcome<Option<Objection>> {
         let properties = Properties::of(sheet, section, self.design.tilt.as_ref())?;
         self.objection_to(sheet, &properties, needs)
     }
@@ -135,13 +202,17 @@ impl Strength<'_> {
         sheet: &Sheet,
         properties: &Properties,
         needs: &Needs,
-    ) -> Outcome<Option<Text>> {
+    ) -> Outcome<Option<Objection>> {
         if let Some(failure) = failure(&self.trial(sheet, properties)?) {
             return Ok(Some(failure));
         }
         let Some(needed) = &needs.inertia else { return Ok(None) };
         let inertia = properties.bending_inertia(&mut sheet.scratch(), Way::Total)?;
-        let shortfall = || t!("beam-falls-short", value = &inertia, needed = Text::value(needed));
+        let shortfall = || Objection {
+            reason: t!("beam-falls-short", value = &inertia, needed = Text::value(needed)),
+            value: inertia.clone(),
+            limit: needed.clone(),
+        };
         Ok((!within(needed.value(), inertia.value())).then(shortfall))
     }
 

@@ -15,7 +15,7 @@ pub use choice::lightest;
 pub use normal::Extremes;
 pub use principal::Theory;
 
-use super::{Design, Properties, Uses};
+use super::{Design, Oblique, Properties, Uses};
 use crate::calc::{Expr, Symbol, greatest, sym};
 use crate::input::{Field, Outcome, Shape, field};
 use crate::sections::Section;
@@ -37,6 +37,10 @@ pub struct Cut {
     pub place: Text,
     /// The same where Q matters too, and so the side of a force: «ліворуч від перерізу 2».
     pub side: Text,
+    /// The same where only Q matters: «на всій ділянці 2».
+    pub shear_place: Text,
+    /// Whether it is not an end of a portion.
+    pub is_inside: bool,
     /// Positive if it stretches the section's bottom.
     pub moment: Expr,
     pub shear: Expr,
@@ -54,6 +58,8 @@ pub struct Strength<'a> {
     design: &'a Design,
     /// At least one.
     cuts: &'a [Cut],
+    /// Other sections, where only σ and τ together may be at their worst.
+    between: &'a [Cut],
     stiffness: Option<Stiffness<'a>>,
     /// A later step uses the section's second moment.
     bends: bool,
@@ -92,24 +98,34 @@ impl Cut {
     /// The bare letters are the epures', and often the task's own.
     fn named(&self, index: &str) -> Cut {
         Cut {
-            place: self.place.clone(),
-            side: self.side.clone(),
             moment: self.moment.renamed(sym("M").at(index)),
             shear: self.shear.renamed(sym("Q").at(index)),
             axial: self.axial.renamed(sym("N").at(index)).or_nothing(),
-            is_upright: self.is_upright,
+            ..self.clone()
         }
     }
 }
 
 impl<'a> Strength<'a> {
     pub fn new(design: &'a Design, cuts: &'a [Cut]) -> Strength<'a> {
-        Strength { design, cuts, stiffness: None, bends: false, is_trial: false, is_rival: false }
+        Strength {
+            design,
+            cuts,
+            between: &[],
+            stiffness: None,
+            bends: false,
+            is_trial: false,
+            is_rival: false,
+        }
     }
 
     /// For a bar whose displacements are worked out later.
     pub fn with_stiffness(self, stiffness: Stiffness<'a>) -> Strength<'a> {
         Strength { stiffness: Some(stiffness), bends: true, ..self }
+    }
+
+    pub fn with_between(self, between: &'a [Cut]) -> Strength<'a> {
+        Strength { between, ..self }
     }
 
     pub fn in_trial(self, is_trial: bool) -> Strength<'a> {
@@ -163,6 +179,10 @@ impl<'a> Strength<'a> {
             && let Section::Rolled(profile) = part.shape
         {
             sheet.answer_plain("profile", Value::Word(profile.number.into()));
+        }
+        if let Some(Oblique { neutral, principal, .. }) = properties.oblique() {
+            let [axis, _] = principal.letters().map(sym);
+            findings.push(t!("oblique-finding", angle = neutral, axis = axis));
         }
         sheet.printed_if(false, |sheet| self.required_modulus(sheet));
         self.check(sheet, properties, &mut Report { checks, findings })

@@ -7,7 +7,7 @@ use super::slices::{Slice, Slicer};
 use super::{Cut, Report, Strength};
 use crate::beams::Properties;
 use crate::calc::unit::{CM, DEG, MPA};
-use crate::calc::{Expr, greatest, sym};
+use crate::calc::{Expr, greatest, sym, within};
 use crate::drawing::{ABOVE, Canvas, Element, Scene, Turn, at, letter};
 use crate::input::Outcome;
 use crate::sections::Section;
@@ -34,6 +34,13 @@ impl Theory {
 struct State {
     normal: Expr,
     shear: Expr,
+}
+
+/// A point where a web meets a flange, and its equivalent stress.
+struct Junction<'a> {
+    cut: &'a Cut,
+    slice: Slice,
+    stress: f64,
 }
 
 impl State {
@@ -119,23 +126,36 @@ impl Strength<'_> {
         properties: &Properties,
         slicer: &Slicer,
     ) -> Outcome<Option<(&Cut, Slice)>> {
+        let listed = self.junctions(sheet, properties, slicer, self.cuts)?;
+        let mut all = self.junctions(sheet, properties, slicer, self.between)?;
+        all.retain(|own| listed.iter().all(|other| !within(own.stress, other.stress)));
+        // With no shear force, the extreme fibre is the worse point.
+        all.extend(listed.into_iter().filter(|own| own.cut.shear.value() != 0.0));
+        Ok(all.get(greatest(all.iter().map(|own| own.stress))).map(|own| (own.cut, own.slice)))
+    }
+
+    fn junctions<'c>(
+        &self,
+        sheet: &Sheet,
+        properties: &Properties,
+        slicer: &Slicer,
+        cuts: &'c [Cut],
+    ) -> Outcome<Vec<Junction<'c>>> {
         let inertia = properties.inertia(sheet)?.value();
-        let mut places = Vec::new();
-        let mut stresses = Vec::new();
+        let mut all = Vec::new();
         for slice in slicer.junctions() {
-            // With no shear force, the extreme fibre is the worse point.
-            for cut in self.cuts.iter().filter(|cut| cut.shear.value() != 0.0) {
+            for cut in cuts {
                 let normal =
                     properties.axial_stress(sheet, cut)?.value() - cut.moment.value() * slice.y / inertia;
                 let shear = cut.shear.value() * slice.ratio() / inertia;
                 let state = State { normal: Expr::amount(normal, MPA), shear: Expr::amount(shear, MPA) };
                 // Of two points that are alike but for the sign, the stretched one is taken.
                 let preference = if normal > 0.0 { 1.0 + 1e-6 } else { 1.0 };
-                stresses.push(self.equivalent(&state, &state.principal()).value() * preference);
-                places.push((cut, slice));
+                let stress = self.equivalent(&state, &state.principal()).value() * preference;
+                all.push(Junction { cut, slice, stress });
             }
         }
-        Ok(places.get(greatest(stresses)).copied())
+        Ok(all)
     }
 }
 
@@ -182,7 +202,13 @@ fn write_state(
     let forces =
         Text::clauses([&cut.moment, &cut.shear, &cut.axial].into_iter().filter(|force| !force.is_nothing()));
     sheet.anew();
-    sheet.say(t!("beam-junction", place = cut.side.clone(), forces = forces, above = slice.y > 0.0));
+    sheet.say(t!(
+        "beam-junction",
+        place = cut.side.clone(),
+        inside = cut.is_inside,
+        forces = forces,
+        above = slice.y > 0.0
+    ));
     let mut level = section.measure().length(slice.y).renamed(sym("y_K"));
     let mut is_listed = false;
     if let (Section::Rolled(_), [profile]) = (section, slicer.profiles()) {

@@ -27,7 +27,7 @@ impl Strength<'_> {
             sheet.unused(&["show.shear", "show.principal", "theory"]);
             return limit.map_or(Ok(()), |_| Err(sheet.error("allow.shear", t!("beam-shear-shape"))));
         };
-        let place = Cut::worst(self.cuts, |cut| cut.shear.value().abs()).side.clone();
+        let place = Cut::worst(self.cuts, |cut| cut.shear.value().abs()).shear_place.clone();
         let force = Cut::greatest(self.cuts, sym("Q_max"), |cut| &cut.shear);
         if self.shows_shear(sheet) && !self.is_trial && Slicer::of_region(region.clone()).is_split() {
             sheet.warn("section", t!("beam-shear-split"));

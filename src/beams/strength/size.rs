@@ -130,6 +130,7 @@ impl Strength<'_> {
         else {
             return Ok(from);
         };
+        sheet.tell_apart(shear.value.value(), shear.limit.value(), &shear.limit.unit());
         sheet.say(t!(
             "beam-size-by-shear",
             size = Text::value(&size),
@@ -171,7 +172,8 @@ impl Strength<'_> {
                     .and(Err(sheet.error("find", t!("search-none", name = Text::name(unknown)))));
             }
         };
-        if let Some(reason) = objection(start).ok().flatten().filter(|_| from > 0.0) {
+        if let Some(why) = objection(start).ok().flatten().filter(|_| from > 0.0) {
+            let reason = why.stated(sheet);
             sheet.say(t!("beam-size-fails", reason = reason));
             sheet.anew();
         }

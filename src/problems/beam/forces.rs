@@ -4,7 +4,7 @@ use super::laws::{Laws, Units};
 use crate::beams::Beam;
 use crate::bending::Solved;
 use crate::calc::{Dim, Expr, sym};
-use crate::drawing::Epure;
+use crate::drawing::{Epure, Root};
 use crate::mechanics::elastic::Bending;
 use crate::solution::Sheet;
 use crate::statics::Stations;
@@ -40,7 +40,8 @@ pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut 
     sheet.say(Text::sentences([t!("beam-epures-shown", figure = EPURES), greatest.clone()]));
     findings.push(Text::sentences([t!("beam-finding-epures", figure = EPURES), greatest]));
     let epure = moment_epure(stations, bending, &units);
-    let figure = beam.scheme_with_reactions(solved).epure(shear_epure(stations, bending, &units));
+    let shears = shear_epure(stations, bending, &units).with_roots(shear_roots(beam, solved));
+    let figure = beam.scheme_with_reactions(solved).epure(shears);
     sheet.stack(EPURES, t!("beam-figure-epures"), figure.epure(epure));
 
     let starts = (0..beam.portions()).map(|portion| bending.moment(portion, 0.0));
@@ -64,11 +65,27 @@ fn shear_epure(stations: &Stations, bending: &Bending, units: &Units) -> Epure {
         .with_peaks(peaks)
 }
 
+/// The shares of a portion where M has an extremum. One right beside a station would only repeat its label.
+fn clear_extrema(bending: &Bending, portion: usize) -> Vec<f64> {
+    bending.shear_zeros(portion).into_iter().filter(|share| (0.02..0.98).contains(share)).collect()
+}
+
+/// A portion's only root is dimensioned from the end that its z starts from.
+fn shear_roots(beam: &Beam, solved: &Solved) -> Vec<Root> {
+    let mut roots = Vec::new();
+    for portion in 0..beam.portions() {
+        let shares = clear_extrema(&solved.bending, portion);
+        let from = (shares.len() == 1).then(|| Laws::new(&beam.structure, &solved.all, portion).near);
+        let root = |share| Root { position: beam.structure.stations.within(portion, share), from };
+        roots.extend(shares.into_iter().map(root));
+    }
+    roots
+}
+
 fn moment_epure(stations: &Stations, bending: &Bending, units: &Units) -> Epure {
     let mut peaks = Vec::new();
     for portion in 0..bending.count() {
-        // An extremum right beside a station would only repeat that station's label.
-        for share in bending.shear_zeros(portion).into_iter().filter(|share| (0.02..0.98).contains(share)) {
+        for share in clear_extrema(bending, portion) {
             peaks.push((stations.within(portion, share), bending.moment(portion, share)));
         }
     }

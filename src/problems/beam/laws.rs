@@ -19,7 +19,7 @@ pub struct Laws<'a> {
     /// The side that is kept.
     part: Part,
     /// The station that z starts from, and the portion's other end.
-    near: usize,
+    pub near: usize,
     far: usize,
 }
 

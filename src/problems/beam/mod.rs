@@ -157,8 +157,9 @@ impl Task {
         }
 
         let cuts = self.beam.cuts(solved);
+        let between = self.beam.cuts_between(solved);
         let stiffness = |sheet: &mut Sheet| self.required_inertia(sheet, solved);
-        let mut strength = Strength::new(&self.design, &cuts).in_trial(case.is_trial);
+        let mut strength = Strength::new(&self.design, &cuts).with_between(&between).in_trial(case.is_trial);
         if self.needs_displacements() {
             strength = strength.with_stiffness(&stiffness);
         }

@@ -50,6 +50,8 @@ pub fn cuts(system: &System, state: &State) -> Vec<Cut> {
         Cut {
             place: spot.described(system),
             side: spot.described(system),
+            shear_place: spot.described(system),
+            is_inside: End::BOTH.iter().all(|end| end.share() != spot.share),
             moment,
             shear,
             axial: axial.or_nothing(),
