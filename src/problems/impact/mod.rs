@@ -43,6 +43,7 @@ struct Impact {
 struct Blow {
     factor: Expr,
     stress: Expr,
+    supports: Supports,
 }
 
 impl Problem for Impact {
@@ -113,11 +114,11 @@ impl Impact {
             ));
             return Ok(checks);
         }
+        checks.subject = Some(t!("impact-on-springs", count = self.springs()));
         let (rigid, sprung) = match self.springs_share_load() {
-            true => self.springs_first(sheet, section, &mut checks)?,
-            false => self.rigid_first(sheet, section, &mut checks)?,
+            true => self.springs_first(sheet, section, &mut checks, findings)?,
+            false => self.rigid_first(sheet, section, &mut checks, findings)?,
         };
-        findings.push(t!("impact-finding", springs = true, factor = &rigid.factor, stress = &rigid.stress));
         sheet.say(t!("impact-ratio", count = self.springs()));
         let ratio = sheet.calc(sym("n"), &rigid.stress / &sprung.stress, ONE);
         sheet.answer("stress_ratio", &ratio);
@@ -145,7 +146,7 @@ impl Impact {
         ];
         for (condition, notation, at_rest, limit) in signs {
             sheet.say(t!("beam-stress-of-sign", tension = condition == Condition::Tension));
-            let stress = sheet.calc(sym(notation), &blow.factor * at_rest.bare(MPA), MPA);
+            let stress = sheet.calc(blow.supports.symbol(notation), &blow.factor * at_rest.bare(MPA), MPA);
             checks.last_line(sheet, condition, &stress, limit.as_ref());
         }
     }
@@ -156,10 +157,11 @@ impl Impact {
         sheet: &mut Sheet,
         section: &Section,
         checks: &mut Checks,
+        findings: &mut Vec<Text>,
     ) -> Outcome<(Blow, Blow)> {
         let rest = self.at_rest(sheet, section, Supports::Rigid)?;
         sheet.step(t!("impact-rigid-step", springs = true));
-        let rigid = self.blow(sheet, &rest, Supports::Rigid);
+        let rigid = self.blow_without_springs(sheet, &rest, findings);
         sheet.step(t!("impact-spring-step", count = self.springs()));
         let rest = AtRest { deflection: self.deflection_on_springs(sheet, &rest), ..rest };
         self.draw_on_springs(sheet, &rest)?;
@@ -174,6 +176,7 @@ impl Impact {
         sheet: &mut Sheet,
         section: &Section,
         checks: &mut Checks,
+        findings: &mut Vec<Text>,
     ) -> Outcome<(Blow, Blow)> {
         let rest = self.at_rest(sheet, section, Supports::Springs)?;
         sheet.step(t!("impact-spring-step", count = self.springs()));
@@ -182,7 +185,29 @@ impl Impact {
         let rest = self.at_rest(&mut sheet.scratch(), section, Supports::Rigid)?;
         sheet.step(t!("impact-rigid-step", springs = true));
         sheet.say(t!("impact-repeated", deflection = &rest.deflection, stress = &rest.stress));
-        Ok((self.blow(sheet, &rest, Supports::Rigid), sprung))
+        Ok((self.blow_without_springs(sheet, &rest, findings), sprung))
+    }
+
+    /// It is compared with the limit too, but the verdict is that of the beam as given, on its springs.
+    fn blow_without_springs(&self, sheet: &mut Sheet, rest: &AtRest, findings: &mut Vec<Text>) -> Blow {
+        let blow = self.blow(sheet, rest, Supports::Rigid);
+        let mut checks = Checks::new(self.design.limits.overstress);
+        checks.subject = Some(t!("impact-on-rigid"));
+        self.check(&mut sheet.scratch(), rest, &blow, &mut checks);
+        match &checks.all[..] {
+            [] => {}
+            [only] if sheet.ends_with(&only.value) => {
+                sheet.compare(&only.limit);
+                sheet.say(t!("verdict", condition = only.title(), holds = only.holds));
+            }
+            all => {
+                all.iter().for_each(|own| sheet.tell_apart(own.value.value(), own.limit.value(), &MPA));
+                sheet.say(Text::sentences(checks.summary()));
+            }
+        }
+        findings.push(t!("impact-finding", springs = true, factor = &blow.factor, stress = &blow.stress));
+        findings.extend(checks.summary());
+        blow
     }
 
     fn blow(&self, sheet: &mut Sheet, rest: &AtRest, supports: Supports) -> Blow {
@@ -202,7 +227,7 @@ impl Impact {
             sheet.answer("dynamic_factor", &factor);
             sheet.answer("dynamic_stress", &stress);
         }
-        Blow { factor, stress }
+        Blow { factor, stress, supports }
     }
 
     /// The whole static deflection at the weight, with the springs settled.
@@ -214,11 +239,17 @@ impl Impact {
             sheet.say(t!("impact-spring", name = Text::point(name)));
             let settlement = sheet.calc(sym("Δ").at(name), compliance * &rest.solved.forces[place], MM);
             let share = rest.state.solved.forces[place].called(sym("β").at(name), ONE);
-            if sheet.is_first("spring share") {
-                sheet.say(t!("impact-spring-share", share = &share, figure = STATES));
-            } else {
-                sheet.say(t!("impact-spring-again", share = &share, figure = STATES));
-            }
+            let lifted = (settlement.value() < 0.0).then(|| t!("impact-spring-lifted"));
+            let how = match sheet.is_first("spring share") {
+                true => t!(
+                    "impact-spring-share",
+                    hinges = !self.beam.structure.hinges.is_empty(),
+                    share = &share,
+                    figure = STATES
+                ),
+                false => t!("impact-spring-again", share = &share),
+            };
+            sheet.say(Text::sentences(lifted.into_iter().chain([how])));
             total = total + share * settlement;
         }
         sheet.say(t!("impact-total", figure = SPRINGS));

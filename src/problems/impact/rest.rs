@@ -4,13 +4,14 @@ use super::{Impact, STATES};
 use crate::beams::{Beam, Extremes, Properties, Uses, Way};
 use crate::bending::{Loads, Solved, UnitLoad, UnitState};
 use crate::calc::unit::{MM, MPA};
-use crate::calc::{Dim, Expr, Symbol, sym};
+use crate::calc::{Dim, Expr, Symbol, same, sym};
 use crate::drawing::Epure;
 use crate::force_method::{Supported, support_beam};
 use crate::input::Outcome;
+use crate::mechanics::elastic::station_at;
 use crate::sections::Section;
 use crate::solution::{Sheet, Subject};
-use crate::text::{Anchor, t};
+use crate::text::{Anchor, Text, t};
 
 const MOMENTS: Anchor = Anchor("epures", 0);
 
@@ -91,6 +92,7 @@ impl Impact {
         sheet.say(t!(
             "impact-deflection-how",
             name = supports.symbol("Δ_ст"),
+            epure = sym("m").at(degree + 1),
             primary = degree > 0,
             springs = supports == Supports::Springs,
             figure = STATES,
@@ -103,6 +105,12 @@ impl Impact {
 
     fn weight(&self, sheet: &mut Sheet) -> Expr {
         if !self.body.fits(Dim::MASS) {
+            let loads = Loads { forces: vec![(self.station, self.body.clone())], ..Loads::default() };
+            let unit = self.beam.unit(Dim::FORCE, &loads);
+            if unit != self.body.unit() {
+                let weight = Text::equal([(&self.body).into(), Text::Amount(self.body.value(), unit)]);
+                sheet.say(t!("impact-weight-is", weight = weight));
+            }
             return self.body.clone();
         }
         sheet.say(t!("impact-weight"));
@@ -120,7 +128,11 @@ fn greatest_moment(sheet: &mut Sheet, beam: &Beam, solved: &Solved) {
     let unit = beam.unit(Dim::MOMENT, &solved.applied);
     let moment = |portion, share| solved.bending.moment(portion, share);
     let epure = Epure::new(sym("M"), unit.clone(), beam.portions(), moment).styled();
-    sheet.say(t!("impact-moment", station = station, figure = MOMENTS));
+    let mut places = solved.bending.notable_places();
+    places.retain(|(own, end)| same(moment(*own, *end).abs(), moment(portion, share).abs()));
+    let mut stations: Vec<_> = places.into_iter().filter_map(station_at).collect();
+    stations.dedup();
+    sheet.say(t!("impact-moment", count = stations.len(), stations = Text::list(stations), figure = MOMENTS));
     sheet.calc(sym("M_max"), formula.magnitude(), unit);
     let figure = beam.scheme_with_reactions(solved).epure(epure);
     sheet.stack(MOMENTS, t!("impact-figure-moments"), figure);
