@@ -11,6 +11,12 @@ plane-part = { $beam ->
        *[no] Равновесие части
     }~{ $part }:
 plane-joint = Узел~{ $node }:
+plane-reactions-way = { $names } — { $way ->
+        [level] вправо
+        [upright] вверх
+        [slanting] вверх вдоль опорного стержня
+       *[couple] по часовой стрелке
+    }
 plane-solved-together = Отсюда { $values }.
 plane-joints-check = Все усилия найдены; уравнения, которые ещё не использованы, дают проверку.
 plane-state-of = { $loaded ->

@@ -11,6 +11,12 @@ plane-part = { $beam ->
        *[no] Рівновага частини
     }~{ $part }:
 plane-joint = Вузол~{ $node }:
+plane-reactions-way = { $names } — { $way ->
+        [level] праворуч
+        [upright] угору
+        [slanting] угору вздовж опорного стрижня
+       *[couple] за годинниковою стрілкою
+    }
 plane-solved-together = Звідси { $values }.
 plane-joints-check = Усі зусилля знайдено; рівняння, яких ще не використано, дають перевірку.
 plane-state-of = { $loaded ->

@@ -86,7 +86,11 @@ pub fn beam_demands(beam: &Beam, loads: &Loads, redundants: &Redundants) -> Vec<
     }
     let named =
         redundants.described(&system(beam, loads)).map(|unknowns| t!("force-ask-named", unknowns = unknowns));
-    [t!("force-ask-beam")].into_iter().chain(named).collect()
+    let is_uniform = (0..beam.portions()).all(|portion| beam.multiple(portion).value() == 1.0);
+    [t!("force-ask-beam", uniform = is_uniform, rigidity = Measure::Bending.symbol())]
+        .into_iter()
+        .chain(named)
+        .collect()
 }
 
 /// A node at each station, named as its support or by its number, and a member for each portion.

@@ -80,7 +80,7 @@ impl Method<'_> {
             return Some(Vec::new());
         }
         let elasticity = self.case.elasticity;
-        sheet.step(t!("force-coefficients-step"));
+        sheet.step(t!("force-coefficients-step", count = self.strained));
         sheet.say(t!(
             "force-coefficients-how",
             free = sym("Δ").at(self.free_index("i")),

@@ -42,7 +42,8 @@ impl Resolved<'_> {
             let shown = if method.strained <= MOST_IN_FULL { method.strained } else { 0 };
             let arrows = (0..shown).map(|place| method.unit_arrow(place)).collect();
             let unit = method.unit_of(&summed, force.dim());
-            let ordinates = Ordinates { symbol: symbol.clone(), unit, force, state: summed.state.clone() };
+            let ordinates =
+                Ordinates { symbol: symbol.clone(), unit, ..Ordinates::of(system, force, &summed.state) };
             (
                 t!(
                     "force-check-summed",
@@ -51,12 +52,17 @@ impl Resolved<'_> {
                     mixed = is_mixed,
                     arm = arm
                 ),
-                Panels::default().epure(method.sketch.bare().with(arrows), ordinates),
+                Panels::default().epure(method.sketch.with(arrows), ordinates),
             )
         });
         let settlement = elasticity.number(system) * summed.settlement(system);
-        let how =
-            t!("force-check-how", unit = symbol, real = listed.letter(), settles = !settlement.is_nothing());
+        let how = t!(
+            "force-check-how",
+            unit = symbol,
+            real = listed.letter(),
+            settles = !settlement.is_nothing(),
+            count = method.units.len()
+        );
         let real = Ordinated::real(self.state.clone());
         let mut product = elasticity.product(system, elasticity.measure.displacement(index), &summed, &real);
         product.add(t!("force-settlement-row"), settlement);

@@ -124,7 +124,7 @@ impl Method<'_> {
                 meaning = named::meaning(self.case.system, *release)
             )
         };
-        sheet.step(t!("force-primary-step"));
+        sheet.step(t!("force-primary-step", count = releases.len()));
         sheet.say(t!(
             "force-primary-how",
             figure = PRIMARY,
@@ -135,7 +135,7 @@ impl Method<'_> {
         let arrow = |(place, release): (usize, &Release)| Arrow::positive(*release, self.unknown(place));
         let sketch =
             self.sketch.under(self.case.loading).with(releases.iter().enumerate().map(arrow).collect());
-        let caption = t!("force-primary-figure");
+        let caption = t!("force-primary-figure", count = releases.len());
         Panels::default().scheme(caption.clone(), sketch).write(sheet, PRIMARY, caption);
         sheet.shows(Subject::Other);
         self.write_canonical_form(sheet);

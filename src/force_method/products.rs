@@ -8,6 +8,7 @@ use crate::text::{Text, t};
 /// A longer sum goes into a table.
 const MOST_TERMS: usize = 8;
 const MOST_COLUMNS: usize = 6;
+const MOST_MIDDLES: usize = 3;
 
 /// How a member deforms. The multiple is its rigidity divided by the system's.
 #[derive(Clone)]
@@ -53,6 +54,32 @@ impl Ordinated {
     /// A value of this state as a bare number; nothing if it is zero.
     pub fn number(&self, system: &System, value: f64, dim: Dim) -> Expr {
         Expr::amount(value, system.unit(dim.per(self.per))).or_nothing()
+    }
+
+    /// Works out the moments that Simpson's rule needs in the middles of the first few curved epures.
+    pub fn write_middles(&self, sheet: &mut Sheet, system: &System, members: impl Iterator<Item = usize>) {
+        let diagrams = &self.state.diagrams;
+        let curved = members.filter(|member| diagrams[*member].is_curved()).take(MOST_MIDDLES);
+        let loads: Vec<(usize, f64)> =
+            curved.map(|member| (member, diagrams[member].across.iter().sum::<f64>() / 2.0)).collect();
+        if !loads.is_empty() {
+            sheet.say(t!(
+                "force-loaded-middle",
+                beam = system.is_beam,
+                even = diagrams.iter().all(|own| own.across[0] == own.across[1]),
+                against = loads.iter().any(|(_, load)| *load < 0.0)
+            ));
+        }
+        for (member, load) in loads {
+            let [start, end] =
+                diagrams[member].ends(Force::Moment).map(|moment| self.number(system, moment, Dim::MOMENT));
+            let length = system.distance(system.length(member));
+            let sag = self.number(system, load.abs(), Dim::LINE_LOAD) * length.squared() / 8.0;
+            sheet.evaluate(&((start + end) / 2.0 + sag.negated_if(load < 0.0)), system.unit(Dim::MOMENT));
+            let name =
+                t!("force-middle", member = system.members[member].name.clone(), beam = system.is_beam);
+            sheet.led_by(t!("force-lead", name = name));
+        }
     }
 
     fn reaction(&self, system: &System, link: usize) -> Expr {
@@ -249,6 +276,9 @@ impl Product {
         let mut rows: Vec<_> =
             used.map(|(place, (name, _))| row(name.clone(), &|own| own.terms[place].1.value())).collect();
         rows.push(row(t!("force-total"), &|product| product.sum().value()));
+        for product in products {
+            sheet.adds_up(product.terms.iter().map(|(_, term)| term.value()), &product.unit);
+        }
         let headings =
             products.iter().map(|product| Text::heading(product.symbol.clone(), product.unit.clone()));
         let header = [t!("column-member")].into_iter().chain(headings).collect();

@@ -6,7 +6,7 @@ use super::sections::{Listed, Row};
 use super::{MOST_IN_FULL, Method, Ordinated};
 use crate::calc::unit::ONE;
 use crate::calc::{Dim, Expr, Symbol, same, sym};
-use crate::plane::draw::{Arrow, Ordinates, Panels, Sketch};
+use crate::plane::draw::{Arrow, Inner, Ordinates, Panels, Sketch};
 use crate::plane::{End, Force, FreeBody, Loading, Release, System, Way};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
@@ -15,6 +15,8 @@ const LOADED: Anchor = Anchor("load state", 0);
 const UNITS: Anchor = Anchor("unit states", 0);
 /// The ordinates that are worked out; the rest are only tabulated.
 const MOST_WORKED: usize = 3;
+/// With more unit states their reactions are not drawn, only tabulated.
+const MOST_BALANCED: usize = 2;
 const MOST_COLUMNS: usize = 7;
 
 impl Method<'_> {
@@ -78,7 +80,9 @@ impl Method<'_> {
             "force-loaded-how",
             subject = system.subject(),
             index = sym(self.load_index()),
-            split = is_split
+            split = is_split,
+            clamped = system.links.iter().any(|link| link.way == Way::Couple),
+            ways = self.case.system.reaction_ways()
         ));
         if system.is_truss() {
             let mut walk = system.truss_walk(releases, loading, &self.loaded.state);
@@ -92,6 +96,7 @@ impl Method<'_> {
         let force = self.force();
         let ordinates = Ordinates {
             symbol: sym(force.letter()).at(self.load_index()),
+            inner: Inner::Middles,
             ..Ordinates::of(&system, force, &self.loaded.state)
         };
         sheet.say(t!(
@@ -105,7 +110,7 @@ impl Method<'_> {
             false => self.sketch.in_balance(loading, &self.loaded.state),
         };
         let panels = Panels::default().scheme(t!("force-loaded-scheme", beam = system.is_beam), scheme);
-        panels.epure(Sketch { has_supports: false, ..self.sketch.bare() }, ordinates).write(
+        panels.epure(Sketch { has_supports: false, ..self.sketch.clone() }, ordinates).write(
             sheet,
             LOADED,
             t!("force-loaded-figure"),
@@ -124,32 +129,8 @@ impl Method<'_> {
         let mut body = FreeBody::new(system, releases, loading);
         body.solve(sheet, false)?;
         write_end_moments(sheet, &body);
-        self.write_middles(sheet);
+        self.loaded.write_middles(sheet, self.case.system, self.case.system.bent());
         Some(())
-    }
-
-    fn write_middles(&self, sheet: &mut Sheet) {
-        let system = self.case.system;
-        let diagrams = &self.loaded.state.diagrams;
-        let curved: Vec<usize> = system.bent().filter(|member| diagrams[*member].is_curved()).collect();
-        if !curved.is_empty() {
-            sheet.say(t!(
-                "force-loaded-middle",
-                even = diagrams.iter().all(|own| own.across[0] == own.across[1])
-            ));
-        }
-        for member in curved.into_iter().take(MOST_WORKED) {
-            let diagram = &diagrams[member];
-            let [start, end] =
-                diagram.ends(Force::Moment).map(|moment| self.loaded.number(system, moment, Dim::MOMENT));
-            let load =
-                self.loaded.number(system, (diagram.across[0] + diagram.across[1]) / 2.0, Dim::LINE_LOAD);
-            let formula = (start + end) / 2.0 + load * system.distance(diagram.length).squared() / 8.0;
-            sheet.evaluate(&formula, system.unit(Dim::MOMENT));
-            let name =
-                t!("force-middle", member = system.members[member].name.clone(), beam = system.is_beam);
-            sheet.led_by(t!("force-lead", name = name));
-        }
     }
 
     pub(super) fn unit_arrow(&self, place: usize) -> Arrow {
@@ -162,6 +143,24 @@ impl Method<'_> {
     /// Whether any unknown changes a reaction.
     pub(super) fn reaches_supports(&self) -> bool {
         self.units.iter().any(|unit| unit.state.reactions.iter().any(|reaction| *reaction != 0.0))
+    }
+
+    /// A frame's unit state with its reactions the way that they act, if it has any and the states are few.
+    fn unit_balance(&self, place: usize) -> Option<Sketch> {
+        let system = self.case.system;
+        if system.is_beam || system.is_truss() || self.strained > MOST_BALANCED || !self.reaches_supports() {
+            return None;
+        }
+        let unit = &self.units[place];
+        let arrow = |link: usize| {
+            let reaction = unit.state.reactions[link];
+            let release = Release::Link(link);
+            let label = Text::Amount(reaction.abs(), self.unit_of(unit, system.links[link].way.dim()));
+            let is_kept = reaction != 0.0 && !self.primary.releases.contains(&release);
+            is_kept.then_some(Arrow { release, is_reversed: reaction < 0.0, label })
+        };
+        let arrows = [self.unit_arrow(place)].into_iter().chain(system.named_links().filter_map(arrow));
+        Some(Sketch { has_supports: false, ..self.sketch.with(arrows.collect()) })
     }
 
     fn draw_units(&self, sheet: &mut Sheet) {
@@ -177,10 +176,14 @@ impl Method<'_> {
             let ordinates = Ordinates {
                 symbol: listed.unit_letter().at(place + 1),
                 unit: self.unit_of(unit, self.force().dim()),
-                force: self.force(),
-                state: unit.state.clone(),
+                ..Ordinates::of(system, self.force(), &unit.state)
             };
-            panels = panels.epure(self.sketch.bare().with(arrows.into_iter().collect()), ordinates);
+            panels = match self.unit_balance(place) {
+                Some(balance) => panels
+                    .scheme(t!("force-unit-scheme", unknown = self.unknown(place)), balance)
+                    .epure(Sketch { has_supports: false, ..self.sketch.clone() }, ordinates),
+                None => panels.epure(self.sketch.with(arrows.into_iter().collect()), ordinates),
+            };
         }
         sheet.say(t!("force-units-how", figure = UNITS, count = self.strained, truss = system.is_truss()));
         panels.write(sheet, UNITS, t!("force-units-figure", count = self.strained));
@@ -248,7 +251,13 @@ fn write_end_moments(sheet: &mut Sheet, body: &FreeBody) {
         }
     }
     if !lines.is_empty() {
-        sheet.say(t!("force-loaded-moments", beam = system.is_beam, all = lines.len() <= MOST_WORKED));
+        let is_primed = system.members.iter().any(|member| member.indices[End::Finish].ends_with('′'));
+        sheet.say(t!(
+            "force-loaded-moments",
+            beam = system.is_beam,
+            primed = is_primed,
+            all = lines.len() <= MOST_WORKED
+        ));
     }
     for (member, end, formula) in lines.into_iter().take(MOST_WORKED) {
         if system.is_beam {

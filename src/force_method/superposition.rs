@@ -63,13 +63,16 @@ impl Resolved<'_> {
         sheet.say(t!("force-final-how", what = listed.choice(), rule = rule, table = table));
         sheet.evaluate(&terms.iter().cloned().sum(), system.unit(worked.dim));
         sheet.led_by(t!("force-lead", name = worked.name.clone()));
-        let cells = |(row, terms): &(&Row, Vec<Expr>)| {
+        let added_up = |terms: &[Expr]| {
             let mut values: Vec<f64> = terms.iter().map(Expr::value).collect();
             if count > MOST_IN_FULL {
                 values.splice(1.., [terms[1..].iter().cloned().sum::<Expr>().value()]);
             }
-            let values =
-                values.into_iter().skip(usize::from(loaded.is_none())).chain([row.value(&self.state)]);
+            values.into_iter().skip(usize::from(loaded.is_none()))
+        };
+        rows.iter().for_each(|(row, terms)| sheet.adds_up(added_up(terms), &system.unit(row.dim)));
+        let cells = |(row, terms): &(&Row, Vec<Expr>)| {
+            let values = added_up(terms).chain([row.value(&self.state)]);
             let unit = system.unit(row.dim);
             let name = match listed {
                 Listed::Reactions => Text::list([row.name.clone(), Text::Unit(unit.clone())]),

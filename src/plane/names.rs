@@ -1,6 +1,6 @@
 //! What the nodes, the members and their forces are called.
 
-use super::{End, Member, Node, System};
+use super::{End, Member, Node, RIGHTWARD, System, UPWARD, Way};
 use crate::calc::{Symbol, sym};
 use crate::input::spelling::{alike, quoted, suggestion};
 use crate::input::{Place, Shape};
@@ -72,6 +72,23 @@ impl System {
 
     pub fn reaction_symbol(&self, link: usize) -> Symbol {
         self.marked(&self.links[link].symbol)
+    }
+
+    /// The positive direction of each reaction, in words.
+    pub fn reaction_ways(&self) -> Text {
+        let word = |link: &usize| match self.links[*link].way {
+            Way::Couple => "couple",
+            Way::Force(way) if way == RIGHTWARD => "level",
+            Way::Force(way) if way == UPWARD => "upright",
+            Way::Force(_) => "slanting",
+        };
+        let clause = |way: &'static str| {
+            let links = self.named_links().filter(|link| word(link) == way);
+            let names: Vec<Text> = links.map(|link| self.reaction_symbol(link).into()).collect();
+            (!names.is_empty())
+                .then(|| t!("plane-reactions-way", names = Text::list(names), way = Text::Choice(way)))
+        };
+        Text::clauses(["level", "upright", "slanting", "couple"].into_iter().filter_map(clause))
     }
 
     fn marked(&self, symbol: &Symbol) -> Symbol {

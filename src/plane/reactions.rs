@@ -2,7 +2,7 @@
 
 use super::chain::{Chain, Equation};
 use super::free_body::Piece;
-use super::{Action, End, FreeBody, Loading, State, Sum, System};
+use super::{Action, End, FreeBody, Loading, State, Sum, System, Way};
 use crate::calc::{Dim, Expr};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
@@ -27,7 +27,19 @@ impl System {
         let breadth = |node: &usize| {
             reactions.iter().filter(|own| own.about(self, self.nodes[*node].at).value() != 0.0).count()
         };
-        let centre = self.centres().into_iter().rev().max_by_key(breadth).unwrap_or_default();
+        // ΣM₁ would read as a sum of the couple M₁.
+        let is_distinct = |node: &usize| {
+            let couples = loading.points.iter().filter(|load| load.way == Way::Couple);
+            couples
+                .filter_map(|load| load.size.unsigned().symbol())
+                .all(|name| name.index() != self.nodes[*node].name)
+        };
+        let centre = self
+            .centres()
+            .into_iter()
+            .rev()
+            .max_by_key(|node| (breadth(node), is_distinct(node)))
+            .unwrap_or_default();
         let mut actions = reactions;
         actions.extend(loading.points.iter().map(|load| at(load.node, load.way, load.size.clone())));
         actions.extend(loading.spreads.iter().flat_map(|load| load.resultants(self, 0.0, 1.0)));

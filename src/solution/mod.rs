@@ -17,7 +17,7 @@ pub use frame::Brief;
 pub use line::{Line, Relation};
 pub use sheet::{Bookmark, Sheet};
 
-use crate::calc::Expr;
+use crate::calc::{Expr, Unit};
 use crate::text::{Anchor, Text, Voice, plain};
 
 #[derive(Default)]
@@ -36,6 +36,8 @@ pub struct Solution {
     overview: Vec<Anchor>,
     /// The numbers that its text compares.
     compared: Vec<[f64; 2]>,
+    /// The sums whose terms stand in tables.
+    sums: Vec<(Expr, Unit)>,
     #[cfg(test)]
     sought: Vec<Text>,
     /// The blocks from which symbols may take new values.

@@ -19,6 +19,7 @@ pub struct Sheet {
     verdict: Verdict,
     tables: usize,
     compared: Vec<[f64; 2]>,
+    sums: Vec<(Expr, Unit)>,
     /// What has been explained already.
     pub(super) topics: Vec<String>,
     /// The optional parts that the solution has asked about.
@@ -42,6 +43,7 @@ impl Sheet {
             verdict: Verdict::Unchecked,
             tables: 0,
             compared: Vec::new(),
+            sums: Vec::new(),
             topics: Vec::new(),
             offered: Default::default(),
         }
@@ -85,6 +87,7 @@ impl Sheet {
             given: self.brief.given.into_iter().map(|given| given.value).collect(),
             overview: self.overview,
             compared: self.compared,
+            sums: self.sums,
         })
     }
 
@@ -291,6 +294,11 @@ impl Sheet {
 
     pub fn table(&mut self, anchor: Anchor, caption: Text, header: Vec<Text>, rows: Vec<Vec<Text>>) {
         self.blocks.push(Block::Table(Table { anchor, caption, header, rows }));
+    }
+
+    /// A table prints these values and their sum, so they need the digits that give it.
+    pub fn adds_up(&mut self, values: impl Iterator<Item = f64>, unit: &Unit) {
+        self.sums.push((values.map(|value| Expr::amount(value, unit.clone())).sum(), unit.clone()));
     }
 
     pub fn bookmark(&self) -> Bookmark {

@@ -30,7 +30,10 @@ impl Solution {
             let lines = || self.blocks.iter().filter_map(Block::line);
             let pairs = lines().filter_map(Line::compared).chain(self.compared.iter().copied());
             let parted = pairs.filter(|pair| voice.reading.tell_apart(*pair)).count();
-            if parted + lines().filter(|line| line.lengthen(&mut voice.reading)).count() == 0 {
+            let in_lines = lines().filter(|line| line.lengthen(&mut voice.reading)).count();
+            let in_tables =
+                self.sums.iter().filter(|(sum, unit)| sum.lengthen(unit, &mut voice.reading)).count();
+            if parted + in_lines + in_tables == 0 {
                 break;
             }
         }

@@ -1,6 +1,9 @@
 //! Frames and indeterminate beams against closed forms, and what is refused.
 
 use super::{assert_close, number, numbers, problem, refusal};
+use crate::locale::Language;
+use crate::solution::{Block, Solution};
+use crate::text::{Text, Voice};
 
 /// A portal 6 m wide and 4 m high, from A up to B, across to C and down to D.
 const PORTAL: &str = "{node: A, x: 0, y: 0}, {node: B, x: 0, y: 4 m}, {node: C, x: 6 m, y: 4 m}, \
@@ -135,4 +138,45 @@ fn a_system_past_the_limits_is_refused() {
         |node: usize| format!("{{node: N{node}, x: {node} m, y: 0}}, {{member: [N{}, N{node}]}}, ", node - 1);
     let chain: String = (1..=61).map(item).collect();
     assert_refused(&format!("kind: frame, frame: [{{node: N0, x: 0, y: 0}}, {chain}]"), "the limit is 60");
+}
+
+/// An unequal portal whose forces at A are small differences of large terms.
+fn swayed_portal() -> Solution {
+    problem(
+        "kind: frame, redundants: [{reaction: D, along: x}, {reaction: D, along: y}], frame: [\
+        {node: A, x: 0, y: 0}, {node: B, x: 0, y: 4 m}, {node: C, x: 6 m, y: 4 m}, {node: D, x: 6 m, y: 1 m}, \
+        {member: [A, B]}, {member: [B, C]}, {member: [C, D]}, {fixed: A}, {pin: D}, \
+        {load: 10 kN/m, over: [B, C]}, {force: 12 kN, at: B, angle: 0°}]",
+    )
+}
+
+#[test]
+fn the_printed_terms_of_a_superposition_give_the_printed_sum() {
+    let solution = swayed_portal();
+    let voice = solution.voice(&Voice::of(Language::Uk));
+    let read = |cell: &Text| voice.plain(cell).replace(',', ".").replace('−', "-").parse::<f64>().unwrap();
+    let mut rows = 0;
+    for block in &solution.blocks {
+        let Block::Table(table) = block else { continue };
+        for row in table.rows.iter().filter(|_| voice.plain(&table.caption).starts_with("Остаточні"))
+        {
+            let cells: Vec<f64> = row[1..].iter().map(read).collect();
+            let (sum, terms) = cells.split_last().unwrap();
+            assert!(*sum == 0.0 || (terms.iter().sum::<f64>() / sum - 1.0).abs() <= 0.002, "{cells:?}");
+            rows += 1;
+        }
+    }
+    assert!(rows > 0);
+}
+
+#[test]
+fn a_level_roller_and_a_post_are_described_as_they_stand() {
+    let items = "{fixed: A}, {roller: D, angle: 0°}, {force: 10 kN, at: B, angle: 0°}";
+    let solution = problem(&portal("section: {shape: i_beam, number: 20},", items));
+    let voice = solution.voice(&Voice::of(Language::Uk));
+    let paragraph =
+        |block: &Block| if let Block::Paragraph(text) = block { Some(voice.plain(text)) } else { None };
+    let said: String = solution.blocks.iter().filter_map(paragraph).collect();
+    assert!(said.contains("D — праворуч"), "{said}");
+    assert!(said.contains("в лівих і правих волокнах"), "{said}");
 }

@@ -4,7 +4,7 @@ use fluent_bundle::FluentArgs;
 
 use super::{Level, Run, Voice, plain};
 use crate::calc::unit::{self, Base};
-use crate::calc::{Func, Math, Number, Symbol, Unit};
+use crate::calc::{Dim, Func, Math, Number, Symbol, Unit};
 use crate::locale::Language;
 
 /// After a letter of a displayed formula, it puts an arrow over it.
@@ -62,6 +62,12 @@ impl Voice {
             unit.letters().iter().map(|(letter, power)| (self.symbol(&letter.symbol), *power, true));
         let bases = unit.bases().map(|(base, power)| (vec![Run::upright(self.base(base))], power, false));
         let (above, below): (Vec<_>, Vec<_>) = letters.chain(bases).partition(|part| part.1 > 0);
+        // «0,25 1/м» would read as two numbers.
+        if let ([], [(name, power, false)]) = (&above[..], &below[..])
+            && unit.dim() == Dim::NONE.per(Dim::LENGTH)
+        {
+            return [name.clone(), vec![raised(*power)]].concat();
+        }
         let product = |parts: &[(Vec<Run>, i32, bool)]| {
             let mut runs = Vec::new();
             for (place, (name, power, is_letter)) in parts.iter().enumerate() {

@@ -123,8 +123,11 @@ impl Drawn<'_> {
         }
         let middle = self.room.widest_gap(node);
         let is_held = self.sketch.has_supports && self.system.links_at(node).next().is_some();
-        let radius = if is_held { RADIUS + 3.8 } else { RADIUS + 0.8 };
-        turn(canvas, centre, middle * radius, if is_held { 0.8 } else { 1.35 }, is_clockwise);
+        // The arc keeps to its gap, and in a narrow one stands further out to be long enough.
+        let half_gap = self.room.crowding(node, middle).clamp(-1.0, 1.0).acos();
+        let sweep = (half_gap - 0.22).clamp(0.45, if is_held { 0.8 } else { 1.35 });
+        let radius = if sweep < 0.85 { RADIUS + 3.8 } else { RADIUS + 0.8 };
+        turn(canvas, centre, middle * radius, sweep, is_clockwise);
         canvas.label(label, centre + middle * radius, &ahead(middle));
         self.room.cover(centre + middle * (radius + 4.0));
     }

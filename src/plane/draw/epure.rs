@@ -1,8 +1,9 @@
 //! An epure on the system's own outline: hatched square to each member, with its values and signs.
 
+use super::field::{Field, Leader};
 use super::{View, bearing, cosine, flipped};
 use crate::calc::{Symbol, Unit, same, unit};
-use crate::drawing::{Canvas, Epure, Pen, Point, at};
+use crate::drawing::{Canvas, Epure, Pen, Point, Rect, at};
 use crate::plane::{End, Force, State, System};
 use crate::text::{Style, Text};
 
@@ -16,16 +17,15 @@ pub struct Ordinates {
     pub unit: Unit,
     pub force: Force,
     pub state: State,
+    pub inner: Inner,
 }
 
-/// The epure of one member on paper.
-struct Field {
-    start: Point,
-    run: Point,
-    /// Where a value of 1 is laid off.
-    rise: Point,
-    /// From the member's start around the curve to its finish.
-    outline: Vec<Point>,
+/// Which values of a curved epure are written between a member's ends.
+#[derive(Clone, Copy)]
+pub enum Inner {
+    Extrema,
+    /// For an epure that is only multiplied, by Simpson's rule.
+    Middles,
 }
 
 struct Plotted<'a> {
@@ -44,11 +44,20 @@ impl Ordinates {
             unit: system.unit(force.dim()),
             force,
             state: state.clone(),
+            inner: Inner::Extrema,
         }
     }
 
     fn value(&self, member: usize, share: f64) -> f64 {
         self.state.diagrams[member].at(self.force, share)
+    }
+
+    fn inner_shares(&self, member: usize) -> Vec<f64> {
+        let diagram = &self.state.diagrams[member];
+        match self.inner {
+            Inner::Extrema => diagram.peaks(self.force),
+            Inner::Middles => diagram.is_curved().then_some(0.5).into_iter().collect(),
+        }
     }
 
     fn scaled_heading(&self) -> (Text, f64) {
@@ -61,8 +70,8 @@ impl Ordinates {
 
     /// The same along a beam.
     pub fn straight(&self, system: &System) -> Epure {
-        let peaks = self.state.diagrams.iter().enumerate().flat_map(|(member, diagram)| {
-            let inner = diagram.peaks(self.force).into_iter().filter(|share| (0.02..0.98).contains(share));
+        let peaks = (0..system.members.len()).flat_map(|member| {
+            let inner = self.inner_shares(member).into_iter().filter(|share| (0.02..0.98).contains(share));
             inner.map(move |share| (system.point(member, share).x, self.value(member, share)))
         });
         let value = |member, share| self.value(member, share);
@@ -83,6 +92,7 @@ impl Ordinates {
             let shares = (0..=steps).map(|step| f64::from(step) / f64::from(steps));
             let curve =
                 shares.map(|share| start + (finish - start) * share + rise * self.value(member, share));
+            let curve = curve.filter(|_| !system.members[member].is_rod);
             let outline = [start].into_iter().chain(curve).chain([finish]).collect();
             Field { start, run: finish - start, rise, outline }
         };
@@ -93,21 +103,11 @@ impl Ordinates {
             canvas.hatch(std::slice::from_ref(&field.outline), bearing(field.rise).to_degrees(), PITCH);
             canvas.polyline(field.outline.clone(), Pen::Thick);
         }
+        let mut taken = Vec::new();
         if self.force != Force::Moment {
-            shown.iter().for_each(|member| plot.signs(canvas, *member));
+            shown.iter().for_each(|member| plot.signs(canvas, *member, &mut taken));
         }
-        plot.values(canvas);
-    }
-}
-
-impl Field {
-    /// Whether a point lies in the hatching.
-    fn covers(&self, point: Point) -> bool {
-        let edges = self.outline.iter().zip(self.outline.iter().cycle().skip(1));
-        let crosses = |(a, b): &(&Point, &Point)| {
-            (a.y < point.y) != (b.y < point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)
-        };
-        edges.filter(crosses).count() % 2 == 1
+        plot.values(canvas, &mut taken);
     }
 }
 
@@ -118,47 +118,61 @@ impl Plotted<'_> {
             && !self.ordinates.state.diagrams[member].is_zero(self.ordinates.force)
     }
 
+    /// From the member to the curve.
+    fn ordinate(&self, member: usize, share: f64) -> Point {
+        self.fields[member].rise * self.ordinates.value(member, share)
+    }
+
     fn tip(&self, member: usize, share: f64) -> Point {
-        let field = &self.fields[member];
-        field.start + field.run * share + field.rise * self.ordinates.value(member, share)
+        self.fields[member].foot(share) + self.ordinate(member, share)
     }
 
-    fn is_clear(&self, member: usize, point: Point) -> bool {
-        !(0..self.fields.len())
-            .any(|other| other != member && self.has_field(other) && self.fields[other].covers(point))
+    fn others(&self, member: usize) -> impl Iterator<Item = &Field> {
+        self.fields.iter().enumerate().filter(move |(other, _)| *other != member).map(|(_, field)| field)
     }
 
-    /// A circled sign in each stretch of one sign that has room for it.
-    fn signs(&self, canvas: &mut Canvas, member: usize) {
-        let field = &self.fields[member];
-        let samples: Vec<(f64, f64)> = (0..=40)
-            .map(|step| f64::from(step) / 40.0)
-            .map(|share| (share, self.ordinates.value(member, share)))
-            .collect();
-        for stretch in samples.chunk_by(|a, b| a.1 * b.1 > 0.0) {
-            let length = field.run.length() * (stretch[stretch.len() - 1].0 - stretch[0].0);
-            let weight: f64 = stretch.iter().map(|(_, value)| value).sum();
-            let share = stretch.iter().map(|(share, value)| share * value).sum::<f64>() / weight;
-            let value = self.ordinates.value(member, share);
-            let depth = (field.rise * value).length();
-            if length < 2.0 * SIGN_RADIUS + 1.5 || depth < 0.15 {
-                continue;
-            }
-            // A field too low for its sign has it just outside, and off the middle, where the value stands.
-            let is_low = depth < 2.0 * SIGN_RADIUS + 0.6;
-            let share = if is_low && length > 22.0 { share - 7.5 / field.run.length() } else { share };
-            let offset = if is_low {
-                (self.tip(member, share) - field.start - field.run * share).length() + SIGN_RADIUS + 0.7
-            } else {
-                depth / 2.0
-            };
-            if !is_low || length > 22.0 {
-                canvas.sign(
-                    field.start + field.run * share + (field.rise * value).unit() * offset,
-                    value > 0.0,
-                );
+    /// A circled sign for each stretch of one sign that has room for it.
+    fn signs(&self, canvas: &mut Canvas, member: usize, taken: &mut Vec<Rect>) {
+        let shares: Vec<f64> = (0..=40).map(|step| f64::from(step) / 40.0).collect();
+        let value = |share: &f64| self.ordinates.value(member, *share);
+        for stretch in shares.chunk_by(|a, b| value(a) * value(b) > 0.0) {
+            if let Some(centre) = self.sign_place(member, stretch, taken) {
+                canvas.sign(centre, value(&stretch[0]) > 0.0);
+                taken.push(sign_area(centre));
             }
         }
+    }
+
+    /// In the field if it is deep enough, else just outside; and clear of the other members' fields.
+    fn sign_place(&self, member: usize, stretch: &[f64], taken: &[Rect]) -> Option<Point> {
+        let field = &self.fields[member];
+        let depth = |share: f64| self.ordinate(member, share).length();
+        let radius = SIGN_RADIUS / field.run.length();
+        let room = stretch.first()? + radius..=stretch.last()? - radius;
+        let weight: f64 = stretch.iter().map(|share| depth(*share)).sum();
+        let centroid = stretch.iter().map(|share| share * depth(*share)).sum::<f64>() / weight;
+        let nearest_to = |best: f64| {
+            let mut shares: Vec<f64> = stretch.iter().copied().filter(|share| room.contains(share)).collect();
+            shares.sort_by(|a, b| (a - best).abs().total_cmp(&(b - best).abs()));
+            shares.into_iter().filter(|share| depth(*share) > 0.15)
+        };
+        let inside = nearest_to(centroid)
+            .filter(|share| depth(*share) > 2.0 * SIGN_RADIUS + 0.6)
+            .map(|share| field.foot(share).midway(self.tip(member, share)));
+        // The value of a level field stands at its middle.
+        let is_level = self.ordinates.state.diagrams[member].is_constant(self.ordinates.force);
+        let outside = nearest_to(if is_level { centroid - 4.0 * radius } else { centroid }).map(|share| {
+            let reach = depth(share - radius).max(depth(share + radius)) + SIGN_RADIUS + 0.7;
+            field.foot(share) + self.ordinate(member, share).unit() * reach
+        });
+        let is_apart = |centre: &Point| !taken.iter().any(|area| area.overlaps(sign_area(*centre)));
+        let is_clear = |centre: &Point| !self.others(member).any(|other| other.touches(sign_area(*centre)));
+        inside
+            .clone()
+            .chain(outside)
+            .filter(is_apart)
+            .find(is_clear)
+            .or_else(|| inside.clone().find(is_apart))
     }
 
     /// The member that carries on from this end in a straight line with the same value.
@@ -174,42 +188,26 @@ impl Plotted<'_> {
         system.ends_at(system.members[member].nodes[end]).find(continues).map(|(other, _)| other)
     }
 
-    /// Inside a corner two epures overlap, and the moment that they share is written once.
-    fn is_told_round_corner(&self, member: usize, share: f64) -> bool {
-        let system = self.system;
-        let Some(end) = End::BOTH.into_iter().find(|end| end.share() == share) else { return false };
-        let others: Vec<_> =
-            system.rigid_ends_at(system.members[member].nodes[end]).filter(|own| own.0 != member).collect();
-        let [(other, own)] = others[..] else { return false };
-        let value = self.ordinates.value(member, share);
-        let is_inside = cosine(self.fields[member].rise * value, flipped(system.inward(other, own))) > 1e-6;
-        let is_level = self.ordinates.state.diagrams[other].is_constant(Force::Moment);
-        self.ordinates.force == Force::Moment
-            && is_inside
-            && same(value.abs(), self.ordinates.value(other, own.share()).abs())
-            && (is_level || other < member)
-    }
-
-    fn values(&self, canvas: &mut Canvas) {
+    fn values(&self, canvas: &mut Canvas, taken: &mut Vec<Rect>) {
         let Ordinates { force, state, .. } = self.ordinates;
         let is_level = |member: usize| state.diagrams[member].is_constant(*force);
         let mut marks: Vec<(usize, f64)> = Vec::new();
         for member in self.system.bent().filter(|member| self.has_field(*member)) {
             let [before, after] = End::BOTH.map(|end| self.continuation(member, end));
             if is_level(member) {
-                marks.extend((!before.is_some_and(is_level)).then_some((member, 0.5)));
+                marks.extend((!before.is_some_and(is_level)).then(|| (member, self.open_share(member))));
                 continue;
             }
             marks.extend(before.is_none().then_some((member, 0.0)));
             marks.extend((!after.is_some_and(is_level)).then_some((member, 1.0)));
-            let peaks = state.diagrams[member].peaks(*force).into_iter();
+            let peaks = self.ordinates.inner_shares(member).into_iter();
             marks.extend(peaks.filter(|share| (0.04..0.96).contains(share)).map(|share| (member, share)));
         }
         let size = |(member, share): &(usize, f64)| self.ordinates.value(*member, *share).abs();
-        marks.retain(|mark| size(mark) > 0.0 && !self.is_told_round_corner(mark.0, mark.1));
+        marks.retain(|mark| size(mark) > 0.0);
         // The largest values are placed first: they matter most.
         marks.sort_by(|a, b| size(b).total_cmp(&size(a)));
-        marks.into_iter().for_each(|(member, share)| self.value(canvas, member, share));
+        marks.into_iter().for_each(|(member, share)| self.value(canvas, member, share, taken));
         if *force == Force::Normal {
             self.system.rods().for_each(|rod| self.rod_value(canvas, rod));
         }
@@ -219,31 +217,48 @@ impl Plotted<'_> {
         Text::Amount(value / self.divisor, unit::ONE)
     }
 
-    /// A value at the tip of its ordinate; where another member's epure hides that, a little further along.
-    fn value(&self, canvas: &mut Canvas, member: usize, share: f64) {
-        let field = &self.fields[member];
+    /// Whether another member's field lies over the tip of an ordinate.
+    fn is_hidden(&self, member: usize, share: f64) -> bool {
+        let beyond = self.tip(member, share) + self.ordinate(member, share).unit() * 0.5;
+        self.others(member).any(|other| other.covers(beyond + self.inward(member, share) * 0.5))
+    }
+
+    fn inward(&self, member: usize, share: f64) -> Point {
+        self.fields[member].run.unit() * if share > 0.5 { -1.0 } else { 1.0 }
+    }
+
+    /// Where the value of a level field goes: as near its middle as the other fields allow.
+    fn open_share(&self, member: usize) -> f64 {
+        let mut shares = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].into_iter();
+        shares.find(|share| !self.is_hidden(member, *share)).unwrap_or(0.5)
+    }
+
+    /// A value at the tip of its ordinate. A tip in another member's field gets a dot and a slanting leader,
+    /// or the value would be read as that member's.
+    fn value(&self, canvas: &mut Canvas, member: usize, share: f64, taken: &mut Vec<Rect>) {
         let value = self.ordinates.value(member, share);
-        let out = (field.rise * value).unit();
-        let end = End::BOTH.into_iter().find(|end| end.share() == share);
-        let inward = field.run.unit() * if share > 0.5 { -1.0 } else { 1.0 };
-        let step = if share > 0.5 { -0.03 } else { 0.03 };
-        let is_free =
-            |share: &f64| self.is_clear(member, self.tip(member, *share) + out * 1.5 + inward * 0.5);
-        let clear = (0..12).map(|count| share + step * f64::from(count)).find(is_free).unwrap_or(share);
-        let sides = match end {
+        let text = self.number(if self.ordinates.force == Force::Moment { value.abs() } else { value });
+        let tip = self.tip(member, share);
+        let out = self.ordinate(member, share).unit();
+        let inward = self.inward(member, share);
+        let slants =
+            [out - inward, out + inward, out - inward * 0.5, out * 0.5 - inward, (out + inward) * -1.0];
+        if self.is_hidden(member, share)
+            && let Some(leader) = Leader::shortest(tip, &slants, canvas.measure(&text), &self.fields, taken)
+        {
+            canvas.dot(tip);
+            taken.push(leader.area);
+            return canvas.callout(text, tip, leader.offset);
+        }
+        let sides = match End::BOTH.into_iter().find(|end| end.share() == share) {
             Some(end) if self.continuation(member, end).is_none() => {
                 let is_alone = self.system.ends_at(self.system.members[member].nodes[end]).count() == 1;
-                let first = if is_alone && clear == share { out } else { out + inward * 0.7 };
+                let first = if is_alone { out } else { out + inward * 0.7 };
                 vec![first, out + inward, out, out - inward, inward * -1.0]
             }
             _ => vec![out, out + inward, out - inward],
         };
-        let is_signed = self.ordinates.force != Force::Moment;
-        canvas.label(
-            self.number(if is_signed { value } else { value.abs() }),
-            self.tip(member, clear),
-            &sides,
-        );
+        canvas.label(text, tip, &sides);
     }
 
     fn rod_value(&self, canvas: &mut Canvas, rod: usize) {
@@ -258,4 +273,8 @@ impl Plotted<'_> {
         let anchor = field.start + field.run * if is_crossed { 0.27 } else { 0.5 };
         canvas.label(self.number(self.ordinates.value(rod, 0.5)), anchor, &[side, side * -1.0]);
     }
+}
+
+fn sign_area(centre: Point) -> Rect {
+    Rect::around([centre]).grown(SIGN_RADIUS + 0.2)
 }

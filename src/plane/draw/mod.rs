@@ -3,6 +3,7 @@
 mod arrows;
 mod dimensions;
 mod epure;
+mod field;
 mod joint;
 mod panels;
 mod room;
@@ -10,7 +11,7 @@ mod sketch;
 mod spreads;
 mod supports;
 
-pub use epure::Ordinates;
+pub use epure::{Inner, Ordinates};
 pub use joint::Lettering;
 pub use panels::Panels;
 pub use sketch::{Arrow, Sketch};

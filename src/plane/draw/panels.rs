@@ -12,9 +12,10 @@ const SCHEME: Point = at(122.0, 84.0);
 const HALF: Point = at(58.0, 52.0);
 const ROW: Point = at(112.0, 56.0);
 /// A member that is drawn shorter has no room for its values.
-const SHORTEST: f64 = 12.0;
-/// A system with more members has its values close together.
+const SHORTEST: f64 = 8.5;
+/// A truss, or a frame with more members, has its values close together and needs longer ones.
 const FEW: usize = 6;
+const SHORTEST_OF_MANY: f64 = 19.2;
 const BETWEEN: f64 = 7.0;
 
 struct Panel {
@@ -77,7 +78,7 @@ impl Panels {
         let Some(first) = self.0.first() else { return Vec::new() };
         let system = &first.sketch.system;
         let is_scheme = first.sketch.has_dimensions;
-        let least = SHORTEST * if system.is_truss() || system.members.len() > FEW { 1.6 } else { 1.0 };
+        let least = if system.is_truss() || system.members.len() > FEW { SHORTEST_OF_MANY } else { SHORTEST };
         let is_paired = self.0.len() > 1 && shortest(system, &View::filling(system, HALF)) >= least;
         let is_tight = self.0.len() <= 2 && shortest(system, &View::filling(system, ROW)) < 1.8 * least;
         let mut room = match is_paired {

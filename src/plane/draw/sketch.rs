@@ -87,11 +87,6 @@ impl Sketch {
         Sketch { has_supports: false, is_brief: true, arrows, ..self.under(loading) }
     }
 
-    /// With no names: the ground for an epure.
-    pub fn bare(&self) -> Sketch {
-        Sketch { has_names: self.system.is_beam, ..self.clone() }
-    }
-
     pub fn with(&self, arrows: Vec<Arrow>) -> Sketch {
         Sketch { arrows, ..self.clone() }
     }

@@ -174,15 +174,34 @@ impl Mohr<'_> {
             *number += 1;
             states.push(UnitState { way, number: *number, unit, loading });
         }
-        if states.is_empty() {
-            return values;
+        if !states.is_empty() {
+            self.draw(sheet, node, &states);
+            values.extend(self.multiply(sheet, node, &states));
         }
-        self.draw(sheet, node, &states);
+        values
+    }
+
+    fn multiply(&self, sheet: &mut Sheet, node: usize, states: &[UnitState]) -> Vec<(Way, Expr)> {
+        let system = self.system();
+        let symbol = |way: Way| letter(way).at(&system.nodes[node].name);
+        let mut values = Vec::new();
         let real = Ordinated::real(self.state.clone());
         let product = |UnitState { number, unit, .. }: &UnitState| {
             self.elasticity.product(system, sym("Ω").at(number), unit, &real)
         };
         let products: Vec<Product> = states.iter().map(product).collect();
+        // The force method has tabulated the middles already.
+        if self.primary.releases.is_empty() {
+            let is_bent = |member: &usize| {
+                states.iter().any(|own| !own.unit.state.diagrams[*member].is_zero(Force::Moment))
+            };
+            let new: Vec<usize> = system
+                .bent()
+                .filter(is_bent)
+                .filter(|member| sheet.is_first(&format!("middle {member}")))
+                .collect();
+            real.write_middles(sheet, system, new.into_iter());
+        }
         sheet.say(t!("frame-mohr-products", count = states.len()));
         Product::write_all(sheet, &products.iter().collect::<Vec<_>>());
         sheet.say(t!("frame-mohr-so"));
@@ -209,7 +228,7 @@ impl Mohr<'_> {
     fn draw(&self, sheet: &mut Sheet, node: usize, states: &[UnitState]) {
         let system = self.system();
         let figure = Anchor("unit loads", node);
-        let ground = Sketch { releases: self.primary.releases.clone(), ..Sketch::of(system).bare() };
+        let ground = Sketch { releases: self.primary.releases.clone(), ..Sketch::of(system) };
         let mut forces = if system.is_truss() { Vec::new() } else { vec![(Force::Moment, "m")] };
         forces.extend(self.elasticity.stretched().next().map(|_| (Force::Normal, "n")));
         let mut panels = Panels::default();
@@ -219,8 +238,7 @@ impl Mohr<'_> {
                 let ordinates = Ordinates {
                     symbol: sym(notation).at(number),
                     unit: own,
-                    force: *force,
-                    state: unit.state.clone(),
+                    ..Ordinates::of(system, *force, &unit.state)
                 };
                 panels = panels.epure(ground.under(loading), ordinates);
             }

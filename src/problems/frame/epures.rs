@@ -29,7 +29,7 @@ pub fn write(sheet: &mut Sheet, loaded: &Loaded, state: &State) {
         .scheme(caption.clone(), sketch.in_balance(&loaded.loading, state))
         .write(sheet, BALANCE, caption);
     sheet.shows(Subject::Other);
-    let ground = Sketch { has_supports: false, ..sketch.bare() };
+    let ground = Sketch { has_supports: false, ..sketch };
     let (present, absent): (Vec<Force>, Vec<Force>) =
         Force::ALL.into_iter().partition(|force| state.largest(*force) > 0.0);
     let letters = |forces: &[Force]| Text::list(forces.iter().map(|force| sym(force.letter())));

@@ -4,7 +4,7 @@ use super::input::node;
 use super::loads::TypedLoads;
 use crate::beams::Letters;
 use crate::calc::unit::MM;
-use crate::calc::{Expr, Symbol, sym};
+use crate::calc::{Dim, Expr, Symbol, same, sym};
 use crate::force_method::MOST_MEMBERS;
 use crate::input::spelling::in_latin;
 use crate::input::{Entry, Map};
@@ -21,6 +21,8 @@ pub struct Listing {
     pub supports: Vec<Support>,
     pub loads: TypedLoads,
     pub letters: Letters,
+    /// The x and the y of each node, as they were typed.
+    coordinates: Vec<[Expr; 2]>,
 }
 
 /// What the task says of a member or a rod besides where it is.
@@ -60,8 +62,14 @@ impl Listing {
         list.demand(count <= MOST_MEMBERS, || t!("frame-too-large", count = count, limit = MOST_MEMBERS))
             .then_some(())?;
         let system = System::new(Units::new(crate::calc::Unit::si));
-        let mut listing =
-            Listing { system, bars: Vec::new(), supports: Vec::new(), loads: TypedLoads::default(), letters };
+        let mut listing = Listing {
+            system,
+            bars: Vec::new(),
+            supports: Vec::new(),
+            loads: TypedLoads::default(),
+            letters,
+            coordinates: Vec::new(),
+        };
         // Each stage is read to its end, so that all its mistakes are told at once.
         let failures =
             |outcomes: &mut dyn Iterator<Item = Option<()>>| outcomes.filter(Option::is_none).count();
@@ -79,13 +87,32 @@ impl Listing {
         (failed == 0).then_some(listing)
     }
 
+    /// A level or upright member's length as a round multiple, other than 1, of the given size that places
+    /// its ends. The scheme has only numbers, so nothing else ties the two.
+    pub fn derived_length(&self, member: usize) -> Option<Expr> {
+        let system = &self.system;
+        let is_level = system.axis(member).y.abs() <= TINY;
+        let ends = system.members[member].nodes.map(|node| {
+            let [x, y] = &self.coordinates[node];
+            if is_level { x } else { y }
+        });
+        let sizes: Vec<Expr> = ends.into_iter().flat_map(Expr::named_values).collect();
+        let size = sizes.first().filter(|size| size.fits(Dim::LENGTH) && !size.is_symbolic())?;
+        let multiple = (100.0 * system.length(member) / size.value()).round() / 100.0;
+        let is_multiple = sizes.iter().all(|other| other.symbol() == size.symbol())
+            && same(multiple * size.value(), system.length(member));
+        (is_multiple && multiple != 1.0 && !system.is_inclined(member)).then(|| multiple * size)
+    }
+
     fn node(&mut self, map: &Map) -> Option<()> {
         let [x, y] = ["x", "y"].map(|axis| map.value(axis));
         let entry = map.get("node")?;
         let name = entry.line().filter(|name| entry.demand(!name.is_empty(), || t!("value-empty")))?;
         let is_free = self.system.nodes.iter().all(|node| in_latin(&node.name) != in_latin(&name));
         entry.demand(is_free, || t!("name-taken", name = &name)).then_some(())?;
-        let at = Vector::new(x?.value(), y?.value());
+        let typed = [x?, y?];
+        let at = Vector::from(typed.each_ref().map(Expr::value));
+        self.coordinates.push(typed);
         self.system.nodes.push(Node { name, at, place: Some(map.whole().place().clone()) });
         Some(())
     }

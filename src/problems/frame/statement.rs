@@ -24,6 +24,13 @@ impl Task {
             subject = subject.clone(),
             indeterminate = is_indeterminate
         )];
+        if !system.is_truss() && (is_indeterminate || self.needs_displacements()) {
+            sentences.push(t!(
+                "frame-rigidities",
+                uniform = self.rigidities().is_empty(),
+                rigidity = sym("@rigidity")
+            ));
+        }
         sentences.extend(
             self.redundants.described(system).map(|unknowns| t!("force-ask-named", unknowns = unknowns)),
         );
@@ -73,7 +80,15 @@ impl Task {
 
     fn data(&self, loaded: &Loaded, is_indeterminate: bool) -> Vec<Text> {
         let system = &loaded.system;
-        let mut data: Vec<Text> = Vec::new();
+        let length = |member: usize| {
+            let formula = self.frame.derived_length(member)?;
+            Some(Text::derived(
+                system.symbol_of("l", member),
+                &formula,
+                &system.distance(system.length(member)),
+            ))
+        };
+        let mut data: Vec<Text> = system.bent().filter_map(length).collect();
         for load in loaded.loading.terms().filter(|load| !load.has_unknowns() && load.value() != 0.0) {
             let size = Text::size(load);
             if load.unsigned().symbol().is_some() && !data.contains(&size) {
