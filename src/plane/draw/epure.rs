@@ -1,6 +1,6 @@
 //! An epure on the system's own outline: hatched square to each member, with its values and signs.
 
-use super::field::{Field, Leader};
+use super::field::{Field, Leader, label_area};
 use super::{View, bearing, cosine, flipped};
 use crate::calc::{Symbol, Unit, same, unit};
 use crate::drawing::{Canvas, Epure, Pen, Point, Rect, at};
@@ -151,16 +151,16 @@ impl Plotted<'_> {
         let room = stretch.first()? + radius..=stretch.last()? - radius;
         let weight: f64 = stretch.iter().map(|share| depth(*share)).sum();
         let centroid = stretch.iter().map(|share| share * depth(*share)).sum::<f64>() / weight;
+        let is_level = self.ordinates.state.diagrams[member].is_constant(self.ordinates.force);
         let nearest_to = |best: f64| {
             let mut shares: Vec<f64> = stretch.iter().copied().filter(|share| room.contains(share)).collect();
             shares.sort_by(|a, b| (a - best).abs().total_cmp(&(b - best).abs()));
-            shares.into_iter().filter(|share| depth(*share) > 0.15)
+            shares.into_iter().filter(|share| is_level || depth(*share) > 0.15)
         };
         let inside = nearest_to(centroid)
             .filter(|share| depth(*share) > 2.0 * SIGN_RADIUS + 0.6)
             .map(|share| field.foot(share).midway(self.tip(member, share)));
         // The value of a level field stands at its middle.
-        let is_level = self.ordinates.state.diagrams[member].is_constant(self.ordinates.force);
         let outside = nearest_to(if is_level { centroid - 4.0 * radius } else { centroid }).map(|share| {
             let reach = depth(share - radius).max(depth(share + radius)) + SIGN_RADIUS + 0.7;
             field.foot(share) + self.ordinate(member, share).unit() * reach
@@ -195,7 +195,9 @@ impl Plotted<'_> {
         for member in self.system.bent().filter(|member| self.has_field(*member)) {
             let [before, after] = End::BOTH.map(|end| self.continuation(member, end));
             if is_level(member) {
-                marks.extend((!before.is_some_and(is_level)).then(|| (member, self.open_share(member))));
+                marks.extend(
+                    (!before.is_some_and(is_level)).then(|| (member, self.open_share(canvas, member, taken))),
+                );
                 continue;
             }
             marks.extend(before.is_none().then_some((member, 0.0)));
@@ -227,10 +229,38 @@ impl Plotted<'_> {
         self.fields[member].run.unit() * if share > 0.5 { -1.0 } else { 1.0 }
     }
 
-    /// Where the value of a level field goes: as near its middle as the other fields allow.
-    fn open_share(&self, member: usize) -> f64 {
-        let mut shares = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].into_iter();
-        shares.find(|share| !self.is_hidden(member, *share)).unwrap_or(0.5)
+    /// Where the value of a level field goes: as near its middle as the other fields and the signs allow.
+    fn open_share(&self, canvas: &Canvas, member: usize, taken: &[Rect]) -> f64 {
+        let size = canvas.measure(&self.number(self.ordinates.value(member, 0.5)));
+        let is_open = |share: &f64| {
+            let area = label_area(self.tip(member, *share), self.ordinate(member, *share), size);
+            !self.others(member).any(|other| other.touches(area))
+                && !taken.iter().any(|other| other.overlaps(area))
+        };
+        [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].into_iter().find(is_open).unwrap_or(0.5)
+    }
+
+    /// The ways in which a leader may leave a tip. Where the next member in line has a tip on the same side,
+    /// each leader leans toward its own member.
+    fn slants(&self, member: usize, share: f64) -> Vec<Point> {
+        let system = self.system;
+        let out = self.ordinate(member, share).unit();
+        let inward = self.inward(member, share);
+        let end = End::BOTH.into_iter().find(|end| end.share() == share);
+        let mut ends = end.into_iter().flat_map(|end| system.ends_at(system.members[member].nodes[end]));
+        let is_beside = |(other, own): (usize, End)| {
+            other != member && cosine(self.ordinate(other, own.share()).unit(), out) > 0.99
+        };
+        match ends.any(is_beside) {
+            true => vec![out + inward, out * 0.5 + inward, out + inward * 0.5],
+            false => vec![
+                out - inward,
+                out + inward,
+                out - inward * 0.5,
+                out * 0.5 - inward,
+                (out + inward) * -1.0,
+            ],
+        }
     }
 
     /// A value at the tip of its ordinate. A tip in another member's field gets a dot and a slanting leader,
@@ -241,8 +271,7 @@ impl Plotted<'_> {
         let tip = self.tip(member, share);
         let out = self.ordinate(member, share).unit();
         let inward = self.inward(member, share);
-        let slants =
-            [out - inward, out + inward, out - inward * 0.5, out * 0.5 - inward, (out + inward) * -1.0];
+        let slants = self.slants(member, share);
         if self.is_hidden(member, share)
             && let Some(leader) = Leader::shortest(tip, &slants, canvas.measure(&text), &self.fields, taken)
         {

@@ -35,6 +35,13 @@ impl Field {
     }
 }
 
+/// The paper that a label of this size needs on one side of its anchor.
+pub fn label_area(anchor: Point, side: Point, size: Point) -> Rect {
+    let corner = side * (1.0 / side.x.abs().max(side.y.abs()));
+    let centre = anchor + side.unit() * 0.9 + at(corner.x * size.x, corner.y * size.y) * 0.5;
+    Rect::centred(centre, size).grown(0.8)
+}
+
 /// A leader, and the paper that the label at its end takes.
 pub struct Leader {
     pub offset: Point,
@@ -52,9 +59,8 @@ impl Leader {
         taken: &[Rect],
     ) -> Option<Leader> {
         let leader = |way: Point, length: f64| {
-            let corner = way * (1.0 / way.x.abs().max(way.y.abs()));
-            let centre = tip + way.unit() * (length + 0.9) + at(corner.x * size.x, corner.y * size.y) * 0.5;
-            Leader { offset: way.unit() * length, area: Rect::centred(centre, size).grown(0.8) }
+            let offset = way.unit() * length;
+            Leader { offset, area: label_area(tip + offset, way, size) }
         };
         let is_free = |leader: &Leader| {
             !fields.iter().any(|field| field.touches(leader.area))

@@ -80,7 +80,10 @@ impl Panels {
         let is_scheme = first.sketch.has_dimensions;
         let least = if system.is_truss() || system.members.len() > FEW { SHORTEST_OF_MANY } else { SHORTEST };
         let is_paired = self.0.len() > 1 && shortest(system, &View::filling(system, HALF)) >= least;
-        let is_tight = self.0.len() <= 2 && shortest(system, &View::filling(system, ROW)) < 1.8 * least;
+        // An epure that stands alone is the one that is read most closely.
+        let ample =
+            if self.0.len() == 1 && first.ordinates.is_some() { 1.8 * least.max(12.0) } else { 1.8 * least };
+        let is_tight = self.0.len() <= 2 && shortest(system, &View::filling(system, ROW)) < ample;
         let mut room = match is_paired {
             true => HALF,
             false if is_scheme || is_tight => SCHEME,
