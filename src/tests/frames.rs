@@ -105,7 +105,7 @@ fn a_mechanism_is_told_by_what_can_move() {
         &format!(
             "kind: frame, frame: [{LINE}, {{rod: [A, B]}}, {{rod: [B, C]}}, {{pin: A}}, {{pin: C}}, {{force: 1 kN, at: B}}]"
         ),
-        "instantaneous one: B can move vertically",
+        "instantaneous one: point B can move vertically",
     );
 }
 
