@@ -30,10 +30,14 @@ round-standard = до ближайшего { $up ->
         [yes] большего{ " " }
        *[no] { "" }
     }стандартного значения
+round-shafts = до ближайшего { $up ->
+        [yes] большего{ " " }
+       *[no] { "" }
+    }значения из ряда номинальных диаметров валов
 round-ra40 = до ближайшего { $up ->
         [yes] большего{ " " }
        *[no] { "" }
-    }значения ряда Ra40
+    }значения ряда Ra40 (ГОСТ~6636)
 round-step = до ближайшего { $up ->
         [yes] большего{ " " }
        *[no] { "" }
@@ -107,6 +111,7 @@ search-none = ни при каком значении { $name } все огра�
 search-unbounded = ни одно ограничение не зависит от { $name }
 whence = откуда
 place-portion = участок~{ $portion }
+portion-between = { $number }~({ $from }–{ $to })
 lead-portion = участок~{ $portion }:
 search-step = { $least ->
         [yes] Наименьшее

@@ -15,7 +15,16 @@ torsion-setting-twists = { $count ->
         [1] Нагрузка { $names } неизвестна, зато задан угол закручивания.
        *[other] Нагрузки { $names } неизвестны, зато заданы углы закручивания.
     }
-hollow-ratio-is = отношение диаметров кольца { $ratio }
+hollow-ratio-is = отношение диаметров кольца { $inner }/{ $outer }~=~{ $ratio }
+legend-shaft-power = { $symbol } — передаваемая мощность
+legend-shaft-speed = { $symbol } — { $angular ->
+        [yes] угловая скорость
+       *[no] частота вращения
+    } вала
+setting-balancing = { $power ->
+        [yes] Мощность
+       *[no] Момент
+    }~{ $symbol } уравновешивает остальные.
 figure-shaft-scheme = Схема вала
 moments-step = Внешние скручивающие моменты
 reaction-step = Реактивный момент
@@ -64,9 +73,9 @@ specific-caption = Удельные характеристики сечений
 specific-shape = Сечение
 specific-against = { $symbol } относительно круга
 twist-step = Углы закручивания
-twist-rates = Относительный угол закручивания `θ`, то есть угол на единицу длины, { $spread ->
-        [yes] в начале каждого участка:
-       *[no] на каждом участке:
+twist-rates = Относительный угол закручивания `θ`, то есть угол на единицу длины, находим по крутящему моменту { $spread ->
+        [yes] в начале участка:
+       *[no] участка:
     }
 twist-rates-ends = В конце участка с распределённым моментом:
 twist-spread = Где момент распределён, закручивание участка равно интегралу от { $torque }/(`G`{ $polar }) по его длине.
@@ -109,7 +118,10 @@ stress-open-walls = Напряжения в полосах{ $named ->
        *[no] { "" }
     } пропорциональны их толщине:
 stress-closed-walls = Напряжения в более толстых стенках меньше:
-stress-figure-reference = Распределение касательных напряжений показано на рис.~{ $figure }; на сечение смотрим справа, отбросив правую часть вала.
+stress-figure-reference = Распределение касательных напряжений{ $named ->
+        [yes] { " " }в сечении участка~{ $portion }
+       *[no] { "" }
+    } показано на рис.~{ $figure }; на сечение смотрим справа, отбросив правую часть вала.
 stress-figure = { $flow ->
         [yes] Распределение
        *[no] { $count ->
@@ -125,7 +137,10 @@ solid-shaft = сплошной вал
 hollow-shaft = полый вал
 of-solid-shaft = для сплошного вала
 of-hollow-shaft = для полого вала
-in-radians = Допускаемый угол переводим в радианы: { $limit }.
+in-radians = Допускаемый { $rate ->
+        [yes] относительный угол
+       *[no] угол
+    } закручивания переводим в радианы: { $limit }.
 diameter-step = Диаметр { $hollow ->
         [yes] сплошного вала
        *[no] вала
@@ -222,6 +237,11 @@ ask-unknown-loads = найти { $names }
 ask-reactive-torques = найти реактивные моменты
 ask-torque-epure = построить эпюру крутящих моментов
 ask-diameter = подобрать диаметр
+ask-by = { $conditions ->
+        [strength] из условия прочности
+        [stiffness] из условия жёсткости
+       *[both] из условий прочности и жёсткости
+    } { $demand }
 ask-both-diameters = подобрать диаметры сплошного и кольцевого сечений
 ask-steps = подобрать диаметр каждого участка
 ask-named = { $load ->
@@ -256,8 +276,8 @@ epures-drawn = { $count ->
 epures-drawn-with-all = { $count ->
         [1] Эпюра { $symbols } построена
        *[other] Эпюры { $symbols } построены
-    } на рис.~{ $figure }, где сведены все эпюры задачи.
-epures-gathered = Все эпюры задачи сведены на рис.~{ $figure }.
+    } на рис.~{ $figure } вместе с предыдущими.
+epures-gathered = Построенные эпюры сведены на рис.~{ $figure }.
 epures-finding = { $count ->
         [1] Эпюра приведена
        *[other] Эпюры приведены

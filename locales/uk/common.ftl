@@ -30,10 +30,14 @@ round-standard = до найближчого { $up ->
         [yes] більшого{ " " }
        *[no] { "" }
     }стандартного значення
+round-shafts = до найближчого { $up ->
+        [yes] більшого{ " " }
+       *[no] { "" }
+    }значення з ряду номінальних діаметрів валів
 round-ra40 = до найближчого { $up ->
         [yes] більшого{ " " }
        *[no] { "" }
-    }значення ряду Ra40
+    }значення ряду Ra40 (ГОСТ~6636)
 round-step = до найближчого { $up ->
         [yes] більшого{ " " }
        *[no] { "" }
@@ -107,6 +111,7 @@ search-none = за жодного значення { $name } усі обмеже
 search-unbounded = жодне обмеження не залежить від { $name }
 whence = звідки
 place-portion = ділянка~{ $portion }
+portion-between = { $number }~({ $from }–{ $to })
 lead-portion = ділянка~{ $portion }:
 search-step = { $least ->
         [yes] Найменше

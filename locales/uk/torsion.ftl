@@ -15,7 +15,16 @@ torsion-setting-twists = { $count ->
         [1] Навантаження { $names } невідоме, натомість задано кут закручування.
        *[other] Навантаження { $names } невідомі, натомість задано кути закручування.
     }
-hollow-ratio-is = відношення діаметрів кільця { $ratio }
+hollow-ratio-is = відношення діаметрів кільця { $inner }/{ $outer }~=~{ $ratio }
+legend-shaft-power = { $symbol } — передавана потужність
+legend-shaft-speed = { $symbol } — { $angular ->
+        [yes] кутова швидкість
+       *[no] частота обертання
+    } вала
+setting-balancing = { $power ->
+        [yes] Потужність
+       *[no] Момент
+    }~{ $symbol } зрівноважує решту.
 figure-shaft-scheme = Схема вала
 moments-step = Зовнішні скручувальні моменти
 reaction-step = Реактивний момент
@@ -64,9 +73,9 @@ specific-caption = Питомі характеристики перерізів
 specific-shape = Переріз
 specific-against = { $symbol } відносно круга
 twist-step = Кути закручування
-twist-rates = Відносний кут закручування `θ`, тобто кут на одиницю довжини, { $spread ->
-        [yes] на початку кожної ділянки:
-       *[no] на кожній ділянці:
+twist-rates = Відносний кут закручування `θ`, тобто кут на одиницю довжини, знаходимо за крутним моментом { $spread ->
+        [yes] на початку ділянки:
+       *[no] ділянки:
     }
 twist-rates-ends = У кінці ділянки з розподіленим моментом:
 twist-spread = Де момент розподілений, закручування ділянки дорівнює інтегралу від { $torque }/(`G`{ $polar }) по її довжині.
@@ -109,7 +118,10 @@ stress-open-walls = Напруження в смугах{ $named ->
        *[no] { "" }
     } пропорційні їхній товщині:
 stress-closed-walls = Напруження в товщих стінках менші:
-stress-figure-reference = Розподіл дотичних напружень показано на рис.~{ $figure }; на переріз дивимося справа, відкинувши праву частину вала.
+stress-figure-reference = Розподіл дотичних напружень{ $named ->
+        [yes] { " " }у перерізі ділянки~{ $portion }
+       *[no] { "" }
+    } показано на рис.~{ $figure }; на переріз дивимося справа, відкинувши праву частину вала.
 stress-figure = { $flow ->
         [yes] Розподіл
        *[no] { $count ->
@@ -125,7 +137,10 @@ solid-shaft = суцільний вал
 hollow-shaft = кільцевий вал
 of-solid-shaft = для суцільного вала
 of-hollow-shaft = для кільцевого вала
-in-radians = Допустимий кут переводимо в радіани: { $limit }.
+in-radians = Допустимий { $rate ->
+        [yes] відносний кут
+       *[no] кут
+    } закручування переводимо в радіани: { $limit }.
 diameter-step = Діаметр { $hollow ->
         [yes] суцільного вала
        *[no] вала
@@ -222,6 +237,11 @@ ask-unknown-loads = знайти { $names }
 ask-reactive-torques = знайти реактивні моменти
 ask-torque-epure = побудувати епюру крутних моментів
 ask-diameter = підібрати діаметр
+ask-by = { $conditions ->
+        [strength] з умови міцності
+        [stiffness] з умови жорсткості
+       *[both] з умов міцності та жорсткості
+    } { $demand }
 ask-both-diameters = підібрати діаметри суцільного та кільцевого перерізів
 ask-steps = підібрати діаметр кожної ділянки
 ask-named = { $load ->
@@ -256,8 +276,8 @@ epures-drawn = { $count ->
 epures-drawn-with-all = { $count ->
         [1] Епюру
        *[other] Епюри
-    } { $symbols } побудовано на рис.~{ $figure }, де зведено всі епюри задачі.
-epures-gathered = Усі епюри задачі зведено на рис.~{ $figure }.
+    } { $symbols } побудовано на рис.~{ $figure } разом із попередніми.
+epures-gathered = Побудовані епюри зведено на рис.~{ $figure }.
 epures-finding = { $count ->
         [1] Епюру
        *[other] Епюри

@@ -100,7 +100,7 @@ impl Epure {
             _ => canvas.style() == Style::Knuba,
         };
         let fullest = if self.look == Look::ElasticLine { 0.6 } else { 0.8 };
-        let height = if canvas.is_upright { UPRIGHT_HEIGHT } else { HEIGHT }
+        let height = if canvas.is_upright { UPRIGHT_HEIGHT } else { HEIGHT * ruler.epure_share }
             / (high - low).max(high.max(-low) / fullest).max(f64::MIN_POSITIVE * 1e3);
         let (heading, divisor) = Text::scaled_heading(self.symbol.clone(), &self.unit, values());
         let plot = Plotted {

@@ -52,15 +52,14 @@ pub fn turning(canvas: &mut Canvas, centre: Point, outward: Point, is_clockwise:
     canvas.label(text, centre + outward * 5.5 - at(0.0, 7.5), ABOVE);
 }
 
-/// A torque about the axis, as the style draws it; the sign stays `clear` mm from the axis.
-pub fn torque(canvas: &mut Canvas, axis: Point, clear: f64, is_positive: bool, text: Text) {
-    let top = match canvas.style() {
+/// A torque about the axis, as the style draws it; the sign stays `clear` mm from the axis. Gives its top.
+pub fn torque(canvas: &mut Canvas, axis: Point, clear: f64, is_positive: bool) -> Point {
+    match canvas.style() {
         Style::Knuba => {
             turning_arc(canvas, axis, at(2.6 + clear * 0.16, clear + 4.0), is_positive, Pen::Thick)
         }
         Style::Eskd => circle_pair(canvas, axis, clear + 5.5, 1.9, is_positive),
-    };
-    canvas.tag(text, top);
+    }
 }
 
 /// A ring seen a little from the right end, so that a positive torque turns clockwise on paper.
@@ -95,14 +94,8 @@ fn shares(left: f64, right: f64, pitch: f64) -> impl Iterator<Item = f64> {
     (0..=count as u32).map(move |step| f64::from(step) / count)
 }
 
-/// A torque spread between two values of x, with these intensities at its ends.
-pub fn spread_torque(
-    canvas: &mut Canvas,
-    (left, right): (f64, f64),
-    radius: f64,
-    ends: [f64; 2],
-    text: Text,
-) {
+/// A torque spread between two values of x, with these intensities at its ends. Gives its top.
+pub fn spread_torque(canvas: &mut Canvas, (left, right): (f64, f64), radius: f64, ends: [f64; 2]) -> Point {
     let greatest = ends[0].abs().max(ends[1].abs()).max(f64::MIN_POSITIVE);
     let inset = ((right - left) / 2.0).min(6.0);
     for share in shares(left + inset, right - inset, 6.0) {
@@ -114,7 +107,7 @@ pub fn spread_torque(
             Style::Eskd => circle_pair(canvas, at(x, 0.0), arm, 1.2, intensity > 0.0),
         };
     }
-    canvas.label(text, at((left + right) / 2.0, -radius - 5.5), ABOVE);
+    at((left + right) / 2.0, -radius - 5.5)
 }
 
 /// A load spread over the bar between two values of x. Heights are in mm, positive for a load

@@ -20,6 +20,8 @@ pub struct Ruler {
     items: Vec<(Place, f64, f64)>,
     /// Empty if the stations go by their numbers.
     names: Vec<Text>,
+    /// The share of their usual height that the epures on it have.
+    pub(super) epure_share: f64,
 }
 
 const NARROWEST: f64 = 90.0;
@@ -34,6 +36,8 @@ const ITEM_REACH: f64 = 8.0;
 const MIDDLE: f64 = 81.0;
 const LETTER_COLUMN: f64 = 7.0;
 const MOST_LABELLED_STATIONS: usize = 28;
+/// How far the epures may be lowered, step by step, to keep a stack on one page.
+const LOWER_SHARES: [f64; 4] = [0.85, 0.72, 0.6, 0.5];
 
 /// The letter of a figure's part. Those that the standards skip are skipped.
 pub fn letter(part: usize) -> String {
@@ -47,7 +51,7 @@ impl Ruler {
             true => Scale::in_proportion(length, USUAL),
             false => Scale::fitting(length, NARROWEST, WIDEST),
         };
-        Ruler { stations, unit, scale, items: Vec::new(), names: Vec::new() }
+        Ruler { stations, unit, scale, items: Vec::new(), names: Vec::new(), epure_share: 1.0 }
     }
 
     pub fn at_scale(self, scale: Scale) -> Ruler {
@@ -212,8 +216,20 @@ impl Stack {
         scene
     }
 
-    /// A scene a page. Where the epures need more than one page, each page repeats the scheme.
+    /// A scene a page. Epures that overrun one page are drawn lower, if that is enough to fit them on it.
     pub fn draw(&self, voice: &Voice) -> Vec<Scene> {
+        let pages = self.pages(voice);
+        if pages.len() != 2 || !self.has_epures || self.is_upright {
+            return pages;
+        }
+        let lowered =
+            |epure_share| Stack { ruler: Ruler { epure_share, ..self.ruler.clone() }, ..self.clone() };
+        let mut trials = LOWER_SHARES.into_iter().map(|share| lowered(share).pages(voice));
+        trials.find(|trial| trial.len() == 1).unwrap_or(pages)
+    }
+
+    /// Each page repeats the scheme.
+    fn pages(&self, voice: &Voice) -> Vec<Scene> {
         let mut scenes =
             self.panels.iter().enumerate().map(|(part, (_, draw))| self.scene(voice, Some(part), &**draw));
         let mut scheme = scenes.next().unwrap_or_default();

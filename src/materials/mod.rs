@@ -91,6 +91,12 @@ fn own_figures(map: &Map) -> Vec<OwnFigure> {
     Property::ALL.iter().filter_map(figure).collect()
 }
 
+/// Whether it was typed as «сталь 45». Some guides write «Ст.45», and their spelling is kept.
+fn is_quality_steel(typed: &str, id: &str) -> bool {
+    let typed = typed.to_lowercase();
+    id.trim_start_matches("Ст.").len() > 1 && (typed.starts_with("сталь") || typed.starts_with("steel"))
+}
+
 /// Of the rows of one material, that of the treatment named.
 fn treated(rows: &[Grade], treatment: &Entry) -> Option<Grade> {
     let typed = treatment.text()?;
@@ -140,8 +146,8 @@ impl Material {
         material.name = Some(match material.grade.map(Grade::id) {
             Some(_) if is_species(&typed) => t!("material-species", species = typed.to_lowercase()),
             Some(id) if id.is_ascii() => t!(format!("material-{}", id.replace(' ', "-"))),
-            Some(id) if id.starts_with("Ст") => id.into(),
-            Some(id) => t!("material-alloy", mark = id),
+            Some(id) if id.starts_with("Ст") && !is_quality_steel(&typed, id) => id.into(),
+            Some(id) => t!("material-alloy", mark = id.trim_start_matches("Ст.")),
             None => typed.into(),
         });
         Some(material)

@@ -90,6 +90,12 @@ impl Sizing {
         }
     }
 
+    /// The ratio of a ring's diameters, for «Дано».
+    pub fn ratio_datum(&self) -> Option<Text> {
+        let ratio = self.hollow_ratio.as_ref()?;
+        Some(t!("hollow-ratio-is", inner = sym("@inner"), outer = sym("@outer"), ratio = ratio))
+    }
+
     /// Gives one solid section to the portions that have none.
     pub fn solid(&self, sheet: &mut Sheet, bar: &mut Bar, needs: Needs) -> Outcome<Solid> {
         let mut sizes = Vec::new();

@@ -1,13 +1,37 @@
 //! Each epure under its scheme where it is derived, and the sheet that has them all.
 
-use crate::drawing::{Epure, Stack};
+use std::rc::Rc;
+
+use crate::drawing::{Canvas, Epure, Ruler, Stack};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
+
+/// With more epures, a sheet has no room for their loads.
+const MOST_WITH_LOADS: usize = 6;
+
+type Draw = Rc<dyn Fn(&mut Canvas, &Ruler)>;
+
+/// The loads that give an epure, where the shaft's scheme does not show them.
+#[derive(Clone)]
+pub struct LoadLine {
+    pub name: Text,
+    pub draw: Draw,
+}
+
+impl LoadLine {
+    pub fn stack(self, ruler: Ruler) -> Stack {
+        Stack::new(ruler, self.name, move |canvas, ruler| (self.draw)(canvas, ruler))
+    }
+
+    pub fn under(self, stack: Stack) -> Stack {
+        stack.panel(self.name, move |canvas, ruler| (self.draw)(canvas, ruler))
+    }
+}
 
 /// The epures that have been drawn so far.
 #[derive(Default)]
 pub struct Epures {
-    drawn: Vec<Epure>,
+    drawn: Vec<(Option<LoadLine>, Epure)>,
     figures: Vec<Anchor>,
 }
 
@@ -25,7 +49,14 @@ impl Epures {
         sheet.say(Text::sentences(lead.into_iter().chain([mention("epures-drawn", anchor, &new)])));
         sheet.stack(anchor, caption, new.iter().cloned().fold(scheme, Stack::epure));
         self.figures.push(anchor);
-        self.drawn.extend(new);
+        self.drawn.extend(new.into_iter().map(|epure| (None, epure)));
+    }
+
+    /// On the sheet of all epures, these loads are to stand over the one that was drawn last.
+    pub fn last_is_from(&mut self, line: LoadLine) {
+        if let Some((loads, _)) = self.drawn.last_mut() {
+            *loads = Some(line);
+        }
     }
 
     /// As [`Epures::draw`], with all the earlier epures between the scheme and the new ones.
@@ -44,8 +75,15 @@ impl Epures {
             (false, false) => "epures-drawn-with-all",
         };
         sheet.say(Text::sentences(lead.into_iter().chain([mention(key, anchor, &new)])));
-        self.drawn.extend(new);
-        sheet.stack(anchor, caption, self.drawn.iter().cloned().fold(scheme, Stack::epure));
+        self.drawn.extend(new.into_iter().map(|epure| (None, epure)));
+        let mut stack = scheme;
+        for (loads, epure) in self.drawn.iter().cloned() {
+            if let Some(loads) = loads.filter(|_| self.drawn.len() <= MOST_WITH_LOADS) {
+                stack = loads.under(stack);
+            }
+            stack = stack.epure(epure);
+        }
+        sheet.stack(anchor, caption, stack);
         self.figures = vec![anchor];
     }
 

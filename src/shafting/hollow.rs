@@ -64,10 +64,9 @@ impl Sizing {
         sheet.say(t!("hollow-inner"));
         let formula = ratio * &outer;
         let millimetres = formula.value() * 1e3;
-        let exact = match same(millimetres, millimetres.round()) {
-            true => sheet.calc(sym("@inner"), formula, MM),
-            false => sheet.evaluate(&formula, MM),
-        };
+        // A prime tells the bore that is still to be rounded from the one that is adopted.
+        let prime = if same(millimetres, millimetres.round()) { "" } else { "′" };
+        let exact = sheet.calc(sym("@inner").at(prime), formula, MM);
         let inner = rounded_bore(sheet, needs, &outer, &exact);
         sheet.answer("hollow_inner", &inner);
         let ring = Section::Round { diameter: outer, inner: Some(inner) };

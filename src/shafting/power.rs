@@ -46,7 +46,9 @@ impl Rotor {
 
 /// The torques that the task gives, those of powers worked out. With no `unit`, their size picks one.
 pub fn applied_torques(sheet: &mut Sheet, bar: &Bar, rotor: &Rotor, unit: Option<Unit>) -> Outcome<Loading> {
-    let largest = bar.loads.iter().map(|load| rotor.torque(load).abs()).fold(0.0, f64::max);
+    let spread = bar.portions.iter().flat_map(|portion| portion.spread.iter().flatten()).map(Expr::value);
+    let single = bar.loads.iter().map(|load| rotor.torque(load));
+    let largest = single.chain(spread).map(f64::abs).fold(0.0, f64::max);
     let mut loading = Loading::new(sheet, bar, unit.unwrap_or(Unit::customary(Dim::MOMENT, largest)))?;
     let Some(first) = bar.loads.iter().find(|load| load.is_power()) else { return Ok(loading) };
     let speed = rotor.speed.as_ref().ok_or_else(|| first.place.error(t!("power-without-speed")))?;

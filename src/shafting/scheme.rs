@@ -2,8 +2,9 @@
 
 use super::Rotor;
 use super::profile::Profile;
+use super::tags::Tags;
 use crate::calc::{Expr, sym};
-use crate::drawing::{BELOW, Canvas, Pen, Point, Ruler, Stack, at, loads, supports};
+use crate::drawing::{ABOVE, BELOW, Canvas, Pen, Point, Ruler, Stack, at, loads, supports};
 use crate::sections::outline::diameter_label;
 use crate::sections::{Form, Section};
 use crate::solution::Sheet;
@@ -139,33 +140,28 @@ impl Scheme {
     }
 
     fn draw_torques(&self, canvas: &mut Canvas, ruler: &Ruler, profile: &Profile) {
+        let mut tags = Tags::default();
         for (portion, ends) in self.spreads.iter().enumerate() {
             let Some(ends) = ends else { continue };
             let mut labels: Vec<Text> = ends.iter().map(label_of).collect();
             labels.dedup();
+            let label = Text::Joined(labels, " … ");
             let reach = (ruler.station(portion), ruler.station(portion + 1));
             let intensities = ends.each_ref().map(Expr::value);
-            loads::spread_torque(
-                canvas,
-                reach,
-                profile.outer[portion],
-                intensities,
-                Text::Joined(labels, " … "),
-            );
+            let top = loads::spread_torque(canvas, reach, profile.outer[portion], intensities);
+            tags.reserve(canvas, &label, top);
+            canvas.label(label, top, ABOVE);
         }
         let mut clear = profile.reaches.clone();
+        let mut tops = Vec::new();
         for Arrow { station, is_positive, label } in &self.torques {
             let is_walled = self.bar.clamps.iter().any(|clamp| clamp.support.station == *station);
             let aside = if is_walled { outward(*station) * BESIDE_WALL } else { at(0.0, 0.0) };
-            loads::torque(
-                canvas,
-                at(ruler.station(*station), 0.0) + aside,
-                clear[*station],
-                *is_positive,
-                label.clone(),
-            );
+            let axis = at(ruler.station(*station), 0.0) + aside;
+            tops.push((label.clone(), loads::torque(canvas, axis, clear[*station], *is_positive)));
             clear[*station] += 4.5;
         }
+        tags.write_all(canvas, tops);
     }
 
     fn draw_body(&self, canvas: &mut Canvas, ruler: &Ruler, profile: &Profile) {

@@ -36,6 +36,8 @@ pub fn allowable_shear(
 
 pub struct Stresses {
     drawn: Vec<Stressed>,
+    /// The portion that is drawn, unless the caption names several or the shaft has no other.
+    drawn_portion: Option<usize>,
     /// The stress that is still to be checked, and its limit.
     worst: Expr,
     limit: Option<Expr>,
@@ -69,16 +71,17 @@ pub fn work_out(sheet: &mut Sheet, twisted: &Twisted) -> Outcome<Stresses> {
             stress = &most,
             alone = torques.laws.len() == 1
         ));
-        sheet.say(t!("stress-worst", portion = portion + 1));
+        sheet.say(t!("stress-worst", portion = twisted.bar.stations.portion_label(portion)));
         sheet.calc(sym("@shear-worst"), stress, MPA)
     };
+    let portions = drawn_portions(twisted, portion);
+    let drawn_portion = portions.first().copied().filter(|_| portions.len() == 1 && torques.laws.len() > 1);
     let drawn = sheet.printed_if(twisted.shown.shear, |sheet| {
-        let portions = drawn_portions(twisted, portion);
         portions.into_iter().map(|portion| stressed(sheet, twisted, portion)).collect()
     });
     let finding = (limit.is_none() || !is_greatest)
         .then(|| t!("stress-finding", place = place, stress = most, alone = torques.laws.len() == 1));
-    Ok(Stresses { drawn, worst: stress, limit, finding })
+    Ok(Stresses { drawn, drawn_portion, worst: stress, limit, finding })
 }
 
 /// The greatest stress of each portion, printed where the sections differ; gives the greatest of all.
@@ -86,7 +89,7 @@ fn by_portion(sheet: &mut Sheet, twisted: &Twisted) -> Expr {
     let Twisted { torques, properties, .. } = *twisted;
     let stresses = sheet.printed_if(properties.kinds.len() > 1, |sheet| {
         sheet.say(t!("stress-portions"));
-        sheet.series(sym("τ"), MPA, 1..=torques.laws.len(), |portion, _| {
+        sheet.series_under(t!("column-portion"), sym("τ"), MPA, 1..=torques.laws.len(), |portion, _| {
             let kind = properties.of(portion);
             kind.stress(kind.weakest(), &torques.peak[portion].magnitude().or_nothing())
         })
@@ -182,7 +185,7 @@ fn stressed(sheet: &mut Sheet, twisted: &Twisted, portion: usize) -> Stressed {
         stresses: greatest.iter().map(Expr::value).collect(),
         lesser: ordinates::lesser(sheet, kind, &greatest, named),
         is_positive: torque.value() > 0.0,
-        name: t!("place-portion", portion = portion + 1),
+        name: t!("place-portion", portion = twisted.bar.stations.portion_label(portion)),
     }
 }
 
@@ -233,7 +236,13 @@ impl Stresses {
             let parts =
                 drawn.iter().enumerate().map(|(part, own)| (crate::drawing::letter(part), own.name.clone()));
             let caption = Text::with_parts(t!("stress-figure", count = drawn.len(), flow = has_flow), parts);
-            sheet.say(t!("stress-figure-reference", figure = FIGURE));
+            let portion = self.drawn_portion.map(|portion| twisted.bar.stations.portion_label(portion));
+            sheet.say(t!(
+                "stress-figure-reference",
+                figure = FIGURE,
+                named = portion.is_some(),
+                portion = portion.unwrap_or_default()
+            ));
             sheet.figure(FIGURE, caption, move |voice| stress_figure::draw(voice, &drawn));
             sheet.shows(Subject::Epures);
             epures.count_in(FIGURE);

@@ -43,8 +43,8 @@ impl Stressed {
 
 const SECTION_SIZE: f64 = 40.0;
 const ORDINATE: f64 = 12.0;
-/// The radius of a bore that has room for a value between its wall and its centre line.
-const ROOMY_BORE: f64 = 11.0;
+/// The radius of a bore that leaves too thin a wall to draw the epure on.
+const WIDE_BORE: f64 = 13.0;
 
 pub fn can_draw(section: &Section) -> bool {
     !matches!(section, Section::Custom(_) | Section::Rolled(_) | Section::Parts(_))
@@ -186,21 +186,46 @@ impl Figure<'_, '_> {
         (near, way)
     }
 
+    /// The epure along the upright diameter of a ring, carried out to its right. The bore is `inner` of `radius`.
+    fn beside(&mut self, radius: f64, inner: f64, [stress, at_bore]: [f64; 2]) {
+        let centre = at(radius + ORDINATE + 4.0, 0.0);
+        self.canvas.line(centre - at(0.0, radius), centre + at(0.0, radius), Pen::Thick);
+        for edge in [at(0.0, -radius), at(0.0, radius)] {
+            let way = edge.unit().across() * -self.turn;
+            let reach = way * (stress * self.ordinate);
+            let base = |share: f64| centre + edge * share;
+            let tip = |share: f64| base(share) + reach * share;
+            for share in [inner, 1.0] {
+                self.canvas.line(edge * share, base(share), Pen::Thin);
+            }
+            self.canvas.polygon(vec![base(inner), tip(inner), tip(1.0), base(1.0)], Pen::Thick, Fill::White);
+            self.canvas.dashed(&[centre, tip(inner)]);
+            let middle = (inner + 1.0) / 2.0;
+            self.canvas.arrow(base(middle), tip(middle), Pen::Thin);
+            // The values stand on the side that faces away from the ring.
+            if way.x > 0.0 {
+                self.value(stress, tip(1.0), way + edge.unit());
+                self.value(at_bore, tip(inner), way - edge.unit());
+            }
+        }
+    }
+
     fn rings(&mut self, rings: &[&Section], stressed: &Stressed) {
         let outermost = rings.iter().map(|ring| ring.diameters().0).fold(0.0, f64::max) * self.scale / 2.0;
         let mut diameters = Vec::new();
         for ((ring, stress), at_bore) in rings.iter().zip(&stressed.stresses).zip(&stressed.lesser) {
             let (outer, inner) = ring.diameters();
+            diameters.extend([inner, outer]);
+            if rings.len() == 1 && inner * self.scale / 2.0 > WIDE_BORE {
+                self.beside(outermost, inner / outer, [*stress, *at_bore]);
+                continue;
+            }
             self.radial(at(outer * self.scale / 2.0, 0.0), inner / outer, *stress, true);
             let (tip, way) = self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
-            let inward = at(1.0, 0.0);
-            let value = Text::number(*at_bore, &MPA);
-            if rings.len() == 1 && inner * self.scale / 2.0 > ROOMY_BORE {
-                self.canvas.label(value, at(tip.x, 0.0) + way * 0.2, &[inward + way, inward - way]);
-            } else if inner > 0.0 {
-                self.canvas.callout(value, tip, way * (outermost - tip.y.abs()).max(4.0) - inward * 4.0);
+            if inner > 0.0 {
+                let offset = way * (outermost - tip.y.abs()).max(4.0) - at(4.0, 0.0);
+                self.canvas.callout(Text::number(*at_bore, &MPA), tip, offset);
             }
-            diameters.extend([inner, outer]);
         }
         diameters.sort_by(f64::total_cmp);
         diameters.dedup();

@@ -70,9 +70,10 @@ impl Twisted<'_> {
     fn rates(&self, sheet: &mut Sheet, elastic: &Elastic) -> Vec<Expr> {
         let laws = &self.torques.laws;
         sheet.say(t!("twist-rates", spread = self.torques.has_spreads()));
-        let rates = sheet.series(sym("θ"), RAD_PER_M, 1..=laws.len(), |portion, _| {
-            laws[portion].start.or_nothing() / &elastic.rigidities[portion]
-        });
+        let rates =
+            sheet.series_under(t!("column-portion"), sym("θ"), RAD_PER_M, 1..=laws.len(), |portion, _| {
+                laws[portion].start.or_nothing() / &elastic.rigidities[portion]
+            });
         let spread: Vec<usize> = (0..laws.len()).filter(|portion| laws[*portion].slopes.is_some()).collect();
         if !spread.is_empty() {
             sheet.say(t!("twist-rates-ends"));

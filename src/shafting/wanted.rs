@@ -1,6 +1,6 @@
 //! What a shaft's statement asks for, in words and as «Знайти» lists it.
 
-use super::Shown;
+use super::{Posed, Shown};
 use crate::calc::{Symbol, sym};
 use crate::sizing::Sought;
 use crate::text::{Text, t};
@@ -10,6 +10,17 @@ pub struct Wanted {
     demands: Vec<Text>,
     values: Vec<Text>,
     epures: Vec<Symbol>,
+}
+
+/// A demand for a size, with the conditions that give it.
+fn by_conditions(demand: Text, posed: &Posed, by_strength: bool) -> Text {
+    let conditions = match (by_strength, posed.limits.bounds_twist()) {
+        (true, true) => "both",
+        (true, false) => "strength",
+        (false, true) => "stiffness",
+        (false, false) => return demand,
+    };
+    t!("ask-by", conditions = Text::Choice(conditions), demand = demand)
 }
 
 impl Wanted {
@@ -27,19 +38,22 @@ impl Wanted {
         self.ask(t!("ask-named", name = sought.symbol(), load = is_load), [sought.symbol().into()]);
     }
 
-    pub fn ask_diameter(&mut self, has_hollow: bool, shown: Shown) {
-        if !has_hollow {
-            self.ask(t!("ask-diameter"), [sym("d").into()]);
+    pub fn ask_diameter(&mut self, posed: &Posed, by_strength: bool, shown: Shown) {
+        if posed.sizing.hollow_ratio.is_none() {
+            self.ask(by_conditions(t!("ask-diameter"), posed, by_strength), [sym("d").into()]);
             return self.ask_mass(shown);
         }
-        self.ask(t!("ask-both-diameters"), ["d", "@outer", "@inner"].map(|name| sym(name).into()));
+        self.ask(
+            by_conditions(t!("ask-both-diameters"), posed, by_strength),
+            ["d", "@outer", "@inner"].map(|name| sym(name).into()),
+        );
         if shown.mass {
             self.ask(t!("ask-masses"), [t!("sought-mass-ratio")]);
         }
     }
 
-    pub fn ask_steps(&mut self, shown: Shown) {
-        self.ask(t!("ask-steps"), [t!("sought-steps")]);
+    pub fn ask_steps(&mut self, posed: &Posed, by_strength: bool, shown: Shown) {
+        self.ask(by_conditions(t!("ask-steps"), posed, by_strength), [t!("sought-steps")]);
         self.ask_mass(shown);
     }
 

@@ -3,7 +3,7 @@
 use crate::calc::unit::MM;
 use crate::calc::{Dim, Expr, Symbol, within};
 use crate::input::{Entry, Field, Map, Outcome, Shape, Words, field, quantity};
-use crate::mechanics::sizes::{RA40, STANDARD};
+use crate::mechanics::sizes::{RA40, SHAFT_TABLE_END, STANDARD};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -124,7 +124,9 @@ impl Rounding {
         }
         let size = self.round(sheet, symbol, needed)?;
         self.justify(sheet, needed);
-        sheet.say(t!("size-rounded", how = self.manner(), size = &size));
+        let is_past_table = matches!(self.series, Series::Standard) && size.value() > SHAFT_TABLE_END;
+        let how = if is_past_table { t!("round-ra40", up = self.is_up) } else { self.manner() };
+        sheet.say(t!("size-rounded", how = how, size = &size));
         Ok(size)
     }
 
@@ -146,7 +148,8 @@ impl Rounding {
     /// How sizes are rounded, as the end of a sentence.
     pub fn manner(&self) -> Text {
         match &self.series {
-            Series::Standard | Series::Bars => t!("round-standard", up = self.is_up),
+            Series::Standard => t!("round-shafts", up = self.is_up),
+            Series::Bars => t!("round-standard", up = self.is_up),
             Series::Ra40 => t!("round-ra40", up = self.is_up),
             Series::Step(step) => t!("round-step", up = self.is_up, step = Text::Amount(*step, MM)),
             Series::Listed(sizes) => {

@@ -78,6 +78,18 @@ impl Sheet {
         symbol: Symbol,
         unit: Unit,
         indices: impl IntoIterator<Item = impl ToString>,
+        formula: impl FnMut(usize, &[Expr]) -> Expr,
+    ) -> Vec<Expr> {
+        self.series_under("№".into(), symbol, unit, indices, formula)
+    }
+
+    /// As [`Sheet::series`]; in a table, `heading` says what the numbers count.
+    pub fn series_under(
+        &mut self,
+        heading: Text,
+        symbol: Symbol,
+        unit: Unit,
+        indices: impl IntoIterator<Item = impl ToString>,
         mut formula: impl FnMut(usize, &[Expr]) -> Expr,
     ) -> Vec<Expr> {
         let mut formulas = Vec::new();
@@ -93,20 +105,27 @@ impl Sheet {
         let examples = examples(&formulas, is_recurrence);
         let stated = formulas.iter().filter(|formula| formula.is_single()).count();
         let is_long = formulas.len() - stated - examples.len() >= LEAST_OMITTED || stated > MOST_STATED;
-        for (place, (formula, result)) in formulas.into_iter().zip(&results).enumerate() {
+        let is_copy = |place: usize| place > 0 && formulas[place].symbol() == results[place - 1].symbol();
+        let places: Vec<usize> = (0..formulas.len()).collect();
+        for run in places.chunk_by(|one, next| !is_long && is_copy(*one) && is_copy(*next)) {
+            let place = run[0];
             // The first value is where a recurrence starts.
-            if !is_long || examples.contains(&place) || (is_recurrence && place == 0 && formula.is_single()) {
-                self.calc(result.symbol().unwrap_or(&symbol).clone(), formula, unit.clone());
+            let is_start = is_recurrence && place == 0 && formulas[place].is_single();
+            if run.len() > 1 {
+                self.all_equal(&results[place - 1..place + run.len()]);
+            } else if !is_long || examples.contains(&place) || is_start {
+                let own = results[place].symbol().unwrap_or(&symbol).clone();
+                self.calc(own, formulas[place].clone(), unit.clone());
             }
         }
         if is_long {
-            self.tabulate(symbol, &unit, &results);
+            self.tabulate(&heading, symbol, &unit, &results);
         }
         results
     }
 
     /// A row of indices or symbols over a row of values, repeated as often as the page's width needs.
-    fn tabulate(&mut self, symbol: Symbol, unit: &Unit, results: &[Expr]) {
+    fn tabulate(&mut self, heading: &Text, symbol: Symbol, unit: &Unit, results: &[Expr]) {
         let table = self.next_table();
         self.say(t!("series-rest", table = table));
         let mut indices = results.iter().filter_map(Expr::symbol).map(Symbol::index);
@@ -121,7 +140,7 @@ impl Sheet {
                 std::iter::once(head).chain(cells.take(width)).collect::<Vec<_>>()
             };
             rows.push(match is_numbered {
-                true => row("№".into(), &|result| result.symbol().map_or("", Symbol::index).into()),
+                true => row(heading.clone(), &|result| result.symbol().map_or("", Symbol::index).into()),
                 false => row(t!("series-quantity"), &Text::name),
             });
             rows.push(row(scaled.clone(), &|result| Text::Amount(result.value() / divisor, unit::ONE)));

@@ -281,6 +281,11 @@ impl Sheet {
         self.write(Form::Law(vec![(Relation::Equal, left.into()), (relation, right.into())]));
     }
 
+    /// Says in one line that each of these values equals the first.
+    pub(super) fn all_equal(&mut self, values: &[Expr]) {
+        self.write(Form::Law(values.iter().rev().map(|value| (Relation::Equal, value.clone())).collect()));
+    }
+
     /// An equation in letters, then with its known numbers.
     pub fn equation(&mut self, left: &Expr, right: &Expr) {
         self.write(Form::Equation(left.clone(), right.clone()));

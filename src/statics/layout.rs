@@ -191,7 +191,7 @@ impl Stations {
     /// Names each station by its support, or else by a free letter, so that numbers are left to the loads.
     /// With too many stations for the alphabet, they keep their numbers.
     pub fn letter(&mut self, supports: &[Support]) {
-        self.letter_from("ABCEHKLOSUVXYZ", supports);
+        self.letter_from("ABCEHLOSUVXYZ", supports);
     }
 
     /// As [`Stations::letter`], with the free letters of this alphabet.
@@ -217,6 +217,14 @@ impl Stations {
     /// The same, in a sentence or a drawing.
     pub fn label(&self, station: usize) -> Text {
         Text::point(&self.name(station))
+    }
+
+    /// A portion's number in a sentence. Between lettered stations a drawing does not tell it, so they follow.
+    pub fn portion_label(&self, portion: usize) -> Text {
+        if !self.is_lettered() {
+            return (portion + 1).into();
+        }
+        t!("portion-between", number = portion + 1, from = self.label(portion), to = self.label(portion + 1))
     }
 
     /// A portion's length, under its name.

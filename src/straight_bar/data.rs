@@ -24,7 +24,9 @@ impl Bar {
     pub fn named_spreads(&self) -> Vec<Option<[Expr; 2]>> {
         let letter = self.load_letter();
         let loads = self.portions.iter().flat_map(|portion| portion.spread.iter().flatten());
-        let largest = loads.map(|load| load.value().abs()).fold(0.0, f64::max);
+        // Spread and single loads meet in sums, so they share their prefix.
+        let single = self.loads.iter().filter(|load| !load.is_power()).flat_map(|load| &load.size);
+        let largest = loads.chain(single).map(|load| load.value().abs()).fold(0.0, f64::max);
         let named = |number: usize, [start, end]: &[Expr; 2]| {
             let unit = match &letter {
                 Some(letter) => Unit::multiple(vec![(letter.clone(), 1)], self.action.dim.per(Dim::LENGTH)),

@@ -53,16 +53,22 @@ fn sum_to_the_left(sheet: &mut Sheet, bar: &Bar, loading: &Loading) -> Vec<Expr>
     let cuts = cuts(bar, loading);
     let mut left: Vec<Expr> = Vec::new();
     let indices = cuts.iter().map(|cut| &cut.index);
-    sheet.series(sym(bar.action.internal), loading.unit.clone(), indices, |place, before| {
-        let passed = &cuts[place].passed;
-        left.extend(passed.iter().filter(|term| !term.is_nothing()).cloned());
-        match before.last() {
-            Some(last) if left.len() > MOST_TERMS || (passed.is_empty() && !left.is_empty()) => {
-                last + passed.iter().cloned().sum::<Expr>()
+    sheet.series_under(
+        t!("column-portion"),
+        sym(bar.action.internal),
+        loading.unit.clone(),
+        indices,
+        |place, before| {
+            let passed = &cuts[place].passed;
+            left.extend(passed.iter().filter(|term| !term.is_nothing()).cloned());
+            match before.last() {
+                Some(last) if left.len() > MOST_TERMS || (passed.is_empty() && !left.is_empty()) => {
+                    last + passed.iter().cloned().sum::<Expr>()
+                }
+                _ => left.iter().cloned().sum(),
             }
-            _ => left.iter().cloned().sum(),
-        }
-    })
+        },
+    )
 }
 
 impl Internal {
@@ -133,7 +139,8 @@ impl Internal {
         let count = self.peak.len();
         let usage = |portion: usize| self.peak[portion].value().abs() / capacity(portion);
         let most = usage(self.worst(0..count, &capacity));
-        let tied: Vec<_> = (1..=count).filter(|number| same(usage(number - 1), most)).collect();
+        let tied = (0..count).filter(|portion| same(usage(*portion), most));
+        let tied: Vec<_> = tied.map(|portion| self.stations.portion_label(portion)).collect();
         let is_everywhere = count > 1 && tied.len() == count;
         t!("on-portions", count = if is_everywhere { 0 } else { tied.len() }, portions = Text::list(tied))
     }

@@ -137,7 +137,8 @@ impl Text {
         if largest == 0.0 || (0.1..1e5).contains(&largest) || !largest.is_finite() {
             return (Text::heading(symbol, unit.clone()), unit.factor());
         }
-        let power = (largest.log10() / 3.0).floor() as i32 * 3;
+        // As with no power, a value may be as small as 0.1.
+        let power = ((largest.log10() + if largest < 1.0 { 1.0 } else { 0.0 }) / 3.0).floor() as i32 * 3;
         let scale = Text::Formula(Math::Amount(Number::new(1.0, 1).shifted(power), unit.clone()).into());
         (Text::Joined(vec![symbol.into(), scale], ",\u{a0}"), unit.factor() * 10f64.powi(power))
     }

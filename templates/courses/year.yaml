@@ -516,7 +516,7 @@ problems:
           - span: a
           - torque: -$M_b кН·м
           - span: 1.2a
-          - torque: $M_b кН·м
+          - torque: $M_c кН·м
           - span: 0.8a
           - torque: -$M_a кН·м
       9: # two driving pulleys
@@ -1256,7 +1256,7 @@ problems:
       kind: shaft
       heading: {uk: Згин із крученням вала, ru: Изгиб с кручением вала}
       speed: $n об/хв
-      material: Ст.45
+      material: сталь 45
       allow: {normal: 70 МПа}
     schemes:
       1: # an overhung pulley drives a gear

@@ -12,8 +12,10 @@ pub fn draw(canvas: &mut Canvas, ratio: Option<f64>, has_length: bool) {
     let name = |quantity: Quantity| Text::from(quantity.symbol(ratio.is_some()));
     canvas.block(at(0.0, -RADIUS), at(LENGTH, RADIUS));
     canvas.centre_line(at(-12.0, 0.0), at(LENGTH + 12.0, 0.0));
-    loads::torque(canvas, at(-5.0, 0.0), RADIUS, false, name(Quantity::Torque));
-    loads::torque(canvas, at(LENGTH + 5.0, 0.0), RADIUS, true, name(Quantity::Torque));
+    for (x, is_positive) in [(-5.0, false), (LENGTH + 5.0, true)] {
+        let top = loads::torque(canvas, at(x, 0.0), RADIUS, is_positive);
+        canvas.tag(name(Quantity::Torque), top);
+    }
     let mut across = |x: f64, radius: f64, quantity: Quantity| {
         canvas.dimension_line(at(x, -radius), at(x, radius), at(1.0, -1.0), "".into());
         canvas.line(at(x, -radius), at(x, -RADIUS - 3.0), Pen::Thin);

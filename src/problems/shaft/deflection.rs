@@ -109,7 +109,11 @@ fn between_stations(
         line.exact.rotation(portion, share).abs() * length.value() < 1e-4 * whole(lines, portion, share)
     };
     let is_flat = lines.iter().all(is_level);
-    sheet.say(t!("shaft-deflection-inside", portion = portion + 1, station = stations.label(portion)));
+    sheet.say(t!(
+        "shaft-deflection-inside",
+        portion = stations.portion_label(portion),
+        station = stations.label(portion)
+    ));
     let starts: Vec<Expr> = lines.iter().map(|line| line.rotation(sheet, portion)).collect();
     let x = if is_flat {
         let main = greatest(lines.iter().map(|line| line.exact.deflection(portion, share).abs()));

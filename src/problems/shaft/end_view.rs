@@ -187,7 +187,8 @@ impl View {
     }
 
     fn draw_angle(&self, canvas: &mut Canvas) {
-        let sweep = self.angle().value().rem_euclid(TAU);
+        // A negative angle is counted backward.
+        let sweep = self.angle().value() % TAU;
         if sweep == 0.0 {
             return;
         }
@@ -196,8 +197,12 @@ impl View {
         // An angle that is a formula is named only under the view. A name stands by the first quarter of
         // the arc, clear of the vertical axis.
         if let Some(symbol) = self.angle().symbol() {
-            let beside = toward(turned(canvas, sweep.min(1.4) / 2.0));
-            canvas.label(symbol.clone(), beside * ARC, &[toward(start), beside, beside + DOWN]);
+            let beside = toward(turned(canvas, sweep.clamp(-1.4, 1.4) / 2.0));
+            canvas.label(
+                symbol.clone(),
+                beside * ARC,
+                &[toward(start), beside, beside + DOWN * sweep.signum()],
+            );
         }
     }
 }

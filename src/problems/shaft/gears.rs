@@ -35,6 +35,35 @@ enum Axial {
     FromTeeth { is_right: bool },
 }
 
+/// What the solution takes for the radial force where the task does not say.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Assumption {
+    RadialShare,
+    PressureAngle,
+}
+
+impl Assumption {
+    /// It holds for the gears of these numbers, which are named unless they are `all` that the shaft has.
+    pub fn sentence(self, numbers: &[usize], all: usize) -> Text {
+        let count = if numbers.len() == all { 0 } else { numbers.len() };
+        let numbers = Text::list(numbers.iter().copied());
+        match self {
+            Assumption::RadialShare => {
+                t!(
+                    "gear-usual-share",
+                    count = count,
+                    numbers = numbers,
+                    share = Text::Amount(USUAL_RADIAL_SHARE, ONE)
+                )
+            }
+            Assumption::PressureAngle => {
+                let angle = Text::Amount(STANDARD_PRESSURE_DEGREES.to_radians(), DEG);
+                t!("gear-standard-angle", count = count, numbers = numbers, angle = angle)
+            }
+        }
+    }
+}
+
 /// The angles of a gear's teeth, under their names.
 struct Teeth {
     pressure: Option<Expr>,
@@ -90,18 +119,10 @@ impl Gear {
         ]
     }
 
-    /// What the solution takes for the radial force where the task does not say.
-    pub fn assumption(&self) -> Option<Text> {
+    pub fn assumption(&self) -> Option<Assumption> {
         let is_slanted = self.helix_angle.is_some() || self.cone_angle.is_some();
         let is_given = self.pressure_angle.is_some() || (self.radial.is_some() && self.cone_angle.is_none());
-        match is_slanted {
-            _ if is_given => None,
-            true => Some(t!(
-                "gear-standard-angle",
-                angle = Text::Amount(STANDARD_PRESSURE_DEGREES.to_radians(), DEG)
-            )),
-            false => Some(t!("gear-usual-share", share = Text::Amount(USUAL_RADIAL_SHARE, ONE))),
-        }
+        (!is_given).then_some(if is_slanted { Assumption::PressureAngle } else { Assumption::RadialShare })
     }
 
     pub fn has_axial(&self) -> bool {

@@ -15,6 +15,7 @@ mod forces;
 mod gears;
 mod input;
 mod line;
+mod load_line;
 mod moments;
 mod mount;
 mod notch;

@@ -2,17 +2,21 @@
 
 use super::forces::Forces;
 use super::input::Shaft;
+use super::load_line;
 use super::plane::{HORIZONTAL, Plane, VERTICAL};
 use crate::bending::{Hold, Loads, Notation, Prop, Reactions, Solved, Structure};
 use crate::calc::{Expr, Unit, greatest, sym};
-use crate::drawing::{Epure, Stack};
+use crate::drawing::{Epure, Point, Stack, at};
 use crate::input::Outcome;
+use crate::shafting::{Epures, LoadLine};
 use crate::solution::Sheet;
 use crate::statics::{Stations, Support};
 use crate::text::{Anchor, Text, t};
 
 /// Past so many places a series prints none, so the rest need no formula.
 const MOST_WRITTEN: usize = 8;
+/// A minimum under this share of the lesser end of its portion is labelled.
+const DIP: f64 = 0.93;
 
 /// A value at the left end of a portion and at its right end.
 #[derive(Clone)]
@@ -38,6 +42,8 @@ pub struct Bending {
     pub moments: Vec<Ends>,
     /// The whole reaction of each bearing.
     pub reactions: Vec<Expr>,
+    /// One for each of `planes`.
+    load_lines: Vec<LoadLine>,
     spots: Vec<Spot>,
     unit: Unit,
 }
@@ -99,18 +105,19 @@ impl Bent {
 }
 
 impl Bending {
-    /// Writes a step for each plane that has loads; `draw` draws that plane's epure at its end.
+    /// Writes a step for each plane that has loads, with that plane's epure at its end.
     pub fn in_planes(
         sheet: &mut Sheet,
         shaft: &Shaft,
         forces: &Forces,
-        mut draw: impl FnMut(&mut Sheet, Text, Stack, Epure),
+        epures: &mut Epures,
     ) -> Outcome<Bending> {
         let mut bending = Bending {
             structure: structure(shaft),
             planes: Vec::new(),
             moments: Vec::new(),
             reactions: Vec::new(),
+            load_lines: Vec::new(),
             spots: spots(shaft.stations(), forces),
             unit: forces.moment_unit.clone(),
         };
@@ -122,8 +129,12 @@ impl Bending {
                 sheet.step(title.clone());
                 let solved = bending.reactions_in(sheet, plane, loads, &forces.force_unit, is_spatial)?;
                 reactions.clone_from(&solved.forces);
+                let line = load_line::of(plane, &bending.structure, loads, &solved);
                 let bent = bending.moments_in(sheet, plane, solved);
-                draw(sheet, title, bending.scheme(loads, bent.solved.reactions()), bent.epure(&bending.unit));
+                let scheme = bending.scheme(loads, bent.solved.reactions());
+                epures.draw(sheet, None, title, scheme, vec![bent.epure(&bending.unit)]);
+                epures.last_is_from(line.clone());
+                bending.load_lines.push(line);
                 bending.planes.push(bent);
             }
             sheet.answer_list(plane.answer, sym(plane.reaction), forces.force_unit.clone(), &reactions);
@@ -234,12 +245,58 @@ impl Bending {
         )
     }
 
+    /// The loads of each plane, one under the other.
+    pub fn loads(&self) -> Option<Stack> {
+        let mut lines = self.load_lines.iter().cloned();
+        let first = lines.next()?.stack(self.structure.stations.ruler());
+        Some(lines.fold(first, |stack, line| line.under(stack)))
+    }
+
+    /// Where the whole moment sags plainly below both ends of a portion: the position and the least value.
+    pub fn dips(&self) -> Vec<(f64, f64)> {
+        let [vertical, horizontal] = &self.planes[..] else { return Vec::new() };
+        let dip = |portion: usize| {
+            let [near, far] = [0.0, 1.0].map(|share| {
+                at(
+                    vertical.solved.bending.moment(portion, share),
+                    horizontal.solved.bending.moment(portion, share),
+                )
+            });
+            let (share, least) = nearest_to_zero(near, far)?;
+            let is_plain = least < DIP * near.length().min(far.length());
+            is_plain.then(|| (self.structure.stations.within(portion, share), least))
+        };
+        (0..self.structure.stations.portions()).filter_map(dip).collect()
+    }
+
     fn whole_epure(&self) -> Epure {
         let whole = |portion, share| {
             self.planes
                 .iter()
                 .fold(0.0_f64, |sum, bent| sum.hypot(bent.solved.bending.moment(portion, share)))
         };
-        Epure::new(sym("@bending"), self.unit.clone(), self.structure.stations.portions(), whole).magnitude()
+        Epure::new(sym("@bending"), self.unit.clone(), self.structure.stations.portions(), whole)
+            .magnitude()
+            .with_peaks(self.dips())
+    }
+}
+
+/// A vector changes evenly from `near` to `far`: the share of the way at which it is shortest, if that is
+/// between them, and its length there.
+fn nearest_to_zero(near: Point, far: Point) -> Option<(f64, f64)> {
+    let change = far - near;
+    let share = -(near.x * change.x + near.y * change.y) / change.length().powi(2);
+    (share > 0.0 && share < 1.0).then(|| (share, (near + change * share).length()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_least_moment_is_the_height_of_a_triangle() {
+        let (share, least) = nearest_to_zero(at(3.0, 0.0), at(0.0, 4.0)).unwrap();
+        assert!((share - 9.0 / 25.0).abs() < 1e-12 && (least - 12.0 / 5.0).abs() < 1e-12);
+        assert!(nearest_to_zero(at(1.0, 1.0), at(2.0, 3.0)).is_none());
     }
 }

@@ -1,14 +1,17 @@
 //! The statement of a shaft problem, with «Дано», «Знайти», the scheme and the end views.
 
+use std::collections::BTreeMap;
+
 use super::end_view::{self, Showing};
 use super::equivalent::Theory;
+use super::gears::Assumption;
 use super::input::Shaft;
 use super::mount::{Mount, Pull};
 use super::{scheme, work};
 use crate::calc::sym;
 use crate::input::Outcome;
 use crate::materials::Property;
-use crate::shafting::{SCHEME, Scheme, Shown, Wanted};
+use crate::shafting::{Posed, SCHEME, Scheme, Shown, Wanted};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
@@ -29,14 +32,18 @@ pub fn open(sheet: &mut Sheet, shaft: &Shaft, shown: Shown, designs: bool) -> Ou
         true => t!("axle-setting", figure = SCHEME, rotating = shaft.is_rotating),
         false => t!("shaft-setting", figure = SCHEME),
     }];
-    sentences.extend((!views.is_empty()).then(|| t!("shaft-setting-views", figure = END_VIEWS)));
+    sentences.extend(posed.balancing().filter(|_| !shaft.is_axle()));
+    let has_weights = shaft.mounts.iter().any(|mount| mount.body.is_some());
+    sentences.extend(
+        (!views.is_empty()).then(|| t!("shaft-setting-views", figure = END_VIEWS, weights = has_weights)),
+    );
     sentences.extend(conditions(shaft).into_iter().chain([wanted.demand()]));
     sentences.extend(posed.sizing.rounding.condition().filter(|_| designs));
     let heading = if shaft.is_axle() { t!("axle-heading") } else { t!("shaft-heading") };
     sheet.open(heading, Text::sentences(sentences), data(shaft), wanted.sought());
     sheet.data_if_used(posed.bar.material_data(&properties(shaft, shown)));
     sheet.data_if_used(limits(shaft, designs));
-    explain_mounts(sheet, &shaft.mounts);
+    explain_letters(sheet, shaft);
     let caption = if shaft.is_axle() { t!("axle-figure") } else { t!("figure-shaft-scheme") };
     sheet.stack(
         SCHEME,
@@ -87,20 +94,24 @@ fn of_belts(shaft: &Shaft) -> Vec<Text> {
 }
 
 fn of_gears(shaft: &Shaft) -> Vec<Text> {
-    let mut sentences = Vec::new();
-    let mut has_axial = false;
+    let mut gears = BTreeMap::new();
     for mount in &shaft.mounts {
-        let Pull::Gear(gear) = &mount.pull else { continue };
-        let thrust = gear
-            .axial_side()
-            .map(|is_right| t!("shaft-setting-thrust", number = mount.number, right = is_right));
-        for sentence in gear.assumption().into_iter().chain(thrust) {
-            if !sentences.contains(&sentence) {
-                sentences.push(sentence);
-            }
+        if let Pull::Gear(gear) = &mount.pull {
+            gears.insert(mount.number, gear);
         }
-        has_axial |= gear.has_axial();
     }
+    let mut sentences = Vec::new();
+    for assumption in [Assumption::RadialShare, Assumption::PressureAngle] {
+        let own = gears.iter().filter(|(_, gear)| gear.assumption() == Some(assumption));
+        let numbers: Vec<usize> = own.map(|(number, _)| *number).collect();
+        sentences.extend((!numbers.is_empty()).then(|| assumption.sentence(&numbers, gears.len())));
+    }
+    for (number, gear) in &gears {
+        sentences.extend(
+            gear.axial_side().map(|is_right| t!("shaft-setting-thrust", number = *number, right = is_right)),
+        );
+    }
+    let has_axial = gears.values().any(|gear| gear.has_axial());
     sentences.extend(
         has_axial.then(|| t!("shaft-setting-thrust-bearing", name = shaft.stations().label(shaft.thrust()))),
     );
@@ -109,14 +120,15 @@ fn of_gears(shaft: &Shaft) -> Vec<Text> {
 
 /// What is asked, in the order of the solution.
 fn wanted(shaft: &Shaft, shown: Shown, designs: bool) -> Wanted {
-    let sizing = &shaft.posed.sizing;
+    let Posed { sizing, limits, .. } = &shaft.posed;
+    let bounds_stress = limits.normal.is_some() || limits.shear.is_some() || shaft.safety.is_some();
     let mut wanted = Wanted::default();
     wanted.ask(t!("shaft-ask-epures", axle = shaft.is_axle()), [t!("shaft-sought")]);
     wanted.ask(t!("shaft-ask-section"), [t!("shaft-sought-section")]);
     match shaft.posed.sought.first() {
         Some(sought) => wanted.ask_value(sought, shaft.loads_depend_on(&sought.unknown)),
-        None if designs && sizing.is_stepped => wanted.ask_steps(shown),
-        None if designs => wanted.ask_diameter(sizing.hollow_ratio.is_some(), shown),
+        None if designs && sizing.is_stepped => wanted.ask_steps(&shaft.posed, bounds_stress, shown),
+        None if designs => wanted.ask_diameter(&shaft.posed, bounds_stress, shown),
         None if !shaft.is_open() => wanted.ask(
             t!("shaft-ask-stress"),
             [sym(if shaft.is_axle() { "σ_max" } else { "@equivalent-stress" }).into()],
@@ -158,10 +170,9 @@ fn data(shaft: &Shaft) -> Vec<Text> {
 
 fn limits(shaft: &Shaft, designs: bool) -> Vec<Text> {
     let sizing = &shaft.posed.sizing;
-    let hollow = sizing.hollow_ratio.iter().filter(|_| designs && !sizing.is_stepped);
     let mut data = shaft.posed.limits.data();
     data.extend(shaft.safety.iter().map(|safety| t!("safety-is", safety = safety)));
-    data.extend(hollow.map(|ratio| t!("hollow-ratio-is", ratio = ratio)));
+    data.extend(sizing.ratio_datum().filter(|_| designs && !sizing.is_stepped));
     data.extend(shaft.overload.iter().map(|factor| t!("overload-is", factor = factor)));
     data.extend(shaft.fatigue.iter().map(|fatigue| Text::from(&fatigue.required)));
     data
@@ -186,18 +197,42 @@ fn properties(shaft: &Shaft, shown: Shown) -> Vec<Property> {
     all.into_iter().filter(|(is_used, _)| *is_used).map(|(_, property)| property).collect()
 }
 
-/// Says what the letters that «Дано» has for the mounts stand for.
-fn explain_mounts(sheet: &mut Sheet, mounts: &[Mount]) {
-    let mut items: Vec<Text> = Vec::new();
-    for datum in mounts.iter().flat_map(Mount::given) {
-        let item = t!(datum.legend, symbol = sym(datum.notation));
+/// The word that covers all these mounts.
+fn noun<'a>(mounts: impl Iterator<Item = &'a Mount>) -> Text {
+    let own = |mount: &Mount| match mount.pull {
+        Pull::Belt(_) => "pulley",
+        Pull::Gear(_) => "gear",
+        Pull::Force { .. } => "force",
+        Pull::None => "part",
+    };
+    let wider = |one, other| match (one, other) {
+        _ if one == other => one,
+        ("force" | "any", _) | (_, "force") => "any",
+        _ => "part",
+    };
+    Text::Choice(mounts.map(own).reduce(wider).unwrap_or("any"))
+}
+
+/// Says what the letters that «Дано» has for the drive and the mounts stand for.
+fn explain_letters(sheet: &mut Sheet, shaft: &Shaft) {
+    let wheels =
+        noun(shaft.mounts.iter().filter(|mount| matches!(mount.pull, Pull::Belt(_) | Pull::Gear(_))));
+    let mut items = shaft.posed.legend(shaft.whirls || shaft.posed.has_powers());
+    let mut indexed = Vec::new();
+    for datum in shaft.mounts.iter().flat_map(Mount::given) {
+        let item = t!(datum.legend, symbol = sym(datum.notation), wheels = wheels.clone());
         // The task's own name for a value may be another letter.
         let is_so_named = datum.value.symbol().is_none_or(|own| own.notation() == datum.notation);
         if is_so_named && !items.contains(&item) {
             items.push(item);
+            indexed.push(sym(datum.notation));
         }
     }
+    if !indexed.is_empty() {
+        let owners = noun(shaft.mounts.iter().filter(|mount| !mount.given().is_empty()));
+        items.push(t!("legend-index", symbols = Text::list(indexed), owners = owners));
+    }
     if !items.is_empty() {
-        sheet.say(t!("shaft-legend", items = Text::clauses(items)));
+        sheet.say(t!("legend", items = Text::clauses(items)));
     }
 }

@@ -125,11 +125,9 @@ impl<'a> Work<'a> {
         if let Some((scheme, epure)) = axial.figure {
             self.epures.draw(sheet, None, t!("shaft-axial-step"), scheme, vec![epure]);
         }
-        let mut bending = Bending::in_planes(sheet, self.shaft, &forces, |sheet, caption, scheme, epure| {
-            self.epures.draw(sheet, None, caption, scheme, vec![epure])
-        })?;
+        let mut bending = Bending::in_planes(sheet, self.shaft, &forces, &mut self.epures)?;
         let whole = bending.sum(sheet, &forces.force_unit);
-        self.close_bending(sheet, &loading, whole);
+        self.close_bending(sheet, &loading, &bending, whole);
         if !bending.reactions.is_empty() {
             let reactions = Text::clauses(&bending.reactions);
             self.findings.push(t!(
@@ -143,17 +141,22 @@ impl<'a> Work<'a> {
     }
 
     /// Draws the epure of the `whole` moment, and the sheet of all epures unless the twist is still to come.
-    fn close_bending(&mut self, sheet: &mut Sheet, loading: &Loading, whole: Option<Epure>) {
+    fn close_bending(
+        &mut self,
+        sheet: &mut Sheet,
+        loading: &Loading,
+        bending: &Bending,
+        whole: Option<Epure>,
+    ) {
         let shaft = self.shaft;
         let has_sizes = self.bar.open_portions().is_empty() || shaft.has_design_limit();
         let is_last = !(self.shown.twist && has_sizes && !shaft.is_axle());
-        let lead = whole.is_some().then(|| t!("shaft-whole-moment-shape"));
-        let scheme = self.scheme(loading);
+        let lead = whole.is_some().then(|| t!("shaft-whole-moment-shape", dips = !bending.dips().is_empty()));
         if is_last && self.shown.all_epures && self.epures.count() > 1 {
             let caption = t!("figure-all-epures", axle = shaft.is_axle());
-            self.epures.draw_all(sheet, lead, caption, scheme, Vec::from_iter(whole));
-        } else if let Some(whole) = whole {
-            self.epures.draw(sheet, lead, t!("shaft-figure-whole"), scheme, vec![whole]);
+            self.epures.draw_all(sheet, lead, caption, self.scheme(loading), Vec::from_iter(whole));
+        } else if let Some((whole, loads)) = whole.zip(bending.loads()) {
+            self.epures.draw(sheet, lead, t!("shaft-figure-whole"), loads, vec![whole]);
         }
     }
 

@@ -9,7 +9,7 @@ use crate::text::{Text, t};
 
 pub fn open(sheet: &mut Sheet, posed: &Posed, question: &Question, shown: Shown) {
     let Posed { bar, rotor, limits, sizing, .. } = posed;
-    let hollow = sizing.hollow_ratio.as_ref().filter(|_| matches!(question, Question::Uniform));
+    let hollow = sizing.ratio_datum().filter(|_| matches!(question, Question::Uniform));
     let wanted = wanted(posed, question, shown);
     let sections = SectionsFigure::of(bar);
     let rounding = sizing.rounding.condition().filter(|_| question.seeks_size(bar));
@@ -24,7 +24,10 @@ pub fn open(sheet: &mut Sheet, posed: &Posed, question: &Question, shown: Shown)
     properties.extend(shown.mass.then_some(Property::Density));
     sheet.data_if_used(bar.material_data(&properties));
     sheet.data_if_used(limits.data());
-    sheet.data_if_used(hollow.iter().map(|ratio| t!("hollow-ratio-is", ratio = *ratio)).collect());
+    sheet.data_if_used(Vec::from_iter(hollow));
+    if posed.has_powers() {
+        sheet.say(t!("legend", items = Text::clauses(posed.legend(true))));
+    }
     sheet.stack(SCHEME, t!("figure-shaft-scheme"), Scheme::posed(bar, rotor).stack());
     sections.add(sheet);
 }
@@ -43,6 +46,7 @@ fn setting(posed: &Posed) -> Vec<Text> {
         0 if !rotor.wheels.is_empty() => t!("torsion-setting-pulleys", figure = SCHEME),
         clamps => t!("torsion-setting", figure = SCHEME, clamps = clamps, loads = loads),
     }];
+    sentences.extend(posed.balancing());
     let stops = bar.clamps.iter().filter(|clamp| clamp.gap.is_some());
     sentences.extend(stops.map(|clamp| t!("torsion-setting-stop", name = Text::point(&clamp.support.name))));
     let unknown = unknown_loads(posed);
@@ -54,7 +58,8 @@ fn setting(posed: &Posed) -> Vec<Text> {
 
 /// What is asked, in the order of the solution.
 fn wanted(posed: &Posed, question: &Question, shown: Shown) -> Wanted {
-    let Posed { bar, limits, sizing, .. } = posed;
+    let Posed { bar, limits, .. } = posed;
+    let bounds_stress = limits.shear.is_some() || limits.safety.is_some();
     let mut wanted = Wanted::default();
     let unknown = unknown_loads(posed);
     if !unknown.is_empty() {
@@ -67,9 +72,9 @@ fn wanted(posed: &Posed, question: &Question, shown: Shown) -> Wanted {
     match question {
         Question::Forces => return wanted,
         Question::Check => {}
-        Question::Uniform => wanted.ask_diameter(sizing.hollow_ratio.is_some(), shown),
+        Question::Uniform => wanted.ask_diameter(posed, bounds_stress, shown),
         Question::Search(None) => wanted.ask(t!("ask-diameter"), [sym("d").into()]),
-        Question::Steps => wanted.ask_steps(shown),
+        Question::Steps => wanted.ask_steps(posed, bounds_stress, shown),
         Question::Size(sought) | Question::Load(sought) | Question::Search(Some(sought)) => {
             wanted.ask_value(sought, question.seeks_load(bar));
         }
@@ -77,7 +82,6 @@ fn wanted(posed: &Posed, question: &Question, shown: Shown) -> Wanted {
     wanted.ask_twist(shown);
     wanted.ask_shear(shown);
     if matches!(question, Question::Check) {
-        let bounds_stress = limits.shear.is_some() || limits.safety.is_some();
         let conditions = [(bounds_stress, "ask-strength"), (limits.bounds_twist(), "ask-twist-stiffness")];
         wanted.ask_checks(
             conditions.into_iter().filter(|(is_asked, _)| *is_asked).map(|(_, key)| t!(key)).collect(),
