@@ -12,8 +12,15 @@ torsion-setting = Вал{ $clamps ->
     } (рис.~{ $figure }).
 torsion-setting-stop = Опора~{ $name } — это упор, который вступает в работу только после закрытия углового зазора.
 torsion-setting-twists = { $count ->
-        [1] Нагрузка { $names } неизвестна, зато задан угол закручивания.
-       *[other] Нагрузки { $names } неизвестны, зато заданы углы закручивания.
+        [1] Неизвестную нагрузку
+       *[other] Неизвестные нагрузки
+    } { $names } нужно найти из условия, что { $conditions }.
+torsion-known-twist = угол поворота сечения~{ $station }{ $relative ->
+        [yes] { " " }относительно сечения~{ $from }
+       *[no] { "" }
+    } равен { $zero ->
+        [yes] нулю
+       *[no] { $angle }
     }
 hollow-ratio-is = отношение диаметров кольца { $inner }/{ $outer }~=~{ $ratio }
 legend-shaft-power = { $symbol } — передаваемая мощность
@@ -140,7 +147,7 @@ of-hollow-shaft = для полого вала
 in-radians = Допускаемый { $rate ->
         [yes] относительный угол
        *[no] угол
-    } закручивания переводим в радианы: { $limit }.
+    } в радианах: { $limit }.
 diameter-step = Диаметр { $hollow ->
         [yes] сплошного вала
        *[no] вала

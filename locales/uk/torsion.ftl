@@ -12,8 +12,15 @@ torsion-setting = Вал{ $clamps ->
     } (рис.~{ $figure }).
 torsion-setting-stop = Опора~{ $name } — це упор, який вступає в роботу лише після закриття кутового зазору.
 torsion-setting-twists = { $count ->
-        [1] Навантаження { $names } невідоме, натомість задано кут закручування.
-       *[other] Навантаження { $names } невідомі, натомість задано кути закручування.
+        [1] Невідоме
+       *[other] Невідомі
+    } навантаження { $names } треба знайти з умови, що { $conditions }.
+torsion-known-twist = кут повороту перерізу~{ $station }{ $relative ->
+        [yes] { " " }відносно перерізу~{ $from }
+       *[no] { "" }
+    } дорівнює { $zero ->
+        [yes] нулю
+       *[no] { $angle }
     }
 hollow-ratio-is = відношення діаметрів кільця { $inner }/{ $outer }~=~{ $ratio }
 legend-shaft-power = { $symbol } — передавана потужність
@@ -140,7 +147,7 @@ of-hollow-shaft = для кільцевого вала
 in-radians = Допустимий { $rate ->
         [yes] відносний кут
        *[no] кут
-    } закручування переводимо в радіани: { $limit }.
+    } у радіанах: { $limit }.
 diameter-step = Діаметр { $hollow ->
         [yes] суцільного вала
        *[no] вала

@@ -31,6 +31,8 @@ pub struct Epure {
     /// Extrema inside portions: the position and the value.
     peaks: Vec<(f64, f64)>,
     pub(super) roots: Vec<Root>,
+    /// As `peaks`, for minima with no room for a value over them.
+    dips: Vec<(f64, f64)>,
     look: Look,
 }
 
@@ -63,6 +65,7 @@ impl Epure {
             portions: (0..portions).map(sampled).collect(),
             peaks: Vec::new(),
             roots: Vec::new(),
+            dips: Vec::new(),
             look: Look::Plain,
         }
     }
@@ -89,6 +92,10 @@ impl Epure {
 
     pub fn with_roots(self, roots: Vec<Root>) -> Epure {
         Epure { roots, ..self }
+    }
+
+    pub fn with_dips(self, dips: Vec<(f64, f64)>) -> Epure {
+        Epure { dips, ..self }
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas, ruler: &Ruler) {
@@ -136,6 +143,7 @@ impl Epure {
         } else {
             canvas.caption(heading, at(right + 2.0, 0.0), RIGHT);
         }
+        plot.dips(canvas);
         plot.values(canvas);
     }
 }
@@ -187,6 +195,19 @@ impl Plotted<'_> {
         };
         if curve.iter().any(|point| point.y.abs() > 0.5) {
             canvas.polyline((0..=turns as usize * 20).map(point).collect(), Pen::Thin);
+        }
+    }
+
+    /// Each minimum has a thick ordinate, with its value across the axis.
+    fn dips(&self, canvas: &mut Canvas) {
+        for (position, value) in &self.epure.dips {
+            let foot = at(self.ruler.x(*position), 0.0);
+            canvas.line(foot, at(foot.x, value * self.scale), Pen::Thick);
+            canvas.label(
+                Text::Amount(value / self.divisor, unit::ONE),
+                foot,
+                &[at(0.0, -self.scale.signum())],
+            );
         }
     }
 

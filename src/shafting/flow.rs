@@ -18,15 +18,18 @@ const OFF_FACE: f64 = 1.3;
 fn places(strokes: &[Stroke]) -> Vec<(&Stroke, f64)> {
     let mut places = Vec::new();
     let mut passed = PITCH / 2.0;
+    let mut ahead: f64 = strokes.iter().map(|stroke| (stroke.to - stroke.from).length()).sum();
     for stroke in strokes {
         let length = (stroke.to - stroke.from).length();
+        ahead -= length;
         if length > ARROW + 3.0 {
             // An even number leaves the middle to the wall's value.
             let count = if length > 1.4 * PITCH { 2 } else { 1 };
             places.extend((0..count).map(|place| (stroke, (f64::from(place) + 0.5) / f64::from(count))));
         } else if length < ARROW / 2.0 {
             passed += length;
-            if passed > PITCH {
+            // An arrow at the very end would cross a slit.
+            if passed > PITCH && ahead > ARROW {
                 places.push((stroke, 0.5));
                 passed = 0.0;
             }

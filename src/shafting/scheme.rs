@@ -52,6 +52,15 @@ impl Arrow {
             label: label_of(term),
         })
     }
+
+    /// A torque that came out negative keeps the way that the equations assume, and is labelled with its minus.
+    fn assumed(station: usize, term: &Expr) -> Option<Arrow> {
+        let named = term.unsigned();
+        if named.value() < 0.0 && named.is_single() && !named.has_unknowns() {
+            return Some(Arrow { station, is_positive: term.value() < 0.0, label: named.into() });
+        }
+        Arrow::of(station, term)
+    }
 }
 
 impl Scheme {
@@ -88,8 +97,17 @@ impl Scheme {
 
     /// The shaft with every torque of a loading.
     pub fn loaded(bar: &Bar, rotor: &Rotor, loading: &Loading) -> Scheme {
+        Scheme::with_arrows(bar, rotor, loading, Arrow::of)
+    }
+
+    fn with_arrows(
+        bar: &Bar,
+        rotor: &Rotor,
+        loading: &Loading,
+        arrow: fn(usize, &Expr) -> Option<Arrow>,
+    ) -> Scheme {
         let all = loading.applied.iter().chain(&loading.reactions);
-        let torques = all.filter_map(|torque| Arrow::of(torque.station, &torque.term)).collect();
+        let torques = all.filter_map(|torque| arrow(torque.station, &torque.term)).collect();
         Scheme { bar: bar.clone(), rotor: rotor.clone(), torques, spreads: loading.spreads.clone() }
     }
 
@@ -106,7 +124,7 @@ impl Scheme {
     /// How the straight bar's steps draw their free bodies.
     pub fn sketch(rotor: &Rotor) -> impl Fn(&mut Sheet, Anchor, Text, &Bar, &Loading) {
         move |sheet, anchor, caption, bar, loading| {
-            sheet.stack(anchor, caption, Scheme::loaded(bar, rotor, loading).stack())
+            sheet.stack(anchor, caption, Scheme::with_arrows(bar, rotor, loading, Arrow::assumed).stack())
         }
     }
 
@@ -114,17 +132,17 @@ impl Scheme {
         self.stack_with(|_, _, _| {})
     }
 
-    /// `more` draws what else is on the shaft.
+    /// `more` draws what else is on the shaft; the wheels cover it.
     pub fn stack_with(self, more: impl Fn(&mut Canvas, &Ruler, &Profile) + 'static) -> Stack {
         Stack::new(self.bar.stations.ruler(), t!("part-scheme"), move |canvas, ruler| {
             let profile = Profile::of_bar(&self.bar, ruler).with_wheels(&self.rotor, ruler);
             self.draw_body(canvas, ruler, &profile);
+            more(canvas, ruler, &profile);
             self.draw_wheels(canvas, ruler, &profile);
             let (left, right) = ruler.ends();
             canvas.centre_line(at(left - 4.0, 0.0), at(right + 4.0, 0.0));
             self.draw_supports(canvas, ruler, &profile);
             self.draw_torques(canvas, ruler, &profile);
-            more(canvas, ruler, &profile);
         })
     }
 

@@ -191,7 +191,7 @@ impl Stations {
     /// Names each station by its support, or else by a free letter, so that numbers are left to the loads.
     /// With too many stations for the alphabet, they keep their numbers.
     pub fn letter(&mut self, supports: &[Support]) {
-        self.letter_from("ABCEHLOSUVXYZ", supports);
+        self.letter_from("ABCEHLUVSOXYZ", supports);
     }
 
     /// As [`Stations::letter`], with the free letters of this alphabet.

@@ -36,6 +36,9 @@ fn check_pages(report: &Report, name: &str) {
     check_margins(report, &pages, name);
     let texts = texts(&pages);
     assert_eq!(stray_figures(&texts), [""; 0], "{name}");
+    for marks in [",.", ",,", ";.", ":."] {
+        assert_eq!(texts.iter().find(|text| text.contains(marks)), None, "{name}: {marks}");
+    }
     let is_alone = |text: &&String| ["Висновок", "Вывод"].iter().any(|heading| text.starts_with(heading));
     assert_eq!(texts.iter().find(is_alone), None, "{name}: a conclusion opens its page");
 }

@@ -297,3 +297,14 @@ fn the_courses_shafts_have_no_clash_and_no_stray_figure() {
         assert_eq!(super::figure_flaws(&report), [""; 0], "{task}");
     }
 }
+
+#[test]
+fn the_sheet_of_all_epures_is_one_page() {
+    for style in ["eskd", "knuba"] {
+        let task = format!("{{course: knuba, cipher: '957', style: {style}, problems: [{{from: shaft}}]}}");
+        let report = solve(&task).report;
+        let solution = &report.solutions[0];
+        let sheet = solution.figures().find(|figure| figure.anchor.0 == "all-epures").unwrap();
+        assert_eq!(sheet.pictures(&solution.voice(&report.voice)).len(), 1, "{style}");
+    }
+}

@@ -96,8 +96,8 @@ impl RoundBar {
         let sought = self.sought.iter().map(|quantity| quantity.symbol(self.is_hollow).into());
         sheet.open(t!("round-bar-heading"), statement, data.collect(), sought.collect());
         let ratio = self.is_hollow.then(|| derivation.value(Quantity::Ratio).map_or(0.6, Expr::value));
-        let has_length = used.contains(&Quantity::Length);
-        sheet.drawing(SCHEME, t!("round-bar-figure"), move |canvas| scheme::draw(canvas, ratio, has_length));
+        let used = used.to_vec();
+        sheet.drawing(SCHEME, t!("round-bar-figure"), move |canvas| scheme::draw(canvas, ratio, &used));
     }
 
     fn derive(&self, sheet: &Sheet) -> Outcome<Derivation> {

@@ -194,16 +194,11 @@ impl View {
         }
         let start = turned(canvas, 0.0);
         canvas.curved_arrow(arc(CENTRE, at(ARC, ARC), start, turned(canvas, sweep)), Pen::Thin);
-        // An angle that is a formula is named only under the view. A name stands by the first quarter of
-        // the arc, clear of the vertical axis.
-        if let Some(symbol) = self.angle().symbol() {
-            let beside = toward(turned(canvas, sweep.clamp(-1.4, 1.4) / 2.0));
-            canvas.label(
-                symbol.clone(),
-                beside * ARC,
-                &[toward(start), beside, beside + DOWN * sweep.signum()],
-            );
-        }
+        // An angle that is a formula has its value here. The label stands by the first quarter of the arc,
+        // clear of the vertical axis.
+        let beside = toward(turned(canvas, sweep.clamp(-1.4, 1.4) / 2.0));
+        let label = Text::name(&self.angle().shown_in(unit::DEG));
+        canvas.label(label, beside * ARC, &[toward(start), beside, beside + DOWN * sweep.signum()]);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::cuts::{self, Cut};
 use super::input::Shaft;
 use crate::calc::unit::ONE;
-use crate::calc::{Expr, Unit, greatest, sym};
+use crate::calc::{Expr, Unit, greatest, same, sym};
 use crate::input::{Outcome, Words};
 use crate::materials::Property;
 use crate::solution::Sheet;
@@ -143,8 +143,14 @@ impl<'a> Equivalents<'a> {
     pub fn finding(&self, bar: &Bar) -> Text {
         let Loaded { cut, moment, .. } = self.heaviest();
         let stated = Text::equal([Text::formula(moment), Text::value(moment)]);
+        let tied = self.all.iter().filter(|own| same(own.moment.value(), moment.value()));
+        let mut others: Vec<usize> =
+            tied.map(|own| own.cut.station).filter(|other| *other != cut.station).collect();
+        others.dedup();
         t!(
             "shaft-dangerous",
+            count = others.len(),
+            others = Text::list(others.into_iter().map(|station| bar.stations.label(station))),
             station = bar.stations.label(cut.station),
             moment = if moment.is_single() { moment.into() } else { stated }
         )

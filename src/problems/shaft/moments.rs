@@ -277,7 +277,7 @@ impl Bending {
         };
         Epure::new(sym("@bending"), self.unit.clone(), self.structure.stations.portions(), whole)
             .magnitude()
-            .with_peaks(self.dips())
+            .with_dips(self.dips())
     }
 }
 

@@ -17,6 +17,9 @@ pub fn stack(scheme: Scheme, mounts: &[Mount], shaft: &Shaft) -> Stack {
     let mounts = mounts.to_vec();
     let notches = shaft.notches.clone();
     scheme.stack_with(move |canvas, ruler, profile| {
+        for Notch { kind, station, .. } in &notches {
+            draw_notch(canvas, *kind, ruler.station(*station), profile.sides(*station));
+        }
         for mount in &mounts {
             let axis = at(ruler.station(mount.station), 0.0);
             match (&mount.pull, mount.named_body()) {
@@ -35,9 +38,6 @@ pub fn stack(scheme: Scheme, mounts: &[Mount], shaft: &Shaft) -> Stack {
                 }
                 _ => {}
             }
-        }
-        for Notch { kind, station, .. } in &notches {
-            draw_notch(canvas, *kind, ruler.station(*station), profile.sides(*station));
         }
     })
 }

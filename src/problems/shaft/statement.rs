@@ -203,6 +203,7 @@ fn noun<'a>(mounts: impl Iterator<Item = &'a Mount>) -> Text {
         Pull::Belt(_) => "pulley",
         Pull::Gear(_) => "gear",
         Pull::Force { .. } => "force",
+        Pull::None if mount.load.is_some() => "pulley",
         Pull::None => "part",
     };
     let wider = |one, other| match (one, other) {

@@ -4,7 +4,7 @@ use crate::calc::sym;
 use crate::materials::Property;
 use crate::shafting::{Posed, SCHEME, Scheme, SectionsFigure, Shown, Wanted};
 use crate::solution::Sheet;
-use crate::straight_bar::Question;
+use crate::straight_bar::{Bar, Known, Question};
 use crate::text::{Text, t};
 
 pub fn open(sheet: &mut Sheet, posed: &Posed, question: &Question, shown: Shown) {
@@ -51,9 +51,26 @@ fn setting(posed: &Posed) -> Vec<Text> {
     sentences.extend(stops.map(|clamp| t!("torsion-setting-stop", name = Text::point(&clamp.support.name))));
     let unknown = unknown_loads(posed);
     if !unknown.is_empty() {
-        sentences.push(t!("torsion-setting-twists", count = unknown.len(), names = Text::list(unknown)));
+        let conditions = Text::list(bar.known.iter().map(|known| twist_condition(bar, known)));
+        sentences.push(t!(
+            "torsion-setting-twists",
+            count = unknown.len(),
+            names = Text::list(unknown),
+            conditions = conditions
+        ));
     }
     sentences
+}
+
+fn twist_condition(bar: &Bar, known: &Known) -> Text {
+    t!(
+        "torsion-known-twist",
+        station = bar.stations.label(known.station),
+        relative = known.from.is_some(),
+        from = known.from.map(|from| bar.stations.label(from)).unwrap_or_default(),
+        zero = known.value.value() == 0.0,
+        angle = Text::value(&bar.named_known(known))
+    )
 }
 
 /// What is asked, in the order of the solution.
