@@ -6,7 +6,7 @@ mod states;
 
 use super::{Kind, Problem};
 use crate::calc::unit::{CM2, KN_PER_M3, M, MM, MPA, N_PER_M};
-use crate::calc::{Expr, greatest, sym};
+use crate::calc::{Expr, greatest, same, sym};
 use crate::input::Outcome;
 use crate::materials::{Material, Property};
 use crate::sizing::{Checks, Condition};
@@ -131,7 +131,10 @@ impl Wire {
         let critical = sheet.calc(sym("l_кр"), formula, M);
         sheet.answer("critical_span", &critical);
         let is_long = self.span.value() >= critical.value();
-        sheet.say(t!("wire-governs", span = &self.span, ice = is_long));
+        sheet.say(match same(self.span.value(), critical.value()) {
+            true => t!("wire-both-govern", span = &self.span),
+            false => t!("wire-governs", span = &self.span, ice = is_long),
+        });
         if is_long { ice } else { cold }
     }
 
@@ -170,11 +173,8 @@ impl Problem for Wire {
         let states = self.states(sheet, &load);
         let governing = self.governing(sheet, &states, &span.expansion);
         sheet.answer_plain("governing", Value::Word(governing.name.into()));
-        // The wire hangs lowest in the heat or under ice; its sag in the cold is needed for its stress alone.
-        let all = sheet.wants(&STRESSES);
-        let lowest = self.clearance.is_some();
-        let printed = States { install: true, hot: all || lowest, ice: all || lowest, cold: all };
-        let sags = span.sags(sheet, &states, governing, &self.limit, &printed);
+        let all = sheet.wants(&STRESSES) || self.clearance.is_some();
+        let sags = span.sags(sheet, &states, governing, &self.limit, all);
         sheet.optional(&STRESSES, |sheet| {
             let stresses = span.stresses(sheet, &states.listed(), &sags.listed());
             self.check_strength(sheet, &stresses);
@@ -187,11 +187,13 @@ impl Problem for Wire {
         )];
         let place = greatest(sags.listed().map(Expr::value));
         let deepest = sags.listed()[place];
+        let lowest = states.listed()[place];
+        if let Some(clearance) = &self.clearance {
+            findings.push(self.support_height(sheet, clearance, lowest, deepest));
+        }
         if deepest.value() > 0.1 * self.span.value() {
             sheet.warn("span", t!("wire-deep", sag = deepest));
-        }
-        if let Some(clearance) = &self.clearance {
-            findings.push(self.support_height(sheet, clearance, states.listed()[place], deepest));
+            findings.push(t!("wire-finding-deep", state = lowest.title(), sag = deepest));
         }
         self.material.warn_of_unused(sheet);
         sheet.unused(&["allow.compression", "allow.overstress"]);

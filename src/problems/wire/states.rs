@@ -35,6 +35,22 @@ impl<T> States<T> {
     }
 }
 
+impl States<Expr> {
+    /// Answers with these sags; `known`, that of `governing`, goes first.
+    fn answer(&self, sheet: &mut Sheet, states: &States, governing: &State, known: &Expr) {
+        sheet.answer(&governing.answer(), known);
+        let all = [
+            (&states.install, &self.install),
+            (&states.hot, &self.hot),
+            (&states.ice, &self.ice),
+            (&states.cold, &self.cold),
+        ];
+        for (state, sag) in all.into_iter().filter(|(state, _)| state.number != governing.number) {
+            sheet.answer(&state.answer(), sag);
+        }
+    }
+}
+
 pub struct Span {
     pub length: Expr,
     pub young: Expr,
@@ -53,14 +69,15 @@ impl State {
 }
 
 impl Span {
-    /// The sag of each state, when that of `governing` is stressed to the limit.
+    /// The sag of each state, when that of `governing` is stressed to the limit. Unless `prints_all`, the
+    /// report goes no further than the sag at installing.
     pub fn sags(
         &self,
         sheet: &mut Sheet,
         states: &States,
         governing: &State,
         limit: &Expr,
-        printed: &States<bool>,
+        prints_all: bool,
     ) -> States<Expr> {
         sheet.step(t!("wire-sags-step"));
         sheet.say(t!("wire-first-sag", state = governing.title()));
@@ -75,21 +92,21 @@ impl Span {
         let b = Expr::letter("b", Unit::si(Dim::MODULUS));
         sheet.law(sag.pow(3.0) - a * &sag - b, Relation::Equal, 0.0);
         sheet.say(t!("wire-coefficients"));
-        sheet.answer(&governing.answer(), &known);
-        let mut sag_in = |state: &State, is_printed: bool| {
-            if state.number == governing.number {
-                return known.clone();
-            }
-            let sag = sheet.printed_if(is_printed, |sheet| self.sag(sheet, state, governing, &known));
-            sheet.answer(&state.answer(), &sag);
-            sag
+        let mut sag_in = |state: &State, is_printed: bool| match state.number == governing.number {
+            true => known.clone(),
+            false => sheet.printed_if(is_printed, |sheet| self.sag(sheet, state, governing, &known)),
         };
-        States {
-            install: sag_in(&states.install, printed.install),
-            hot: sag_in(&states.hot, printed.hot),
-            ice: sag_in(&states.ice, printed.ice),
-            cold: sag_in(&states.cold, printed.cold),
+        let sags = States {
+            install: sag_in(&states.install, true),
+            ice: sag_in(&states.ice, prints_all),
+            cold: sag_in(&states.cold, prints_all),
+            hot: sag_in(&states.hot, prints_all),
+        };
+        if !prints_all {
+            sheet.say(t!("wire-other-states"));
         }
+        sags.answer(sheet, states, governing, &known);
+        sags
     }
 
     fn sag(&self, sheet: &mut Sheet, state: &State, governing: &State, known: &Expr) -> Expr {
