@@ -93,34 +93,39 @@ fn add_figure(sheet: &mut Sheet, figure: Anchor, caption: Text, graphs: Vec<Grap
     });
 }
 
-/// The motion of the links while the crank turns evenly at `speed`.
-pub fn kinematic(sheet: &mut Sheet, linkage: Linkage, speed: &Expr) {
+/// The symbols of the greatest v_B, a_B, ω₄ and ε₄ while the crank turns evenly. With dynamics, the plain
+/// ω₄ max belongs to the motion from rest.
+pub fn peak_symbols(has_dynamics: bool) -> [Symbol; 4] {
+    ["v_B", "a_B", if has_dynamics { "ω_4р" } else { "ω_4" }, "ε_4"].map(|name| sym(name).at("max"))
+}
+
+/// The motion of the links while the crank turns evenly at `speed`; gives the sentence that states the peaks.
+pub fn kinematic(sheet: &mut Sheet, linkage: Linkage, speed: &Expr, peaks: [Symbol; 4]) -> Text {
     let table = sheet.next_table();
     let figure = Anchor("kinematics", 0);
     let rate = speed.value();
     sheet.step(t!("contactor-phase-step"));
-    sheet.say(t!(
-        "contactor-phase",
-        start = Text::Amount(linkage.start(), DEG),
-        end = Text::Amount(linkage.end(), DEG),
-        speed = speed,
-        table = table,
-        figure = figure
-    ));
-    let graphs = vec![
-        Graph::new(linkage, "α_4", DEG, move |angle| linkage.at(angle).cross.value),
-        Graph::new(linkage, "x_B", MM, move |angle| linkage.at(angle).slider.value),
-        Graph::new(linkage, "ω_4", RAD_PER_S, move |angle| linkage.at(angle).cross.ratio * rate),
-        Graph::new(linkage, "v_B", M_PER_S, move |angle| linkage.at(angle).slider.ratio * rate),
-        Graph::new(linkage, "ε_4", RAD_PER_S2, move |angle| {
-            linkage.at(angle).cross.second_ratio * rate * rate
-        }),
-        Graph::new(linkage, "a_B", M_PER_S2, move |angle| {
-            linkage.at(angle).slider.second_ratio * rate * rate
-        }),
-    ];
+    sheet.say(t!("contactor-phase", speed = speed, table = table, figure = figure));
+    let turn = Graph::new(linkage, "α_4", DEG, move |angle| linkage.at(angle).cross.value);
+    let travel = Graph::new(linkage, "x_B", MM, move |angle| linkage.at(angle).slider.value);
+    let cross_speed =
+        Graph::new(linkage, "ω_4", RAD_PER_S, move |angle| linkage.at(angle).cross.ratio * rate);
+    let slider_speed =
+        Graph::new(linkage, "v_B", M_PER_S, move |angle| linkage.at(angle).slider.ratio * rate);
+    let cross_gain = Graph::new(linkage, "ε_4", RAD_PER_S2, move |angle| {
+        linkage.at(angle).cross.second_ratio * rate * rate
+    });
+    let slider_gain = Graph::new(linkage, "a_B", M_PER_S2, move |angle| {
+        linkage.at(angle).slider.second_ratio * rate * rate
+    });
+    let rates = [&slider_speed, &slider_gain, &cross_speed, &cross_gain];
+    let maxima = rates.into_iter().zip(peaks).map(|(graph, symbol)| graph.greatest().renamed(symbol));
+    let finding = t!("contactor-peaks", speed = speed, values = Text::clauses(maxima));
+    let graphs = vec![turn, travel, cross_speed, slider_speed, cross_gain, slider_gain];
     add_figure(sheet, figure, t!("contactor-kinematics"), graphs.clone());
     add_table(sheet, table, t!("contactor-kinematics"), &graphs);
+    sheet.say(finding.clone());
+    finding
 }
 
 /// The reduced quantities and the balancing moment; gives the sentence that states their maxima.
@@ -140,7 +145,11 @@ pub fn dynamic(sheet: &mut Sheet, machine: Machine, speed: f64) -> Text {
         .for_each(|(name, value)| sheet.answer(name, value));
     let finding = t!("contactor-maxima", values = Text::clauses(maxima));
     sheet.say(Text::sentences([t!("contactor-others", table = table, figure = figure), finding.clone()]));
-    add_table(sheet, table, t!("contactor-dynamics"), &graphs);
+    let mut columns = graphs.clone();
+    let ratio =
+        Graph::new(linkage, "@inertia-ratio", KG_M2, move |angle| machine.reduced_inertia(angle).ratio);
+    columns.insert(1, ratio);
+    add_table(sheet, table, t!("contactor-dynamics"), &columns);
     add_figure(sheet, figure, t!("contactor-dynamics"), graphs);
     finding
 }

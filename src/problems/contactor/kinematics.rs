@@ -28,7 +28,6 @@ pub struct Position {
 }
 
 pub struct Speeds {
-    pub crank_end: Expr,
     pub slider: Expr,
     pub rod: Expr,
     pub cross: Expr,
@@ -37,9 +36,6 @@ pub struct Speeds {
 }
 
 pub struct Accelerations {
-    /// Of the point A.
-    pub normal: Expr,
-    pub tangential: Expr,
     pub slider: Expr,
     pub rod: Expr,
     pub cross: Expr,
@@ -105,11 +101,11 @@ impl Speeds {
         let carried = sheet.calc(sym("v_e"), &pin * at.between.cos(), M_PER_S);
         let cross = sheet.calc(sym("ω_4"), -(&carried / &at.reach), RAD_PER_S);
         let [oa, ab, od, dc] = at.directions();
-        let first =
-            Plan::new(&[(&crank_end, oa + FRAC_PI_2), (&turning, ab + FRAC_PI_2)], &[(&slider, 0.0)], "b");
+        let chain = [(&crank_end, oa + FRAC_PI_2), (&turning, ab + FRAC_PI_2)];
+        let first = Plan::new(&chain, &[(&slider, 0.0)], "b").through("a", &chain[..1]);
         let second = Plan::new(&[(&carried, dc + FRAC_PI_2), (&sliding, dc)], &[(&pin, od + FRAC_PI_2)], "d");
         plans::add(sheet, SPEEDS, Rate::Speed, [first, second]);
-        Speeds { crank_end, slider, rod, cross, sliding }
+        Speeds { slider, rod, cross, sliding }
     }
 }
 
@@ -138,7 +134,7 @@ impl Accelerations {
         let ([slider, rod], first) = slider_and_rod(sheet, task, at, speeds, &end);
         let (cross, second) = cross(sheet, at, speeds, &pin);
         plans::add(sheet, ACCELERATIONS, Rate::Acceleration, [first, second]);
-        Accelerations { normal: end.normal, tangential: end.tangential, slider, rod, cross }
+        Accelerations { slider, rod, cross }
     }
 }
 
@@ -151,6 +147,8 @@ fn slider_and_rod(
     end: &OnCrank,
 ) -> ([Expr; 2], Plan) {
     let OnCrank { normal, tangential } = end;
+    sheet.say(t!("contactor-whole-acceleration"));
+    let whole = line(sheet, "a_A", normal.hypot(&tangential.or_nothing()));
     sheet.say(t!("contactor-rod-acceleration"));
     vector_sum(sheet, &["a⃗_B"], &["a⃗_A^n", "a⃗_A^τ", "a⃗_BA^n", "a⃗_BA^τ"]);
     sheet.say(t!("contactor-rod-normal"));
@@ -173,7 +171,8 @@ fn slider_and_rod(
     let [oa, ab, ..] = at.directions();
     let chain =
         [(normal, oa + PI), (tangential, oa + FRAC_PI_2), (&inward, ab + PI), (&turning, ab + FRAC_PI_2)];
-    let plan = Plan::new(&chain, &[(&slider, 0.0)], "b");
+    let plan =
+        Plan::new(&chain, &[(&slider, 0.0)], "b").through("a", &chain[..2]).with_sum(whole, &chain[..2]);
     ([slider, rod], plan)
 }
 

@@ -2,6 +2,7 @@
 //!
 //! O is the origin, C and B lie on x, y is up, and angles and their rates run counter-clockwise.
 
+mod cross;
 mod drawing;
 mod dynamics;
 mod graphs;
@@ -9,6 +10,7 @@ mod input;
 mod kinematics;
 mod motion;
 mod plans;
+mod transfer;
 
 use super::{Kind, Problem};
 use crate::calc::unit::{DEG, MM, ONE};
@@ -19,6 +21,7 @@ use crate::mechanics::numerics::peak;
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 use input::GRAPHS;
+use transfer::Transfer;
 
 pub static KIND: Kind = Kind {
     name: "contactor",
@@ -109,6 +112,20 @@ impl Contactor {
         }
     }
 
+    fn sought(&self, sheet: &Sheet) -> Vec<Text> {
+        let mut sought =
+            Vec::from(["v_B", "a_B", "ω_2", "ε_2", "ω_4", "ε_4"].map(|name| Text::from(sym(name))));
+        if sheet.wants(&GRAPHS) {
+            sought.extend(graphs::peak_symbols(self.loads.is_some()).map(Text::from));
+        }
+        if self.loads.is_some() {
+            let reduced = ["@reduced-inertia", "@reduced-moment", "@balancing"];
+            sought.extend(reduced.map(|name| Text::from(sym(name).at("max"))));
+            sought.push(t!("contactor-sought-motion"));
+        }
+        sought
+    }
+
     fn open(&self, sheet: &mut Sheet) {
         let own = [
             &self.slots,
@@ -121,11 +138,6 @@ impl Contactor {
             &self.acceleration,
         ];
         let loads = self.loads.iter().flat_map(Loads::data);
-        let rates = ["v_B", "a_B", "ω_2", "ε_2", "ω_4", "ε_4"].map(|name| Text::from(sym(name)));
-        let maxima =
-            ["@reduced-inertia", "@reduced-moment", "@balancing"].map(|name| sym(name).at("max").into());
-        let dynamic = maxima.into_iter().chain([t!("contactor-sought-motion")]);
-        let sought = rates.into_iter().chain(dynamic.filter(|_| self.loads.is_some()));
         let statement = t!(
             "contactor-statement",
             figure = SCHEME,
@@ -136,12 +148,13 @@ impl Contactor {
             t!("contactor-heading", dynamics = self.loads.is_some()),
             statement,
             own.into_iter().chain(loads).map(Text::from).collect(),
-            sought.collect(),
+            self.sought(sheet),
         );
         let legend = self.loads.iter().map(|loads| {
             t!(
                 "contactor-legend-dynamics",
                 speed = Text::name(&loads.speed),
+                graphs = sheet.wants(&GRAPHS),
                 resistance = Text::name(&loads.resistance),
                 shares = Text::clauses(
                     [CRANK_SHARE, PIN_CRANK_SHARE, ROD_SHARE, CROSS_SHARE]
@@ -149,12 +162,15 @@ impl Contactor {
                 )
             )
         });
-        sheet.say(t!("legend", items = Text::clauses([t!("contactor-legend")].into_iter().chain(legend))));
+        let items = Text::clauses([t!("contactor-legend")].into_iter().chain(legend));
+        sheet.say(t!("legend", items = items));
+        let acting =
+            drawing::Acting { acceleration: self.acceleration.value(), has_resistance: self.loads.is_some() };
         let linkage = self.linkage();
         let angle = kinematics::Position::work_out(&mut sheet.scratch(), self).crank.value();
         sheet.overview(&[SCHEME, kinematics::SPEEDS, kinematics::ACCELERATIONS]);
         sheet.drawing(SCHEME, t!("contactor-figure", position = &self.position), move |canvas| {
-            drawing::mechanism(canvas, &linkage, angle)
+            drawing::mechanism(canvas, &linkage, angle, &acting)
         });
     }
 }
@@ -181,17 +197,21 @@ impl Problem for Contactor {
             values = Text::clauses(results.map(|(_, value)| Text::from(value)))
         )];
         let speed = self.loads.as_ref().map_or(&self.speed, |loads| &loads.speed);
-        sheet.optional(&GRAPHS, |sheet| graphs::kinematic(sheet, self.linkage(), speed));
+        let has_graphs = sheet.wants(&GRAPHS);
+        let has_dynamics = self.loads.is_some();
+        let transfer =
+            sheet.printed_if(has_graphs || has_dynamics, |sheet| Transfer::work_out(sheet, self, &position));
+        if has_graphs {
+            findings.push(graphs::kinematic(
+                sheet,
+                self.linkage(),
+                speed,
+                graphs::peak_symbols(has_dynamics),
+            ));
+        }
         if let Some(loads) = &self.loads {
             let machine = loads.on(self.linkage());
-            dynamics::Instant {
-                task: self,
-                loads,
-                at: &position,
-                speeds: &speeds,
-                accelerations: &accelerations,
-            }
-            .work_out(sheet);
+            dynamics::Instant { task: self, loads, at: &position, transfer: &transfer }.work_out(sheet);
             findings.push(graphs::dynamic(sheet, machine, loads.speed.value()));
             findings.push(motion::work_out(sheet, machine)?);
         }

@@ -1,6 +1,5 @@
 //! The motion from rest under the spring, by the Runge–Kutta method; or where it stalls.
 
-use super::dynamics::JOULE;
 use super::graphs::Graph;
 use crate::calc::unit::{Base, DEG, KG_M2, MM, N, N_M, N_PER_M, ONE, RAD, RAD_PER_S, RAD_PER_S2, S};
 use crate::calc::{Expr, Unit, sym};
@@ -12,6 +11,7 @@ use crate::solution::{Relation, Sheet, Value};
 use crate::text::{Anchor, Text, t};
 
 const FIGURE: Anchor = Anchor("motion", 0);
+const JOULE: Unit = Unit::of(&[(Base::Joule, 1)]);
 const MILLISECOND: Unit = Unit::of(&[(Base::Millisecond, 1)]);
 /// Two runs that differ by less than this leave the finer well within 0.1 %.
 const AGREEMENT: f64 = 5e-4;

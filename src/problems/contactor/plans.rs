@@ -21,27 +21,39 @@ struct Vector {
     value: Expr,
     start: Point,
     end: Point,
+    /// One that is zero, or that repeats another, is only in the table.
+    is_drawn: bool,
+}
+
+/// A signed value, and the direction in which it is positive.
+type Leg<'a> = (&'a Expr, f64);
+
+/// Where a chain from the pole ends.
+fn end_of(chain: &[Leg]) -> Point {
+    chain
+        .iter()
+        .fold(at(0.0, 0.0), |reached, (value, direction)| reached + toward(*direction) * value.value())
 }
 
 pub struct Plan {
     vectors: Vec<Vector>,
-    /// The name of the point where the chains meet.
-    end: &'static str,
+    /// The points that have names.
+    points: Vec<(&'static str, Point)>,
     /// The value of one millimetre.
     scale: f64,
 }
 
 impl Plan {
-    /// Each vector is a signed value and the direction in which it is positive.
-    pub fn new(first: &[(&Expr, f64)], second: &[(&Expr, f64)], end: &'static str) -> Plan {
+    /// `end` names the point where the chains meet.
+    pub fn new(first: &[Leg], second: &[Leg], end: &'static str) -> Plan {
         let mut vectors = Vec::new();
         for chain in [second, first] {
-            let mut reached = at(0.0, 0.0);
-            for (value, direction) in chain.iter().filter(|(value, _)| value.value() != 0.0) {
-                let start = reached;
-                reached = start + toward(*direction) * value.value();
-                vectors.push(Vector { value: (*value).clone(), start, end: reached });
-            }
+            vectors.extend(chain.iter().enumerate().map(|(place, (value, _))| Vector {
+                value: (*value).clone(),
+                start: end_of(&chain[..place]),
+                end: end_of(&chain[..=place]),
+                is_drawn: value.value() != 0.0,
+            }));
         }
         let size = Rect::around(vectors.iter().flat_map(|Vector { start, end, .. }| [*start, *end])).size();
         let least = size.x.max(size.y) / SIZE;
@@ -49,7 +61,20 @@ impl Plan {
         let scale = [round_step(least), round_step(least / 2.5) * 2.5, round_step(least / 4.0) * 4.0]
             .into_iter()
             .fold(f64::INFINITY, f64::min);
-        Plan { vectors, end, scale }
+        Plan { vectors, points: vec![(end, end_of(first))], scale }
+    }
+
+    /// Names the point where this beginning of a chain ends.
+    pub fn through(mut self, name: &'static str, legs: &[Leg]) -> Plan {
+        self.points.push((name, end_of(legs)));
+        self
+    }
+
+    /// Adds the vector that closes this beginning of a chain.
+    pub fn with_sum(mut self, value: Expr, legs: &[Leg]) -> Plan {
+        let is_drawn = legs.iter().all(|(part, _)| part.value() != 0.0);
+        self.vectors.push(Vector { value, start: at(0.0, 0.0), end: end_of(legs), is_drawn });
+        self
     }
 
     fn scale(&self, rate: Rate) -> Text {
@@ -71,7 +96,7 @@ impl Plan {
         let middle =
             points.iter().fold(at(0.0, 0.0), |sum, point| sum + *point) * (1.0 / points.len() as f64);
         let outward = |point: Point| [&[(point - middle).unit()], AROUND].concat();
-        for Vector { value, start, end } in &self.vectors {
+        for Vector { value, start, end, .. } in self.vectors.iter().filter(|vector| vector.is_drawn) {
             let [start, end] = [*start, *end].map(paper);
             let centre = start.midway(end);
             let side = (end - start).unit().across();
@@ -85,8 +110,8 @@ impl Plan {
         }
         canvas.dot(pole);
         canvas.label(sym(if rate == Rate::Speed { "p_v" } else { "p_a" }), pole, &outward(pole));
-        if let Some(end) = points.last() {
-            canvas.label(sym(self.end), *end, &outward(*end));
+        for (name, point) in &self.points {
+            canvas.label(sym(name), paper(*point), &outward(paper(*point)));
         }
         let frame = Rect::around(points);
         canvas.caption(
@@ -119,8 +144,6 @@ pub fn add(sheet: &mut Sheet, figure: Anchor, rate: Rate, plans: [Plan; 2]) {
             Text::number((10.0 * value.value().abs() / plan.scale).round() / 1e4, &MM)
         }));
     }
-    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-    rows.iter_mut().for_each(|row| row.resize(width, "".into()));
     sheet.figure(figure, t!("contactor-figure-plans", speed = is_speed), move |voice| {
         Scene::tiled(
             plans
