@@ -2,7 +2,8 @@ given = Дано:
 sought = Знайти:
 solution = Розв’язання
 conclusion = Висновок
-problem-heading = Задача { $number }. { $heading }
+problem-word = Задача
+problem-heading = { $word } { $number }. { $heading }
 figure-caption = { $style ->
         [eskd] Рисунок~{ $number } –
        *[knuba] Рис.~{ $number }.

@@ -47,6 +47,7 @@ impl Course {
                 let mut solved = self.solve_sample(problem, &sample.cipher, language)?;
                 voice = solved.report.voice;
                 let Some(solution) = solved.report.solutions.pop() else { continue };
+                page.numbering = solution.numbering.clone();
                 page.heading =
                     Text::sentences([solution.heading.clone(), format!("({})", problem.id).into()]);
                 if let Some(mut figure) = scheme_of(solution) {

@@ -6,6 +6,7 @@ mod figure;
 mod flaws;
 mod frame;
 mod line;
+mod numbering;
 mod optional;
 mod series;
 mod sheet;
@@ -15,6 +16,7 @@ pub use answer::{Answer, Term, Value};
 pub use figure::{Figure, Picture, Subject};
 pub use frame::Brief;
 pub use line::{Line, Relation};
+pub use numbering::Numbering;
 pub use sheet::{Bookmark, Sheet};
 
 use crate::calc::{Expr, Unit};
@@ -24,6 +26,7 @@ use crate::text::{Anchor, Text, Voice, plain};
 pub struct Solution {
     pub kind: &'static str,
     pub heading: Text,
+    pub numbering: Numbering,
     pub blocks: Vec<Block>,
     /// In the order in which a student finds them.
     pub answers: Vec<Answer>,

@@ -2,7 +2,7 @@
 
 use super::frame::{Brief, Frame};
 use super::line::{Form, Line, Relation};
-use super::{Answer, Block, Solution, Table, Value, Verdict};
+use super::{Answer, Block, Numbering, Solution, Table, Value, Verdict};
 use crate::calc::{Expr, Symbol, Unit, unit, within};
 use crate::input::{Fault, Faults, Node, Outcome, Place};
 use crate::text::{Anchor, Text, t};
@@ -72,6 +72,7 @@ impl Sheet {
         Ok(Solution {
             kind,
             heading: self.frame.heading,
+            numbering: Numbering::default(),
             #[cfg(test)]
             renewals: (0..self.blocks.len())
                 .filter(|place| is_anew(&self.blocks[*place]))

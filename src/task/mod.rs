@@ -12,7 +12,7 @@ use crate::input::{
 };
 use crate::locale::Language;
 use crate::problems::{KINDS, Kind, Kinds, Problem};
-use crate::solution::{Brief, Sheet};
+use crate::solution::{Brief, Numbering, Sheet};
 use crate::text::{Style, Text, Voice, t};
 use crate::typeset::{Cover, Report, TITLE, Title, WORDING};
 use origin::{ORIGIN, Origin};
@@ -43,6 +43,8 @@ static CONTENTS: &[Field] = &[field("problems", Shape::List(&Shape::Names)).need
 pub static PROBLEM: &[Field] = &[
     field("kind", Shape::Choice(&Kinds)).needed(),
     field("heading", WORDING).rare(),
+    field("numbered", Shape::Line(10)).rare(),
+    field("called", WORDING).rare(),
     field("statement", WORDING).rare(),
     field("given", Shape::Names).rare(),
     field("origin", Shape::Map(ORIGIN)).rare(),
@@ -68,6 +70,7 @@ struct Posed {
     kind: &'static Kind,
     node: Node,
     heading: Option<Text>,
+    numbering: Numbering,
     origin: Option<Origin>,
     brief: Brief,
     problem: Box<dyn Problem>,
@@ -141,6 +144,7 @@ impl Task {
             {
                 Ok(mut solution) => {
                     solution.heading = posed.heading.unwrap_or(solution.heading);
+                    solution.numbering = posed.numbering;
                     provisional.extend(posed.origin.and_then(|origin| origin.provisional));
                     solutions.push(solution);
                 }
@@ -229,6 +233,8 @@ impl Reader<'_> {
         let wording =
             |field| map.read(field, |entry| entry.in_language(self.language)?.text()).map(Text::from);
         let heading = wording("heading");
+        let numbering =
+            Numbering { number: map.read("numbered", |entry| entry.line()), word: wording("called") };
         let statement = wording("statement");
         let origin = map.read("origin", |entry| Origin::read(&entry, self.language));
         let parts = parts(kind, &map);
@@ -244,6 +250,6 @@ impl Reader<'_> {
             given: given.collect(),
             parts,
         };
-        Some(Posed { kind, node: node.clone(), heading, origin, brief, problem })
+        Some(Posed { kind, node: node.clone(), heading, numbering, origin, brief, problem })
     }
 }

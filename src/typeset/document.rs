@@ -5,7 +5,7 @@ use typst_layout::PagedDocument;
 use super::body::{Body, Writer};
 use super::source::{content, dictionary, string};
 use super::{Cover, Report, TITLE, Title};
-use crate::solution::Solution;
+use crate::solution::{Numbering, Solution};
 use crate::text::{Style, Text, Voice, t};
 
 const PARTS: &str = include_str!("../../templates/parts.typ");
@@ -36,7 +36,9 @@ impl Document {
         };
         let mut body = Body::default();
         body.flow.body = (report.is_coursework() && report.template.is_none()).then_some(text_area);
-        (0..report.solutions.len()).for_each(|place| report.write(place, &mut body));
+        let asked: Vec<_> = report.solutions.iter().map(|solution| &solution.numbering).collect();
+        let numbers = Numbering::numbers(&asked);
+        (0..report.solutions.len()).for_each(|place| report.write(place, numbers.get(place), &mut body));
         Document {
             preamble: preamble(report),
             body,
@@ -75,15 +77,14 @@ impl Report {
         matches!(self.cover, Cover::TitlePage(_))
     }
 
-    fn write(&self, place: usize, body: &mut Body) {
+    fn write(&self, place: usize, number: Option<&String>, body: &mut Body) {
         let solution = &self.solutions[place];
-        let is_numbered = self.solutions.len() > 1;
-        let prefix = if is_numbered { format!("{}.", place + 1) } else { String::new() };
+        let prefix = number.map_or(String::new(), |number| format!("{number}."));
         let voice = solution.numbered_voice(&self.voice, &prefix);
         let mut writer = Writer { body, voice, prefix, must_measure: self.template.is_some() };
-        let heading = match is_numbered {
-            true => t!("problem-heading", number = place + 1, heading = solution.heading.clone()),
-            false => solution.heading.clone(),
+        let heading = match number {
+            Some(number) => solution.numbering.heading(number, solution.heading.clone()),
+            None => solution.heading.clone(),
         };
         let is_short = |solution: &Solution| solution.blocks.len() < SHORT_SOLUTION;
         let shares_page = place > 0 && self.solutions[place - 1..=place].iter().all(is_short);

@@ -43,6 +43,8 @@ problems:
           0: [8, 32, 260, 170, 85, 38, 1100, 14, 11, 0.020, 0.029, 9, 0.0008]
     task:
       kind: contactor
+      numbered: I
+      called: {uk: Частина, ru: Часть}
       slots: $Z
       crank: $l_OA мм
       rod: $l_AB мм
@@ -83,6 +85,7 @@ problems:
           0: [239,  20.1, 6.56, 45, 200, 20, 8,  50, -34, 240]
     task:
       kind: wire
+      numbered: 1
       span: $l м
       area: $A мм²
       diameter: $d мм
@@ -117,6 +120,7 @@ problems:
           0: [X,    2.0, 2.0, 2.0, 2000, 2000, 2000, 80]
     task:
       kind: torsion
+      numbered: 2
       find: X
       allow: {shear: $tau МПа}
       show: {twist_rate: no, shear: no, all_epures: no}
@@ -159,6 +163,7 @@ problems:
           0: [X,    4,  8, 8, 6, 10, 10, 20]
     task:
       kind: beam
+      numbered: 3
       given: {a: l/10, a1: $k1*a, a2: $k2*a, a3: $k3*a}
       allow: {normal: 160 МПа}
       section: {shape: i_beam}
@@ -191,6 +196,7 @@ problems:
           0: [X,    1.0, 10]
     task:
       kind: beam
+      numbered: 4
       symbols: {a: м, q: Н/м}
       deflection_at: free_end
     schemes:
@@ -228,6 +234,7 @@ problems:
           0: [X,    100, 1000, 1.0, 1.0, 1.0, 1.0, 1.0, 0,  0]
     task:
       kind: shaft
+      numbered: 5
       speed: n
       theory: III
       show: {all_epures: no}
@@ -266,6 +273,7 @@ problems:
           0: [X,    1000, 3.0, 1]
     task:
       kind: column
+      numbered: 6
       force: P
       length: l
       mu: $mu
@@ -302,6 +310,7 @@ problems:
           0: [X,    36,  3.0, 1000, 10, 30]
     task:
       kind: impact
+      numbered: 7
       section: {shape: i_beam, number: $profile}
     schemes:
       other:
