@@ -76,12 +76,14 @@ impl Method<'_> {
         let loading = self.case.loading;
         let spans = system.is_beam.then(|| system.spans(releases, loading));
         let is_split = spans.as_ref().is_some_and(|spans| spans.system.nodes.len() > system.nodes.len());
+        let clamps = || system.links.iter().filter(|link| link.way == Way::Couple);
         sheet.say(t!(
             "force-loaded-how",
             subject = system.subject(),
             index = sym(self.load_index()),
             split = is_split,
-            clamped = system.links.iter().any(|link| link.way == Way::Couple),
+            clamped = clamps().next().is_some(),
+            right = clamps().any(|clamp| clamp.node + 1 == system.nodes.len()),
             ways = self.case.system.reaction_ways()
         ));
         if system.is_truss() {
