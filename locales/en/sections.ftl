@@ -4,6 +4,8 @@ shape-quarter-circle = a quarter of a circle
 shape-polygon = a polygon
 point-named = x = { $x }, y = { $y }
 rolled-standard = GOST { $number }
+shape-equal-angle = equal-leg angle
+shape-unequal-angle = unequal-leg angle
 rolled-family = { $family ->
         [channel] a channel
         [angle] an angle

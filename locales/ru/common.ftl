@@ -60,6 +60,7 @@ deviation-stress = { $over ->
        *[no] Недонапряжение
     } составляет
 deviation-other = Допускаемое значение превышено на
+deviation-slight = { $lead } { $share }.
 verdict = Условие { $condition } { $holds ->
         [yes] выполняется
        *[no] не выполняется

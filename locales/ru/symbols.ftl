@@ -153,10 +153,10 @@ sym-fatigue-limit = { $style ->
        *[knuba] S_adm
     }
 sym-stability-limit = { $style ->
-        [eskd] { "[" }σ]_у
-       *[knuba] σ_у,adm
+        [eskd] { "[" }σ]_уст
+       *[knuba] σ_уст,adm
     }
-sym-stability-factor = n_у
+sym-stability-factor = n_уст
 sym-slenderness-limit = λ_пред
 sym-ice-temperature = T_гол
 sym-reduced-inertia = J_пр

@@ -60,6 +60,7 @@ deviation-stress = { $over ->
        *[no] Недонапруження
     } становить
 deviation-other = Допустиме значення перевищено на
+deviation-slight = { $lead } { $share }.
 verdict = Умова { $condition } { $holds ->
         [yes] виконується
        *[no] не виконується

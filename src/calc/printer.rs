@@ -59,6 +59,14 @@ impl Expr {
         has_added
     }
 
+    /// As [`Expr::lengthen`], for a plain sum of quantities, which a reader adds by eye.
+    pub fn lengthen_sum(&self, unit: &Unit, reading: &mut Reading) -> bool {
+        let Node::Sum(terms) = self.node() else { return false };
+        let is_plain = terms.iter().all(|term| term.quantity().is_some_and(|own| own.unit == *unit));
+        let numbers: Vec<f64> = terms.iter().map(|term| term.value() / unit.factor()).collect();
+        is_plain && self.value() != 0.0 && reading.add_up(&numbers)
+    }
+
     fn printer<'a>(&self, reading: &'a Reading, result: Option<&Unit>) -> Printer<'a> {
         let is_ratio = self.fits(Dim::NONE);
         let wanted =

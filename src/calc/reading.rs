@@ -1,6 +1,6 @@
 //! How many digits each number of a report has.
 
-use super::{Number, same};
+use super::{Number, greatest, same};
 
 /// More digits than these are round-off.
 const MOST_DIGITS: usize = 15;
@@ -41,16 +41,39 @@ impl Reading {
         self.digits_of(value) < MOST_DIGITS && self.number(value).value() != value
     }
 
+    /// Gives a digit to the one of these values that rounding changes most, if any can take it.
+    fn lengthen_roughest(&mut self, values: &[f64]) -> bool {
+        let open: Vec<f64> = values.iter().copied().filter(|value| self.can_lengthen(*value)).collect();
+        let round_off = open.iter().map(|value| (self.number(*value).value() - value).abs());
+        open.get(greatest(round_off)).map(|value| self.lengthen(*value)).is_some()
+    }
+
     /// Adds digits until two values that differ are printed in their true order. Says whether it added any.
     pub fn tell_apart(&mut self, pair: [f64; 2]) -> bool {
         let less = pair[0].min(pair[1]);
         let greater = pair[0].max(pair[1]);
         let mut has_added = false;
-        while !same(less, greater) && self.number(less).value() >= self.number(greater).value() {
-            let error = |value: &f64| (self.number(*value).value() - value).abs();
-            let short = pair.into_iter().filter(|value| self.can_lengthen(*value));
-            let Some(roughest) = short.max_by(|a, b| error(a).total_cmp(&error(b))) else { break };
-            self.lengthen(roughest);
+        while !same(less, greater)
+            && self.number(less).value() >= self.number(greater).value()
+            && self.lengthen_roughest(&pair)
+        {
+            has_added = true;
+        }
+        has_added
+    }
+
+    /// Adds digits until the terms give their sum to its last printed digit. Says whether it added any.
+    pub(super) fn add_up(&mut self, terms: &[f64]) -> bool {
+        let total: f64 = terms.iter().sum();
+        let order = total.abs().log10().floor() as i32;
+        // The zero that ends 19590 is read as a digit.
+        let mut has_added = order == 4 && self.digits_of(total) < 5 && self.lengthen_roughest(&[total]);
+        let last_place = 10f64.powi(order + 1 - self.digits_of(total) as i32);
+        let miss = |reading: &Reading| {
+            let printed: f64 = terms.iter().map(|term| reading.number(*term).value()).sum();
+            (printed - reading.number(total).value()).abs()
+        };
+        while miss(self) > 0.501 * last_place && self.lengthen_roughest(terms) {
             has_added = true;
         }
         has_added
@@ -62,5 +85,28 @@ impl Reading {
             Some(place) => self.longer[place].1 += 1,
             None => self.longer.push((mantissa(value), self.digits + 1)),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sum_is_right_to_its_last_digit() {
+        for terms in [[1779.44, 4941.38], [16297.2, 3296.1], [0.12344, 0.54324]] {
+            let mut reading = Reading::new(4, false);
+            reading.add_up(&terms);
+            let printed: f64 = terms.iter().map(|term| reading.number(*term).value()).sum();
+            let total = reading.number(terms.iter().sum()).value();
+            assert!((printed - total).abs() <= if total > 1.0 { 0.5 } else { 0.5e-4 }, "{printed} {total}");
+        }
+    }
+
+    #[test]
+    fn unequal_values_are_not_printed_alike() {
+        let mut reading = Reading::new(4, false);
+        reading.tell_apart([160.0123, 160.0]);
+        assert_eq!(reading.number(160.0123).digits(), "160,01");
     }
 }

@@ -212,6 +212,12 @@ impl<'a> Canvas<'a> {
         self.wish(&text.into(), anchor, sides, Role::Label);
     }
 
+    /// Whether no line drawn so far enters this frame.
+    pub fn is_clear(&self, frame: Rect) -> bool {
+        let mut segments = self.paths.iter().flat_map(|path| path.points.windows(2));
+        !segments.any(|ends| frame.is_crossed_by(ends[0], ends[1]))
+    }
+
     /// The label over a load's sign.
     pub fn tag(&mut self, text: Text, top: Point) {
         self.wish(&text, top, ABOVE, Role::Tag);

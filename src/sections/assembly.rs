@@ -17,6 +17,8 @@ type Pick = fn(&Piece) -> &Expr;
 /// A section that is being added up from its parts.
 pub struct Assembly {
     pieces: Vec<Piece>,
+    /// For each piece, the place of the first of the same shape and sizes.
+    originals: Vec<usize>,
     measure: Measure,
     is_full: bool,
 }
@@ -56,7 +58,7 @@ impl Assembly {
             let moments = Moments { x: inertia.clone(), y: inertia, product: Expr::nothing() };
             let (x, y) = (figures.centroid_x, figures.centroid_y);
             let pieces = vec![Piece { area: figures.area, x, y, moments, is_hole: false }];
-            return Ok(Assembly { pieces, measure, is_full });
+            return Ok(Assembly { pieces, originals: vec![0], measure, is_full });
         }
         let parts = prepared(section, &measure);
         if parts.len() > 1 {
@@ -72,7 +74,11 @@ impl Assembly {
             let piece = Writer { sheet, measure: &measure, index, is_full }.part(part, twin);
             pieces.push(piece.ok_or_else(|| sheet.error("section", lack(&part.shape)))?);
         }
-        let assembly = Assembly { pieces, measure, is_full };
+        let original = |(place, part): (usize, &Part)| {
+            parts.iter().position(|earlier| earlier.shape.is_like(&part.shape)).unwrap_or(place)
+        };
+        let originals = parts.iter().enumerate().map(original).collect();
+        let assembly = Assembly { pieces, originals, measure, is_full };
         if assembly.is_built_up() && !assembly.is_concentric() {
             assembly.tabulate(sheet);
         }
@@ -118,20 +124,23 @@ impl Assembly {
 
     /// Like parts that give the same term are counted together.
     fn sum(&self, term: impl Fn(&Piece) -> Expr) -> Expr {
-        let mut groups: Vec<(&Piece, Expr, f64)> = Vec::new();
-        for piece in &self.pieces {
+        let mut groups: Vec<(usize, Expr, f64)> = Vec::new();
+        for (place, piece) in self.pieces.iter().enumerate() {
             let own = term(piece);
-            let is_alike = |first: &Piece, term: &Expr| {
-                first.is_hole == piece.is_hole
-                    && same(first.area.value(), piece.area.value())
+            let is_alike = |first: usize, term: &Expr| {
+                self.pieces[first].is_hole == piece.is_hole
+                    && self.originals[first] == self.originals[place]
                     && same(term.value(), own.value())
             };
-            match groups.iter_mut().find(|(first, term, _)| is_alike(first, term)) {
+            match groups.iter_mut().find(|(first, term, _)| is_alike(*first, term)) {
                 Some((_, _, count)) => *count += 1.0,
-                None => groups.push((piece, own, 1.0)),
+                None => groups.push((place, own, 1.0)),
             }
         }
-        groups.into_iter().map(|(first, term, count)| (count * term).negated_if(first.is_hole)).sum()
+        groups
+            .into_iter()
+            .map(|(first, term, count)| (count * term).negated_if(self.pieces[first].is_hole))
+            .sum()
     }
 
     pub fn centroid(&self, sheet: &mut Sheet) -> Centroid {

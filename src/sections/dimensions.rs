@@ -99,9 +99,23 @@ impl View {
         levels.windows(2).filter_map(link).collect()
     }
 
+    /// The gap across `axis` as one dimension, where the drawing is not to be measured.
+    fn gap(&self, drawn: &[Part], axis: Axis) -> Option<Dimension> {
+        let (_, gap) = self.typed.gap().filter(|(own, _)| *own == axis && !self.typed.is_known())?;
+        let way = axis.normal();
+        let facing = |part: &Part| {
+            let mut levels = levels(part, way).into_iter();
+            if dot(part.centroid(), way) > 0.0 { levels.next() } else { levels.next_back() }
+        };
+        Some(between(&facing(drawn.first()?)?, &facing(drawn.last()?)?, way, size_label(&gap)))
+    }
+
     /// A distance from `axis` for each part that is neither flush nor centred with one already fixed.
     fn locations(&self, typed: &[Part], drawn: &[Part], axis: Axis) -> Vec<Dimension> {
         let way = axis.normal();
+        if let Some(gap) = self.gap(drawn, axis) {
+            return vec![gap];
+        }
         let noise =
             1e-3 * Rect::around(drawn.iter().flat_map(|part| part.bounds().corners())).size().length();
         let mut loose: Vec<Marks> =

@@ -4,7 +4,8 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::dimensions::Dimension;
 use super::margins::Margins;
-use super::outline::{OVERRUN, View, size_label};
+use super::outline::{AXES, OVERRUN, View, bounds, size_label};
+use super::rays::{Ray, name_rays};
 use super::region::dot;
 use super::{Principal, Region};
 use crate::calc::unit::MPA;
@@ -44,32 +45,53 @@ impl View {
         canvas.label(name, point, &sides);
     }
 
-    /// Draws each part's centroid and its own axes, with thin lines between parts that are one body.
-    pub fn own_axes(&self, canvas: &mut Canvas) {
+    /// Draws the central axes, the task's and each part's own, with the centroids and with thin lines between
+    /// parts that are one body.
+    pub fn all_axes(&self, canvas: &mut Canvas) {
         self.joints(canvas);
-        let parts = self.drawn.parts();
-        for (part, number) in parts.iter().zip(1..) {
-            let centre = self.placed(part.centroid());
-            if centre.length() < 0.5 {
-                continue;
-            }
-            canvas.dot(centre);
-            canvas.label(sym("C").at(number), centre, AROUND);
-            let frame = Rect::around(part.bounds().corners().into_iter().map(|corner| self.placed(corner)));
-            for (way, name) in [(at(1.0, 0.0), "x"), (at(0.0, -1.0), "y")] {
-                let is_central = dot(centre, way.across()).abs() < 0.1;
-                if parts.len() <= MOST_AXES && !is_central {
-                    let reach =
-                        (dot(frame.min - centre, way).max(dot(frame.max - centre, way)) + 5.0).max(9.0);
-                    canvas.arrow(centre - way * 3.0, centre + way * reach, Pen::Thin);
-                    canvas.label(
-                        sym(name).at(number),
-                        centre + way * reach,
-                        &[way, way + way.across(), way - way.across()],
-                    );
-                }
+        let origin = self.placed(Point::default());
+        let whole = |through: Point, way: Point, name: Text| Ray {
+            from: self.exit(through, way * -1.0, 2.5),
+            tip: self.exit(through, way, OVERRUN),
+            name,
+        };
+        let mut rays: Vec<Ray> =
+            AXES.iter().map(|axis| whole(Point::default(), axis.way, self.central_name(axis))).collect();
+        let apart = AXES.iter().filter(|axis| self.shows_origin() && !axis.passes(origin));
+        rays.extend(apart.map(|axis| whole(origin, axis.way, sym(axis.auxiliary).into())));
+        rays.extend(self.own_axes());
+        for (place, (ray, tip)) in rays.iter().zip(name_rays(canvas, &rays)).enumerate() {
+            if place < AXES.len() {
+                canvas.centre_line(tip, ray.from);
+                canvas.head(tip, (tip - ray.from).unit(), Pen::Thin);
+            } else {
+                canvas.arrow(ray.from, tip, Pen::Thin);
             }
         }
+        self.point(canvas, sym("C"), Point::default());
+        for (part, number) in self.drawn.parts().iter().zip(1..) {
+            let centre = self.placed(part.centroid());
+            if centre.length() >= 0.5 {
+                canvas.dot(centre);
+                canvas.label(sym("C").at(number), centre, AROUND);
+            }
+        }
+    }
+
+    fn own_axes(&self) -> Vec<Ray> {
+        let parts = self.drawn.parts();
+        let mut rays = Vec::new();
+        for (part, number) in parts.iter().zip(1..).filter(|_| parts.len() <= MOST_AXES) {
+            let centre = self.placed(part.centroid());
+            let frame = Rect::around(part.bounds().corners().into_iter().map(|corner| self.placed(corner)));
+            for axis in AXES.iter().filter(|axis| centre.length() >= 0.5 && !axis.passes(centre)) {
+                let way = axis.way;
+                let reach = (dot(frame.min - centre, way).max(dot(frame.max - centre, way)) + 5.0).max(9.0);
+                let name = sym(axis.central).at(number).into();
+                rays.push(Ray { from: centre - way * 3.0, tip: centre + way * reach, name });
+            }
+        }
+        rays
     }
 
     /// The distances of a point from the task's axes, as dimensions.
@@ -82,11 +104,19 @@ impl View {
         [(at(1.0, 0.0), x), (at(0.0, 1.0), y)].map(dimension).into()
     }
 
-    /// Dimensions a point from the task's axes, and nothing else.
-    pub fn locate(&self, canvas: &mut Canvas, x: &Expr, y: &Expr) {
-        if self.shows_origin() {
-            Margins::new(canvas, self).dimensions(&self.coordinates(at(x.value(), y.value()), [x, y]));
+    /// Dimensions the centroid from the task's axes, below and on the left: the axes are named on the other sides.
+    pub fn locate_centroid(&self, canvas: &mut Canvas) {
+        if !self.shows_origin() {
+            return;
         }
+        let corner = Rect::around([bounds(&self.drawn).min, Point::default()]).min;
+        let dimension = |way: Point| {
+            let distance = dot(self.centroid, way);
+            let foot = corner - way * dot(corner, way);
+            let text = size_label(&self.typed.measure().length(distance));
+            Dimension { way, ends: [vec![foot], vec![foot + way * distance]], text }
+        };
+        Margins::new(canvas, self).dimensions(&[at(1.0, 0.0), at(0.0, 1.0)].map(dimension));
     }
 
     /// Draws the neutral line and, across it, the epure of σ = `at_centroid` + `gradient` · point.

@@ -17,6 +17,7 @@ mod pieces;
 mod polygon;
 mod principal;
 mod properties;
+pub mod rays;
 mod read;
 mod region;
 mod rolled;
@@ -198,6 +199,10 @@ impl Section {
             Section::ThinClosed { .. } => "shape-thin-closed",
             Section::Layers(_) => "shape-layers",
             Section::Rolled(profile) => return profile.name(),
+            Section::Unnumbered(families) if families[..] == [rolled::Family::EqualAngle] =>
+                "shape-equal-angle",
+            Section::Unnumbered(families) if families[..] == [rolled::Family::UnequalAngle] =>
+                "shape-unequal-angle",
             Section::Unnumbered(families) => return t!("rolled-family", family = families[0].word()),
             Section::Custom(_) => "shape-custom",
             Section::Parts(parts) if parts.len() == 1 => return parts[0].shape.name(),

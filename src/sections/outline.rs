@@ -6,7 +6,7 @@ use super::margins::Margins;
 use super::region::{cross, pieces};
 use super::{Part, Section};
 use crate::calc::unit::MM;
-use crate::calc::{Expr, Symbol, sym};
+use crate::calc::{Expr, sym};
 use crate::drawing::{Canvas, PAGE_WIDTH, Pen, Point, Rect, Scale, Scene, at};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
@@ -19,6 +19,25 @@ const TALLEST: f64 = 175.0;
 const LEAST_SIZE: f64 = 45.0;
 /// The task's axes are not drawn if their origin is farther from the section.
 const FARTHEST_ORIGIN: f64 = 20.0;
+
+/// A direction on paper, with the letters of the central axis and of the task's that run along it.
+pub(super) struct Bearing {
+    pub way: Point,
+    pub central: &'static str,
+    pub auxiliary: &'static str,
+}
+
+pub(super) const AXES: [Bearing; 2] = [
+    Bearing { way: at(1.0, 0.0), central: "x", auxiliary: "x′" },
+    Bearing { way: at(0.0, -1.0), central: "y", auxiliary: "y′" },
+];
+
+impl Bearing {
+    /// Whether the central axis passes through this point of the paper.
+    pub fn passes(&self, point: Point) -> bool {
+        cross(self.way, point).abs() <= 0.1
+    }
+}
 
 /// Closed outlines in metres about the origin, y up; nothing for a section with no known shape.
 pub fn outlines(section: &Section) -> Vec<Vec<Point>> {
@@ -95,6 +114,9 @@ pub fn draw(canvas: &mut Canvas, section: &Section, millimetres: f64) {
     view.cut(canvas);
     view.axes(canvas);
     view.dimensions(canvas);
+    if view.has_centroid_found() {
+        view.point(canvas, sym("C"), Point::default());
+    }
     view.scale(canvas);
 }
 
@@ -231,7 +253,7 @@ impl View {
     }
 
     /// Draws a central axis at this angle from x, with its arrow and its letter.
-    pub fn axis(&self, canvas: &mut Canvas, radians: f64, name: Symbol, margin: f64) {
+    pub fn axis(&self, canvas: &mut Canvas, radians: f64, name: impl Into<Text>, margin: f64) {
         let centre = Point::default();
         let way = crate::drawing::toward(radians);
         let end = self.exit(centre, way, margin);
@@ -246,9 +268,21 @@ impl View {
 
     /// Draws the central axes x and y, and the task's own axes where they are others.
     pub fn axes(&self, canvas: &mut Canvas) {
-        self.axis(canvas, 0.0, sym("x"), OVERRUN);
-        self.axis(canvas, std::f64::consts::FRAC_PI_2, sym("y"), OVERRUN);
+        for (axis, radians) in AXES.iter().zip([0.0, std::f64::consts::FRAC_PI_2]) {
+            self.axis(canvas, radians, self.central_name(axis), OVERRUN);
+        }
         self.auxiliary_axes(canvas, 0.1);
+    }
+
+    /// Whether the working finds the centroid from the task's axes.
+    fn has_centroid_found(&self) -> bool {
+        self.typed.is_known() && self.drawn.parts().len() > 1 && self.centroid != Point::default()
+    }
+
+    /// A central axis that is also one of the task's bears both letters.
+    pub(super) fn central_name(&self, axis: &Bearing) -> Text {
+        let is_shared = self.has_centroid_found() && axis.passes(self.placed(Point::default()));
+        Text::list([sym(axis.central)].into_iter().chain(is_shared.then(|| sym(axis.auxiliary))))
     }
 
     pub(super) fn shows_origin(&self) -> bool {
@@ -267,11 +301,11 @@ impl View {
         if !self.shows_origin() {
             return;
         }
-        for (way, name) in [(at(1.0, 0.0), "x′"), (at(0.0, -1.0), "y′")] {
+        for Bearing { way, auxiliary, .. } in AXES {
             if cross(way, origin).abs() > apart {
                 let end = self.exit(origin, way, OVERRUN);
                 canvas.arrow(self.exit(origin, way * -1.0, 2.5), end, Pen::Thin);
-                canvas.caption(sym(name), end, &[way, way + way.across(), way - way.across()]);
+                canvas.caption(sym(auxiliary), end, &[way, way + way.across(), way - way.across()]);
             }
         }
     }

@@ -1,6 +1,6 @@
 //! A shape as a part of a section: how it is turned, and where it stands.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::contour::{self, Contour, Finish};
 use super::properties::Moments;
@@ -130,6 +130,17 @@ impl Part {
     pub fn centroid(&self) -> Point {
         let measure = self.shape.measure();
         at(self.offset(Axis::Y, "", &measure).value(), self.offset(Axis::X, "", &measure).value())
+    }
+
+    /// The centre and the radius of its outer arc, if it has a circular one.
+    pub fn circle(&self) -> Option<(Point, f64)> {
+        let (radius, back) = match &self.shape {
+            Section::Round { diameter, .. } => (diameter.value() / 2.0, at(0.0, 0.0)),
+            Section::Semicircle { diameter } => (diameter.value() / 2.0, at(0.0, -1.0)),
+            Section::QuarterCircle { radius } => (radius.value(), at(-1.0, -1.0)),
+            _ => return None,
+        };
+        Some((self.centroid() + self.pose.apply(back) * (4.0 * radius / (3.0 * PI)), radius))
     }
 
     /// Takes a point of the shape, as it stands alone, to its place in the section.

@@ -1,6 +1,7 @@
 //! The worked properties of one part, about its own central axes.
 
 use super::properties::Moments;
+use super::rolled::Family;
 use super::sizes::Measure;
 use super::{Axis, Part, Placing, Pose, Profile, Section};
 use crate::calc::{Dim, Expr, Symbol, same, sym};
@@ -150,9 +151,14 @@ impl Writer<'_> {
 
     fn listed(&mut self, part: &Part, profile: &Profile, area: &Expr, moments: &Moments) {
         let is_full = self.is_full || part.pose.quarters().is_none();
+        let is_swapped =
+            matches!(part.pose.quarters(), Some(1 | 3)) && profile.inertia_x != profile.inertia_y;
         let mut figures = profile.lengths(&self.index).0;
-        figures.extend([area.clone(), moments.x.clone()]);
-        figures.extend(is_full.then(|| moments.y.clone()));
+        figures.push(area.clone());
+        if !is_swapped {
+            figures.push(moments.x.clone());
+            figures.extend(is_full.then(|| moments.y.clone()));
+        }
         let title = self.title(part);
         let mut sentences = vec![t!(
             "part-listed",
@@ -160,14 +166,41 @@ impl Writer<'_> {
             standard = profile.standard(),
             figures = Text::clauses(figures)
         )];
-        if matches!(part.pose.quarters(), Some(1 | 3)) && profile.inertia_x != profile.inertia_y {
-            sentences.push(t!("part-swapped"));
+        sentences.extend(self.legend(profile));
+        if is_swapped {
+            sentences.push(t!(
+                "part-swapped",
+                x = Text::value(&moments.y),
+                y = Text::value(&moments.x),
+                moments = Text::clauses([&moments.x, &moments.y])
+            ));
         }
         if is_full && !moments.product.is_nothing() {
             let positive = moments.product.value() > 0.0;
             sentences.push(t!("part-angle-sign", positive = positive, product = &moments.product));
         }
         self.sheet.say(Text::sentences(sentences));
+    }
+
+    /// What the letters of a table mean, the first time that it is quoted.
+    fn legend(&mut self, profile: &Profile) -> Option<Text> {
+        let name = |notation| sym(notation).at(&self.index);
+        let (topic, legend) = match profile.family {
+            Family::IBeam => return None,
+            Family::Channel => ("channel", t!("part-legend-channel", back = name("z_0"))),
+            Family::EqualAngle => ("angle", t!("part-legend-angle", back = name("z_0"))),
+            Family::UnequalAngle => (
+                "unequal angle",
+                t!(
+                    "part-legend-unequal",
+                    long = name("B"),
+                    short = name("b"),
+                    x = name("x_0"),
+                    y = name("y_0")
+                ),
+            ),
+        };
+        self.sheet.is_first(topic).then_some(legend)
     }
 
     /// From the part's own axes u, v to those that are level and upright.

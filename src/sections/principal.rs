@@ -84,7 +84,17 @@ impl Central {
         name: &str,
         central: Point,
     ) -> (Expr, Expr) {
-        let [x, y] = self.placed(name, central);
+        self.locate_placed(sheet, principal, name, self.placed(name, central))
+    }
+
+    /// As [`Central::locate`], from the task's coordinates of the point.
+    pub fn locate_placed(
+        &self,
+        sheet: &mut Sheet,
+        principal: &Principal,
+        name: &str,
+        [x, y]: [Expr; 2],
+    ) -> (Expr, Expr) {
         let x = self.shifted(sheet, name, Axis::X, &x);
         let y = self.shifted(sheet, name, Axis::Y, &y);
         if !principal.is_turned() {

@@ -1,8 +1,9 @@
 //! Likely values for what is still to be found, so that a statement can show the section.
 
-use super::Section;
 use super::outline::bounds;
-use crate::calc::{Dim, Expr, greatest};
+use super::{Axis, Placing, Section};
+use crate::calc::unit::MM;
+use crate::calc::{Dim, Expr, greatest, same};
 
 /// A thin wall over the size of its profile.
 const LIKELY_STOUTNESS: f64 = 0.07;
@@ -14,6 +15,31 @@ impl Section {
             figure.replace(&|leaf| leaf.has_unknowns().then(|| found.get_or_init(|| leaf.clone()).clone()));
         }
         found.into_inner()
+    }
+
+    /// How many of its parts are profiles to be selected.
+    pub fn unnumbered_count(&self) -> usize {
+        self.parts().iter().filter(|part| part.shape.is_unnumbered()).count()
+    }
+
+    /// The clear distance between two parts that face each other evenly across an axis, and that axis.
+    pub fn gap(&self) -> Option<(Axis, Expr)> {
+        let parts = self.parts();
+        let [first, second] = &parts[..] else { return None };
+        let (axis, near, far) =
+            Axis::BOTH.into_iter().find_map(|axis| match (first.placing(axis), second.placing(axis)) {
+                (Placing::Greatest(near), Placing::Least(far))
+                | (Placing::Least(far), Placing::Greatest(near)) => Some((axis, near, far)),
+                _ => None,
+            })?;
+        if far.value() <= 0.0 || !same(-near.value(), far.value()) || far.is_symbolic() {
+            return None;
+        }
+        if !near.has_unknowns() && !far.has_unknowns() {
+            return Some((axis, Expr::amount(2.0 * far.value(), MM)));
+        }
+        let unknown = self.unknown().filter(|own| near.is_power_of(own, 1) && far.is_power_of(own, 1))?;
+        Some((axis, 2.0 * far.value() * unknown))
     }
 
     /// A section that is a multiple of the size to be found, as a multiple of that letter.

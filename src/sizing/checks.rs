@@ -1,7 +1,7 @@
 //! Comparing results with their limits, and saying what came of it.
 
 use crate::calc::unit::PERCENT;
-use crate::calc::{Expr, within};
+use crate::calc::{Expr, Number, within};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 
@@ -78,6 +78,40 @@ impl Check {
         if self.condition == Condition::Fatigue { 1.0 / ratio } else { ratio }
     }
 
+    /// Whether five digits of the value and of the limit give their difference.
+    fn is_far_from_limit(&self) -> bool {
+        let [value, limit] = [&self.value, &self.limit].map(|side| side.value() / self.limit.unit().factor());
+        let round_off = |number: f64| (Number::new(number, 5).value() - number).abs();
+        round_off(value) + round_off(limit) < 1e-3 * (value - limit).abs()
+    }
+
+    /// By what share of the limit the value misses it; a slight one has no more digits than are of use.
+    fn share(&self) -> Text {
+        let share = (self.usage() - 1.0).abs();
+        if self.is_far_from_limit() {
+            return Text::Amount(share, PERCENT);
+        }
+        let digits = if share < 0.01 { 1 } else { 2 };
+        Text::Amount(Number::new(share, digits).value(), PERCENT)
+    }
+
+    /// A slight deviation is only stated: worked out, it would lengthen both stresses wherever they recur.
+    fn deviation(&self, sheet: &mut Sheet) {
+        let Check { value, limit, .. } = self;
+        let is_over = self.usage() > 1.0;
+        let lead = match self.condition.bounds_stress() {
+            true => t!("deviation-stress", over = is_over),
+            false => t!("deviation-other"),
+        };
+        if self.is_far_from_limit() {
+            let excess = if is_over { value - limit } else { limit - value };
+            sheet.say(lead);
+            sheet.evaluate(&(excess / limit), PERCENT);
+        } else {
+            sheet.say(t!("deviation-slight", lead = lead, share = self.share()));
+        }
+    }
+
     pub fn title(&self) -> Text {
         Text::sentences([self.condition.name()].into_iter().chain(self.subject.clone()))
     }
@@ -109,13 +143,7 @@ impl Checks {
         let is_over = !within(check.usage(), 1.0);
         let has_reserve = condition.bounds_stress() && !within(1.0, check.usage());
         if has_reserve || (is_over && condition != Condition::Fatigue) {
-            sheet.say(if condition.bounds_stress() {
-                t!("deviation-stress", over = is_over)
-            } else {
-                t!("deviation-other")
-            });
-            let (greater, less) = if is_over { (&check.value, limit) } else { (limit, &check.value) };
-            sheet.evaluate(&((greater - less) / limit), PERCENT);
+            check.deviation(sheet);
         }
         let verdict = match is_over && check.holds {
             true => t!(
@@ -152,7 +180,7 @@ impl Checks {
                     condition = condition,
                     value = value,
                     limit = limit,
-                    share = Text::Amount(check.usage() - 1.0, PERCENT)
+                    share = check.share()
                 ),
             }
         };

@@ -97,7 +97,11 @@ impl Line {
 
     /// Gives its numbers the digits that its result needs, and says whether any lacked them.
     pub(super) fn lengthen(&self, reading: &mut Reading) -> bool {
-        matches!(&self.form, Form::Calculation { formula, unit, .. } if formula.lengthen(unit, reading))
+        let Form::Calculation { symbol, formula, unit, .. } = &self.form else { return false };
+        let mut has_added = formula.lengthen(unit, reading);
+        // A line with no name is a check.
+        has_added |= symbol.is_none() && formula.lengthen_sum(unit, reading);
+        has_added
     }
 
     /// The numbers of its result and its limit.

@@ -22,6 +22,26 @@ fn a_column_buckles_about_its_weakest_principal_axis() {
 }
 
 #[test]
+fn no_critical_force_is_above_euler_s() {
+    // A circle of 40 mm has i = 10 mm, so λ = 95: Yasinsky's line for Ст.5 gives 241 MPa and Euler 219 MPa.
+    let solution = problem(
+        "kind: column, force: 5 kN, length: 0.95 m, mu: 1, section: {shape: circle, diameter: 40 mm}",
+    );
+    let inertia = PI * 0.04_f64.powi(4) / 64.0;
+    assert_close(number(&solution, "critical_force"), PI * PI * 200e9 * inertia / 0.95_f64.powi(2));
+}
+
+#[test]
+fn a_lightly_loaded_column_is_sized_by_its_slenderness() {
+    let solution = problem(
+        "kind: column, force: 1 kN, length: 2.01 m, mu: 1, allow: {normal: 160 MPa}, find: d, \
+         section: {shape: circle, diameter: d}",
+    );
+    // 4l/d ≤ 200 gives 40.2 mm.
+    assert_close(number(&solution, "found.d"), 0.041);
+}
+
+#[test]
 fn a_wire_keeps_its_unstrained_length_in_every_state() {
     let solution = solve(include_str!("../../examples/wire.yaml")).report.solutions.remove(0);
     let (span, area) = (130.0_f64, 117e-6);

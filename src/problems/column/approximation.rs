@@ -2,11 +2,11 @@
 
 use super::Column;
 use super::geometry::Geometry;
-use crate::calc::unit::{CM2, MM, ONE, PERCENT};
+use crate::calc::unit::{CM2, MM, MPA, ONE, PERCENT};
 use crate::calc::{Expr, Symbol, sym, within};
 use crate::input::Outcome;
 use crate::mechanics::numerics::border;
-use crate::solution::Sheet;
+use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
 /// The approximations end when φ changes by less than this.
@@ -40,6 +40,12 @@ impl Trial {
     }
 }
 
+fn first_factor(sheet: &mut Sheet) -> Expr {
+    let assumed = Expr::named(sym("φ").at(1), 0.5, ONE);
+    sheet.say(t!("column-trial", factor = &assumed));
+    assumed
+}
+
 impl Approximation<'_> {
     /// The size that is adopted.
     pub fn size(&self, sheet: &mut Sheet) -> Outcome<Expr> {
@@ -49,6 +55,9 @@ impl Approximation<'_> {
         sheet.say(t!("column-method", force = force, limit = Text::name(self.limit), tolerance = tolerance));
         if let Some(axis) = self.geometry.weakest().axis {
             sheet.say(t!("column-always-governs", axis = sym(axis.letter())));
+        }
+        if self.needed(&self.last_factor(sym("φ"))).value() <= self.slimmest().value() {
+            return self.by_slenderness(sheet);
         }
         let trials = self.trials(sheet);
         if trials.len() > MOST_WORKED {
@@ -71,11 +80,7 @@ impl Approximation<'_> {
                     page.say(t!("column-next-trial", number = number));
                     page.calc(symbol, (&last.assumed + &last.tabled) / 2.0, ONE)
                 }
-                None => {
-                    let assumed = Expr::named(symbol, 0.5, ONE);
-                    page.say(t!("column-trial", factor = &assumed));
-                    assumed
-                }
+                None => first_factor(page),
             };
             trials.push(self.trial(page, number, assumed));
         }
@@ -87,14 +92,53 @@ impl Approximation<'_> {
         &plane.factor * &self.column.strut.length / (plane.radius.bare(ONE) * size)
     }
 
-    fn trial(&self, sheet: &mut Sheet, number: usize, assumed: Expr) -> Trial {
-        let area = sheet.calc(sym("A"), &self.column.strut.force / (&assumed * self.limit), CM2);
+    fn last_factor(&self, symbol: Symbol) -> Expr {
+        Expr::named(symbol, self.column.tables.phi.last().map_or(0.0, |(_, factor)| *factor), ONE)
+    }
+
+    fn greatest_slenderness(&self) -> Expr {
+        Expr::named(sym("λ").at("max"), self.column.tables.greatest_slenderness(), ONE)
+    }
+
+    /// The size at which the table of φ ends.
+    fn slimmest(&self) -> Expr {
+        // The slenderness and the size are inverse to each other, so one formula gives either.
+        self.slenderness(&self.greatest_slenderness())
+    }
+
+    /// The size that the stress calls for, at this φ.
+    fn needed(&self, factor: &Expr) -> Expr {
+        (&self.column.strut.force / (self.geometry.area.bare(ONE) * factor * self.limit)).sqrt()
+    }
+
+    /// A load so light that the slimmest bar of the table bears it.
+    fn by_slenderness(&self, sheet: &mut Sheet) -> Outcome<Expr> {
+        let assumed = first_factor(sheet);
+        self.sized(sheet, &assumed);
+        sheet.anew();
+        let last = self.last_factor(sym("φ"));
+        sheet.say(t!("column-table-ends", limit = self.greatest_slenderness(), factor = &last));
+        let least = sheet.bound(self.symbol.clone(), Relation::AtLeast, self.slimmest(), MM);
+        sheet.say(t!("column-stress-needs"));
+        sheet.bound(self.symbol.clone(), Relation::AtLeast, self.needed(&last), MM);
+        sheet.say(t!("column-slenderness-governs", size = Text::value(&least)));
+        sheet.anew();
+        self.column.rounding.choose(sheet, self.symbol.clone(), least.value())
+    }
+
+    /// The area, the size and the slenderness that follow from a φ.
+    fn sized(&self, sheet: &mut Sheet, assumed: &Expr) -> [Expr; 3] {
+        let area = sheet.calc(sym("A"), &self.column.strut.force / (assumed * self.limit), CM2);
         let size = sheet.calc(self.symbol.clone(), (&area / self.geometry.area.bare(ONE)).sqrt(), MM);
         let slenderness = sheet.calc(sym("λ"), self.slenderness(&size), ONE);
+        [area, size, slenderness]
+    }
+
+    fn trial(&self, sheet: &mut Sheet, number: usize, assumed: Expr) -> Trial {
+        let [area, size, slenderness] = self.sized(sheet, &assumed);
         let symbol = sym("φ′").at(number);
         let tabled = self.column.reduction(sheet, symbol.clone(), &slenderness).unwrap_or_else(|| {
-            let last = self.column.tables.phi.last().map_or(0.0, |(_, factor)| *factor);
-            let last = Expr::named(symbol, last, ONE);
+            let last = self.last_factor(symbol);
             sheet.say(t!("column-beyond", factor = &last));
             last
         });
@@ -131,26 +175,61 @@ impl Approximation<'_> {
         sheet.table(table, t!("column-trials"), header, trials.iter().zip(1..).map(row).collect());
     }
 
-    fn is_stable(&self, sheet: &Sheet, size: f64) -> bool {
-        let slenderness = self.slenderness(&Expr::amount(size, MM));
-        let stress = self.column.strut.force.value() / (self.geometry.area.value() * size * size);
-        let allowed = self.limit.value() * (1.0 + self.column.limits.overstress);
-        let factor = self.column.reduction(&mut sheet.scratch(), sym("φ"), &slenderness);
-        factor.is_some_and(|factor| within(stress / (factor.value() * allowed), 1.0))
+    fn stress(&self, size: f64) -> f64 {
+        self.column.strut.force.value() / (self.geometry.area.value() * size * size)
     }
 
-    /// Rounds the least stable size, and says so if the approximations would round to another.
+    fn is_stable(&self, sheet: &Sheet, size: f64) -> bool {
+        let slenderness = self.slenderness(&Expr::amount(size, MM));
+        let allowed = self.limit.value() * (1.0 + self.column.limits.overstress);
+        let factor = self.column.reduction(&mut sheet.scratch(), sym("φ"), &slenderness);
+        factor.is_some_and(|factor| within(self.stress(size) / (factor.value() * allowed), 1.0))
+    }
+
+    /// Rounds the least stable size. If the approximations would round to another, the size before it is
+    /// shown to fail, and the next step shows that it holds.
     fn adopt(&self, sheet: &mut Sheet, reached: f64) -> Outcome<Expr> {
         let rounding = &self.column.rounding;
-        let slimmest = self.slenderness(&1.0.into()).value() / self.column.tables.greatest_slenderness();
+        let slimmest = self.slimmest().value();
         let least = border(|size| self.is_stable(sheet, size), 4.0 * reached.max(slimmest), slimmest / 2.0);
-        let rounded = |size| rounding.round(sheet, self.symbol.clone(), size).map(|size| size.value()).ok();
-        let is_at_table_end = least < slimmest * (1.0 + 1e-6);
-        if is_at_table_end || rounded(least) != rounded(reached) {
-            let is_tolerant = self.column.limits.overstress > 0.0;
-            let size = Text::Amount(least, MM);
-            sheet.say(t!("column-least", size = size, table = is_at_table_end, tolerant = is_tolerant));
+        let rounded = |size| rounding.round(sheet, self.symbol.clone(), size);
+        let is_settled =
+            rounded(least).ok().map(|size| size.value()) == rounded(reached).ok().map(|size| size.value());
+        if is_settled || rounding.adopted.is_some() {
+            return rounding.choose(sheet, self.symbol.clone(), least);
         }
-        rounding.choose(sheet, self.symbol.clone(), least)
+        let size = rounded(least)?;
+        let is_tolerant = self.column.limits.overstress > 0.0;
+        let (lesser, _) = rounding.neighbours(size.value() * (1.0 - 1e-6));
+        let Some(lesser) = lesser.filter(|_| rounding.is_up) else {
+            sheet.say(t!("column-least", size = Text::Amount(least, MM), tolerant = is_tolerant));
+            return rounding.choose(sheet, self.symbol.clone(), least);
+        };
+        let opening = t!("column-try-rounded", tolerant = is_tolerant);
+        let failure = self.failure(sheet, &size.settled(lesser));
+        sheet.say(Text::sentences([opening, failure]));
+        sheet.anew();
+        sheet.say(t!("column-next-size", size = &size));
+        Ok(size)
+    }
+
+    /// Why a size will not do.
+    fn failure(&self, sheet: &Sheet, size: &Expr) -> Text {
+        let slenderness = self.slenderness(size).called(sym("λ"), ONE);
+        let Some(factor) = self.column.reduction(&mut sheet.scratch(), sym("φ"), &slenderness) else {
+            return t!("column-size-too-slender", size = size, slenderness = slenderness);
+        };
+        let limit = &factor * self.limit;
+        let overstress = self.column.limits.overstress;
+        t!(
+            "column-size-fails",
+            size = size,
+            slenderness = slenderness,
+            factor = factor,
+            stress = Expr::named(sym("σ"), self.stress(size.value()), MPA),
+            limit = Text::equal([Text::formula(&limit), Text::Amount(limit.value(), MPA)]),
+            tolerant = overstress > 0.0,
+            share = Text::Amount(overstress, PERCENT)
+        )
     }
 }

@@ -58,7 +58,13 @@ impl Branches {
             (Restraints::ByAxis { x, y }, Axis::X) => x.factor.squared() / y.factor.squared(),
         };
         let free = sym(self.free.letter());
-        sheet.say(t!("column-branches-inertia", axis = free.clone(), fixed = &self.fixed_inertia));
+        let other = sym(if self.free == Axis::X { "y" } else { "x" });
+        sheet.say(t!(
+            "column-branches-inertia",
+            axis = free.clone(),
+            other = other,
+            fixed = &self.fixed_inertia
+        ));
         let needed = sheet.bound(
             sym("@inertia").at(self.free.letter()),
             Relation::AtLeast,

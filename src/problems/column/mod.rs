@@ -103,6 +103,8 @@ impl Column {
             [force, length].into_iter().chain(restraints.factors()).filter(|value| !value.has_unknowns());
         let mut data: Vec<Text> = known.map(Text::from).collect();
         data.push(t!("section-is", section = self.section.described("")));
+        let gap = self.section.gap().filter(|(_, gap)| !gap.has_unknowns());
+        data.extend(gap.map(|(_, gap)| t!("column-gap-is", gap = Text::value(&gap))));
         data.extend(self.material.data(&[]));
         if self.material.id() != Some(self.grade) {
             data.push(t!("column-tables-are", grade = self.grade));
@@ -181,7 +183,8 @@ impl Column {
             return Err(sheet.error("find", t!("column-two-unknowns", name = Text::name(unknown))));
         }
         let (profile, mut section) = self.select(sheet, gap)?;
-        let mut findings = vec![t!("column-found-profile", profile = profile.name())];
+        let count = self.section.unnumbered_count();
+        let mut findings = vec![t!("column-found-profile", profile = profile.name(), count = count)];
         if let Some(sought) = &self.sought {
             let gap = self.equal_stability(sheet, &section, &sought.unknown)?;
             findings.push(self.found(sheet, sought, &gap));

@@ -107,7 +107,7 @@ impl Column {
             let young = self.material.get(sheet, Property::Young)?;
             Expr::pi().squared() * young * &plane.inertia / (&plane.factor * &self.strut.length).squared()
         } else {
-            self.yasinsky(sheet, slenderness, &limit) * &geometry.area
+            self.critical_stress(sheet, slenderness, &limit)? * &geometry.area
         };
         let critical = sheet.calc(self.strut.critical(), formula, KN);
         sheet.say(t!("column-factor"));
@@ -118,7 +118,24 @@ impl Column {
         Ok(t!("column-finding", force = critical, factor = factor, buckles = buckles))
     }
 
-    /// The critical stress of a bar that is too stout for Euler's formula.
+    /// Of a bar under the limit of slenderness. Near that limit Yasinsky's line may pass over Euler's curve,
+    /// which no bar can.
+    fn critical_stress(&self, sheet: &mut Sheet, slenderness: &Expr, limit: &Expr) -> Outcome<Expr> {
+        let line = self.yasinsky(sheet, slenderness, limit);
+        let euler = |young: Expr| Expr::pi().squared() * young / slenderness.squared();
+        let young = self.material.get(&mut sheet.scratch(), Property::Young);
+        if !young.is_ok_and(|young| euler(young).value() < line.value()) {
+            return Ok(sheet.calc(sym("σ_кр"), line, MPA));
+        }
+        let line = sheet.calc(sym("σ_Я"), line, MPA);
+        sheet.say(t!("column-over-euler"));
+        let young = self.material.get(sheet, Property::Young)?;
+        let stress = sheet.calc(sym("σ_кр"), euler(young), MPA);
+        sheet.compare(&line);
+        Ok(stress)
+    }
+
+    /// Introduces Yasinsky's formula, and gives it.
     fn yasinsky(&self, sheet: &mut Sheet, slenderness: &Expr, limit: &Expr) -> Expr {
         let [a, b, c] = self.tables.yasinsky;
         let [a, b, c] = [("a_Я", a), ("b_Я", b), ("c_Я", c)]
@@ -129,13 +146,13 @@ impl Column {
                 .warn("material", t!("recalled", figure = figures.clone(), field = "yasinsky: {a: …, b: …}"));
             figures = t!("approximate", figure = figures);
         }
-        sheet.say(t!("column-yasinsky", slenderness = slenderness, limit = limit, figures = figures));
         let short = self.tables.short_limit.filter(|short| slenderness.value() < *short);
         let short = short.map(|short| Expr::named(sym("λ_0"), short, ONE));
-        if let Some(short) = &short {
-            sheet.say(t!("column-short", short = short));
-        }
+        sheet.say(match &short {
+            Some(short) => t!("column-short", slenderness = slenderness, short = short, figures = figures),
+            None => t!("column-yasinsky", slenderness = slenderness, limit = limit, figures = figures),
+        });
         let slenderness = short.as_ref().unwrap_or(slenderness);
-        sheet.calc(sym("σ_кр"), a - b * slenderness + c * slenderness.squared(), MPA)
+        a - b * slenderness + c * slenderness.squared()
     }
 }

@@ -12,6 +12,8 @@ use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 const FIGURE: Anchor = Anchor("core", 0);
+/// The ends of the slanted side that is worked out.
+pub const CORNERS: [&str; 2] = ["G", "H"];
 /// An arc is touched at so many even angles.
 const DIRECTIONS: u8 = 8;
 
@@ -44,7 +46,7 @@ impl Tangent {
         self.ends[0] == self.ends[1]
     }
 
-    fn is_slanted_side(&self) -> bool {
+    pub fn is_slanted_side(&self) -> bool {
         self.intercepts().iter().all(Option::is_some) && !self.touches_arc()
     }
 
@@ -136,7 +138,7 @@ fn slanted_intercepts(
     let named = |end: Point, name| {
         [(u, end.x), (v, end.y)].map(|(axis, metres)| measure.length(metres).renamed(sym(axis).at(name)))
     };
-    let [from, to] = [named(tangent.ends[0], "G"), named(tangent.ends[1], "H")];
+    let [from, to] = [0, 1].map(|end| named(tangent.ends[end], CORNERS[end]));
     sheet.say(t!("core-slanted", number = number, first = Text::clauses(&from), second = Text::clauses(&to)));
     let ([u1, v1], [u2, v2]) = (from, to);
     let doubled = &u1 * &v2 - &u2 * &v1;

@@ -2,11 +2,11 @@
 //! depends on the size of the force.
 
 use super::Loaded;
-use crate::calc::unit::{CM, MPA, ONE};
+use crate::calc::unit::{CM, DEG, MPA, ONE};
 use crate::calc::{Dim, Expr, sym};
 use crate::drawing::{Point, at};
 use crate::input::Outcome;
-use crate::sections::{Axis, Central, Principal, Region, Wanted, rotated};
+use crate::sections::{Axis, Central, Part, Principal, Region, Wanted, dot, rotated};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
@@ -40,7 +40,7 @@ pub struct Stresses {
     u: Expr,
     v: Expr,
     /// What the neutral line cuts off on u and on v, unless it is parallel.
-    intercepts: [Option<Expr>; 2],
+    pub intercepts: [Option<Expr>; 2],
     /// First the one on the force's side. There are none if the force is central.
     pub extremes: Vec<Extreme>,
 }
@@ -146,9 +146,13 @@ impl Stresses {
         sheet.say(t!("eccentric-points-how"));
         let extreme = |(name, way): (&'static str, f64)| {
             let point = self.region.farthest(self.gradient() * way);
-            let place = Text::clauses(self.central.placed(name, point));
-            sheet.say(t!("eccentric-point", near = way > 0.0, point = sym(name), place = place));
-            let (u, v) = self.located(sheet, name, point);
+            let placed = self.on_arc(sheet, name, way, point).unwrap_or_else(|| {
+                let placed = self.central.placed(name, point);
+                let place = Text::clauses(&placed);
+                sheet.say(t!("eccentric-point", near = way > 0.0, point = sym(name), place = place));
+                placed
+            });
+            let (u, v) = self.located(sheet, name, placed);
             let ratio = sheet.calc(sym("k").at(name), self.ratio(&u, &v), ONE);
             let ratio = if ratio.value().abs() < NEGLIGIBLE { ratio.settled(0.0) } else { ratio };
             Extreme { name, point, ratio }
@@ -156,13 +160,46 @@ impl Stresses {
         [("K", 1.0), ("L", -1.0)].map(extreme).into()
     }
 
+    /// Works out the task's coordinates of a dangerous point, if a slanting line touches a circular arc there.
+    fn on_arc(&self, sheet: &mut Sheet, name: &'static str, way: f64, point: Point) -> Option<[Expr; 2]> {
+        let [Some(on_u), Some(on_v)] = &self.intercepts else { return None };
+        let outward = self.gradient().unit() * way;
+        let placed = point + self.loaded.section.centre();
+        let parts = self.loaded.section.parts();
+        let (centre, radius) = (parts.iter().filter(|part| !part.is_hole).filter_map(Part::circle))
+            .find(|(centre, radius)| (*centre + outward * *radius - placed).length() < 1e-4 * radius)?;
+        let measure = &self.central.measure;
+        let unit = measure.unit(Dim::LENGTH);
+        // Nanometres are round-off.
+        let [x, y] = [centre.x, centre.y].map(|metres| measure.length((metres * 1e9).round() / 1e9));
+        let radius = measure.length(radius).renamed(sym("R").at(name));
+        let is_first = sheet.is_first("arc");
+        sheet.say(t!(
+            "eccentric-point-on-arc",
+            near = way > 0.0,
+            point = sym(name),
+            radius = &radius,
+            centre = t!("point-at", x = Text::value(&x), y = Text::value(&y)),
+            first = is_first
+        ));
+        let slant = &self.gyration.principal.angle + (on_u / on_v).atan();
+        let angle = sheet.printed_if(is_first, |sheet| sheet.calc(sym("ψ"), slant, DEG));
+        let is_back = dot(outward, rotated(at(1.0, 0.0), angle.value())) < 0.0;
+        let [x, y] = [(x, angle.cos()), (y, angle.sin())]
+            .map(|(centre, share)| centre.or_nothing() + (&radius * share).negated_if(is_back));
+        let [named_x, named_y] = self.central.placed(name, point);
+        Some([
+            sheet.calc(named_x.symbol()?.clone(), x, unit.clone()),
+            sheet.calc(named_y.symbol()?.clone(), y, unit),
+        ])
+    }
+
     /// The principal coordinates of a point, less one on which its stress does not depend.
-    fn located(&self, sheet: &mut Sheet, name: &str, point: Point) -> (Expr, Expr) {
-        let [x, y] = self.central.placed(name, point);
+    fn located(&self, sheet: &mut Sheet, name: &str, [x, y]: [Expr; 2]) -> (Expr, Expr) {
         match (self.u.is_nothing(), self.v.is_nothing(), self.gyration.principal.is_turned()) {
             (true, _, false) => (Expr::nothing(), self.central.shifted(sheet, name, Axis::Y, &y)),
             (_, true, false) => (self.central.shifted(sheet, name, Axis::X, &x), Expr::nothing()),
-            _ => self.central.locate(sheet, &self.gyration.principal, name, point),
+            _ => self.central.locate_placed(sheet, &self.gyration.principal, name, [x, y]),
         }
     }
 

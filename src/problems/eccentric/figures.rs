@@ -1,19 +1,20 @@
 //! The section with the force's pole, with the epure of its stresses, and with its core.
 
 use super::Loaded;
-use super::core::Tangent;
+use super::core::{CORNERS, Tangent};
 use super::field::{POLE, Stresses};
 use crate::calc::{Expr, sym};
 use crate::drawing::{Canvas, Fill, Pen, Point, Rect, at};
 use crate::sections::outline::{self, View};
+use crate::sections::rays::{Ray, name_rays};
 use crate::sections::rotated;
 use crate::solution::{Sheet, Subject};
-use crate::text::{Anchor, t};
+use crate::text::{Anchor, Text, t};
 
 const STRESSES: Anchor = Anchor("stresses", 0);
 /// Each leaves room for its dimensions, its epure or its tangents.
-const GIVEN_ROOM: Point = at(95.0, 95.0);
-const STRESS_ROOM: Point = at(80.0, 80.0);
+const GIVEN_ROOM: Point = at(95.0, 75.0);
+const STRESS_ROOM: Point = at(80.0, 70.0);
 const CORE_ROOM: Point = at(120.0, 100.0);
 /// More tangents than this are left to the table.
 const MOST_TANGENTS: usize = 12;
@@ -72,6 +73,15 @@ fn given(canvas: &mut Canvas, loaded: &Loaded, room: Point) {
     }
 }
 
+/// Where the neutral line meets the principal axes, in central coordinates.
+fn intercepts(stresses: &Stresses) -> Vec<(Text, Point)> {
+    let angle = stresses.gyration.principal.angle.value();
+    let marked = |(intercept, way): (&Option<Expr>, Point)| {
+        intercept.as_ref().map(|intercept| (Text::name(intercept), rotated(way * intercept.value(), angle)))
+    };
+    stresses.intercepts.iter().zip([at(1.0, 0.0), at(0.0, 1.0)]).filter_map(marked).collect()
+}
+
 /// `mean` is the stress at the centroid.
 pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
     if stresses.is_central() {
@@ -82,6 +92,7 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
     let gradient = stresses.gradient() * mean;
     let region = stresses.region.clone();
     let points: Vec<_> = stresses.extremes.iter().map(|extreme| (extreme.name, extreme.point)).collect();
+    let intercepts = intercepts(stresses);
     sheet.say(t!("eccentric-epure", figure = STRESSES));
     outline::add_fitted(
         sheet,
@@ -97,6 +108,12 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
             for (name, point) in &points {
                 view.point(canvas, sym(name), *point);
             }
+            for (name, point) in &intercepts {
+                if view.frame().grown(2.5).nearest_to(view.paper(*point)) == view.paper(*point) {
+                    view.point(canvas, name.clone(), *point);
+                }
+            }
+            view.point(canvas, sym("C"), Point::default());
             if let Some(pole) = pole {
                 draw_pole(canvas, &view, &loaded, pole);
             }
@@ -121,6 +138,7 @@ pub fn add_core(
         move |point| rotated(point, angle)
     };
     let edge: Vec<Point> = sides.iter().map(|side| central(side.pole(stresses))).collect();
+    let example = tangents.iter().find(|tangent| tangent.is_slanted_side()).copied();
     let numbered = tangents.iter().filter(|_| tangents.len() <= MOST_TANGENTS);
     let numbered: Vec<_> = numbered.map(|tangent| (*tangent, central(tangent.pole(stresses)))).collect();
     outline::add_fitted(sheet, anchor, t!("core-figure"), CORE_ROOM, move |canvas, room| {
@@ -128,15 +146,25 @@ pub fn add_core(
         view.contours(canvas);
         view.principal_axes(canvas, &principal);
         canvas.cut(&[outline::thinned(&edge).into_iter().map(|point| view.paper(point)).collect()], 45.0);
-        for ((tangent, corner), number) in numbered.iter().zip(1_usize..) {
+        let halves = |((tangent, _), number): (&(Tangent, Point), usize)| {
             let way = view.paper(central(tangent.normal)).unit().across();
             let [from, to] = tangent.ends.map(|end| view.paper(central(end)));
             let run = if from == to { 13.0 } else { 8.0 };
-            canvas.line(from - way * run, to + way * run, Pen::Thin);
+            [from - way * run, to + way * run].map(|tip| Ray {
+                from: from.midway(to),
+                tip,
+                name: number.into(),
+            })
+        };
+        let rays: Vec<Ray> = numbered.iter().zip(1..).flat_map(halves).collect();
+        for (ray, tip) in rays.iter().zip(name_rays(canvas, &rays)) {
+            canvas.line(ray.from, tip, Pen::Thin);
+        }
+        for ((_, corner), number) in numbered.iter().zip(1_usize..) {
             view.point(canvas, number, *corner);
-            for (end, outward) in [(from - way * run, way * -1.0), (to + way * run, way)] {
-                canvas.label(number, end, &[outward, outward + way.across(), outward - way.across()]);
-            }
+        }
+        for (name, end) in CORNERS.into_iter().zip(example.iter().flat_map(|side| side.ends)) {
+            view.point(canvas, sym(name), central(end));
         }
         let pole = view.placed(loaded.pole());
         if view.frame().grown(0.1).nearest_to(pole) == pole {

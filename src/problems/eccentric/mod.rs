@@ -85,9 +85,9 @@ impl Eccentric {
             force = force,
             pole = sym(field::POLE)
         );
-        let statement = Text::sentences(
-            [opening, t!("eccentric-ask", core = sheet.wants(&CORE))].into_iter().chain(demand),
-        );
+        let usual = Some(t!("eccentric-ask", core = sheet.wants(&CORE), also = self.sought.is_some()));
+        let demands = if self.sought.is_some() { [demand, usual] } else { [usual, demand] };
+        let statement = Text::sentences([opening].into_iter().chain(demands.into_iter().flatten()));
         let drawn =
             self.sought.as_ref().map(|sought| &sought.unknown).filter(|unknown| loaded.scales_with(unknown));
         let drawn = drawn.map_or(loaded.clone(), |unknown| loaded.with(unknown, &unknown.as_letter()));
@@ -99,8 +99,8 @@ impl Eccentric {
             data.push(Text::stated(sym(axis).at(format!("{}{prime}", field::POLE)), &coordinate));
         }
         data.extend(self.limits.data());
-        let mut sought = vec![t!("eccentric-sought", core = sheet.wants(&CORE))];
-        sought.extend(self.sought.iter().map(|sought| Text::name(&sought.unknown)));
+        let mut sought: Vec<Text> = self.sought.iter().map(|sought| Text::name(&sought.unknown)).collect();
+        sought.push(t!("eccentric-sought", core = sheet.wants(&CORE)));
         sheet.open(t!("eccentric-heading", compressive = loaded.is_compressive), statement, data, sought);
         figures::add_given(sheet, SCHEME, drawn);
     }
@@ -131,7 +131,8 @@ impl Eccentric {
                 sheet.step(t!("column-select-step"));
                 sheet.say(t!("eccentric-selected", profile = profile.name(), standard = profile.standard()));
                 sheet.answer_plain("profile", Value::Word(profile.number.into()));
-                findings.push(t!("column-found-profile", profile = profile.name()));
+                let count = self.loaded.section.unnumbered_count();
+                findings.push(t!("column-found-profile", profile = profile.name(), count = count));
                 return Ok(loaded);
             }
         }

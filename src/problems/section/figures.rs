@@ -26,11 +26,8 @@ pub fn given(canvas: &mut Canvas, section: &Section, room: Point) {
 pub fn centroid(canvas: &mut Canvas, section: &Section, room: Point) {
     let view = View::new(section, room);
     view.contours(canvas);
-    view.axes(canvas);
-    view.point(canvas, sym("C"), Point::default());
-    view.own_axes(canvas);
-    let [x, y] = [section.centre().x, section.centre().y].map(|metres| section.measure().length(metres));
-    view.locate(canvas, &x, &y);
+    view.locate_centroid(canvas);
+    view.all_axes(canvas);
     view.scale(canvas);
 }
 
