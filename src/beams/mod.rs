@@ -20,7 +20,7 @@ pub use naming::{Letters, SYMBOLS};
 pub use oblique::Oblique;
 pub use properties::{Properties, Resistance, Uses, Way};
 pub use scheme::SCHEME;
-pub use strength::{Cut, ELASTIC_LINE, Extremes, SHOW, Strength, lightest};
+pub use strength::{Cut, ELASTIC_LINE, Extremes, PRINCIPAL, SHEAR, SHOW, STRESS_EPURES, Strength, lightest};
 
 use crate::bending::{Loads, Notation, Solved, Structure};
 use crate::calc::unit::ONE;

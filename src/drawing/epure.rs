@@ -240,6 +240,8 @@ impl Plotted<'_> {
         }
         // The largest values are placed first: they matter most.
         marks.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+        // But those at a jump have only one side to stand on.
+        marks.sort_by_key(|(_, _, side)| *side == 0.0);
         for (x, value, side) in marks {
             let value = if equal(value, 0.0) { 0.0 } else { value };
             if self.epure.look == Look::ElasticLine {

@@ -178,3 +178,18 @@ fn an_indeterminate_beam_is_sized_and_bent_like_any_other() {
     assert_close(number(&solution, "stress_max"), 20e3 / 143e-6);
     assert_close(number(&solution, "shear_max"), 25e3 * 81.4e-6 / (1290e-8 * 5.1e-3));
 }
+
+#[test]
+fn a_cantilever_s_deflection_alone_needs_no_reactions_and_changes_no_answer() {
+    for beam in ["[{fixed: A}, {span: a}, {force: F}]", "[{force: F}, {span: a}, {fixed: A}]"] {
+        let solution = problem(&format!(
+            "kind: beam, symbols: {{a: m, F: N}}, deflection_at: free_end, beam: {beam}, \
+             show: {{reactions: no, shear_force: no, rotations: no}}"
+        ));
+        assert_close(number(&solution, "deflections"), 1.0 / 3.0);
+        assert_close(number(&solution, "rotations").abs(), 1.0 / 2.0);
+        assert_close(number(&solution, "reactions"), 1.0);
+        // The scheme, the epure of M and one unit state.
+        assert_eq!(solution.figures().count(), 3);
+    }
+}

@@ -167,6 +167,7 @@ problems:
       given: {a: l/10, a1: $k1*a, a2: $k2*a, a3: $k3*a}
       allow: {normal: 160 МПа}
       section: {shape: i_beam}
+      show: {stress_epures: no}
     schemes:
       other:
         beam:
@@ -199,6 +200,7 @@ problems:
       numbered: 4
       symbols: {a: м, q: Н/м}
       deflection_at: free_end
+      show: {reactions: no, shear_force: no, rotations: no}
     schemes:
       other:
         beam:

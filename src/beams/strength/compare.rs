@@ -86,7 +86,7 @@ impl Strength<'_> {
                 t!("shape-with-sizes", shape = section.name(), sizes = Text::Joined(sizes.collect(), " × "))
             }
         };
-        let extremes = properties.extremes(&mut sheet.scratch(), self.cuts).ok();
+        let extremes = properties.extremes(&mut sheet.scratch(), self.cuts, &self.design.limits).ok();
         Ok(Variant {
             name,
             area: properties.area(sheet)?.clone(),

@@ -23,9 +23,9 @@ use crate::sizing::Checks;
 use crate::solution::{Sheet, Value};
 use crate::text::{Text, t};
 
-const SHEAR: Field = field("shear", Shape::Flag).labelled("show-beam-shear");
-const PRINCIPAL: Field = field("principal", Shape::Flag).labelled("show-beam-principal");
-const STRESS_EPURES: Field =
+pub const SHEAR: Field = field("shear", Shape::Flag).labelled("show-beam-shear");
+pub const PRINCIPAL: Field = field("principal", Shape::Flag).labelled("show-beam-principal");
+pub const STRESS_EPURES: Field =
     field("stress_epures", Shape::Flag).by_default("yes").labelled("show-stress-epures");
 pub const ELASTIC_LINE: Field = field("elastic_line", Shape::Flag).labelled("show-elastic-line");
 pub const SHOW: Field = field("show", Shape::Map(&[SHEAR, PRINCIPAL, STRESS_EPURES, ELASTIC_LINE])).rare();

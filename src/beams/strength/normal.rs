@@ -107,7 +107,7 @@ impl Properties {
     }
 
     /// Prints the stresses of the dangerous sections, unless one formula gives both extremes.
-    pub fn extremes(&self, sheet: &mut Sheet, cuts: &[Cut]) -> Outcome<Extremes> {
+    pub fn extremes(&self, sheet: &mut Sheet, cuts: &[Cut], limits: &Limits) -> Outcome<Extremes> {
         let all = cuts.iter().map(|cut| self.fibres(sheet, cut)).collect::<Outcome<Vec<_>>>()?;
         let stretched = greatest(all.iter().map(Fibres::tension));
         let squeezed = greatest(all.iter().map(Fibres::compression));
@@ -122,20 +122,35 @@ impl Properties {
                 derived: None,
             });
         }
-        sheet.say(t!("beam-signs", two = stretched != squeezed));
+        let opposite = self.opposite_cut(cuts, &cuts[stretched]).filter(|_| limits.is_by_sign());
+        let other = if stretched == squeezed { opposite } else { Some(&cuts[squeezed]) };
+        let why = match (stretched == squeezed, other) {
+            (false, _) => "apart",
+            (true, Some(_)) => "opposite",
+            (true, None) => "one",
+        };
+        sheet.say(t!("beam-signs", why = Text::Choice(why)));
         let first = self.write_fibres(sheet, &cuts[stretched])?;
-        if stretched == squeezed {
+        let Some(other) = other else {
             return Ok(Extremes {
                 tension: first.size(true),
                 compression: first.size(false),
                 sections: vec![first],
                 derived: Some(sheet.bookmark()),
             });
-        }
-        let second = self.write_fibres(sheet, &cuts[squeezed])?;
+        };
+        let second = self.write_fibres(sheet, other)?;
         // The two sections share their symbols, so the extremes go by their values.
-        let (tension, compression) = (first.size(true).bare(MPA), second.size(false).bare(MPA));
+        let tension = first.size(true).bare(MPA);
+        let compression = all[squeezed].size(false).bare(MPA);
         Ok(Extremes { tension, compression, sections: vec![first, second], derived: Some(sheet.bookmark()) })
+    }
+
+    /// The cut with the greatest moment of the other sign: that stretches the other side of an uneven section.
+    fn opposite_cut<'c>(&self, cuts: &'c [Cut], first: &Cut) -> Option<&'c Cut> {
+        let against = |cut: &Cut| -cut.moment.value() * first.moment.value();
+        let is_uneven = matches!(self.resistance, Resistance::Uneven { .. });
+        Some(Cut::worst(cuts, against)).filter(|cut| is_uneven && against(cut) > 0.0)
     }
 }
 
@@ -152,7 +167,7 @@ impl Strength<'_> {
             return Ok(None);
         }
         sheet.step(t!("beam-normal-step"));
-        let mut extremes = properties.extremes(sheet, self.cuts)?;
+        let mut extremes = properties.extremes(sheet, self.cuts, limits)?;
         let mut tension = extremes.tension.called(sym("@tension-peak"), MPA);
         let mut compression = extremes.compression.called(sym("@compression-peak"), MPA);
         let mut stress = extremes.greater().called(sym("σ_max"), MPA);

@@ -12,6 +12,7 @@ use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
 /// A beam's displacements, each worked out once.
+#[derive(Clone)]
 pub struct Displacements<'a> {
     pub beam: &'a Beam,
     /// The determinate beam that takes the unit loads: the beam itself, or its primary system.
@@ -24,10 +25,18 @@ pub struct Displacements<'a> {
     states: usize,
 }
 
+#[derive(Clone)]
 struct Known {
     station: usize,
     load: UnitLoad,
     value: Expr,
+}
+
+fn with_direction(deflection: &Expr) -> Text {
+    match deflection.value() {
+        0.0 => deflection.into(),
+        value => t!("beam-deflection-way", deflection = deflection, down = value > 0.0),
+    }
 }
 
 impl<'a> Displacements<'a> {
@@ -56,7 +65,12 @@ impl<'a> Displacements<'a> {
     }
 
     /// Works out the displacements at these stations, and gives the sentence that states them.
-    pub fn answer(&mut self, sheet: &mut Sheet, stations: &[usize]) -> Outcome<Option<Text>> {
+    pub fn answer(
+        &mut self,
+        sheet: &mut Sheet,
+        stations: &[usize],
+        with_rotations: bool,
+    ) -> Outcome<Option<Text>> {
         if stations.is_empty() {
             return Ok(None);
         }
@@ -70,19 +84,31 @@ impl<'a> Displacements<'a> {
                 sheet.say(t!("mohr-held", station = *station, name = name, clamp = prop.hold == Hold::Fixed));
             }
             let loads = self.beam.unit_loads(*station);
-            if loads.contains(&UnitLoad::CoupleBefore) {
+            if with_rotations && loads.contains(&UnitLoad::CoupleBefore) {
                 sheet.say(t!("mohr-hinge", station = *station));
             }
-            let values: Vec<_> =
-                loads.into_iter().map(|load| self.at(sheet, *station, load)).collect::<Outcome<_>>()?;
+            let value = |load| match with_rotations || load == UnitLoad::Force {
+                true => self.at(sheet, *station, load),
+                false => self.unprinted(sheet, *station, load),
+            };
+            let values: Vec<_> = loads.into_iter().map(value).collect::<Outcome<_>>()?;
             deflections.extend(values.first().cloned());
             // Of a hinge's two rotations, the answer is the right one.
             rotations.extend(values.last().cloned());
-            all.extend(values);
+            all.extend(values.first().map(with_direction));
+            all.extend(values.iter().skip(1).filter(|_| with_rotations).map(Text::from));
         }
         sheet.answer_list("deflections", sym("f"), self.unit(UnitLoad::Force), &deflections);
         sheet.answer_list("rotations", sym("ϑ"), self.unit(UnitLoad::Couple), &rotations);
-        Ok(Some(t!("beam-finding-displacements", values = Text::clauses(all))))
+        Ok(Some(match &all[..] {
+            [only] => t!("beam-finding-only-deflection", deflection = only.clone()),
+            _ => t!("beam-finding-displacements", values = Text::clauses(all)),
+        }))
+    }
+
+    /// A displacement that only the answers have. It leaves no trace, so a later step may still derive it.
+    fn unprinted(&self, sheet: &Sheet, station: usize, load: UnitLoad) -> Outcome<Expr> {
+        self.clone().at(&mut sheet.scratch(), station, load)
     }
 
     /// What a support holds needs no working out.

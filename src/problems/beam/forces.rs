@@ -1,5 +1,6 @@
 //! The step on the shear force and the bending moment: each portion, the greatest values, the epures.
 
+use super::Shown;
 use super::laws::{Laws, Units};
 use crate::beams::Beam;
 use crate::bending::Solved;
@@ -15,34 +16,34 @@ pub const EPURES: Anchor = Anchor("epures", 0);
 const MOST_WORKED: usize = 6;
 const FIRST_FEW: usize = 4;
 
-pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut Vec<Text>) {
+pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, shown: Shown, findings: &mut Vec<Text>) {
     let stations = &beam.structure.stations;
     let bending = &solved.bending;
     let units = Units {
         force: beam.unit(Dim::FORCE, &solved.applied),
         moment: beam.unit(Dim::MOMENT, &solved.applied),
     };
-    sheet.step(t!("beam-forces-step"));
-    sheet.say(t!("beam-forces-how"));
-    let is_long = beam.portions() > MOST_WORKED;
-    for portion in 0..if is_long { FIRST_FEW } else { beam.portions() } {
-        Laws::new(&beam.structure, &solved.all, portion).write(sheet, &units, &bending.shear_zeros(portion));
-    }
-    if is_long {
-        tabulate(sheet, bending, &units);
-    }
+    write_laws(sheet, beam, solved, &units, shown);
 
     let shear = Expr::named(sym("Q_max"), bending.greatest_shear(), units.force.clone());
     let (portion, share) = bending.dangerous_section();
     let moment = Expr::named(sym("M_max"), bending.moment(portion, share).abs(), units.moment.clone());
     let place = beam.place_of_moment(solved, portion, share);
-    let greatest = t!("beam-greatest", shear = &shear, moment = &moment, place = place);
-    sheet.say(Text::sentences([t!("beam-epures-shown", figure = EPURES), greatest.clone()]));
-    findings.push(Text::sentences([t!("beam-finding-epures", figure = EPURES), greatest]));
-    let epure = moment_epure(stations, bending, &units);
-    let shears = shear_epure(stations, bending, &units).with_roots(shear_roots(beam, solved));
-    let figure = beam.scheme_with_reactions(solved).epure(shears);
-    sheet.stack(EPURES, t!("beam-figure-epures"), figure.epure(epure));
+    let greatest = match shown.shear_force {
+        true => t!("beam-greatest", shear = &shear, moment = &moment, place = place),
+        false => t!("beam-greatest-moment", moment = &moment, place = place),
+    };
+    let drawn = |key: &'static str| t!(key, figure = EPURES, shear = shown.shear_force);
+    sheet.say(Text::sentences([drawn("beam-epures-shown"), greatest.clone()]));
+    findings.push(Text::sentences([drawn("beam-finding-epures"), greatest]));
+    let mut figure =
+        if shown.reactions { beam.scheme_with_reactions(solved) } else { beam.scheme(&solved.applied) };
+    if shown.shear_force {
+        figure =
+            figure.epure(shear_epure(stations, bending, &units).with_roots(shear_roots(beam, solved, shown)));
+    }
+    let caption = t!("beam-figure-epures", shear = shown.shear_force);
+    sheet.stack(EPURES, caption, figure.epure(moment_epure(stations, bending, &units)));
 
     let starts = (0..beam.portions()).map(|portion| bending.moment(portion, 0.0));
     let moments = starts.chain([bending.moment(beam.portions() - 1, 1.0)]);
@@ -54,6 +55,26 @@ pub fn work_out(sheet: &mut Sheet, beam: &Beam, solved: &Solved, findings: &mut 
         "dangerous_x",
         &Expr::named(sym("x"), stations.within(portion, share), stations.unit.clone()),
     );
+}
+
+fn write_laws(sheet: &mut Sheet, beam: &Beam, solved: &Solved, units: &Units, shown: Shown) {
+    let bending = &solved.bending;
+    let is_long = beam.portions() > MOST_WORKED;
+    // An extremum of M is found from Q, and the table has both.
+    let uses_shear = shown.shear_force || is_long || has_extrema(bending);
+    sheet.step(t!("beam-forces-step", shear = shown.shear_force));
+    sheet.say(t!("beam-forces-how", reactions = shown.reactions, shear = uses_shear));
+    for portion in 0..if is_long { FIRST_FEW } else { beam.portions() } {
+        let laws = Laws::new(&beam.structure, &solved.all, portion, shown);
+        laws.write(sheet, units, &bending.shear_zeros(portion), shown.shear_force);
+    }
+    if is_long {
+        tabulate(sheet, bending, units);
+    }
+}
+
+fn has_extrema(bending: &Bending) -> bool {
+    (0..bending.count()).any(|portion| !bending.shear_zeros(portion).is_empty())
 }
 
 fn shear_epure(stations: &Stations, bending: &Bending, units: &Units) -> Epure {
@@ -71,11 +92,11 @@ fn clear_extrema(bending: &Bending, portion: usize) -> Vec<f64> {
 }
 
 /// A portion's only root is dimensioned from the end that its z starts from.
-fn shear_roots(beam: &Beam, solved: &Solved) -> Vec<Root> {
+fn shear_roots(beam: &Beam, solved: &Solved, shown: Shown) -> Vec<Root> {
     let mut roots = Vec::new();
     for portion in 0..beam.portions() {
         let shares = clear_extrema(&solved.bending, portion);
-        let from = (shares.len() == 1).then(|| Laws::new(&beam.structure, &solved.all, portion).near);
+        let from = (shares.len() == 1).then(|| Laws::new(&beam.structure, &solved.all, portion, shown).near);
         let root = |share| Root { position: beam.structure.stations.within(portion, share), from };
         roots.extend(shares.into_iter().map(root));
     }
@@ -99,7 +120,7 @@ fn moment_epure(stations: &Stations, bending: &Bending, units: &Units) -> Epure 
 fn tabulate(sheet: &mut Sheet, bending: &Bending, units: &Units) {
     let table = sheet.next_table();
     sheet.say(t!("series-rest", table = table));
-    let has_extrema = (0..bending.count()).any(|portion| !bending.shear_zeros(portion).is_empty());
+    let has_extrema = has_extrema(bending);
     let mut header = vec![t!("column-portion")];
     for heading in
         [Text::heading(sym("Q"), units.force.clone()), Text::heading(sym("M"), units.moment.clone())]
@@ -119,5 +140,5 @@ fn tabulate(sheet: &mut Sheet, bending: &Bending, units: &Units) {
         }
         row
     };
-    sheet.table(table, t!("beam-forces-step"), header, (0..bending.count()).map(row).collect());
+    sheet.table(table, t!("beam-forces-step", shear = true), header, (0..bending.count()).map(row).collect());
 }

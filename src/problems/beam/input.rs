@@ -1,7 +1,8 @@
 //! A beam's task: its fields, and the reading of them.
 
 use super::Task;
-use crate::beams::{self, Beam, COMPARE, Design, Letters, Listing, Load, SHOW, SYMBOLS, THEORY, TILT};
+use super::shown::SHOW;
+use crate::beams::{self, Beam, COMPARE, Design, Letters, Listing, Load, SYMBOLS, THEORY, TILT};
 use crate::force_method::{BEAM_REDUNDANTS, Redundants};
 use crate::input::{Entry, Field, Map, Place, Shape, Words, field};
 use crate::materials::MATERIAL;

@@ -1,5 +1,6 @@
 //! Q and M of one portion, as formulas of the distance from one of its ends.
 
+use super::Shown;
 use crate::bending::{Loads, Part, Structure};
 use crate::calc::{Expr, Symbol, Unit, sym};
 use crate::solution::{Relation, Sheet};
@@ -24,8 +25,13 @@ pub struct Laws<'a> {
 }
 
 impl<'a> Laws<'a> {
-    pub fn new(structure: &'a Structure, loads: &'a Loads, portion: usize) -> Laws<'a> {
-        let part = structure.simpler_part(portion, loads);
+    /// With no reactions shown, the part that is kept is the one with no clamp.
+    pub fn new(structure: &'a Structure, loads: &'a Loads, portion: usize, shown: Shown) -> Laws<'a> {
+        let part = match structure.parts(portion) {
+            _ if shown.reactions => structure.simpler_part(portion, loads),
+            [left, _] if portion < structure.props[0].support.station => left,
+            [_, right] => right,
+        };
         let (near, far) = if part.is_left { (portion, portion + 1) } else { (portion + 1, portion) };
         Laws { stations: &structure.stations, loads, portion, part, near, far }
     }
@@ -69,14 +75,16 @@ impl<'a> Laws<'a> {
     }
 
     /// `zeros` are the shares of the portion, from its left end, at which Q passes through zero.
-    pub fn write(&self, sheet: &mut Sheet, units: &Units, zeros: &[f64]) {
+    pub fn write(&self, sheet: &mut Sheet, units: &Units, zeros: &[f64], with_shear: bool) {
         sheet.say(t!(
             "beam-portion",
             portion = self.portion + 1,
             length = Text::value(&self.length()),
             left = self.part.is_left
         ));
-        self.write_law(sheet, sym("Q"), "Q(z)", &units.force, |z| self.shear(z));
+        if with_shear || !zeros.is_empty() {
+            self.write_law(sheet, sym("Q"), "Q(z)", &units.force, |z| self.shear(z));
+        }
         self.write_law(sheet, sym("M"), "M(z)", &units.moment, |z| self.moment(z));
         for share in zeros {
             sheet.anew();

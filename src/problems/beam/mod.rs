@@ -5,6 +5,7 @@ mod extremes;
 mod forces;
 mod input;
 mod laws;
+mod shown;
 mod statement;
 mod stiffness;
 
@@ -20,6 +21,7 @@ use crate::sizing::{Checks, Sought, search};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
 use displacements::Displacements;
+use shown::Shown;
 
 pub static KIND: Kind = Kind {
     name: "beam",
@@ -73,6 +75,15 @@ impl Problem for Task {
 }
 
 impl Task {
+    fn shown(&self, sheet: &Sheet) -> Shown {
+        Shown::of(sheet, &self.beam, !self.points.is_empty())
+    }
+
+    /// Whether the displacements are what the problem is about.
+    fn is_about_displacements(&self) -> bool {
+        !self.points.is_empty() && !self.design.limits_stresses()
+    }
+
     fn needs_displacements(&self) -> bool {
         !self.points.is_empty() || self.design.limits_displacements()
     }
@@ -145,13 +156,11 @@ impl Task {
     fn work(&self, sheet: &mut Sheet, case: &Case, findings: &mut Vec<Text>) -> Outcome<Checks> {
         let mut checks = Checks::new(self.design.limits.overstress);
         let (known, rigidity) = self.rigidity_first(sheet, case)?.unzip();
-        let mut supported = self.reactions(sheet, &self.beam.named(&case.loads), rigidity.as_ref())?;
+        let shown = self.shown(sheet);
+        let mut supported =
+            self.reactions(sheet, &self.beam.named(&case.loads), rigidity.as_ref(), findings)?;
         let solved = &supported.solved;
-        findings.push(t!(
-            "beam-finding-reactions",
-            values = Text::clauses(solved.forces.iter().chain(&solved.moments))
-        ));
-        forces::work_out(sheet, &self.beam, solved, findings);
+        forces::work_out(sheet, &self.beam, solved, shown, findings);
         if let Some(check) = supported.check.take() {
             check.write(sheet);
         }
@@ -177,7 +186,9 @@ impl Task {
             let oblique = properties.as_ref().and_then(Properties::oblique).filter(|_| !self.supports_sink());
             let mut displacements = Displacements::new(sheet, &self.beam, &supported, &rigidity)?;
             limits.notes.iter().for_each(|note| sheet.say(note.clone()));
-            findings.extend(displacements.answer(sheet, &self.points)?);
+            if let Some(finding) = displacements.answer(sheet, &self.points, shown.rotations)? {
+                findings.insert(if self.is_about_displacements() { 0 } else { findings.len() }, finding);
+            }
             let is_shown = self.shows_line(sheet, oblique.is_some());
             let finding = sheet
                 .printed_if(is_shown, |sheet| displacements.extremes(sheet, limits, oblique, &mut checks))?;
@@ -205,9 +216,22 @@ impl Task {
         Ok(Some((properties, rigidity)))
     }
 
-    fn reactions(&self, sheet: &mut Sheet, loads: &Loads, rigidity: Option<&Expr>) -> Outcome<Supported> {
-        let supported = support_beam(sheet, &self.beam, loads, rigidity, &self.redundants)?;
+    fn reactions(
+        &self,
+        sheet: &mut Sheet,
+        loads: &Loads,
+        rigidity: Option<&Expr>,
+        findings: &mut Vec<Text>,
+    ) -> Outcome<Supported> {
+        let is_shown = self.shown(sheet).reactions;
+        let supported = sheet.printed_if(is_shown, |sheet| {
+            support_beam(sheet, &self.beam, loads, rigidity, &self.redundants)
+        })?;
         let solved = &supported.solved;
+        if is_shown {
+            let values = Text::clauses(solved.forces.iter().chain(&solved.moments));
+            findings.push(t!("beam-finding-reactions", values = values));
+        }
         sheet.answer_list("reactions", sym("R"), self.beam.unit(Dim::FORCE, loads), &solved.forces);
         match &solved.moments[..] {
             [] => {}

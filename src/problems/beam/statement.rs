@@ -1,8 +1,8 @@
 //! The statement of a beam's problem, «Дано», «Знайти» and the scheme.
 
-use super::Task;
+use super::{Shown, Task};
 use crate::beams::SCHEME;
-use crate::bending::Loads;
+use crate::bending::{Loads, UnitLoad};
 use crate::calc::sym;
 use crate::force_method::beam_demands;
 use crate::materials::Property;
@@ -11,25 +11,33 @@ use crate::text::{Text, t};
 
 impl Task {
     pub(super) fn open(&self, sheet: &mut Sheet) {
-        let heading = if self.points.is_empty() || self.design.limits_stresses() {
-            t!("beam-heading")
-        } else {
-            t!("beam-heading-displacements")
+        let heading = match self.is_about_displacements() {
+            true => t!("beam-heading-displacements"),
+            false => t!("beam-heading"),
         };
         let loads = self.beam.named(&self.loads);
         let sought = self.sought(sheet);
-        sheet.open(heading, self.statement(), self.data(&loads), sought);
+        sheet.open(heading, self.statement(self.shown(sheet)), self.data(&loads), sought);
         sheet.stack(SCHEME, t!("beam-figure-scheme"), self.beam.scheme(&loads));
         self.design.draw_sections(sheet);
     }
 
-    fn statement(&self) -> Text {
-        let mut sentences = vec![t!("beam-statement", figure = SCHEME)];
+    fn statement(&self, shown: Shown) -> Text {
+        let mut sentences = vec![t!(
+            "beam-statement",
+            figure = SCHEME,
+            stepped = self.beam.is_stepped(),
+            reactions = shown.reactions,
+            shear = shown.shear_force
+        )];
         sentences.extend(beam_demands(&self.beam, &self.loads, &self.redundants));
         sentences.extend(self.design.demands());
         if !self.points.is_empty() {
-            let stations = Text::list(self.points.iter().copied());
-            sentences.push(t!("beam-ask-displacements", count = self.points.len(), stations = stations));
+            sentences.push(t!(
+                "beam-ask-displacements",
+                rotations = shown.rotations,
+                points = self.points_in_words()
+            ));
         }
         if self.design.limits_displacements()
             && self.design.sought.is_none()
@@ -38,6 +46,21 @@ impl Task {
             sentences.push(t!("beam-ask-stiffness"));
         }
         Text::sentences(sentences)
+    }
+
+    fn points_in_words(&self) -> Text {
+        match self.points[..] {
+            [end]
+                if [0, self.beam.portions()].contains(&end) && self.beam.structure.prop_at(end).is_none() =>
+            {
+                t!("beam-of-free-end", station = end)
+            }
+            _ => t!(
+                "beam-of-stations",
+                count = self.points.len(),
+                stations = Text::list(self.points.iter().copied())
+            ),
+        }
     }
 
     fn data(&self, loads: &Loads) -> Vec<Text> {
@@ -53,13 +76,15 @@ impl Task {
     }
 
     fn sought(&self, sheet: &Sheet) -> Vec<Text> {
-        let mut all = vec![t!("beam-sought")];
+        let shown = self.shown(sheet);
+        let mut all = vec![t!("beam-sought", reactions = shown.reactions, shear = shown.shear_force)];
         all.extend(self.design.sought_items());
         for station in &self.points {
             all.extend(
                 self.beam
                     .unit_loads(*station)
                     .into_iter()
+                    .filter(|load| shown.rotations || *load == UnitLoad::Force)
                     .map(|load| Text::from(load.displacement().at(station))),
             );
         }

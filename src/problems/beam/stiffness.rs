@@ -1,6 +1,7 @@
 //! The rigidity that the limits on a beam's displacements ask of its section.
 
 use super::Task;
+use crate::beams::Properties;
 use crate::bending::Solved;
 use crate::calc::unit::CM4;
 use crate::calc::{Dim, Expr, Symbol, greatest, sym};
@@ -20,6 +21,14 @@ impl Task {
         let young = design.material.get(sheet, Property::Young)?;
         // On rigid supports and with EJ = 1, the line gives each displacement times EJ.
         let line = beam.on_rigid_supports().elastic_line(sheet, solved, 1.0)?;
+        let is_askew = design.section.as_ref().is_some_and(|section| {
+            Properties::of(sheet, &section.sketched(), design.tilt.as_ref())
+                .is_ok_and(|own| own.oblique().is_some())
+        });
+        let inertia = if is_askew { sym("@reduced-section-inertia") } else { sym("@inertia").at("x") };
+        if is_askew {
+            sheet.say(t!("oblique-stiffness", inertia = inertia.clone()));
+        }
         let mut needs = Vec::new();
         let mut require = |symbol: Symbol, limit: &Expr, displacement: &dyn Fn(usize, f64) -> f64| {
             let (portion, share) = largest(beam.portions(), displacement);
@@ -35,7 +44,7 @@ impl Task {
                 reach = &reach,
                 rigidity = sym("@rigidity")
             ));
-            needs.push(sheet.bound(sym("@inertia"), Relation::AtLeast, reach / (&young * limit), CM4));
+            needs.push(sheet.bound(inertia.clone(), Relation::AtLeast, reach / (&young * limit), CM4));
         };
         if let Some(limit) = &design.limits.deflection {
             require(sym("k_f"), limit, &|portion, share| line.deflection(portion, share));

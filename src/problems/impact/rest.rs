@@ -63,7 +63,7 @@ impl Impact {
             support_beam(sheet, beam, &loads, known, &self.redundants)?;
         sheet.step(t!("impact-stress-step"));
         greatest_moment(sheet, beam, &solved);
-        let extremes = properties.extremes(sheet, &beam.cuts(&solved))?;
+        let extremes = properties.extremes(sheet, &beam.cuts(&solved), &self.design.limits)?;
         sheet.say(t!("impact-static-stress"));
         let stress = sheet.calc(supports.symbol("σ_ст"), extremes.greater().clone(), MPA);
         if let Some(check) = check {

@@ -16,7 +16,7 @@ impl Impact {
             "impact-statement",
             figure = SCHEME,
             height = Text::name(&self.height),
-            springs = self.beam.structure.has_springs()
+            springs = self.springs()
         );
         let mut data = vec![(&self.body).into(), (&self.height).into()];
         data.extend(self.beam.data());
