@@ -253,7 +253,8 @@ impl Plotted<'_> {
                 0.0 => vec![at(0.0, out), at(-1.0, out), at(1.0, out)],
                 _ => vec![at(side, out), at(0.6 * side, out)],
             };
-            if (value * self.scale).abs() < 2.0 {
+            // Any other value would seem to have the wrong sign across the axis.
+            if value == 0.0 {
                 sides.push(at(side, -out));
             }
             canvas.label(Text::Amount(value / self.divisor, unit::ONE), at(x, value * self.scale), &sides);

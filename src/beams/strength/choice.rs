@@ -133,10 +133,10 @@ impl Strength<'_> {
         sheet.step(t!("beam-choice-step"));
         let is_even = self.has_one_modulus(sheet, section);
         let modulus = sheet.printed_if(is_even, |sheet| self.required_modulus(sheet));
+        self.state_oblique_condition(sheet, section);
         let inertia = self.stiffness.map_or(Ok(None), |stiffness| stiffness(sheet))?;
         let needs = Needs { modulus, inertia };
         let Some(sought) = design.sought.as_ref().filter(|sought| section.depends_on(&sought.unknown)) else {
-            self.state_oblique_condition(sheet, section);
             let (section, profile) = self.select(sheet, section, &needs)?;
             announce(sheet, profile, findings);
             return match Properties::are_brief(&section, design.tilt.as_ref()) {
