@@ -214,19 +214,21 @@ impl Approximation<'_> {
     }
 
     /// Why a size will not do.
-    fn failure(&self, sheet: &Sheet, size: &Expr) -> Text {
+    fn failure(&self, sheet: &mut Sheet, size: &Expr) -> Text {
         let slenderness = self.slenderness(size).called(sym("λ"), ONE);
         let Some(factor) = self.column.reduction(&mut sheet.scratch(), sym("φ"), &slenderness) else {
             return t!("column-size-too-slender", size = size, slenderness = slenderness);
         };
         let limit = &factor * self.limit;
+        let stress = Expr::named(sym("σ"), self.stress(size.value()), MPA);
+        sheet.tell_apart(stress.value(), limit.value(), &MPA);
         let overstress = self.column.limits.overstress;
         t!(
             "column-size-fails",
             size = size,
             slenderness = slenderness,
             factor = factor,
-            stress = Expr::named(sym("σ"), self.stress(size.value()), MPA),
+            stress = stress,
             limit = Text::equal([Text::formula(&limit), Text::Amount(limit.value(), MPA)]),
             tolerant = overstress > 0.0,
             share = Text::Amount(overstress, PERCENT)

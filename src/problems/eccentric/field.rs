@@ -160,6 +160,17 @@ impl Stresses {
         [("K", 1.0), ("L", -1.0)].map(extreme).into()
     }
 
+    /// The angle from x to a perpendicular to the neutral line, which has these intercepts.
+    fn slant(&self, sheet: &mut Sheet, on_u: &Expr, on_v: &Expr) -> Expr {
+        let principal = &self.gyration.principal;
+        let from_u = (on_u / on_v).atan();
+        if !principal.is_turned() {
+            return sheet.calc(sym("ψ"), from_u, DEG);
+        }
+        let from_u = sheet.calc(sym("ψ").at("u"), from_u, DEG);
+        sheet.calc(sym("ψ"), &principal.angle + from_u, DEG)
+    }
+
     /// Works out the task's coordinates of a dangerous point, if a slanting line touches a circular arc there.
     fn on_arc(&self, sheet: &mut Sheet, name: &'static str, way: f64, point: Point) -> Option<[Expr; 2]> {
         let [Some(on_u), Some(on_v)] = &self.intercepts else { return None };
@@ -182,8 +193,7 @@ impl Stresses {
             centre = t!("point-at", x = Text::value(&x), y = Text::value(&y)),
             first = is_first
         ));
-        let slant = &self.gyration.principal.angle + (on_u / on_v).atan();
-        let angle = sheet.printed_if(is_first, |sheet| sheet.calc(sym("ψ"), slant, DEG));
+        let angle = sheet.printed_if(is_first, |sheet| self.slant(sheet, on_u, on_v));
         let is_back = dot(outward, rotated(at(1.0, 0.0), angle.value())) < 0.0;
         let [x, y] = [(x, angle.cos()), (y, angle.sin())]
             .map(|(centre, share)| centre.or_nothing() + (&radius * share).negated_if(is_back));
