@@ -1,19 +1,19 @@
-# A continuous beam by the force method, with hinges over its supports as the primary system.
+# Нерозрізна балка методом сил; основна система — із шарнірами над опорами.
 language: uk
 problems:
   - kind: beam
     section: {shape: i_beam}
-    allow: {normal: 160 MPa}
+    allow: {normal: 160 МПа}
     deflection_at: [free_end]
-    # redundants: [{reaction: B}, {moment: A}]    # if the guide prescribes the unknowns
+    # redundants: [{reaction: B}, {moment: A}]    # якщо невідомі задає методичка
     beam:
       - fixed: A
-      - load: 12 kN/m
-      - span: 5 m
-      - roller: B                       # with settlement: 5 mm, it sinks
-      - span: 2 m
-      - force: 30 kN
-      - span: 2 m
+      - load: 12 кН/м
+      - span: 5 м
+      - roller: B                       # із settlement: 5 мм опора осідає
+      - span: 2 м
+      - force: 30 кН
+      - span: 2 м
       - roller: C
-      - span: 1 m
-      - force: 10 kN
+      - span: 1 м
+      - force: 10 кН

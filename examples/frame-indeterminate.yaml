@@ -1,22 +1,22 @@
-# A twice indeterminate frame by the force method, with its I-beam chosen and a node's displacement.
+# Двічі статично невизначувана рама: метод сил, добір двотавра, переміщення вузла.
 language: uk
 problems:
   - kind: frame
-    section: {shape: i_beam}            # with no number, the lightest that serves
-    allow: {normal: 160 MPa}
+    section: {shape: i_beam}            # без номера двотавр буде підібрано
+    allow: {normal: 160 МПа}
     deflection_at: [C]
-    redundants:                         # leave this out, and they are chosen for you
+    redundants:                         # без цього поля зайві невідомі обере програма
       - {reaction: D, along: x}
       - {reaction: D, along: y}
     frame:
-      - {node: A, x: 0 m, y: 0 m}
-      - {node: B, x: 0 m, y: 4 m}
-      - {node: C, x: 6 m, y: 4 m}
-      - {node: D, x: 6 m, y: 1 m}
+      - {node: A, x: 0 м, y: 0 м}
+      - {node: B, x: 0 м, y: 4 м}
+      - {node: C, x: 6 м, y: 4 м}
+      - {node: D, x: 6 м, y: 1 м}
       - member: [A, B]
       - member: [B, C]
       - member: [C, D]
       - fixed: A
       - pin: D
-      - {load: 10 kN/m, over: [B, C]}
-      - {force: 12 kN, at: B, angle: 0°}
+      - {load: 10 кН/м, over: [B, C]}
+      - {force: 12 кН, at: B, angle: 0°}

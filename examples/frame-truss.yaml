@@ -1,17 +1,17 @@
-# A truss, joint by joint, with the diameter of its rods and the displacement of a joint.
+# Ферма: вирізання вузлів, діаметр стрижнів, переміщення вузла.
 language: uk
 problems:
   - kind: frame
-    section: {shape: circle, diameter: d}   # serves each rod that has no area or diameter
+    section: {shape: circle, diameter: d}   # для стрижнів без власних area чи diameter
     find: d
-    allow: {tension: 160 MPa, compression: 100 MPa}
+    allow: {tension: 160 МПа, compression: 100 МПа}
     deflection_at: [B]
     frame:
-      - {node: A, x: 0 m, y: 0 m}
-      - {node: B, x: 4 m, y: 0 m}
-      - {node: C, x: 8 m, y: 0 m}
-      - {node: D, x: 2 m, y: 1.5 m}
-      - {node: E, x: 6 m, y: 1.5 m}
+      - {node: A, x: 0 м, y: 0 м}
+      - {node: B, x: 4 м, y: 0 м}
+      - {node: C, x: 8 м, y: 0 м}
+      - {node: D, x: 2 м, y: 1.5 м}
+      - {node: E, x: 6 м, y: 1.5 м}
       - rod: [A, B]
       - rod: [B, C]
       - rod: [A, D]
@@ -21,6 +21,6 @@ problems:
       - rod: [D, E]
       - pin: A
       - roller: C
-      - {force: 30 kN, at: B}
-      - {force: 18 kN, at: D}
-      - {force: 12 kN, at: E, angle: 0°}
+      - {force: 30 кН, at: B}
+      - {force: 18 кН, at: D}
+      - {force: 12 кН, at: E, angle: 0°}

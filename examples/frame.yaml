@@ -1,21 +1,21 @@
-# A determinate frame: its reactions, the epures of N, Q and M, and the displacement of a node.
+# Рама: реакції, епюри N, Q і M, переміщення вузла. Змініть числа на свої та виконайте: epure build frame.yaml
 language: uk
 problems:
   - kind: frame
-    deflection_at: [E]                  # with no section, in multiples of 1/EJ
+    deflection_at: [E]                  # без перерізу — у частках 1/EJ
     frame:
-      - {node: A, x: 0 m, y: 0 m}       # x is to the right, y up
-      - {node: B, x: 0 m, y: 4 m}
-      - {node: C, x: 5 m, y: 4 m}
-      - {node: D, x: 5 m, y: 1 m}
-      - {node: E, x: 7 m, y: 4 m}
-      - member: [A, B]                  # members are rigidly joined, unless a node has a hinge
-      - {member: [B, C], stiffness: 2}  # a multiple of EJ
+      - {node: A, x: 0 м, y: 0 м}       # x — праворуч, y — угору
+      - {node: B, x: 0 м, y: 4 м}
+      - {node: C, x: 5 м, y: 4 м}
+      - {node: D, x: 5 м, y: 1 м}
+      - {node: E, x: 7 м, y: 4 м}
+      - member: [A, B]                  # стрижні з’єднано жорстко, якщо у вузлі немає hinge
+      - {member: [B, C], stiffness: 2}  # у частках EJ
       - member: [C, D]
       - member: [C, E]
-      - pin: A                          # also fixed, and hinge
+      - pin: A                          # є також fixed (защемлення) і hinge (шарнір)
       - roller: D
-      - {load: 12 kN/m, over: [B, C]}
-      - {force: 10 kN, at: B, angle: 0°}  # 0° is to the right; 90°, the default, is down
-      - {force: 8 kN, at: E}
-      - {moment: 15 kN*m, at: D}        # clockwise
+      - {load: 12 кН/м, over: [B, C]}
+      - {force: 10 кН, at: B, angle: 0°}  # 0° — праворуч; 90°, як і без кута, — униз
+      - {force: 8 кН, at: E}
+      - {moment: 15 кН·м, at: D}        # за годинниковою стрілкою
