@@ -11,7 +11,7 @@ use crate::drawing::Rect;
 use crate::input::{Faults, Place};
 use crate::solution::{self, Answer, Picture, Solution, Verdict};
 use crate::task::Changes;
-use crate::text::{Text, Voice};
+use crate::text::{Text, Voice, t};
 
 pub fn review(work: &Work, problem: usize, reply: &mut Reply) -> Value {
     let assignment = work.assignment(reply);
@@ -90,11 +90,20 @@ impl Shown<'_> {
         let term = Some(&answer.term).filter(|term| term.name != "ok")?;
         let voice = Voice { language: self.reply.voice.language, ..self.voice.clone() };
         let unit = (term.unit != unit::ONE).then(|| Text::Unit(term.unit.clone()));
-        let value = Text::Joined([answer.shown(&term.unit)].into_iter().chain(unit).collect(), "\u{a0}");
+        // A word that is fixed in English for the JSON has a translation; a profile's number has none.
+        let translated = match &answer.value {
+            solution::Value::Word(word) => voice.language.format(&format!("answer-word-{word}"), None),
+            _ => None,
+        };
+        let shown = translated.map_or_else(|| answer.shown(&term.unit), Text::from);
+        let value = Text::Joined([shown].into_iter().chain(unit).collect(), "\u{a0}");
+        // The symbol beside it says what was sought.
+        let label =
+            if answer.sought_name().is_some() { t!("answer-found", name = "") } else { answer.label() };
         let is_list = matches!(answer.value, solution::Value::Many(_));
         let is_few = self.solution.answers.len() <= FEW_ANSWERS;
         Some(json!({
-            "label": voice.plain(&answer.label()),
+            "label": voice.plain(&label).trim_end(),
             "symbol": encode::runs(&term.symbol.clone().map(Text::from).unwrap_or_default(), &self.voice),
             "value": encode::runs(&value, &voice),
             "isMain": is_few || !(is_list && answer.numbers().len() > SHORT_LIST || crate::group::is_minor(answer)),

@@ -34,9 +34,14 @@ pub enum Value {
 }
 
 impl Answer {
+    /// The task's own name for it, if the task asked to find it.
+    pub fn sought_name(&self) -> Option<&str> {
+        self.term.name.strip_prefix("found.")
+    }
+
     /// What the answer is, in words.
     pub fn label(&self) -> Text {
-        match self.term.name.strip_prefix("found.") {
+        match self.sought_name() {
             Some(name) => t!("answer-found", name = name),
             None => t!(format!("answer-{}", self.term.name.replace('_', "-"))),
         }

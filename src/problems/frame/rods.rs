@@ -104,7 +104,9 @@ impl Rods<'_> {
         let required = self.required_area(sheet, system.rods().filter(|rod| areas[*rod].is_none()));
 
         let stress = |rod: usize| Some(self.force(rod) / areas[rod].as_ref()?);
-        if let Some(all) = system.rods().map(stress).collect::<Option<Vec<Expr>>>() {
+        if let Some(all) =
+            system.rods().map(stress).collect::<Option<Vec<Expr>>>().filter(|all| !all.is_empty())
+        {
             sheet.answer_list("rod_stresses", sym("σ"), MPA, &all);
             if system.is_truss() {
                 let most = all.iter().map(|stress| stress.value().abs()).fold(0.0, f64::max);
