@@ -13,7 +13,7 @@ use crate::sections::Section;
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
-const MOMENTS: Anchor = Anchor("epures", 0);
+pub const MOMENTS: Anchor = Anchor("epures", 0);
 
 pub struct AtRest {
     pub solved: Solved,

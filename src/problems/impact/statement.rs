@@ -1,6 +1,7 @@
 //! The statement of an impact's problem, and its scheme with the weight above the beam.
 
-use super::{Impact, Supports};
+use super::rest::MOMENTS;
+use super::{Impact, SPRINGS, Supports};
 use crate::beams::SCHEME;
 use crate::bending::Loads;
 use crate::calc::{Expr, sym};
@@ -38,6 +39,7 @@ impl Impact {
         sheet.open(t!("impact-heading"), Text::sentences(sentences), data, sought);
         sheet.stack(SCHEME, t!("beam-figure-scheme"), self.scheme());
         self.design.draw_sections(sheet);
+        sheet.overview(&[SCHEME, MOMENTS, SPRINGS]);
     }
 
     fn scheme(&self) -> Stack {
