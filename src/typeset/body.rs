@@ -10,6 +10,8 @@ use crate::text::{Run, Text, Voice, t};
 
 /// About five lines.
 const LONG_PARAGRAPH: usize = 380;
+/// About a line. So few words between two formulas leave them one run.
+const SHORT_LEAD: usize = 80;
 /// Millimetres. Such a figure may not fit under the few lines that follow its mention.
 const TALL_FIGURE: f64 = 140.0;
 const FARTHEST_MENTION: usize = 7;
@@ -65,7 +67,10 @@ impl Writer<'_> {
             let next = blocks.get(place + 1);
             starts.push(self.body.flow.len());
             match block {
-                Block::Part(text) => self.call("part", &self.text(text), Role::Fixed),
+                Block::Part(text) => {
+                    let is_closing = place + 2 == blocks.len() && !solution.conclusion.is_empty();
+                    self.call("part", &self.text(text), if is_closing { Role::Closing } else { Role::Fixed })
+                }
                 Block::Step(text) => {
                     steps += 1;
                     self.call(
@@ -163,8 +168,10 @@ impl Writer<'_> {
         ];
         let options: String =
             options.iter().filter(|(is_set, _)| *is_set).map(|(_, option)| *option).collect();
-        let role = match (goes_on(&runs), before) {
-            (true, _) | (_, Some(Block::Step(_))) => Role::Inner,
+        let role = match (before, next) {
+            _ if goes_on(&runs) => Role::Inner,
+            (Some(Block::Step(_)), _) => Role::Inner,
+            (Some(Block::Line(_)), Some(Block::Line(_))) if letters < SHORT_LEAD => Role::Link,
             _ => Role::Opening,
         };
         self.call("para", &(justified(&runs) + &options), role);

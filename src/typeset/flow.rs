@@ -11,7 +11,7 @@ use typst_layout::PagedDocument;
 
 /// Millimetres. A smaller gap at the foot of a page is left as it is.
 pub const WIDEST_GAP: f64 = 75.0;
-/// Only a wider one is worth parting a figure from its step.
+/// Only a wider one is worth parting a figure from its step, or two formulas from each other.
 const WIDEST_GAP_AFTER_STEP: f64 = 100.0;
 /// Less text is not worth parting a figure from its place.
 const LEAST_FILLING: f64 = 25.0;
@@ -26,6 +26,10 @@ pub enum Role {
     Heading,
     /// A paragraph that starts a sentence.
     Opening,
+    /// A few words between two formulas.
+    Link,
+    /// The heading of a conclusion, which one paragraph follows.
+    Closing,
     /// It belongs to the piece before it.
     Inner,
     /// Nothing is moved past it.
@@ -39,6 +43,12 @@ struct Piece {
     role: Role,
     /// It stays on one page with the next.
     is_held: bool,
+}
+
+impl Piece {
+    fn is_heading(&self) -> bool {
+        matches!(self.role, Role::Heading | Role::Closing)
+    }
 }
 
 #[derive(Default)]
@@ -69,7 +79,7 @@ impl Flow {
     /// Keeps these pieces on one page with the one after them.
     pub fn hold(&mut self, places: Range<usize>) {
         let pieces = self.pieces.get_mut(places).unwrap_or_default();
-        pieces.iter_mut().filter(|piece| piece.role != Role::Heading).for_each(|piece| piece.is_held = true);
+        pieces.iter_mut().filter(|piece| !piece.is_heading()).for_each(|piece| piece.is_held = true);
     }
 
     /// Moves these pieces to the end.
@@ -84,11 +94,16 @@ impl Flow {
             ..place + 1 + free.take_while(|piece| !matches!(piece.role, Role::Fixed | Role::Movable)).count()
     }
 
+    fn is_closing(&self, place: usize) -> bool {
+        self.pieces.get(place).is_some_and(|piece| piece.role == Role::Closing)
+    }
+
     fn movables(&self) -> impl Iterator<Item = usize> {
         let is_free = |place: &usize| {
             let before = &self.pieces[place - 1];
             let own = &self.pieces[*place];
-            own.role == Role::Movable && !own.is_held && !before.is_held && before.role != Role::Heading
+            let is_loose = !own.is_held || self.is_closing(place + 1);
+            own.role == Role::Movable && is_loose && !before.is_held && !before.is_heading()
         };
         (self.settled.max(1)..self.len()).filter(|_| self.body.is_some()).filter(is_free)
     }
@@ -113,6 +128,9 @@ impl Flow {
         let ends = ends(pages);
         let found = self.movables().find_map(|place| Some((place, self.last_filler(place, &ends)?)));
         let Some((place, last)) = found else { return false };
+        // Before a conclusion, the figure takes over from the lines that kept it company.
+        self.pieces[place].is_held = self.is_closing(last + 1);
+        self.pieces[last].is_held = false;
         self.pieces[place..=last].rotate_left(1);
         self.settled = last + 1;
         true
@@ -129,8 +147,10 @@ impl Flow {
         }
         let mut filled = 0.0;
         let mut last = None;
+        let mut left = gap;
+        let page = reached.page;
         for follower in self.followers(place) {
-            if self.pieces[follower].role == Role::Heading && gap - filled < WIDEST_GAP_AFTER_STEP {
+            if self.pieces[follower].is_heading() && left < WIDEST_GAP_AFTER_STEP {
                 break;
             }
             let end = *ends.get(&follower)?;
@@ -140,15 +160,27 @@ impl Flow {
             if filled > gap - SLACK {
                 break;
             }
-            last = if filled > LEAST_FILLING && self.may_end(follower) { Some(follower) } else { last };
+            let may_end = match self.is_closing(follower + 1) {
+                true => ends.get(&(follower + 2)).is_some_and(|conclusion| conclusion.page == page),
+                false => self.may_end(follower, left),
+            };
+            if filled > LEAST_FILLING && may_end {
+                last = Some(follower);
+                left = gap - filled;
+            }
         }
         last
     }
 
-    fn may_end(&self, place: usize) -> bool {
-        let is_opening = |next: &Piece| matches!(next.role, Role::Heading | Role::Opening);
+    /// Whether a figure may follow this piece. Otherwise `left` millimetres of the gap stay empty.
+    fn may_end(&self, place: usize, left: f64) -> bool {
+        let is_opening = |next: &Piece| match next.role {
+            Role::Link => left > WIDEST_GAP_AFTER_STEP,
+            role => matches!(role, Role::Heading | Role::Opening),
+        };
         let own = &self.pieces[place];
-        !own.is_held && own.role != Role::Heading && self.pieces.get(place + 1).is_some_and(is_opening)
+        let is_break = self.is_closing(place - 1) || self.pieces.get(place + 1).is_some_and(is_opening);
+        !own.is_held && !own.is_heading() && is_break
     }
 }
 
