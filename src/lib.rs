@@ -18,7 +18,8 @@
 //! let task = epure::Task::read("beam.yaml", yaml.as_bytes(), |_| Err(std::io::ErrorKind::NotFound.into()))?;
 //! let report = task.solve()?;
 //! let answers: serde_json::Value = serde_json::from_str(&report.json("en"))?;
-//! assert_eq!(answers["problems"][0]["answers"]["bending_max"]["value"], 12e3 * 4.0 * 4.0 / 8.0);
+//! let moment = answers["problems"][0]["answers"]["bending_max"]["value"].as_f64().ok_or("no answer")?;
+//! assert!((moment - 12e3 * 4.0 * 4.0 / 8.0).abs() < 1e-6);
 //! assert!(report.figures()[0].contains("<svg"));
 //! assert!(report.pdf()?.bytes.starts_with(b"%PDF"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
