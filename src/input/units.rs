@@ -1,5 +1,8 @@
 //! The ways in which units are spelled.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use super::spelling::{in_cyrillic, in_latin};
 use crate::calc::Dim;
 use crate::calc::unit::Base::{self, *};
@@ -52,9 +55,17 @@ pub fn spellings<'a>() -> impl Iterator<Item = &'a str> {
     SPELLINGS.iter().flat_map(|(_, words)| words.split(' '))
 }
 
-fn find(matches: impl Fn(&str) -> bool) -> Option<Base> {
-    SPELLINGS.iter().find(|(_, words)| words.split(' ').any(&matches)).map(|(base, _)| *base)
+/// Each word of each formula is looked up, so the spellings are indexed. Of two with one key, the first wins.
+fn index(key: fn(&str) -> String) -> HashMap<String, Base> {
+    let entries = |(base, words): &(Base, &'static str)| {
+        let base = *base;
+        words.split(' ').map(move |word| (key(word), base))
+    };
+    SPELLINGS.iter().rev().flat_map(entries).collect()
 }
+
+static AS_SPELLED: LazyLock<HashMap<String, Base>> = LazyLock::new(|| index(str::to_owned));
+static IN_SMALL_LETTERS: LazyLock<HashMap<String, Base>> = LazyLock::new(|| index(str::to_lowercase));
 
 pub fn is_doubtful(word: &str) -> bool {
     DOUBTFUL.iter().any(|doubtful| in_latin(doubtful) == in_latin(word))
@@ -63,7 +74,7 @@ pub fn is_doubtful(word: &str) -> bool {
 pub fn exact(word: &str) -> Option<Unit> {
     match word {
         "rpm" => Some(crate::calc::unit::RPM),
-        _ => find(|spelling| spelling == word).map(|base| Unit::of(&[(base, 1)])),
+        _ => AS_SPELLED.get(word).map(|base| Unit::of(&[(*base, 1)])),
     }
 }
 
@@ -72,9 +83,7 @@ pub fn loose(word: &str) -> Option<Unit> {
     let readings = [word.to_owned(), in_cyrillic(word), in_latin(word)];
     readings.iter().find_map(|reading| exact(reading)).or_else(|| {
         readings.iter().map(|reading| reading.to_lowercase()).find_map(|small| {
-            exact(&small).or_else(|| {
-                find(|spelling| spelling.to_lowercase() == small).map(|base| Unit::of(&[(base, 1)]))
-            })
+            exact(&small).or_else(|| IN_SMALL_LETTERS.get(&small).map(|base| Unit::of(&[(*base, 1)])))
         })
     })
 }

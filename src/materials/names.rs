@@ -33,7 +33,9 @@ pub static TREATMENTS: Words<&str> = Words(&[
 ]);
 
 pub fn is_called(typed: &str, id: &str, spellings: &Words<&str>) -> bool {
-    alike(typed, id) || spellings.find(typed) == Some(id)
+    let own =
+        spellings.0.iter().filter(|(_, meaning)| *meaning == id).flat_map(|(words, _)| words.split('|'));
+    own.chain([id]).any(|word| alike(typed, word))
 }
 
 pub fn is_species(typed: &str) -> bool {
