@@ -20,7 +20,8 @@ pub fn string(text: &str) -> String {
             '"' | '\\' => literal.extend(['\\', letter]),
             // A line may break after a slash, a dash or a bar, even before a fixed space.
             '/' if is_unit => literal.push_str("/\u{2060}"),
-            '\u{a0}' if literal.ends_with(['–', '|']) => literal.push_str("\u{2060}\u{a0}"),
+            '|' => literal.push_str("|\u{2060}"),
+            '\u{a0}' if literal.ends_with('–') => literal.push_str("\u{2060}\u{a0}"),
             '\n' => literal.push_str("\\n"),
             _ => literal.push(letter),
         }
