@@ -48,6 +48,7 @@ impl Build {
             assignment.solve(&Changes { language: self.lang.map(Into::into), ..Changes::default() })?;
         solved.warn_of_schemes();
         let mut document = Document::new(&solved.report);
+        let _ = std::thread::Builder::new().spawn(document.warm_up_figures());
         let pdf = watchdog::watched(&solved.report, || document.pdf(&mut solved.warnings))?;
         terminal.report(&solved.warnings);
         let export = Export { document: &document, inputs: &inputs, terminal };

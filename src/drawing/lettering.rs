@@ -1,5 +1,6 @@
 //! The fonts of labels: their letters' sizes and shapes.
 
+use std::fmt::Write;
 use std::sync::LazyLock;
 
 use ttf_parser::{Face, GlyphId, OutlineBuilder};
@@ -78,9 +79,11 @@ struct PathData(String);
 
 impl PathData {
     fn add(&mut self, command: char, numbers: &[f32]) {
-        let whole: Vec<_> = numbers.iter().map(|number| (number.round() as i32).to_string()).collect();
         self.0.push(command);
-        self.0 += &whole.join(" ");
+        for (place, number) in numbers.iter().enumerate() {
+            let space = if place > 0 { " " } else { "" };
+            let _ = write!(self.0, "{space}{}", number.round() as i32);
+        }
     }
 }
 

@@ -47,10 +47,13 @@ impl Document {
         }
     }
 
+    pub(super) fn main(&self) -> String {
+        self.preamble.clone() + &self.body.flow.markup()
+    }
+
     /// Paths within the project, and their text. The first is `main.typ`, and the second the style.
     pub(super) fn sources(&self) -> [(&'static str, String); 3] {
-        let main = self.preamble.clone() + &self.body.flow.markup();
-        [("main.typ", main), ("style.typ", self.style.clone()), ("parts.typ", PARTS.into())]
+        [("main.typ", self.main()), ("style.typ", self.style.clone()), ("parts.typ", PARTS.into())]
     }
 
     /// Whether these pages had a gap that is now filled, so that they must be set again.

@@ -105,7 +105,7 @@ impl Flow {
             let is_loose = !own.is_held || self.is_closing(place + 1);
             own.role == Role::Movable && is_loose && !before.is_held && !before.is_heading()
         };
-        (self.settled.max(1)..self.len()).filter(|_| self.body.is_some()).filter(is_free)
+        (1..self.len()).filter(|_| self.body.is_some()).filter(is_free)
     }
 
     /// The pieces about a movable one end with marks, by which [`Flow::fill_gap`] finds them on the pages.
@@ -126,7 +126,10 @@ impl Flow {
     /// have then changed.
     pub fn fill_gap(&mut self, pages: &PagedDocument) -> bool {
         let ends = ends(pages);
-        let found = self.movables().find_map(|place| Some((place, self.last_filler(place, &ends)?)));
+        let found = self
+            .movables()
+            .filter(|place| *place >= self.settled)
+            .find_map(|place| Some((place, self.last_filler(place, &ends)?)));
         let Some((place, last)) = found else { return false };
         // Before a conclusion, the figure takes over from the lines that kept it company.
         self.pieces[place].is_held = self.is_closing(last + 1);

@@ -56,9 +56,11 @@ impl Document {
     }
 
     pub fn lay_out(&mut self) -> Outcome<Pages> {
-        let mut document = self.compile()?;
+        let mut project = Project::new(self);
+        let mut document = self.compile(&project)?;
         while self.fill_gap(&document) {
-            document = self.compile()?;
+            project.revise(self);
+            document = self.compile(&project)?;
         }
         if self.template.is_none() {
             let pages =
@@ -68,13 +70,12 @@ impl Document {
         Ok(Pages { document, missing_in_figures: self.body.missing_letters.clone() })
     }
 
-    fn compile(&self) -> Outcome<PagedDocument> {
-        let project = Project::new(self);
+    fn compile(&self, project: &Project) -> Outcome<PagedDocument> {
         let fault = |errors: &[SourceDiagnostic]| Fault {
-            place: self.place_in_template(&project, errors),
+            place: self.place_in_template(project, errors),
             ..failure(errors)
         };
-        typst::compile(&project).output.map_err(|errors| fault(&errors))
+        typst::compile(project).output.map_err(|errors| fault(&errors))
     }
 
     fn place_in_template(&self, project: &Project, errors: &[SourceDiagnostic]) -> Option<Place> {

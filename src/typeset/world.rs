@@ -4,16 +4,21 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use typst::comemo::Track;
 use typst::diag::{FileError, FileResult};
-use typst::foundations::{Bytes, Datetime, Duration};
+use typst::foundations::{Bytes, Datetime, Duration, StyleChain};
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
-use typst::text::{Font, FontBook};
+use typst::text::{Font, FontBook, FontFamily, FontList, TextElem, families};
 use typst::utils::LazyHash;
+use typst::visualize::SvgImage;
 use typst::{Library, LibraryExt, World};
 
 use super::Document;
 use super::document::figure_path;
 use crate::drawing::FONTS;
+
+/// As `typography` in parts.typ sets it.
+const TEXT_FONT: &str = "Liberation Serif";
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 static FACES: LazyLock<Vec<Font>> =
@@ -34,24 +39,52 @@ pub struct Project {
 
 impl Project {
     pub fn new(document: &Document) -> Project {
-        let id = |path: &str| {
-            Some(FileId::new(RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).ok()?)))
-        };
         let source = |(place, (path, text)): (usize, &(&str, String))| {
             Some(if place == 0 { Source::new(id(path)?, text.clone()) } else { template(id(path)?, text) })
         };
-        let figure = |(place, svg): (usize, &String)| {
-            Some((id(&figure_path(place))?, Bytes::from_string(svg.clone())))
-        };
         Project {
             sources: document.sources().iter().enumerate().filter_map(source).collect(),
-            figures: document.body.figures.iter().enumerate().filter_map(figure).collect(),
+            figures: figures(document),
         }
+    }
+
+    /// Takes the document's new order of pieces. As an edit, it leaves the rest in Typst's cache.
+    pub fn revise(&mut self, document: &Document) {
+        self.sources[0].replace(&document.main());
     }
 
     pub fn style(&self) -> &Source {
         &self.sources[1]
     }
+}
+
+impl Document {
+    /// A job that puts the figures into Typst's cache. A front end may run it on another core, while the
+    /// text before them is set.
+    pub fn warm_up_figures(&self) -> impl FnOnce() + Send + use<> {
+        let project = Project { sources: Vec::new(), figures: figures(self) };
+        move || {
+            // The cache tells figures apart by the font of the text around them too.
+            let font = TextElem::font.set(FontList(vec![FontFamily::new(TEXT_FONT)])).wrap();
+            let families: Vec<_> = families(StyleChain::new(&font.into())).cloned().collect();
+            let names: Vec<_> = families.iter().map(FontFamily::as_str).collect();
+            let world: &dyn World = &project;
+            for (id, svg) in &project.figures {
+                // A fault is met again, and told, when the pages are set.
+                let _ = SvgImage::with_fonts_images(svg.clone(), world.track(), &names, Some(*id));
+            }
+        }
+    }
+}
+
+fn id(path: &str) -> Option<FileId> {
+    Some(FileId::new(RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).ok()?)))
+}
+
+fn figures(document: &Document) -> Vec<(FileId, Bytes)> {
+    let figure =
+        |(place, svg): (usize, &String)| Some((id(&figure_path(place))?, Bytes::from_string(svg.clone())));
+    document.body.figures.iter().enumerate().filter_map(figure).collect()
 }
 
 /// A template file, parsed once for all the reports that share it.
