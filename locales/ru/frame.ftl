@@ -137,7 +137,7 @@ frame-finding-rod = { $only ->
         } стержень~{ $member }
     }: { $force }.
 frame-rigidity-step = Жёсткости стержней
-frame-rigidity-how = Вычисляем её:
+frame-rigidity-how = Вычисляем жёсткость:
 frame-areas-how = Площадь сечения стержня~{ $member }
 frame-rods-alike = Жёсткость `EA` всех стержней одинакова.
 frame-rods-multiples = Через `EA` обозначаем жёсткость самого тонкого стержня,~{ $member }. Отношения других жёсткостей к ней: { $multiples }; для остальных стержней `k`~=~1.

@@ -137,7 +137,7 @@ frame-finding-rod = { $only ->
         } стрижень~{ $member }
     }: { $force }.
 frame-rigidity-step = Жорсткості стрижнів
-frame-rigidity-how = Обчислюємо її:
+frame-rigidity-how = Обчислюємо жорсткість:
 frame-areas-how = Площа перерізу стрижня~{ $member }
 frame-rods-alike = Жорсткість `EA` всіх стрижнів однакова.
 frame-rods-multiples = Через `EA` позначаємо жорсткість найтоншого стрижня,~{ $member }. Відношення інших жорсткостей до неї: { $multiples }; для решти стрижнів `k`~=~1.

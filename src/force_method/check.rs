@@ -4,8 +4,8 @@ use super::products::Product;
 use super::sections::Listed;
 use super::{MOST_IN_FULL, Ordinated, Resolved};
 use crate::calc::Dim;
-use crate::plane::Force;
 use crate::plane::draw::{Ordinates, Panels};
+use crate::plane::{Force, Release};
 use crate::solution::{Sheet, Subject};
 use crate::text::{Anchor, Text, t};
 
@@ -39,7 +39,9 @@ impl Resolved<'_> {
         let symbol = listed.unit_letter().at(index);
         let summing = (!others.is_empty()).then(|| {
             let arm = Text::Amount(1.0, system.unit(Dim::LENGTH));
-            let shown = if method.strained <= MOST_IN_FULL { method.strained } else { 0 };
+            let is_legible =
+                method.strained <= MOST_IN_FULL && !share_a_cut(&method.primary.releases[..method.strained]);
+            let shown = if is_legible { method.strained } else { 0 };
             let arrows = (0..shown).map(|place| method.unit_arrow(place)).collect();
             let unit = method.unit_of(&summed, force.dim());
             let ordinates =
@@ -68,6 +70,16 @@ impl Resolved<'_> {
         product.add(t!("force-settlement-row"), settlement);
         Some(DeformationCheck { summing, how, product })
     }
+}
+
+/// Whether two unknowns act in one section, where their arrows would hide each other and the epure.
+fn share_a_cut(releases: &[Release]) -> bool {
+    let section = |release: &Release| match *release {
+        Release::Inner { member, share, .. } => Some((member, share)),
+        Release::Link(_) => None,
+    };
+    let sections: Vec<(usize, f64)> = releases.iter().filter_map(section).collect();
+    sections.iter().enumerate().any(|(place, section)| sections[..place].contains(section))
 }
 
 impl DeformationCheck {

@@ -96,9 +96,13 @@ impl Method<'_> {
             self.write_moments(sheet, &system, releases, loading)?;
         }
         let force = self.force();
+        // No product takes the middle of a beam's overhang, and its value would stand over the free end.
+        let is_marked = |member: &usize| {
+            !system.is_beam || self.units.iter().any(|unit| !unit.state.diagrams[*member].is_zero(force))
+        };
         let ordinates = Ordinates {
             symbol: sym(force.letter()).at(self.load_index()),
-            inner: Inner::Middles,
+            inner: Inner::Middles(system.bent().filter(is_marked).collect()),
             ..Ordinates::of(&system, force, &self.loaded.state)
         };
         sheet.say(t!(

@@ -1,15 +1,17 @@
 //! Loads, reactions and the forces of released constraints, each in the direction in which it acts.
 
 use super::room::ENDLESS;
-use super::sketch::{Arrow, Drawn, WIDE_GAP};
-use super::{as_item, bearing, cosine, flipped};
-use crate::drawing::{Canvas, Pen, Point, arc, at, loads, toward};
+use super::sketch::{Arrow, Drawn, GAP, Sketch, WIDE_GAP};
+use super::{View, as_item, bearing, cosine, flipped};
+use crate::drawing::{Canvas, Pen, Point, Rect, arc, at, loads, toward};
 use crate::input::Place;
 use crate::plane::{End, Release, Way};
 use crate::text::Text;
 
 const LENGTH: f64 = 11.0;
 const SHORT: f64 = 7.5;
+/// The length of a force across a cut.
+const ACROSS: f64 = 9.5;
 pub(super) const RADIUS: f64 = 5.2;
 
 /// Sides for a label that belongs straight ahead.
@@ -30,6 +32,22 @@ pub(super) fn turn(
     let sweep = if is_clockwise { sweep } else { -sweep };
     canvas.curved_arrow(arc(centre, at(radius, radius), angle + sweep, angle - sweep), Pen::Thick);
     centre + toward(angle + sweep) * radius
+}
+
+impl Sketch {
+    /// The paper that the forces across the cuts will take.
+    pub(super) fn cut_areas(&self, view: &View) -> Vec<Rect> {
+        let area = |arrow: &Arrow| match arrow.release {
+            Release::Inner { member, share, way: Way::Force(way) }
+                if way.dot(&self.system.axis(member)).abs() < 0.9 =>
+            {
+                let middle = view.paper(self.system.point(member, share));
+                Some(Rect::around([ACROSS, -ACROSS].map(|reach| middle + flipped(way) * reach)).grown(GAP))
+            }
+            _ => None,
+        };
+        self.arrows.iter().filter_map(area).collect()
+    }
 }
 
 impl Drawn<'_> {
@@ -118,11 +136,12 @@ impl Drawn<'_> {
 
     fn couple(&mut self, canvas: &mut Canvas, node: usize, is_clockwise: bool, label: Text) {
         let centre = self.node(node);
+        let is_held = self.sketch.has_supports && self.system.links_at(node).next().is_some();
         if self.system.is_beam {
-            return loads::couple(canvas, centre, is_clockwise, label);
+            let draw = if is_held { loads::couple_over } else { loads::couple };
+            return draw(canvas, centre, is_clockwise, label);
         }
         let middle = self.room.widest_gap(node);
-        let is_held = self.sketch.has_supports && self.system.links_at(node).next().is_some();
         // The arc keeps to its gap, and in a narrow one stands further out to be long enough.
         let half_gap = self.room.crowding(node, middle).clamp(-1.0, 1.0).acos();
         let sweep = (half_gap - 0.22).clamp(0.45, if is_held { 0.8 } else { 1.35 });
@@ -202,7 +221,7 @@ fn cut_force(
             let (from, to) = if cosine(way, body) > 0.0 { (near, far) } else { (far, near) };
             (from, to, far, aside)
         }
-        None => (face, face + way * (SHORT + 2.0), face + way * (SHORT + 2.0), way),
+        None => (face, face + way * ACROSS, face + way * ACROSS, way),
     };
     canvas.arrow(from, to, Pen::Thick);
     label.into_iter().for_each(|label| canvas.label(label, anchor, &ahead(side)));

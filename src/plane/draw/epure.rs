@@ -1,7 +1,7 @@
 //! An epure on the system's own outline: hatched square to each member, with its values and signs.
 
 use super::field::{Field, Leader, label_area};
-use super::{View, bearing, cosine, flipped};
+use super::{Sketch, View, bearing, cosine, flipped};
 use crate::calc::{Symbol, Unit, same, unit};
 use crate::drawing::{Canvas, Epure, Pen, Point, Rect, at};
 use crate::plane::{End, Force, State, System};
@@ -10,6 +10,9 @@ use crate::text::{Style, Text};
 const PITCH: f64 = 1.6;
 const SIGN_RADIUS: f64 = 1.9;
 const STEPS: u8 = 20;
+/// How far from the field across a corner a value had better stand, and how far it must without a leader.
+const AMPLE: f64 = 3.5;
+const LEAST: f64 = 1.0;
 
 #[derive(Clone)]
 pub struct Ordinates {
@@ -21,11 +24,11 @@ pub struct Ordinates {
 }
 
 /// Which values of a curved epure are written between a member's ends.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub enum Inner {
     Extrema,
-    /// For an epure that is only multiplied, by Simpson's rule.
-    Middles,
+    /// Of these members, for an epure that is only multiplied, by Simpson's rule.
+    Middles(Vec<usize>),
 }
 
 struct Plotted<'a> {
@@ -54,9 +57,11 @@ impl Ordinates {
 
     fn inner_shares(&self, member: usize) -> Vec<f64> {
         let diagram = &self.state.diagrams[member];
-        match self.inner {
+        match &self.inner {
             Inner::Extrema => diagram.peaks(self.force),
-            Inner::Middles => diagram.is_curved().then_some(0.5).into_iter().collect(),
+            Inner::Middles(members) => {
+                (diagram.is_curved() && members.contains(&member)).then_some(0.5).into_iter().collect()
+            }
         }
     }
 
@@ -81,7 +86,8 @@ impl Ordinates {
     }
 
     /// `height` is that of the greatest ordinate.
-    pub(super) fn draw(&self, canvas: &mut Canvas, system: &System, view: &View, height: f64) {
+    pub(super) fn draw(&self, canvas: &mut Canvas, sketch: &Sketch, view: &View, height: f64) {
+        let system = &*sketch.system;
         let is_against = self.force == Force::Moment && canvas.style() == Style::Knuba;
         let ratio = height / self.state.largest(self.force).max(f64::MIN_POSITIVE * 1e3);
         let field = |member: usize| {
@@ -103,7 +109,7 @@ impl Ordinates {
             canvas.hatch(std::slice::from_ref(&field.outline), bearing(field.rise).to_degrees(), PITCH);
             canvas.polyline(field.outline.clone(), Pen::Thick);
         }
-        let mut taken = Vec::new();
+        let mut taken = sketch.cut_areas(view);
         if self.force != Force::Moment {
             shown.iter().for_each(|member| plot.signs(canvas, *member, &mut taken));
         }
@@ -195,9 +201,9 @@ impl Plotted<'_> {
         for member in self.system.bent().filter(|member| self.has_field(*member)) {
             let [before, after] = End::BOTH.map(|end| self.continuation(member, end));
             if is_level(member) {
-                marks.extend(
-                    (!before.is_some_and(is_level)).then(|| (member, self.open_share(canvas, member, taken))),
-                );
+                if !before.is_some_and(is_level) {
+                    marks.push((member, self.claim_share(canvas, member, taken)));
+                }
                 continue;
             }
             marks.extend(before.is_none().then_some((member, 0.0)));
@@ -229,15 +235,27 @@ impl Plotted<'_> {
         self.fields[member].run.unit() * if share > 0.5 { -1.0 } else { 1.0 }
     }
 
+    /// Whether a label in this area could be read as the value of a field across a corner.
+    fn is_cornered(&self, member: usize, area: Rect) -> bool {
+        let is_across = |other: &usize| self.system.axis(*other).dot(&self.system.axis(member)).abs() < 0.5;
+        let mut rivals = self.system.bent().filter(is_across).filter(|other| self.has_field(*other));
+        rivals.any(|other| self.fields[other].touches(area))
+    }
+
     /// Where the value of a level field goes: as near its middle as the other fields and the signs allow.
-    fn open_share(&self, canvas: &Canvas, member: usize, taken: &[Rect]) -> f64 {
+    fn claim_share(&self, canvas: &Canvas, member: usize, taken: &mut Vec<Rect>) -> f64 {
         let size = canvas.measure(&self.number(self.ordinates.value(member, 0.5)));
+        let area = |share: f64| label_area(self.tip(member, share), self.ordinate(member, share), size);
         let is_open = |share: &f64| {
-            let area = label_area(self.tip(member, *share), self.ordinate(member, *share), size);
-            !self.others(member).any(|other| other.touches(area))
-                && !taken.iter().any(|other| other.overlaps(area))
+            !self.others(member).any(|other| other.touches(area(*share)))
+                && !taken.iter().any(|other| other.overlaps(area(*share)))
         };
-        [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].into_iter().find(is_open).unwrap_or(0.5)
+        let open: Vec<f64> = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2].into_iter().filter(is_open).collect();
+        let apart =
+            |margin: f64| open.iter().find(|share| !self.is_cornered(member, area(**share).grown(margin)));
+        let clear = apart(AMPLE).or_else(|| apart(LEAST));
+        taken.extend(clear.map(|share| area(*share)));
+        clear.or(open.first()).copied().unwrap_or(0.5)
     }
 
     /// The ways in which a leader may leave a tip. Where the next member in line has a tip on the same side,
@@ -263,8 +281,8 @@ impl Plotted<'_> {
         }
     }
 
-    /// A value at the tip of its ordinate. A tip in another member's field gets a dot and a slanting leader,
-    /// or the value would be read as that member's.
+    /// A value at the tip of its ordinate. A tip in another member's field, or a level field's in a corner
+    /// with one, gets a dot and a slanting leader, or the value would be read as that member's.
     fn value(&self, canvas: &mut Canvas, member: usize, share: f64, taken: &mut Vec<Rect>) {
         let value = self.ordinates.value(member, share);
         let text = self.number(if self.ordinates.force == Force::Moment { value.abs() } else { value });
@@ -272,8 +290,11 @@ impl Plotted<'_> {
         let out = self.ordinate(member, share).unit();
         let inward = self.inward(member, share);
         let slants = self.slants(member, share);
-        if self.is_hidden(member, share)
-            && let Some(leader) = Leader::shortest(tip, &slants, canvas.measure(&text), &self.fields, taken)
+        let size = canvas.measure(&text);
+        let is_cornered = self.ordinates.state.diagrams[member].is_constant(self.ordinates.force)
+            && self.is_cornered(member, label_area(tip, out, size).grown(LEAST));
+        if (is_cornered || self.is_hidden(member, share))
+            && let Some(leader) = Leader::shortest(tip, &slants, size, &self.fields, taken)
         {
             canvas.dot(tip);
             taken.push(leader.area);
@@ -287,7 +308,9 @@ impl Plotted<'_> {
             }
             _ => vec![out, out + inward, out - inward],
         };
-        canvas.label(text, tip, &sides);
+        let is_own = |side: &Point| !self.others(member).any(|other| other.screens(tip, *side));
+        let own: Vec<Point> = sides.iter().copied().filter(is_own).collect();
+        canvas.label(text, tip, if own.is_empty() { &sides } else { &own });
     }
 
     fn rod_value(&self, canvas: &mut Canvas, rod: usize) {

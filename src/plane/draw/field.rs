@@ -29,6 +29,11 @@ impl Field {
         self.edges().filter(crosses).count() % 2 == 1
     }
 
+    /// Whether a label on this side of a point would stand beyond the hatching.
+    pub fn screens(&self, point: Point, side: Point) -> bool {
+        [0.3, 0.9, 1.6, 2.4].into_iter().any(|distance| self.covers(point + side.unit() * distance))
+    }
+
     /// Whether the hatching or the member reaches into an area.
     pub fn touches(&self, area: Rect) -> bool {
         self.covers(area.min) || self.edges().any(|(a, b)| area.is_crossed_by(*a, *b))

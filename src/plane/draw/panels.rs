@@ -132,7 +132,7 @@ impl Panel {
             if let Some(ordinates) = &self.ordinates {
                 ordinates.draw(
                     canvas,
-                    system,
+                    &self.sketch,
                     view,
                     (0.4 * shortest(system, view)).clamp(7.5, if is_alone { 14.0 } else { 11.0 }),
                 );

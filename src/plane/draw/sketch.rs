@@ -10,7 +10,7 @@ use crate::plane::{End, Loading, Release, State, System, Way};
 use crate::text::Text;
 
 /// Half of the gap that shows a cut.
-const GAP: f64 = 1.6;
+pub(super) const GAP: f64 = 1.6;
 /// The same where the forces along the member stand in it.
 pub(super) const WIDE_GAP: f64 = 7.0;
 /// How far from its node stands the hinge of one member.
