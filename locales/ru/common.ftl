@@ -150,3 +150,4 @@ condition-tension = прочности при растяжении
 condition-compression = прочности при сжатии
 condition-shear = прочности по касательным напряжениям
 condition-principal = прочности по главным напряжениям
+list-and = { $first } и { $last }

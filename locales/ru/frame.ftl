@@ -215,7 +215,6 @@ frame-geometry-how = Длина { $count ->
         [1] стержня
        *[other] стержней
     }~{ $members } и угол наклона к горизонтали:
-frame-and = { $first } и { $last }
 frame-of-member = Стержень~{ $member }:
 frame-figure-balance = Нагрузка и опорные реакции
 frame-balance-shown = На рис.~{ $figure } реакции показаны в их действительных направлениях.

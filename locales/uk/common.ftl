@@ -150,3 +150,4 @@ condition-tension = міцності при розтягу
 condition-compression = міцності при стиску
 condition-shear = міцності за дотичними напруженнями
 condition-principal = міцності за головними напруженнями
+list-and = { $first } та { $last }

@@ -215,7 +215,6 @@ frame-geometry-how = Довжина { $count ->
         [1] стрижня
        *[other] стрижнів
     }~{ $members } та кут нахилу до горизонталі:
-frame-and = { $first } та { $last }
 frame-of-member = Стрижень~{ $member }:
 frame-figure-balance = Навантаження та опорні реакції
 frame-balance-shown = На рис.~{ $figure } реакції показано в їхніх дійсних напрямках.

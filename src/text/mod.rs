@@ -114,6 +114,14 @@ impl Text {
         Text::Joined(items.into_iter().map(Into::into).collect(), ", ")
     }
 
+    /// A list with «and» before its last item.
+    pub fn list_with_and(mut items: Vec<Text>) -> Text {
+        match (items.pop(), items.is_empty()) {
+            (Some(last), false) => t!("list-and", first = Text::list(items), last = last),
+            (last, _) => Text::list(last),
+        }
+    }
+
     /// A list whose items may have commas of their own.
     pub fn clauses<T: Into<Text>>(items: impl IntoIterator<Item = T>) -> Text {
         Text::Joined(items.into_iter().map(Into::into).collect(), "; ")

@@ -213,7 +213,11 @@ impl Mohr<'_> {
             values.push((*way, value));
         }
         if !senses.is_empty() {
-            sheet.say(t!("frame-mohr-senses", node = system.node_name(node), senses = and(senses)));
+            sheet.say(t!(
+                "frame-mohr-senses",
+                node = system.node_name(node),
+                senses = Text::list_with_and(senses)
+            ));
         }
         values
     }
@@ -249,7 +253,7 @@ impl Mohr<'_> {
         sheet.say(t!(
             "frame-mohr-states",
             node = system.node_name(node),
-            loads = and(states.iter().map(load).collect()),
+            loads = Text::list_with_and(states.iter().map(load).collect()),
             figure = figure
         ));
         panels.write(
@@ -275,14 +279,6 @@ fn way_name(way: Way) -> Text {
         _ if way == LEVEL => "level",
         Way::Force(_) => "upright",
     })
-}
-
-/// A list with «and» before its last item.
-fn and(mut items: Vec<Text>) -> Text {
-    match (items.pop(), items.is_empty()) {
-        (Some(last), false) => t!("frame-and", first = Text::list(items), last = last),
-        (last, _) => Text::list(last),
-    }
 }
 
 fn sense(way: Way, value: f64) -> Text {

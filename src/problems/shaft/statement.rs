@@ -1,6 +1,6 @@
 //! The statement of a shaft problem, with «Дано», «Знайти», the scheme and the end views.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::end_view::{self, Showing};
 use super::equivalent::Theory;
@@ -83,9 +83,9 @@ fn of_belts(shaft: &Shaft) -> Vec<Text> {
     let is_on_wheel =
         |mount: &&Mount| shaft.posed.rotor.wheels.iter().any(|wheel| wheel.station == mount.station);
     let bare = shaft.mounts.iter().filter(|mount| mount.load.is_some() && matches!(mount.pull, Pull::None));
-    let numbers: Vec<usize> = bare.filter(is_on_wheel).map(|mount| mount.number).collect();
-    let idle = (!numbers.is_empty())
-        .then(|| t!("shaft-no-belt", count = numbers.len(), numbers = Text::list(numbers)));
+    let numbers: BTreeSet<usize> = bare.filter(is_on_wheel).map(|mount| mount.number).collect();
+    let listed = Text::list_with_and(numbers.iter().copied().map(Text::from).collect());
+    let idle = (!numbers.is_empty()).then(|| t!("shaft-no-belt", count = numbers.len(), numbers = listed));
     ratio
         .map(|ratio| t!("shaft-setting-belts", ratio = Text::Choice(ratio)))
         .into_iter()
