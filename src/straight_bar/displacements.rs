@@ -90,9 +90,6 @@ impl Displacements {
             if share == 0.0 {
                 return at_stations[station].clone();
             }
-            let is_heated = !elastic.free[station].is_nothing();
-            sheet.say(t!(bar.action.key("displacement-extremum"), portion = station + 1, heated = is_heated));
-            let law = &laws[station];
             // Both may lie in one portion.
             let index = match reaches
                 .iter()
@@ -101,10 +98,8 @@ impl Displacements {
                 Some(other) => format!("{},{}", station + 1, if other.share < share { 2 } else { 1 }),
                 None => (station + 1).to_string(),
             };
-            let x = sheet.calc(sym("x′").at(&index), law.zero_formula(share), bar.stations.unit.clone());
-            let formula =
-                at_stations[station].or_nothing() + law.area_formula(&x) / &elastic.rigidities[station];
-            sheet.calc(sym(bar.action.extremum).at(&index), formula, bar.action.displacement_unit.clone())
+            let inner = Extremum { portion: station, share, index, law: &laws[station] };
+            inner.work_out(sheet, bar, elastic, &at_stations)
         });
         let value = |portion: usize, share: f64| match share {
             1.0 => at_stations[portion + 1].value(),
@@ -126,6 +121,43 @@ impl Displacements {
     /// The greatest displacement of one section against another.
     pub fn range(&self) -> Expr {
         &self.most - &self.least
+    }
+}
+
+/// An extremum of the displacement inside a portion.
+struct Extremum<'a> {
+    portion: usize,
+    share: f64,
+    index: String,
+    law: &'a Law,
+}
+
+impl Extremum<'_> {
+    fn work_out(&self, sheet: &mut Sheet, bar: &Bar, elastic: &Elastic, at_stations: &[Expr]) -> Expr {
+        let Extremum { portion, share, ref index, law } = *self;
+        let rigidity = &elastic.rigidities[portion];
+        let start = &at_stations[portion];
+        let value = start.value() + law.area(share) / rigidity.value();
+        // From the start, so small a value would be a difference of near numbers, and need many digits.
+        let is_back = law.is_linear() && share > 0.5 && value.abs() < 0.1 * start.value().abs();
+        sheet.say(t!(
+            bar.action.key("displacement-extremum"),
+            portion = portion + 1,
+            heated = !elastic.free[portion].is_nothing(),
+            back = is_back
+        ));
+        let unit = bar.stations.unit.clone();
+        let formula = match &law.slopes {
+            Some([slope, _]) if is_back => {
+                let x = sheet.calc(sym("x″").at(index), &law.end / slope, unit);
+                at_stations[portion + 1].or_nothing() + (&law.end * x / (2.0 * rigidity)).opposite()
+            }
+            _ => {
+                let x = sheet.calc(sym("x′").at(index), law.zero_formula(share), unit);
+                start.or_nothing() + law.area_formula(&x) / rigidity
+            }
+        };
+        sheet.calc(sym(bar.action.extremum).at(index), formula, bar.action.displacement_unit.clone())
     }
 }
 
