@@ -17,6 +17,8 @@ use crate::text::{Anchor, Text, t};
 const MOST_WRITTEN: usize = 8;
 /// A minimum under this share of the lesser end of its portion is labelled.
 const DIP: f64 = 0.93;
+/// The least share of an epure's height or length that the eye tells from nothing.
+const VISIBLE: f64 = 0.03;
 
 /// A value at the left end of a portion and at its right end.
 #[derive(Clone)]
@@ -255,18 +257,25 @@ impl Bending {
     /// Where the whole moment sags plainly below both ends of a portion: the position and the least value.
     pub fn dips(&self) -> Vec<(f64, f64)> {
         let [vertical, horizontal] = &self.planes[..] else { return Vec::new() };
-        let dip = |portion: usize| {
-            let [near, far] = [0.0, 1.0].map(|share| {
+        let stations = &self.structure.stations;
+        let ends = |portion: usize| {
+            [0.0, 1.0].map(|share| {
                 at(
                     vertical.solved.bending.moment(portion, share),
                     horizontal.solved.bending.moment(portion, share),
                 )
-            });
-            let (share, least) = nearest_to_zero(near, far)?;
-            let is_plain = least < DIP * near.length().min(far.length());
-            is_plain.then(|| (self.structure.stations.within(portion, share), least))
+            })
         };
-        (0..self.structure.stations.portions()).filter_map(dip).collect()
+        let height = (0..stations.portions()).flat_map(ends).map(|end| end.length()).fold(0.0, f64::max);
+        let dip = |portion: usize| {
+            let (share, least) = plain_dip(ends(portion), height)?;
+            let position = stations.within(portion, share);
+            // Any nearer, its value would be read as the station's.
+            let is_clear =
+                |end| (position - stations.within(portion, end)).abs() > VISIBLE * stations.length();
+            (is_clear(0.0) && is_clear(1.0)).then_some((position, least))
+        };
+        (0..stations.portions()).filter_map(dip).collect()
     }
 
     fn whole_epure(&self) -> Epure {
@@ -279,6 +288,12 @@ impl Bending {
             .magnitude()
             .with_dips(self.dips())
     }
+}
+
+/// As [`nearest_to_zero`], if the sag can be seen on an epure of this `height`.
+fn plain_dip([near, far]: [Point; 2], height: f64) -> Option<(f64, f64)> {
+    let lesser = near.length().min(far.length());
+    nearest_to_zero(near, far).filter(|(_, least)| *least < DIP * lesser && lesser - least > VISIBLE * height)
 }
 
 /// A vector changes evenly from `near` to `far`: the share of the way at which it is shortest, if that is
@@ -298,5 +313,13 @@ mod tests {
         let (share, least) = nearest_to_zero(at(3.0, 0.0), at(0.0, 4.0)).unwrap();
         assert!((share - 9.0 / 25.0).abs() < 1e-12 && (least - 12.0 / 5.0).abs() < 1e-12);
         assert!(nearest_to_zero(at(1.0, 1.0), at(2.0, 3.0)).is_none());
+    }
+
+    #[test]
+    fn a_dip_too_shallow_for_its_epure_is_not_labelled() {
+        // It is 3 − 12/5 = 0.6 deep.
+        let ends = [at(3.0, 0.0), at(0.0, 4.0)];
+        assert!(plain_dip(ends, 4.0).is_some());
+        assert!(plain_dip(ends, 100.0).is_none());
     }
 }
