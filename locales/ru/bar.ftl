@@ -86,7 +86,10 @@ bar-found-reactions = { $count ->
         [1] Реакция
        *[other] Реакции
     } { $reactions }.
-bar-found-displacement = Наибольшее перемещение { $displacement } направлено { $upright ->
+bar-found-displacement = Наибольшее { $forward ->
+        [yes] перемещение
+       *[no] по модулю перемещение
+    } { $displacement } направлено { $upright ->
         [yes] { $forward ->
             [yes] вниз
            *[no] вверх

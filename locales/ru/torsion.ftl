@@ -144,10 +144,7 @@ solid-shaft = сплошной вал
 hollow-shaft = полый вал
 of-solid-shaft = для сплошного вала
 of-hollow-shaft = для полого вала
-in-radians = Допускаемый { $rate ->
-        [yes] относительный угол
-       *[no] угол
-    } в радианах: { $limit }.
+in-radians = Допускаемое значение в радианах: { $limit }.
 diameter-step = Диаметр { $hollow ->
         [yes] сплошного вала
        *[no] вала

@@ -86,7 +86,10 @@ bar-found-reactions = { $count ->
         [1] Реакція
        *[other] Реакції
     } { $reactions }.
-bar-found-displacement = Найбільше переміщення { $displacement } напрямлене { $upright ->
+bar-found-displacement = Найбільше { $forward ->
+        [yes] переміщення
+       *[no] за модулем переміщення
+    } { $displacement } напрямлене { $upright ->
         [yes] { $forward ->
             [yes] вниз
            *[no] вгору

@@ -144,10 +144,7 @@ solid-shaft = суцільний вал
 hollow-shaft = кільцевий вал
 of-solid-shaft = для суцільного вала
 of-hollow-shaft = для кільцевого вала
-in-radians = Допустимий { $rate ->
-        [yes] відносний кут
-       *[no] кут
-    } у радіанах: { $limit }.
+in-radians = Допустиме значення в радіанах: { $limit }.
 diameter-step = Діаметр { $hollow ->
         [yes] суцільного вала
        *[no] вала

@@ -45,11 +45,7 @@ impl Need {
 pub fn in_radians(sheet: &mut Sheet, limit: &Expr, unit: Unit) -> Expr {
     let converted = limit.shown_in(unit.clone());
     if limit.unit() != unit && sheet.is_first(limit.symbol().map_or("", Symbol::notation)) {
-        sheet.say(t!(
-            "in-radians",
-            rate = unit == RAD_PER_M,
-            limit = Text::equal([limit.into(), Text::value(&converted)])
-        ));
+        sheet.say(t!("in-radians", limit = Text::equal([limit.into(), Text::value(&converted)])));
     }
     converted
 }

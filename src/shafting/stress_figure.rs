@@ -223,7 +223,8 @@ impl Figure<'_, '_> {
             self.radial(at(outer * self.scale / 2.0, 0.0), inner / outer, *stress, true);
             let (tip, way) = self.radial(at(-outer * self.scale / 2.0, 0.0), inner / outer, *stress, false);
             if inner > 0.0 {
-                let offset = way * (outermost - tip.y.abs()).max(4.0) - at(4.0, 0.0);
+                // The leader ends beside the ring, clear of the dimensions under it.
+                let offset = (way * 1.2 - at(1.0, 0.0)) * (outermost + 2.0 + tip.x);
                 self.canvas.callout(Text::number(*at_bore, &MPA), tip, offset);
             }
         }

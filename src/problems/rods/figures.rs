@@ -102,8 +102,12 @@ fn write_notes(canvas: &mut Canvas, picture: &Picture, rod: &Rod, notes: Vec<Tex
     let middle = (length - 6.5 - block / 2.0).min(0.75 * length).max(0.5 * length);
     // Level with its place, a note keeps clear of the angle's label over it.
     let [first, second] = sides(rod);
-    let sides =
+    let mut sides =
         if pitch > 0.0 { vec![at(1.0, 0.0), first, at(-1.0, 0.0), second] } else { vec![first, second] };
+    if rod.right.is_nothing() {
+        // With a load on the right and the rod's number on the left, there is still room nearer the beam.
+        sides.push(second - way(rod));
+    }
     for (line, text) in lines.into_iter().enumerate() {
         let distance = middle + (pitch * line as f64 - block / 2.0) * way(rod).y.signum();
         canvas.label(

@@ -16,6 +16,7 @@ const RADIUS: f64 = 13.0;
 const SHAFT_RADIUS: f64 = 1.6;
 const ARC: f64 = 4.5;
 const AXES: f64 = 18.5;
+const RADIAL_FORCE: f64 = 12.0;
 const MOST_DRAWN: usize = 12;
 const CENTRE: Point = at(0.0, 0.0);
 const DOWN: Point = at(0.0, 1.0);
@@ -131,7 +132,7 @@ impl View {
     }
 
     fn draw(&self, canvas: &mut Canvas, showing: Showing) {
-        self.draw_axes(canvas);
+        self.draw_axes(canvas, showing);
         if self.mount.load.is_some() {
             canvas.circle(CENTRE, RADIUS, Pen::Thick, None);
         }
@@ -153,12 +154,16 @@ impl View {
         self.draw_angle(canvas);
     }
 
-    fn draw_axes(&self, canvas: &mut Canvas) {
+    fn draw_axes(&self, canvas: &mut Canvas, showing: Showing) {
         for (direction, name) in [(toward(turned(canvas, 0.0)), "@axis-h"), (DOWN, "@axis-v")] {
-            // An axis that a belt crosses is drawn on past it, to keep their labels apart.
             let slant = 2.0 * ((way(canvas, self.angle()) - direction).length() / 2.0).min(1.0).asin();
-            let is_crossed = matches!(self.mount.pull, Pull::Belt(_)) && (0.5..1.2).contains(&slant);
-            let length = if is_crossed { RADIUS / slant.sin() + 7.0 } else { AXES };
+            let length = match self.mount.pull {
+                // An axis that a belt crosses is drawn on past it, to keep their labels apart.
+                Pull::Belt(_) if (0.5..1.2).contains(&slant) => RADIUS / slant.sin() + 7.0,
+                // On the radial force, the axis's head would be taken for the force's.
+                Pull::Gear(_) if slant < 0.1 && showing == Showing::Forces => RADIUS + RADIAL_FORCE + 9.0,
+                _ => AXES,
+            };
             canvas.centre_line(direction * -(RADIUS + 3.0), direction * length);
             canvas.head(direction * (length + 2.0), direction, Pen::Thin);
             let nudge = if direction.y > 0.5 { at(0.6, 0.0) } else { at(0.0, -0.6) };
@@ -213,7 +218,7 @@ fn draw_mesh(canvas: &mut Canvas, tangential: &Across, radial: &Across, showing:
     }
     arrow(canvas, point, way(canvas, &tangential.angle), 20.0, Text::name(&tangential.force));
     if radial.force.value() != 0.0 {
-        canvas.arrow(point + outward * 12.0, point, Pen::Thick);
-        canvas.label(Text::name(radial.force.unsigned()), point + outward * 12.0, &sides(outward));
+        canvas.arrow(point + outward * RADIAL_FORCE, point, Pen::Thick);
+        canvas.label(Text::name(radial.force.unsigned()), point + outward * RADIAL_FORCE, &sides(outward));
     }
 }
