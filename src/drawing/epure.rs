@@ -165,6 +165,15 @@ impl Root {
     }
 }
 
+/// A value that is written on an epure.
+struct Mark {
+    x: f64,
+    value: f64,
+    /// The side of a jump on which it holds, −1 or 1; elsewhere 0.
+    side: f64,
+    is_peak: bool,
+}
+
 struct Plotted<'a> {
     epure: &'a Epure,
     ruler: &'a Ruler,
@@ -212,53 +221,107 @@ impl Plotted<'_> {
     }
 
     /// The values at the stations, on both sides of a jump, and at the extrema.
-    fn values(&self, canvas: &mut Canvas) {
+    fn marks(&self) -> Vec<Mark> {
         let portions = &self.epure.portions;
         let equal = |a: f64, b: f64| (a - b).abs() <= self.noise;
         let ends = |portion: usize| (portions[portion][0], portions[portion][portions[portion].len() - 1]);
         let level = |portion: usize| portions[portion].iter().all(|value| equal(*value, ends(portion).0));
-        // Each mark: x, the value, and the side of the station on which it holds.
-        let mut marks: Vec<(f64, f64, f64)> =
-            self.epure.peaks.iter().map(|(x, value)| (self.ruler.x(*x), *value, 0.0)).collect();
+        let mark = |x, value, side| Mark {
+            x,
+            value: if equal(value, 0.0) { 0.0 } else { value },
+            side,
+            is_peak: false,
+        };
+        let peak = |(x, value): &(f64, f64)| Mark { is_peak: true, ..mark(self.ruler.x(*x), *value, 0.0) };
+        let mut marks: Vec<Mark> = self.epure.peaks.iter().map(peak).collect();
         let all: Vec<usize> = (0..portions.len()).collect();
         for run in all.chunk_by(|a, b| level(*a) && level(*b) && equal(ends(*a).1, ends(*b).0)) {
             let (first, last) = (run[0], run[run.len() - 1]);
             let (left, right) = (self.ruler.station(first), self.ruler.station(last + 1));
             let (start, end) = (ends(first).0, ends(last).1);
             if level(first) {
-                marks.push(((left + right) / 2.0, start, 0.0));
+                marks.push(mark((left + right) / 2.0, start, 0.0));
                 continue;
             }
             if first == 0 || !equal(ends(first - 1).1, start) {
-                marks.push((left, start, if first == 0 { 0.0 } else { 1.0 }));
+                marks.push(mark(left, start, if first == 0 { 0.0 } else { 1.0 }));
             }
             match all.get(last + 1).map(|next| (equal(ends(*next).0, end), level(*next))) {
                 Some((true, true)) => {}
-                Some((false, _)) => marks.push((right, end, -1.0)),
-                _ => marks.push((right, end, 0.0)),
+                Some((false, _)) => marks.push(mark(right, end, -1.0)),
+                _ => marks.push(mark(right, end, 0.0)),
             }
         }
+        marks
+    }
+
+    fn values(&self, canvas: &mut Canvas) {
+        let mut marks = self.marks();
         // The largest values are placed first: they matter most.
-        marks.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
-        // But those at a jump have only one side to stand on.
-        marks.sort_by_key(|(_, _, side)| *side == 0.0);
-        for (x, value, side) in marks {
-            let value = if equal(value, 0.0) { 0.0 } else { value };
+        marks.sort_by(|a, b| b.value.abs().total_cmp(&a.value.abs()));
+        // But those at a jump have only one side to stand on, and a crowded extremum must not be pushed across.
+        let rank = |mark: &Mark| match mark.is_peak && self.rival(canvas, mark, &marks).is_some() {
+            true => 0,
+            false if mark.side != 0.0 => 1,
+            false => 2,
+        };
+        let mut ranked: Vec<&Mark> = marks.iter().collect();
+        ranked.sort_by_cached_key(|mark| rank(mark));
+        for mark in ranked {
+            let tip = at(mark.x, mark.value * self.scale);
             if self.epure.look == Look::ElasticLine {
-                canvas.line(at(x, 0.0), at(x, value * self.scale), Pen::Thin);
+                canvas.line(at(mark.x, 0.0), tip, Pen::Thin);
             }
-            let out = if value * self.scale > 0.0 { 1.0 } else { -1.0 };
-            // At a jump each value keeps to its own side, or the two would be read as swapped.
-            let mut sides = match side {
-                0.0 => vec![at(0.0, out), at(-1.0, out), at(1.0, out)],
-                _ => vec![at(side, out), at(0.6 * side, out)],
-            };
-            // Any other value would seem to have the wrong sign across the axis.
-            if value == 0.0 {
-                sides.push(at(side, -out));
-            }
-            canvas.label(Text::Amount(value / self.divisor, unit::ONE), at(x, value * self.scale), &sides);
+            let sides = self.sides(canvas, mark, &marks);
+            canvas.label(self.text(mark), tip, &sides);
         }
+    }
+
+    fn text(&self, mark: &Mark) -> Text {
+        Text::Amount(mark.value / self.divisor, unit::ONE)
+    }
+
+    /// Whether the labels of two marks would want the same place.
+    fn are_close(&self, canvas: &Canvas, mark: &Mark, other: &Mark) -> bool {
+        let size = canvas.measure(&self.text(mark));
+        (other.x - mark.x).abs() < size.x + 2.0 && ((other.value - mark.value) * self.scale).abs() < size.y
+    }
+
+    /// An extremum that is close to this station, or a station that is close to this extremum.
+    fn rival<'m>(&self, canvas: &Canvas, mark: &Mark, marks: &'m [Mark]) -> Option<&'m Mark> {
+        let others =
+            marks.iter().filter(|other| other.is_peak != mark.is_peak && other.value * mark.value > 0.0);
+        let close = others.filter(|other| self.are_close(canvas, mark, other));
+        close.min_by(|a, b| (a.x - mark.x).abs().total_cmp(&(b.x - mark.x).abs()))
+    }
+
+    /// Where a value may stand. Neighbours keep their order along the axis, or they would be read as swapped.
+    fn sides(&self, canvas: &Canvas, mark: &Mark, marks: &[Mark]) -> Vec<Point> {
+        let out = if mark.value * self.scale > 0.0 { 1.0 } else { -1.0 };
+        let away = self.rival(canvas, mark, marks).map(|rival| (mark.x - rival.x).signum());
+        // Over a jump there is room only if its other value is well nearer to the axis.
+        let is_overshadowed = |other: &Mark| {
+            other.x == mark.x
+                && other.side == -mark.side
+                && ((other.value - mark.value) * self.scale * out > 0.0
+                    || self.are_close(canvas, mark, other))
+        };
+        let mut sides = match (mark.side, away) {
+            (0.0, Some(away)) => vec![at(0.0, out), at(away, out)],
+            (0.0, None) => vec![at(0.0, out), at(-1.0, out), at(1.0, out)],
+            (side, Some(away)) if side != away && !marks.iter().any(is_overshadowed) => {
+                vec![at(side, out), at(0.0, out), at(away, out)]
+            }
+            (side, _) => vec![at(side, out), at(0.6 * side, out)],
+        };
+        if mark.is_peak && away.is_some() {
+            sides.reverse();
+        }
+        // Any other value would seem to have the wrong sign across the axis.
+        if mark.value == 0.0 {
+            sides.push(at(mark.side, -out));
+        }
+        sides
     }
 }
 
@@ -287,5 +350,25 @@ fn signs(canvas: &mut Canvas, outline: &[Point], is_down: bool) {
         let offset = if is_low { reach + SIGN_RADIUS + 0.8 } else { depth(window) / 2.0 };
         let centre = at(window[5].x, offset * window[5].y.signum());
         canvas.sign(centre, (window[5].y > 0.0) == is_down);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::calc::sym;
+    use crate::locale::Language;
+    use crate::text::{Voice, plain};
+
+    #[test]
+    fn an_extremum_beside_a_jump_is_not_labelled_across_it() {
+        // The jump is from 12 to 33,9, and the extremum of 34 lies a tenth of a metre past it.
+        let moment =
+            |portion, share: f64| if portion == 0 { 12.0 } else { 34.0 - 10.0 * (2.0 * share - 0.1).powi(2) };
+        let epure = Epure::new(sym("M"), unit::ONE, 2, moment).with_peaks([(1.6, 34.0)]);
+        let ruler = Ruler::new(vec![0.0, 1.5, 3.5], unit::M);
+        let scene = Canvas::scene(&Voice::of(Language::Uk), |canvas| epure.draw(canvas, &ruler));
+        let left = |text| scene.labels.iter().find(|label| plain(&label.runs) == text).unwrap().frame.min.x;
+        assert!(left("33,9") < left("34"));
     }
 }
