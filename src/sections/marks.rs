@@ -17,6 +17,8 @@ use crate::text::{Text, t};
 const ORDINATE: f64 = 22.0;
 /// More parts than this get their centroids marked, but not their axes.
 const MOST_AXES: usize = 5;
+/// In millimetres of paper.
+const NEAR_CENTROID: f64 = 7.0;
 
 impl View {
     /// Draws the axes x and y, and the principal ones with their angle if they are others.
@@ -42,6 +44,10 @@ impl View {
     pub fn name(&self, canvas: &mut Canvas, name: impl Into<Text>, point: Point) {
         let mut sides = AROUND.to_vec();
         sides.sort_by(|a, b| dot(b.unit(), point).total_cmp(&dot(a.unit(), point)));
+        // Between a near point and the centroid, the name would be read as the centroid's.
+        if (0.5..NEAR_CENTROID).contains(&point.length()) {
+            sides.retain(|side| dot(*side, point) > 0.0);
+        }
         canvas.label(name, point, &sides);
     }
 

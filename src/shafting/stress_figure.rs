@@ -122,6 +122,13 @@ impl Figure<'_, '_> {
                 let (level, upright) = stressed.on_axes(frame);
                 self.radial(at(frame.max.x, 0.0), 0.0, level, true);
                 self.radial(at(0.0, frame.min.y), 0.0, upright, true);
+                // The extension lines start on the contour, short of the frame's corners.
+                for x in [frame.min.x, frame.max.x] {
+                    self.canvas.line(at(x, 0.0), at(x, frame.max.y), Pen::Thin);
+                }
+                for y in [frame.min.y, frame.max.y] {
+                    self.canvas.line(at(0.0, y), at(frame.min.x, y), Pen::Thin);
+                }
                 self.width(frame, width);
                 self.height(frame, height);
             }
@@ -162,6 +169,8 @@ impl Figure<'_, '_> {
         for (base, y, offset) in [(top, frame.min.y, -ORDINATE - 9.0), (bottom, frame.max.y, 9.0)] {
             let half = base.value() * self.scale / 2.0;
             self.canvas.dimension(at(-half, y), at(half, y), at(0.0, offset), size_label(base));
+            // The height's extension line reaches the shorter base too.
+            self.canvas.line(at(-half, y), at(frame.min.x, y), Pen::Thin);
         }
         self.height(frame, height);
     }

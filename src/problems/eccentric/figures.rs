@@ -92,7 +92,11 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
     let gradient = stresses.gradient() * mean;
     let region = stresses.region.clone();
     let points: Vec<_> = stresses.extremes.iter().map(|extreme| (extreme.name, extreme.point)).collect();
-    let intercepts = intercepts(stresses);
+    let centre = loaded.section.centre();
+    let bounds = outline::bounds(&loaded.section);
+    let reach = bounds.grown(0.2 * bounds.size().length());
+    let mut intercepts = intercepts(stresses);
+    intercepts.retain(|(_, point)| reach.nearest_to(centre + *point) == centre + *point);
     sheet.say(t!("eccentric-epure", figure = STRESSES));
     outline::add_fitted(
         sheet,
@@ -101,7 +105,9 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
         STRESS_ROOM,
         move |canvas, room| {
             let pole = shown_pole(&loaded);
-            let view = View::around(&loaded.section, pole.as_slice(), room);
+            let marked: Vec<Point> =
+                intercepts.iter().map(|(_, point)| centre + *point).chain(pole).collect();
+            let view = View::around(&loaded.section, &marked, room);
             view.contours(canvas);
             view.principal_axes(canvas, &principal);
             view.normal_stresses(canvas, gradient, mean, &region);
@@ -109,9 +115,7 @@ pub fn add_stresses(sheet: &mut Sheet, stresses: &Stresses, mean: f64) {
                 view.point(canvas, sym(name), *point);
             }
             for (name, point) in &intercepts {
-                if view.frame().grown(2.5).nearest_to(view.paper(*point)) == view.paper(*point) {
-                    view.point(canvas, name.clone(), *point);
-                }
+                view.point(canvas, name.clone(), *point);
             }
             view.point(canvas, sym("C"), Point::default());
             if let Some(pole) = pole {
