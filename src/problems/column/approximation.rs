@@ -3,7 +3,7 @@
 use super::Column;
 use super::geometry::Geometry;
 use crate::calc::unit::{CM2, MM, MPA, ONE, PERCENT};
-use crate::calc::{Expr, Symbol, sym, within};
+use crate::calc::{Expr, Symbol, same, sym, within};
 use crate::input::Outcome;
 use crate::mechanics::numerics::border;
 use crate::solution::{Relation, Sheet};
@@ -35,8 +35,10 @@ impl Trial {
         (self.tabled.value() / self.assumed.value() - 1.0).abs()
     }
 
+    /// To 0,1 %, or finer if that would read as the tolerance itself.
     fn printed_gap(&self) -> f64 {
-        (self.gap() * 1e3).round() / 1e3
+        let rounded = [1e3, 1e4, 1e5].map(|steps| (self.gap() * steps).round() / steps);
+        rounded.into_iter().find(|gap| !same(*gap, CLOSE)).unwrap_or(self.gap())
     }
 }
 

@@ -1,9 +1,9 @@
 //! How far apart the like branches of a column must stand for it to be as stable one way as the other.
 
 use super::strut::Restraints;
-use crate::calc::unit::{CM, CM4, MM, ONE};
+use crate::calc::unit::{CM, CM2, CM4, MM, ONE};
 use crate::calc::{Expr, Symbol, same, sym};
-use crate::sections::{Axis, Central, Section, dot};
+use crate::sections::{Axis, Central, Family, Section, dot};
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
 
@@ -27,6 +27,26 @@ fn distance(section: &Section, axis: Axis) -> Option<f64> {
     let all: Vec<f64> =
         section.parts().iter().map(|part| dot(part.centroid() - centre, axis.normal()).abs()).collect();
     all.iter().all(|distance| same(*distance, all[0])).then(|| all[0])
+}
+
+/// States the table's figures of one branch, if all the branches are one profile.
+pub fn quote_branch(sheet: &mut Sheet, section: &Section) {
+    let parts = section.parts();
+    let Some(first) = parts.first() else { return };
+    let Section::Rolled(profile) = first.shape else { return };
+    if !parts.iter().all(|part| matches!(part.shape, Section::Rolled(other) if other == profile)) {
+        return;
+    }
+    let back = matches!(profile.family, Family::Channel | Family::EqualAngle);
+    sheet.say(t!(
+        "column-branch",
+        profile = profile.name(),
+        area = Text::Amount(profile.area, CM2),
+        about_x = Text::Amount(profile.inertia_x, CM4),
+        about_y = Text::Amount(profile.inertia_y, CM4),
+        back = back,
+        distance = Text::Amount(profile.centroid.x, CM)
+    ));
 }
 
 impl Branches {

@@ -1,7 +1,7 @@
 //! The lightest rolled profile that is stable, and the gap at which a built-up column is as stable both ways.
 
 use super::Column;
-use super::branches::Branches;
+use super::branches::{Branches, quote_branch};
 use super::stability::Slender;
 use crate::calc::unit::{CM, CM2, MM, MPA, ONE};
 use crate::calc::{Dim, Expr, same, sym, within};
@@ -104,7 +104,10 @@ impl Column {
         }
         let branches = Branches::of(section, gap).filter(|_| is_binding);
         match branches {
-            Some(branches) => branches.work_out(sheet, &self.strut.restraints, symbol.clone()),
+            Some(branches) => {
+                quote_branch(sheet, section);
+                branches.work_out(sheet, &self.strut.restraints, symbol.clone());
+            }
             None => {
                 let size = Text::Amount(if needed > 1e-6 { needed } else { 0.0 }, MM);
                 let least = Text::number(least, &ONE);
