@@ -279,6 +279,8 @@ impl Stations {
         self.typed_positions[..self.portions()]
             .iter()
             .enumerate()
+            // The spans before it may already say where it is.
+            .filter(|(station, _)| self.typed_lengths[..*station].iter().any(Option::is_none))
             .filter_map(position)
             .chain(lengths)
             .collect()
