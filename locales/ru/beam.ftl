@@ -195,6 +195,10 @@ beam-of-stations = { $count ->
     }~{ $stations }
 beam-of-free-end = свободного конца (сечение~{ $station })
 beam-greatest-moment = Наибольший по модулю момент { $moment } действует { $place }.
+beam-rotation-way = { $rotation } ({ $clockwise ->
+        [no] против часовой стрелки
+       *[yes] по часовой стрелке
+    })
 beam-deflection-way = { $deflection } ({ $down ->
         [no] вверх
        *[yes] вниз

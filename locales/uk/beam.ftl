@@ -195,6 +195,10 @@ beam-of-stations = { $count ->
     }~{ $stations }
 beam-of-free-end = вільного кінця (переріз~{ $station })
 beam-greatest-moment = Найбільший за модулем момент { $moment } діє { $place }.
+beam-rotation-way = { $rotation } ({ $clockwise ->
+        [no] проти годинникової стрілки
+       *[yes] за годинниковою стрілкою
+    })
 beam-deflection-way = { $deflection } ({ $down ->
         [no] угору
        *[yes] униз

@@ -37,6 +37,16 @@ impl Reading {
         Number::new(value, self.digits_of(value))
     }
 
+    /// The share of `base` by which a value misses it, as a reader gets it from the printed numbers: to 0,1 %,
+    /// or to one digit if it is less.
+    pub fn deviation(&self, value: f64, base: f64) -> f64 {
+        let printed = self.number(value).value() / self.number(base).value();
+        let share = (if same(printed, 1.0) { value / base } else { printed } - 1.0).abs();
+        let step = 10f64.powf(share.log10().floor()).clamp(1e-12, 1e-3);
+        // The nudge sends a half upward, as by hand.
+        (share / step + 1e-9).round() * step
+    }
+
     pub(super) fn can_lengthen(&self, value: f64) -> bool {
         self.digits_of(value) < MOST_DIGITS && self.number(value).value() != value
     }
@@ -100,6 +110,14 @@ mod tests {
             let printed: f64 = terms.iter().map(|term| reading.number(*term).value()).sum();
             let total = reading.number(terms.iter().sum()).value();
             assert!((printed - total).abs() <= if total > 1.0 { 0.5 } else { 0.5e-4 }, "{printed} {total}");
+        }
+    }
+
+    #[test]
+    fn a_deviation_follows_from_the_printed_numbers() {
+        // 162,6, 160,1 and 172,5 against 160.
+        for (value, percent) in [(162.562, 1.6), (160.064, 0.06), (172.5, 7.8)] {
+            assert!(same(100.0 * Reading::new(4, false).deviation(value, 160.0), percent), "{value}");
         }
     }
 

@@ -44,6 +44,8 @@ pub struct Checks {
 
 /// A stress under this share of its limit calls for a word of explanation.
 const LOW_USAGE: f64 = 0.85;
+/// Many guides let a stress pass its limit by this share.
+const USUAL_OVERSTRESS: f64 = 0.05;
 
 impl Condition {
     /// The end of «умова …».
@@ -85,14 +87,14 @@ impl Check {
         round_off(value) + round_off(limit) < 1e-3 * (value - limit).abs()
     }
 
-    /// By what share of the limit the value misses it; a slight one has no more digits than are of use.
+    /// By what share of the limit the value misses it: as it was worked out, or else as the printed values give.
     fn share(&self) -> Text {
-        let share = (self.usage() - 1.0).abs();
-        if self.is_far_from_limit() {
-            return Text::Amount(share, PERCENT);
+        let Check { value, limit, .. } = self;
+        match self.condition {
+            Condition::Fatigue => Text::deviation(limit.value(), value.value(), &limit.unit()),
+            _ if self.is_far_from_limit() => Text::Amount((self.usage() - 1.0).abs(), PERCENT),
+            _ => Text::deviation(value.value(), limit.value(), &limit.unit()),
         }
-        let digits = if share < 0.01 { 1 } else { 2 };
-        Text::Amount(Number::new(share, digits).value(), PERCENT)
     }
 
     /// A slight deviation is only stated: worked out, it would lengthen both stresses wherever they recur.
@@ -162,6 +164,13 @@ impl Checks {
     /// The greatest share of a limit that is used.
     pub fn usage(&self) -> f64 {
         self.all.iter().map(Check::usage).fold(0.0, f64::max)
+    }
+
+    /// Whether all that fails is stresses which the usual tolerance would let pass, and this task has none.
+    pub fn fail_for_want_of_tolerance(&self) -> bool {
+        let is_slight =
+            |check: &Check| check.condition.bounds_stress() && check.usage() < 1.0 + USUAL_OVERSTRESS;
+        self.overstress == 0.0 && self.all.iter().filter(|check| !check.holds).all(is_slight)
     }
 
     pub fn hold(&self) -> bool {

@@ -28,6 +28,8 @@ pub enum Text {
     Formula(Box<Math>),
     /// A value in SI, and the unit to print it in.
     Amount(f64, Unit),
+    /// By how many per cent one number misses another, as both are printed.
+    Deviation(f64, f64),
     /// The number of a figure or a table.
     Reference(Anchor),
     Joined(Vec<Text>, &'static str),
@@ -57,6 +59,11 @@ impl Text {
     /// A quantity's value and unit: `55 мм`.
     pub fn value(quantity: &Expr) -> Text {
         Text::Amount(quantity.value(), quantity.unit())
+    }
+
+    /// By how many per cent a value misses `base`, where the text prints both in this unit.
+    pub fn deviation(value: f64, base: f64, unit: &Unit) -> Text {
+        Text::Deviation(value.abs() / unit.factor(), base.abs() / unit.factor())
     }
 
     /// A quantity's symbol, or its value if it has none.

@@ -106,6 +106,9 @@ impl Voice {
             Text::Unit(unit) => self.unit(unit),
             Text::Amount(value, _) if !value.is_finite() => vec![Run::upright("–")],
             Text::Amount(value, unit) => self.amount(&self.rounded(*value, unit), unit),
+            Text::Deviation(value, base) => {
+                self.pieces(&Text::Amount(self.reading.deviation(*value, *base), crate::calc::unit::PERCENT))
+            }
             Text::Reference(anchor) => {
                 let number = self.references.iter().find(|(known, _)| known == anchor);
                 assert_in_tests!(number.is_some(), "{anchor:?} is referred to but not placed");

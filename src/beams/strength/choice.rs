@@ -2,8 +2,8 @@
 
 use super::{Cut, Strength};
 use crate::beams::{Design, Properties, Resistance, Way};
-use crate::calc::unit::{CM3, MM, ONE, PERCENT};
-use crate::calc::{Expr, Number, same, sym, within};
+use crate::calc::unit::{CM3, MM, ONE};
+use crate::calc::{Expr, same, sym, within};
 use crate::input::Outcome;
 use crate::sections::{Profile, Section};
 use crate::sizing::{Check, Checks, Condition};
@@ -23,6 +23,8 @@ pub(super) struct Objection {
     reason: Text,
     value: Expr,
     limit: Expr,
+    /// A tolerated overstress would have removed it.
+    is_slight: bool,
 }
 
 impl Objection {
@@ -33,22 +35,25 @@ impl Objection {
     }
 }
 
-/// The first check that fails.
-fn failure(checks: &Checks) -> Option<Objection> {
-    let check @ Check { value, limit, .. } = checks.all.iter().find(|check| !check.holds)?;
+/// The first check that fails. `basis` says how a normal stress was found, where a reader could not tell.
+fn failure(checks: &Checks, basis: Option<Text>) -> Option<Objection> {
+    let Check { condition, value, limit, .. } = checks.all.iter().find(|check| !check.holds)?;
     // The symbol has not been explained yet.
-    let what = Text::Choice(match check.condition {
+    let what = match condition {
         Condition::Shear => "shear",
         Condition::Principal => "principal",
         Condition::Deflection => "deflection",
         Condition::Slope => "slope",
         _ => "normal",
-    });
-    // The printed values give only the first digit of a slight excess.
-    let excess = check.usage() - 1.0;
-    let share = Text::Amount(if excess < 0.01 { Number::new(excess, 1).value() } else { excess }, PERCENT);
-    let reason = t!("beam-exceeds", what = what, value = value, limit = limit, share = share);
-    Some(Objection { reason, value: value.clone(), limit: limit.clone() })
+    };
+    let share = Text::deviation(value.value(), limit.value(), &limit.unit());
+    let excess = t!("beam-exceeds", what = Text::Choice(what), value = value, limit = limit, share = share);
+    Some(Objection {
+        reason: Text::sentences(basis.filter(|_| what == "normal").into_iter().chain([excess])),
+        value: value.clone(),
+        limit: limit.clone(),
+        is_slight: checks.fail_for_want_of_tolerance(),
+    })
 }
 
 /// The lightest profile that passes the checks of `trial`.
@@ -58,8 +63,9 @@ pub fn lightest(
     findings: &mut Vec<Text>,
     trial: impl Fn(&mut Sheet, &Section) -> Outcome<Checks>,
 ) -> Outcome<Section> {
-    let (section, profile) =
-        select(sheet, section, false, |sheet, section| Ok(failure(&trial(&mut sheet.scratch(), section)?)))?;
+    let (section, profile) = select(sheet, section, false, |sheet, section| {
+        Ok(failure(&trial(&mut sheet.scratch(), section)?, None))
+    })?;
     announce(sheet, profile, findings);
     Ok(section)
 }
@@ -95,8 +101,9 @@ fn select(
                 standard = profile.standard(),
                 profile = profile.name()
             );
-            let lighter =
-                rejected.map(|(name, why)| t!("beam-rejected", profile = name, reason = why.stated(sheet)));
+            let lighter = rejected.map(|(name, why)| {
+                t!("beam-rejected", profile = name, slight = why.is_slight, reason = why.stated(sheet))
+            });
             sheet.say(Text::sentences([found].into_iter().chain(lighter)));
             sheet.anew();
             return Ok((candidate, profile));
@@ -197,13 +204,32 @@ impl Strength<'_> {
         self.objection_to(sheet, &properties, needs)
     }
 
+    /// What the stress of a trial rests on, if that is more than M/W.
+    fn basis(&self, properties: &Properties) -> Option<Text> {
+        if Cut::has_axial(self.cuts) {
+            return Some(t!("beam-with-axial"));
+        }
+        let Section::Rolled(profile) = properties.section else { return None };
+        if properties.oblique()?.principal.is_turned() || self.design.limits.is_by_sign() {
+            return None;
+        }
+        // The table's moduli are rounded, and would not give the printed stress.
+        Some(t!(
+            "oblique-with-moduli",
+            inertia_x = sym("@inertia").at("x"),
+            inertia_y = sym("@inertia").at("y"),
+            about_x = Text::Amount(profile.inertia_x / profile.centroid.y, CM3),
+            about_y = Text::Amount(profile.inertia_y / (profile.width - profile.centroid.x), CM3)
+        ))
+    }
+
     pub(super) fn objection_to(
         &self,
         sheet: &Sheet,
         properties: &Properties,
         needs: &Needs,
     ) -> Outcome<Option<Objection>> {
-        if let Some(failure) = failure(&self.trial(sheet, properties)?) {
+        if let Some(failure) = failure(&self.trial(sheet, properties)?, self.basis(properties)) {
             return Ok(Some(failure));
         }
         let Some(needed) = &needs.inertia else { return Ok(None) };
@@ -212,6 +238,7 @@ impl Strength<'_> {
             reason: t!("beam-falls-short", value = &inertia, needed = Text::value(needed)),
             value: inertia.clone(),
             limit: needed.clone(),
+            is_slight: false,
         };
         Ok((!within(needed.value(), inertia.value())).then(shortfall))
     }

@@ -39,6 +39,13 @@ fn with_direction(deflection: &Expr) -> Text {
     }
 }
 
+fn with_sense(rotation: &Expr) -> Text {
+    match rotation.value() {
+        0.0 => rotation.into(),
+        value => t!("beam-rotation-way", rotation = rotation, clockwise = value > 0.0),
+    }
+}
+
 impl<'a> Displacements<'a> {
     pub fn new(
         sheet: &Sheet,
@@ -96,7 +103,7 @@ impl<'a> Displacements<'a> {
             // Of a hinge's two rotations, the answer is the right one.
             rotations.extend(values.last().cloned());
             all.extend(values.first().map(with_direction));
-            all.extend(values.iter().skip(1).filter(|_| with_rotations).map(Text::from));
+            all.extend(values.iter().skip(1).filter(|_| with_rotations).map(with_sense));
         }
         sheet.answer_list("deflections", sym("f"), self.unit(UnitLoad::Force), &deflections);
         sheet.answer_list("rotations", sym("ϑ"), self.unit(UnitLoad::Couple), &rotations);

@@ -195,13 +195,9 @@ fn compare(
     let load = sheet.calc(name, limit / safety, allowed.unit());
     sheet.answer("limit_load_allowed", &load);
     let gain = load.value() / allowed.value() - 1.0;
-    let finding = t!(
-        "rods-limit-gain",
-        load = load,
-        same = gain.abs() < 1e-6,
-        more = gain > 0.0,
-        share = Text::Amount(gain.abs(), crate::calc::unit::PERCENT)
-    );
+    let share = Text::deviation(load.value(), allowed.value(), &allowed.unit());
+    let finding =
+        t!("rods-limit-gain", load = load, same = gain.abs() < 1e-6, more = gain > 0.0, share = share);
     sheet.say(finding.clone());
     Ok(Some(finding))
 }

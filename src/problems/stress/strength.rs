@@ -2,7 +2,7 @@
 
 use super::planes::Principal;
 use super::{COMPARISON, Stress};
-use crate::calc::unit::{MPA, ONE, PERCENT};
+use crate::calc::unit::{MPA, ONE};
 use crate::calc::{Expr, Symbol, sym, within};
 use crate::input::{Outcome, Words};
 use crate::materials::Property;
@@ -129,7 +129,7 @@ impl Stress {
     fn dissent(&self, chosen: Theory, others: &[Expr]) -> Option<Text> {
         let limit = self.limits.normal.as_ref()?.value();
         let stress = others.iter().find(|stress| !within(stress.value(), limit))?;
-        let share = Text::Amount(stress.value() / limit - 1.0, PERCENT);
+        let share = Text::deviation(stress.value(), limit, &MPA);
         Some(t!("stress-dissent", stress = Text::name(stress), share = share, by = chosen.by()))
     }
 
