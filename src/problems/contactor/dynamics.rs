@@ -47,7 +47,10 @@ impl Instant<'_> {
         let rise = self.rise_of_weights(sheet, &masses);
         let speed = &self.loads.speed;
         sheet.say(t!("contactor-balance", speed = speed));
-        sheet.calc(sym("@balancing"), ratio * speed.squared() / 2.0 - moment + Expr::gravity() * rise, N_M);
+        let formula = ratio * speed.squared() / 2.0 - moment + Expr::gravity() * rise;
+        if sheet.calc(sym("@balancing"), formula, N_M).value() < 0.0 {
+            sheet.say(t!("contactor-balance-brakes"));
+        }
     }
 
     fn masses(&self, sheet: &mut Sheet) -> Masses {

@@ -193,7 +193,8 @@ impl Problem for Contactor {
         results.iter().for_each(|(name, value)| sheet.answer(name, &value.settled(value.value().abs())));
         let mut findings = vec![t!(
             "contactor-finding",
-            position = &self.position,
+            given =
+                Text::list_with_and([&self.position, &self.speed, &self.acceleration].map(Text::from).into()),
             values = Text::clauses(results.map(|(_, value)| Text::from(value)))
         )];
         let speed = self.loads.as_ref().map_or(&self.speed, |loads| &loads.speed);
