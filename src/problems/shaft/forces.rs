@@ -193,6 +193,26 @@ fn upright(mounts: &[Mount], all: &ByNumber) -> Vec<(usize, Expr)> {
     forces
 }
 
+/// A belt that pulls square to the plane gets no line there, so it is named.
+fn tell_of_square_pulls(sheet: &mut Sheet, plane: &Plane, mounts: &[Mount], all: &ByNumber) {
+    let is_belt = |number: usize| {
+        mounts.iter().any(|mount| mount.number == number && matches!(mount.pull, Pull::Belt(_)))
+    };
+    let pulls = all.iter().filter(|(number, _)| is_belt(**number)).flat_map(|(_, acting)| &acting.across);
+    let names: Vec<Text> = pulls
+        .filter(|pull| plane.share(&pull.angle).is_nothing())
+        .map(|pull| Text::name(&pull.force))
+        .collect();
+    if !names.is_empty() {
+        sheet.say(t!(
+            "shaft-no-component",
+            count = names.len(),
+            forces = Text::list_with_and(names),
+            vertical = plane.is_vertical
+        ));
+    }
+}
+
 impl Acting {
     fn component(&self, plane: &Plane) -> Expr {
         let across = self.across.iter().map(|Across { force, angle }| force * plane.share(angle));
@@ -209,6 +229,7 @@ impl Acting {
 impl Forces {
     /// The components in one plane, and the couples of the axial forces.
     fn resolve(&self, sheet: &mut Sheet, plane: &Plane, mounts: &[Mount], all: &ByNumber) -> Loads {
+        tell_of_square_pulls(sheet, plane, mounts, all);
         let mut write = |lead: Text, notation, unit: &Unit, formula: fn(&Acting, &Plane) -> Expr| {
             let formulas = all.iter().map(|(number, acting)| (*number, formula(acting, plane)));
             let (numbers, formulas): (Vec<usize>, Vec<Expr>) =
