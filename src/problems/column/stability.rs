@@ -121,10 +121,21 @@ impl Column {
     /// Of a bar under the limit of slenderness. Near that limit Yasinsky's line may pass over Euler's curve,
     /// which no bar can.
     fn critical_stress(&self, sheet: &mut Sheet, slenderness: &Expr, limit: &Expr) -> Outcome<Expr> {
-        let line = self.yasinsky(sheet, slenderness, limit);
+        let (line, figures) = self.yasinsky(sheet, slenderness);
         let euler = |young: Expr| Expr::pi().squared() * young / slenderness.squared();
         let young = self.material.get(&mut sheet.scratch(), Property::Young);
-        if !young.is_ok_and(|young| euler(young).value() < line.value()) {
+        let is_capped = young.is_ok_and(|young| euler(young).value() < line.value());
+        sheet.say(match self.short_limit(slenderness) {
+            Some(short) => t!("column-short", slenderness = slenderness, short = short, figures = figures),
+            None => t!(
+                "column-yasinsky",
+                slenderness = slenderness,
+                limit = limit,
+                capped = is_capped,
+                figures = figures
+            ),
+        });
+        if !is_capped {
             return Ok(sheet.calc(sym("σ_кр"), line, MPA));
         }
         let line = sheet.calc(sym("σ_Я"), line, MPA);
@@ -135,8 +146,14 @@ impl Column {
         Ok(stress)
     }
 
-    /// Introduces Yasinsky's formula, and gives it.
-    fn yasinsky(&self, sheet: &mut Sheet, slenderness: &Expr, limit: &Expr) -> Expr {
+    /// The slenderness at which Yasinsky's line begins, if the bar is under it.
+    fn short_limit(&self, slenderness: &Expr) -> Option<Expr> {
+        let short = self.tables.short_limit.filter(|short| slenderness.value() < *short)?;
+        Some(Expr::named(sym("λ_0"), short, ONE))
+    }
+
+    /// Yasinsky's formula, and the list of its coefficients.
+    fn yasinsky(&self, sheet: &mut Sheet, slenderness: &Expr) -> (Expr, Text) {
         let [a, b, c] = self.tables.yasinsky;
         let [a, b, c] = [("a_Я", a), ("b_Я", b), ("c_Я", c)]
             .map(|(notation, value)| Expr::named(sym(notation), value, MPA).or_nothing());
@@ -146,13 +163,8 @@ impl Column {
                 .warn("material", t!("recalled", figure = figures.clone(), field = "yasinsky: {a: …, b: …}"));
             figures = t!("approximate", figure = figures);
         }
-        let short = self.tables.short_limit.filter(|short| slenderness.value() < *short);
-        let short = short.map(|short| Expr::named(sym("λ_0"), short, ONE));
-        sheet.say(match &short {
-            Some(short) => t!("column-short", slenderness = slenderness, short = short, figures = figures),
-            None => t!("column-yasinsky", slenderness = slenderness, limit = limit, figures = figures),
-        });
+        let short = self.short_limit(slenderness);
         let slenderness = short.as_ref().unwrap_or(slenderness);
-        a - b * slenderness + c * slenderness.squared()
+        (a - b * slenderness + c * slenderness.squared(), figures)
     }
 }
