@@ -47,6 +47,8 @@ const LABEL_CLEARANCE: Point = at(1.3, 0.4);
 /// How far from its anchor a tag keeps the way clear, and how far it stays from a label beside it.
 const STEM: f64 = 5.0;
 const TAG_CLEARANCE: Point = at(3.2, 0.4);
+/// How many farther places are tried for the sake of a slanted leader.
+const SPARE_SPOTS: usize = 12;
 const CELL: f64 = 6.0;
 
 #[derive(Clone, Copy)]
@@ -121,6 +123,10 @@ pub fn place(mut scene: Scene, wishes: Vec<Wish>, margins: (f64, f64)) -> Scene 
     scene
 }
 
+fn is_slanted(run: Point) -> bool {
+    run.x.abs().min(run.y.abs()) >= 0.3 * run.x.abs().max(run.y.abs())
+}
+
 impl Wish {
     fn clearance(&self) -> Point {
         if self.role == Role::Tag { TAG_CLEARANCE } else { LABEL_CLEARANCE }
@@ -147,9 +153,16 @@ impl Wish {
         let far = (3..32).flat_map(|ring| {
             self.sides.iter().chain(fan).map(move |side| frame(*side, 1.4 * f64::from(ring)))
         });
-        let led = far.filter(|frame| grid.has_room(self, *frame)).find_map(|frame| {
+        let mut spots = far.filter(|frame| grid.has_room(self, *frame)).filter_map(|frame| {
             let end = frame.grown(0.35).nearest_to(self.anchor);
             (!has_leader || grid.lets_through(self.anchor, end)).then_some((frame, has_leader.then_some(end)))
+        });
+        let led = spots.next().map(|nearest| {
+            // From a corner, a leader that is all but level or upright would merge with a line.
+            let is_clear = |(_, end): &(Rect, Option<Point>)| {
+                best.x.abs() != best.y.abs() || end.is_none_or(|end| is_slanted(end - self.anchor))
+            };
+            [nearest].into_iter().chain(spots.take(SPARE_SPOTS)).find(is_clear).unwrap_or(nearest)
         });
         // Hemmed in on every side: straight out, past everything.
         let out = at(0.0, if best.y > 0.0 { 1.0 } else { -1.0 });
