@@ -11,7 +11,7 @@ use crate::input::Outcome;
 use crate::shafting::{Epures, LoadLine};
 use crate::solution::Sheet;
 use crate::statics::{Stations, Support};
-use crate::text::{Anchor, Text, t};
+use crate::text::{Anchor, t};
 
 /// Past so many places a series prints none, so the rest need no formula.
 const MOST_WRITTEN: usize = 8;
