@@ -87,7 +87,10 @@ impl Names<'_> {
         // A power typed on the line, as in мм2.
         let stem = word.strip_suffix(['2', '3', '4']).unwrap_or(word);
         let Some(found) = units::spelled(stem) else {
-            let advice = match nearest(word, self.all.iter().map(String::as_str).chain(units::spellings())) {
+            // A letter or two are a name more likely than the start of a long unit.
+            let is_short = |text: &str| text.chars().count() <= 2;
+            let spellings = units::spellings().filter(|unit| is_short(unit) || !is_short(word));
+            let advice = match nearest(word, self.all.iter().map(String::as_str).chain(spellings)) {
                 Some(near) => t!("did-you-mean", word = near),
                 None => t!("value-word-advice"),
             };

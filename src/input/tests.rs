@@ -46,6 +46,18 @@ fn assert_refused(given: &str, texts: &str, dim: Dim, code: &str) {
     }
 }
 
+#[test]
+fn a_short_unknown_name_is_not_taken_for_the_start_of_a_unit() {
+    for (text, hint) in [("2A", "“given”"), ("2 MPaa", "did you mean")] {
+        let scope = Scope::default();
+        scope
+            .entry("value", &Node::scalar(text, &Place::whole("t")))
+            .described(quantity(Dim::LENGTH))
+            .value();
+        assert!(scope.take_faults().render(&Voice::of(Language::En)).contains(hint), "{text}");
+    }
+}
+
 const SHAFT: &str = "n: 300 об/хв, v: 300 хв⁻¹, f: 5 Гц, w: 31.416 rad/s, W: pi*n/30, P: 10 kW, T: 318.31 N*m, d: 200 mm, tau: 40 MPa, t0: 0.2 s";
 
 #[test]
