@@ -92,6 +92,11 @@ impl Load {
 }
 
 impl Clamp {
+    /// Whether it is a stop that the unloaded bar already touches.
+    pub fn is_flush(&self) -> bool {
+        self.gap.as_ref().is_some_and(|gap| gap.value() == 0.0)
+    }
+
     /// The gap under its name, as it was typed.
     pub fn named_gap(&self) -> Option<Expr> {
         Some(self.gap.as_ref()?.renamed(sym("Δ").at(&self.support.name)))
@@ -156,10 +161,11 @@ impl Bar {
         self.loads.push(Load { station, place, size, number, notation: self.action.load });
     }
 
-    /// A gap of zero is no gap.
+    /// A stop with no gap is a rigid clamp if it holds both ways; beyond an end it still only pushes.
     pub fn add_clamp(&mut self, support: Support, gap: Option<Expr>) {
         let place = self.clamps.partition_point(|clamp| clamp.support.station <= support.station);
-        self.clamps.insert(place, Clamp { support, gap: gap.filter(|gap| gap.value() > 0.0) });
+        let gap = gap.filter(|gap| gap.value() > 0.0 || self.action.has_end_stops);
+        self.clamps.insert(place, Clamp { support, gap });
     }
 
     /// The bar with `value` in place of `unknown`, in its sizes, its loads and its heat.

@@ -139,7 +139,14 @@ fn add_clamps(
     }
     for stop in &stops {
         let name = Text::point(&stop.clamp.support.name);
-        sheet.say(t!(bar.action.key("stop-verdict"), name = name, closes = stop.contact.is_some()));
+        let verdict = t!(
+            bar.action.key("stop-verdict"),
+            name = name,
+            state = stop.state(),
+            flush = stop.clamp.is_flush()
+        );
+        sheet.say(verdict.clone());
+        loading.stop_verdicts.push(verdict);
         stop.impose(bar, loading, system);
     }
     Ok(())
@@ -167,7 +174,7 @@ fn explain_redundancy(sheet: &mut Sheet, bar: &Bar, loading: &Loading, system: &
         count = bar.clamps.len() - 1
     ));
     sketch(sheet, RELEASED, t!(action.key("redundant-figure")), &held, &acting);
-    let has_gaps = of_clamps.iter().any(|condition| !condition.value.is_nothing());
+    let has_gaps = of_clamps.iter().any(|condition| condition.value.value() != 0.0);
     sheet.say(t!(action.key("redundant-condition"), count = of_clamps.len(), stops = has_gaps));
     for condition in of_clamps {
         let symbol = sym(action.displacement).at(bar.stations.name(condition.station));

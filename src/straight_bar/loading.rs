@@ -30,6 +30,8 @@ pub struct Loading {
     /// For each portion, the load a length at its ends.
     pub spreads: Vec<Option<[Expr; 2]>>,
     pub unit: Unit,
+    /// For each stop, whether the bar reaches it and presses on it, once that is settled.
+    pub stop_verdicts: Vec<Text>,
 }
 
 fn check_supports(sheet: &Sheet, bar: &Bar) -> Outcome {
@@ -70,7 +72,13 @@ impl Loading {
             External { station: clamp.support.station, term: bar.action.inward(&reaction) }
         });
         let spreads = bar.named_spreads();
-        Ok(Loading { applied: applied.collect(), reactions: reactions.collect(), spreads, unit })
+        Ok(Loading {
+            applied: applied.collect(),
+            reactions: reactions.collect(),
+            spreads,
+            unit,
+            stop_verdicts: Vec::new(),
+        })
     }
 
     /// A portion's spread load as one or two resultants, each with its share of the way along.

@@ -3,10 +3,15 @@
 use super::compatibility::System;
 use super::released::Released;
 use super::{Bar, Clamp, Loading};
-use crate::calc::{Expr, greatest, sym, within};
+use crate::calc::{Expr, greatest, sym};
 use crate::solution::Sheet;
 use crate::statics::solve_quietly;
 use crate::text::{Text, t};
+
+/// A displacement that differs from a gap by less than this share of it is equal to it.
+const ROUND_OFF: f64 = 1e-8;
+/// What round-off is measured against at a gap of zero, in SI.
+const LEAST_GAP: f64 = 1e-6;
 
 pub struct Stop<'a> {
     pub clamp: &'a Clamp,
@@ -15,7 +20,9 @@ pub struct Stop<'a> {
     /// The sign of the only displacement that it can hold, if it stands beyond an end.
     side: Option<f64>,
     /// The sign of the displacement at which the bar rests on it.
-    pub contact: Option<f64>,
+    contact: Option<f64>,
+    /// Whether the bar takes up the whole gap, pressing or not.
+    is_reached: bool,
 }
 
 /// The bar resting on some of its stops.
@@ -36,12 +43,23 @@ impl<'a> Stop<'a> {
             gap: clamp.named_gap()?.shown_in(bar.action.displacement_unit.clone()),
             side: bar.action.has_end_stops.then_some(outward),
             contact: None,
+            is_reached: false,
         })
     }
 
-    /// The share of the gap that this displacement takes up.
-    fn reach(&self, displacement: f64) -> f64 {
-        self.side.map_or(displacement.abs(), |side| side * displacement) / self.gap.value()
+    /// How far this displacement goes past the stop, as a share of the gap.
+    fn overshoot(&self, displacement: f64) -> f64 {
+        let toward = self.side.map_or(displacement.abs(), |side| side * displacement);
+        (toward - self.gap.value()) / self.gap.value().max(LEAST_GAP)
+    }
+
+    /// How the loaded bar stands against it, for a message to choose its words by.
+    pub fn state(&self) -> Text {
+        Text::Choice(match self.contact {
+            Some(_) => "presses",
+            None if self.is_reached => "touches",
+            None => "clear",
+        })
     }
 
     /// A stop that holds the bar adds an unknown and a condition; one that does not has no reaction.
@@ -112,13 +130,14 @@ pub fn find_contacts(
     explain(sheet, released.bar, stops, &trial);
     for _ in 0..=20 * stops.len() {
         let moved = |place: usize| trial.displacements[place].value();
-        let reaches: Vec<f64> = (0..stops.len()).map(|place| stops[place].reach(moved(place))).collect();
-        let deepest = greatest(reaches.iter().copied());
+        let past: Vec<f64> = (0..stops.len()).map(|place| stops[place].overshoot(moved(place))).collect();
+        let deepest = greatest(past.iter().copied());
         if let Some(pulling) = stops.iter_mut().find(|stop| stop.pulls(&trial.found)) {
             pulling.contact = None;
-        } else if reaches.get(deepest).is_some_and(|reach| !within(*reach, 1.0 + 1e-8)) {
+        } else if past.get(deepest).is_some_and(|past| *past > ROUND_OFF) {
             stops[deepest].contact = Some(moved(deepest).signum());
         } else {
+            stops.iter_mut().zip(past).for_each(|(stop, past)| stop.is_reached = past >= -ROUND_OFF);
             return Some(());
         }
         trial = try_contacts(released, loading, system, stops)?;

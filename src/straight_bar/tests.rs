@@ -6,9 +6,11 @@ use super::*;
 use crate::calc::unit::{CELSIUS, KN, MM};
 use crate::calc::{Dim, Expr, Unit, sym};
 use crate::input::{Field, Scope, Shape, field, parse, quantity};
+use crate::locale::Language;
 use crate::materials::{MATERIAL, Material};
 use crate::solution::Sheet;
 use crate::statics::{Layout, SPAN_LENGTH, Support};
+use crate::text::{Text, Voice};
 
 const EXPANSION: f64 = 1e-5;
 const RIGIDITY: f64 = 1e8;
@@ -18,6 +20,7 @@ static ITEMS: &[&[Field]] = &[&[SPAN_LENGTH, field("distributed", Shape::List(&q
 
 struct Solved {
     reactions: Vec<f64>,
+    verdicts: String,
     internal: Internal,
     displacements: Displacements,
 }
@@ -52,11 +55,12 @@ fn solve(second_span: &str, heat: f64, load: impl FnOnce(&mut Bar)) -> Solved {
         elastic.deformation(&internal, portion)
     });
     let reactions = loading.reactions.iter().map(|reaction| TENSION.inward(&reaction.term).value()).collect();
-    Solved { reactions, internal, displacements }
+    let verdicts = Voice::of(Language::Uk).plain(&Text::sentences(loading.stop_verdicts));
+    Solved { reactions, verdicts, internal, displacements }
 }
 
-fn clamp(bar: &mut Bar, station: usize, gap: f64) {
-    bar.add_clamp(Support { station, name: format!("S{station}") }, Some(Expr::amount(gap, MM)));
+fn clamp(bar: &mut Bar, station: usize, gap: Option<f64>) {
+    bar.add_clamp(Support { station, name: format!("S{station}") }, gap.map(|gap| Expr::amount(gap, MM)));
 }
 
 fn force(bar: &mut Bar, size: f64) {
@@ -73,7 +77,7 @@ fn assert_all(got: impl IntoIterator<Item = f64>, expected: &[f64]) {
 #[test]
 fn a_force_between_two_walls_is_shared_by_the_lever_rule() {
     let solved = solve("", 0.0, |bar| {
-        [0, 2].into_iter().for_each(|station| clamp(bar, station, 0.0));
+        [0, 2].into_iter().for_each(|station| clamp(bar, station, None));
         force(bar, 30e3);
     });
     assert_all(solved.reactions, &[20e3, 10e3]);
@@ -88,8 +92,8 @@ fn heat_closes_a_gap_at_either_end_and_cold_does_not() {
             [(50.0, -(3.0 * 50.0 * EXPANSION - 6e-4) * RIGIDITY / 3.0), (-50.0, 0.0), (10.0, 0.0)]
         {
             let solved = solve("", heat, |bar| {
-                clamp(bar, base, 0.0);
-                clamp(bar, stop, 6e-4);
+                clamp(bar, base, None);
+                clamp(bar, stop, Some(6e-4));
             });
             assert_all(solved.internal.starts().map(Expr::value), &[expected; 2]);
         }
@@ -97,10 +101,41 @@ fn heat_closes_a_gap_at_either_end_and_cold_does_not() {
 }
 
 #[test]
+fn a_stop_with_no_gap_pushes_but_does_not_pull() {
+    for (stop, base, outward) in [(2, 0, 1.0), (0, 2, -1.0)] {
+        // Heated, N = −EAαΔt and the end stays; cooled, N = 0 and it moves by αΔt·l.
+        for (heat, normal, moved) in
+            [(30.0, -RIGIDITY * EXPANSION * 30.0, 0.0), (-30.0, 0.0, -EXPANSION * 30.0 * 3.0)]
+        {
+            let solved = solve("", heat, |bar| {
+                clamp(bar, base, None);
+                clamp(bar, stop, Some(0.0));
+            });
+            assert_all(solved.internal.starts().map(Expr::value), &[normal; 2]);
+            assert_all([solved.displacements.at_stations[stop].value()], &[outward * moved]);
+        }
+    }
+}
+
+#[test]
+fn an_end_that_moves_by_just_its_gap_touches_the_stop() {
+    // Fl/EA = 0.3 mm.
+    for (gap, words) in [(2e-4, "виникає реакція"), (3e-4, "лише торкається"), (4e-4, "не закривається")]
+    {
+        let solved = solve("", 0.0, |bar| {
+            clamp(bar, 0, None);
+            clamp(bar, 2, Some(gap));
+            force(bar, 30e3);
+        });
+        assert!(solved.verdicts.contains(words), "{}", solved.verdicts);
+    }
+}
+
+#[test]
 fn a_spread_load_moves_a_section_inside_its_portion_most() {
     // q = 9 kN/m on the last 2 m of 3 m between walls: R_A = 6 kN, and N is zero 2/3 m into the load.
     let solved = solve(", distributed: 9 kN/m", 0.0, |bar| {
-        [0, 2].into_iter().for_each(|station| clamp(bar, station, 0.0))
+        [0, 2].into_iter().for_each(|station| clamp(bar, station, None))
     });
     assert_all(solved.reactions, &[6e3, 12e3]);
     assert_all([solved.displacements.most.value()], &[(6e3 + 6e3 / 3.0) / RIGIDITY]);

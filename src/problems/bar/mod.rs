@@ -218,12 +218,7 @@ impl<'a> Work<'a> {
     fn report_forces(&mut self, sheet: &mut Sheet, Solved { bar, loading, internal }: &Solved) {
         loading.answer_reactions(sheet, bar);
         sheet.answer_list("normal_force", sym("N"), internal.unit(), internal.starts());
-        for (clamp, reaction) in
-            bar.clamps.iter().zip(&loading.reactions).filter(|(clamp, _)| clamp.gap.is_some())
-        {
-            let name = Text::point(&clamp.support.name);
-            self.findings.push(t!("bar-found-gap", name = name, closes = !reaction.term.is_nothing()));
-        }
+        self.findings.extend(loading.stop_verdicts.iter().cloned());
         let reactions = loading.reactions.iter().map(|reaction| reaction.term.unsigned());
         let reactions: Vec<&Expr> = reactions.filter(|reaction| !reaction.is_nothing()).collect();
         if !reactions.is_empty() {

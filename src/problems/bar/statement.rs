@@ -24,11 +24,14 @@ fn sentences(model: &Model, question: &Question) -> Vec<Text> {
         held = Text::list(held)
     )];
     for clamp in &bar.clamps {
-        all.extend(
-            clamp
-                .named_gap()
-                .map(|gap| t!("bar-statement-gap", name = Text::point(&clamp.support.name), gap = gap)),
-        );
+        all.extend(clamp.named_gap().map(|gap| {
+            t!(
+                "bar-statement-gap",
+                name = Text::point(&clamp.support.name),
+                gap = gap,
+                flush = clamp.is_flush()
+            )
+        }));
     }
     all.extend(model.has_weight.then(|| t!("bar-statement-weight")));
     all.extend(model.members.heating("bar-statement-heat"));
