@@ -174,7 +174,7 @@ fn explain_redundancy(sheet: &mut Sheet, bar: &Bar, loading: &Loading, system: &
         count = bar.clamps.len() - 1
     ));
     sketch(sheet, RELEASED, t!(action.key("redundant-figure")), &held, &acting);
-    let has_gaps = of_clamps.iter().any(|condition| condition.value.value() != 0.0);
+    let has_gaps = of_clamps.iter().any(|condition| !condition.value.is_nothing());
     sheet.say(t!(action.key("redundant-condition"), count = of_clamps.len(), stops = has_gaps));
     for condition in of_clamps {
         let symbol = sym(action.displacement).at(bar.stations.name(condition.station));

@@ -66,7 +66,7 @@ impl<'a> Stop<'a> {
     pub fn impose(&self, bar: &Bar, loading: &mut Loading, system: &mut System) {
         match self.contact {
             Some(sign) => {
-                let displacement = self.gap.clone().negated_if(sign < 0.0);
+                let displacement = self.gap.clone().negated_if(sign < 0.0).or_nothing();
                 system.add(self.reaction.clone(), self.clamp.support.station, bar.origin(), displacement);
             }
             None => loading.put(&self.reaction, &Expr::nothing()),
