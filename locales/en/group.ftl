@@ -3,6 +3,7 @@ too-many-rows = too many rows: the limit is { $limit }
 roster-no-header = the table has no row of headings
     .hint = head the columns “student”, “group”, “cipher”, or with names from “given”
 roster-no-cipher = the list has no column “cipher”
+    .hint = head the column of variants or record-book numbers “cipher”
 roster-empty = there are no students under the headings{ $explained ->
         [yes] : { $reasons }
        *[no] { "" }
@@ -77,6 +78,7 @@ key-student = Student
 key-cipher = Cipher
 grade-nothing = no answers to mark
 slip-date = the spreadsheet has turned it into a date
+slip-no-flag = it cannot be read as yes or no
 slip-unreadable = it cannot be read as { $expected }
 marks-sheet = Marks
 marks-right = Right

@@ -53,20 +53,19 @@ impl Marker<'_> {
         let typed = &cell.text;
         let items: Vec<_> = match (&self.answer.value, self.asked.item) {
             (Value::Flag(flag), _) => {
-                return vec![self.check(
-                    None,
-                    typed,
-                    self.answer.shown(&unit::ONE),
-                    written::flag(typed) == Some(*flag),
-                )];
+                let read = written::flag(typed);
+                let slip = (read.is_none() && !typed.is_empty()).then(|| t!("slip-no-flag"));
+                let check = self.check(None, typed, self.answer.shown(&unit::ONE), read == Some(*flag));
+                return vec![Check { slip, ..check }];
             }
             (Value::Word(word), _) => {
                 return vec![self.check(None, typed, word.into(), written::is_word(typed, word))];
             }
             // A whole list in one cell.
-            (Value::Many(values), None) => {
-                (0..values.len()).map(Some).zip(typed.split(';').chain(std::iter::repeat(""))).collect()
-            }
+            (Value::Many(values), None) => (0..values.len())
+                .map(Some)
+                .zip(written::items(typed).into_iter().chain(std::iter::repeat("")))
+                .collect(),
             (_, item) => vec![(item, typed.as_str())],
         };
         let unit = self.unit(warnings);

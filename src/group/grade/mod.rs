@@ -1,6 +1,7 @@
 //! Marking students' answers against the key.
 
 mod marker;
+mod stated;
 mod workbook;
 mod written;
 

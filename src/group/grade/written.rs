@@ -1,5 +1,6 @@
 //! Answers as students write them.
 
+use super::stated::stated;
 use crate::calc::{Dim, Unit};
 use crate::input::spelling::{alike, in_latin};
 use crate::input::{Node, Place, Scope, quantity};
@@ -7,18 +8,27 @@ use crate::input::{Node, Place, Scope, quantity};
 const YES: &str = "true|yes|y|ok|так|да|истина|істина|+|1|✓|✔";
 const NO: &str = "false|no|n|ні|нет|ложь|хибність|хибне|-|–|—|−|0|✗|✘";
 /// How «виконується», «забезпечена» and their like begin.
-const HOLDS: [&str; 8] =
-    ["викон", "выполн", "забезпеч", "обеспеч", "задовольн", "удовлетвор", "holds", "satisfied"];
+const HOLDS: [&str; 9] =
+    ["викон", "выполн", "забезпеч", "обеспеч", "задовольн", "удовлетвор", "проход", "holds", "satisfied"];
 const NEGATIONS: [&str; 4] = ["не", "not", "ні", "нет"];
 /// Words that could be taken for seconds or kelvins.
 const PREPOSITIONS: [&str; 3] = ["с", "к", "c"];
 
-/// What follows the last `=`, without the signs that only decorate it: `d = Ø75`.
-fn stated(typed: &str) -> &str {
-    let before_remark = typed.split('(').next().unwrap_or(typed);
-    let start = before_remark.rmatch_indices(['=', '≈']).next().map_or(0, |(place, sign)| place + sign.len());
-    typed[start..].trim_start_matches([' ', '~', '≈', 'Ø', 'ø', '⌀', '∅', '№', '\'']).trim()
-}
+/// Units in full, by how they begin. Taken for a remark, they would leave the number in another unit.
+const UNIT_NAMES: [(&str, &str); 12] = [
+    ("міліметр|миллиметр", "мм"),
+    ("сантиметр", "см"),
+    ("метр", "м"),
+    ("кілоньютон|килоньютон", "кН"),
+    ("ньютон", "Н"),
+    ("тонн", "т"),
+    ("кілограм|килограм", "кг"),
+    ("мегапаскал", "МПа"),
+    ("паскал", "Па"),
+    ("кіловат|киловат", "кВт"),
+    ("відсот|процент", "%"),
+    ("мрад|mrad", "·10^-3 рад"),
+];
 
 /// The text whole, and then without more and more of a remark after it. Words with other numbers among
 /// them are no remark, unless they stand in brackets: `73 or 75` answers nothing.
@@ -36,8 +46,8 @@ fn without_remarks(text: &str) -> impl Iterator<Item = &str> {
 
 /// The value in SI. A bare number is in `unit`.
 pub fn number(typed: &str, unit: &Unit) -> Option<f64> {
-    let text = stated(typed).trim_end_matches('.');
-    for reading in without_remarks(text).take(20) {
+    let text = in_signs(stated(typed).trim_end_matches('.'));
+    for reading in without_remarks(&text).take(20) {
         let reading = if unit.is_symbolic() { coefficient(reading, unit) } else { unbracketed(reading) };
         let scope = Scope::default();
         let entry = scope.entry("answer", &Node::scalar(&reading, &Place::whole("")));
@@ -52,6 +62,31 @@ pub fn number(typed: &str, unit: &Unit) -> Option<f64> {
         }
     }
     None
+}
+
+/// The text with signs for units that are spelled out, and with the power that `·10-3` lost in pasting.
+fn in_signs(text: &str) -> String {
+    let sign = |word: &'_ str| {
+        let small = word.to_lowercase();
+        let named =
+            UNIT_NAMES.iter().find(|(starts, _)| starts.split('|').any(|start| small.starts_with(start)));
+        named.map_or(word.to_owned(), |(_, sign)| (*sign).to_owned())
+    };
+    let mut text = text.split(' ').map(sign).collect::<Vec<_>>().join(" ");
+    for (word, power) in [("кв.", 2), ("куб.", 3)] {
+        if let Some((number, unit)) = text.split_once(word) {
+            text = format!("{number}{}^{power}", unit.trim());
+        }
+    }
+    ["*", "·", "⋅", "×", "x", "х"]
+        .iter()
+        .fold(text, |text, times| text.replace(&format!("{times}10-"), "*10^-"))
+}
+
+/// The items of a list in one cell: `105; 0; -45`, or `σ1=105, σ2=0, σ3=-45`.
+pub fn items(typed: &str) -> Vec<&str> {
+    let has_commas = !typed.contains(';') && typed.split(", ").all(|item| item.contains(char::is_numeric));
+    typed.split(if has_commas { ", " } else { ";" }).collect()
 }
 
 /// `75 (мм)` as `75 мм`.
@@ -80,7 +115,8 @@ fn coefficient(text: &str, unit: &Unit) -> String {
     for factor in unit.ascii().split(['*', '/']).map(compact).filter(|factor| factor != "1") {
         match rest.split_once(&factor) {
             Some((head, tail)) if head.ends_with(|c: char| c.is_numeric() || c == ')') => {
-                rest = format!("{head}*(1){tail}")
+                let one = if tail.starts_with(char::is_numeric) { "*(1)" } else { "" };
+                rest = format!("{head}{one}{tail}")
             }
             Some((head, tail)) => rest = format!("{head}(1){tail}"),
             None => return text.to_owned(),
@@ -105,8 +141,8 @@ pub fn flag(typed: &str) -> Option<bool> {
     }
     let verb = words
         .iter()
-        .find(|word| HOLDS.iter().any(|start| word.trim_start_matches("не").starts_with(start)))?;
-    Some(!verb.starts_with("не") && !words.iter().any(|word| NEGATIONS.contains(word)))
+        .position(|word| HOLDS.iter().any(|start| word.trim_start_matches("не").starts_with(start)))?;
+    Some(!words[verb].starts_with("не") && !words[..verb].iter().any(|word| NEGATIONS.contains(word)))
 }
 
 /// Whether it is this word, or this number of a profile: `двотавр № 24а`.
@@ -138,11 +174,23 @@ mod tests {
     #[test]
     fn a_number_is_read_with_its_unit_its_signs_and_its_remark() {
         let spellings = "75|Ø75|≈ 75,0|d = 75 мм|d = 73,2 ≈ 75|7,5 см|7,5 (см)|0,075 м.|7,5·10^-2 м|75e-3 m|7,5×10¹|\
-                         75 мм (за ГОСТ 6636)|75, прийнято|7,5 см – округлено|75 с запасом|75?";
+                         75 мм (за ГОСТ 6636)|75, прийнято|7,5 см – округлено|75 с запасом|75?|75 (73,2)|\
+                         75 мм (7,5 см)|75 мм, бо d=73,2|75 мм < [d] = 80 мм|d ≥ 73,2, приймаємо 75|Ф75|d(A): 75|\
+                         75 мм за ГОСТ 6636-69|7,5 сантиметра|7,5*10-2 м";
         for typed in spellings.split('|') {
             assert!(number(typed, &MM).is_some_and(|value| (value - 0.075).abs() < 1e-12), "{typed}");
         }
-        for typed in ["", "75 кг", "75 кг прийнято", "73 або 75", "73; 75", "не знаю"] {
+        for typed in [
+            "",
+            "75 кг",
+            "75 кг прийнято",
+            "73 або 75",
+            "73; 75",
+            "не знаю",
+            "75 тонн",
+            "75 кв. мм",
+            "60, а може d=75",
+        ] {
             assert_eq!(number(typed, &MM), None, "{typed}");
         }
         for typed in ["72,8", "72,8 %", "72.8%"] {
@@ -151,9 +199,22 @@ mod tests {
     }
 
     #[test]
+    fn a_list_in_one_cell_is_split_where_no_number_is() {
+        assert_eq!(items("1,5; 2"), ["1,5", " 2"]);
+        assert_eq!(items("σ1=10,5, σ2=0"), ["σ1=10,5", "σ2=0"]);
+    }
+
+    #[test]
     fn yes_and_no_are_read_in_three_languages() {
-        for typed in ["ИСТИНА", "TRUE", "Так.", "+", "умова виконується", "да, с запасом"]
-        {
+        for typed in [
+            "ИСТИНА",
+            "TRUE",
+            "Так.",
+            "+",
+            "умова виконується",
+            "да, с запасом",
+            "виконується, не перевантажений",
+        ] {
             assert_eq!(flag(typed), Some(true), "{typed}");
         }
         for typed in ["ЛОЖЬ", "ні", "-", "міцність не забезпечена", "не выполняется"]
