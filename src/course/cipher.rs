@@ -163,7 +163,7 @@ impl Picks {
         // A spreadsheet marks text with an apostrophe, or writes ="007".
         let typed = unquoted(typed).trim_matches(['\'', '=', '"']).trim_start_matches(['№', ' ']);
         let wrong = || node.place.error(t!("cipher-wrong", cipher = quoted(typed), rule = self.rule()));
-        let text = self.restored(typed);
+        let text = self.restored(self.without_series(typed));
         let is_place = |c: &char| c.is_ascii_digit() || (self.takes_letters && c.is_alphabetic());
         let places: Vec<char> = text.chars().filter(|c| !SEPARATORS.contains(*c)).collect();
         let lengths = self.shortest()..=self.length.unwrap_or(LONGEST);
@@ -172,6 +172,15 @@ impl Picks {
         }
         let key = |pick: &Pick| RowKey::new(&String::from_iter(&places[pick.places(places.len())]));
         Ok(Cipher { keys: self.all.iter().map(key).collect::<Option<_>>().ok_or_else(wrong)?, text })
+    }
+
+    /// The letters of `ПЦБ-23041` mean nothing to a course that counts digits from the end.
+    fn without_series<'a>(&self, typed: &'a str) -> &'a str {
+        let reads_end =
+            !self.takes_letters && self.length.is_none() && self.all.iter().all(|pick| pick.first < 0);
+        let is_series =
+            |(series, _): &(&str, &str)| series.chars().all(char::is_alphabetic) && !series.is_empty();
+        typed.split_once('-').filter(is_series).filter(|_| reads_end).map_or(typed, |(_, number)| number)
     }
 
     /// A number as it was before a spreadsheet dropped its zeros or gave it a fraction.

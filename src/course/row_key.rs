@@ -39,13 +39,19 @@ impl RowKey {
         (!keys.is_empty()).then_some(keys)
     }
 
-    /// The key itself, and then the same in the look-alike letters of each alphabet.
+    /// The key itself, the same in the look-alike letters of each alphabet, and without the letters that
+    /// guides often leave out.
     pub fn readings(&self) -> Vec<RowKey> {
         let RowKey::Letters(letters) = self else { return vec![self.clone()] };
         let capitals = letters.to_uppercase();
-        [letters.clone(), in_cyrillic(&capitals), in_latin(&capitals)]
-            .map(|reading| RowKey::Letters(reading.to_lowercase()))
-            .into()
+        [
+            letters.clone(),
+            in_cyrillic(&capitals),
+            in_latin(&capitals),
+            letters.replace('ґ', "г").replace('ё', "е"),
+        ]
+        .map(|reading| RowKey::Letters(reading.to_lowercase()))
+        .into()
     }
 
     pub fn is_lettered(&self) -> bool {

@@ -55,6 +55,15 @@ fn expect(task: &str, file: &File, students: &[&str], says: &[&str]) {
 }
 
 #[test]
+fn a_summary_under_the_students_is_nobody() {
+    let numbered = "№;ПІБ;Шифр\n1;Студент Перший;372\n2;Студент Другий;111\n;Відмінно;1\n;Середній бал;4";
+    expect(KNUBA, &csv(numbered), &TWO, &["Відмінно 1", "Середній бал 4"]);
+    let apart = "ПІБ;Шифр\nСтудент Перший;372\nСтудент Другий;111\n;\nНе з’явилися;1";
+    expect(KNUBA, &csv(apart), &TWO, &["Не з’явилися"]);
+    expect(KNUBA, &csv("№;ПІБ;Шифр\n1;Студент Перший;372\n;Студент Другий;111"), &TWO, &[]);
+}
+
+#[test]
 fn every_sheet_and_every_table_is_read() {
     let four = ["Студент Перший 372", "Студент Другий 007", "Студент Третій 111", "Студент Четвертий 222"];
     expect(KNUBA, &saved("two-sheets.xlsx"), &four, &[]);

@@ -54,6 +54,34 @@ pub fn numbers_columns(row: &Row, header: &Header) -> bool {
     counts_up && header.places(Role::is_name).any(|place| !row.text(place).is_empty())
 }
 
+fn is_numbered(row: &Row, header: &Header) -> bool {
+    header
+        .places(|role| *role == Role::Number)
+        .any(|place| row.cells.get(&place).is_some_and(|cell| cell.is_number() && cell.merged == Merged::No))
+}
+
+/// How many words of the row's name have a capital.
+fn capitals(row: &Row, header: &Header) -> usize {
+    let name = header.places(|role| matches!(role, Role::Name(_))).flat_map(|place| words(row.text(place)));
+    name.filter(|word| word.starts_with(char::is_uppercase)).count()
+}
+
+/// Whether the row is unlike that of the `last` student: a line of a summary, such as «Відмінно 3», or the
+/// rest of a name. No list of words could hold all that offices sum up.
+pub fn is_stray(row: &Row, last: &Row, header: &Header) -> bool {
+    if is_numbered(row, header) {
+        return false;
+    }
+    let lacks_number = is_numbered(last, header);
+    let is_apart = row.number > last.number + 1;
+    let is_no_person = capitals(row, header) == 1 && capitals(last, header) > 1;
+    let shares_data = header
+        .places(Role::is_data)
+        .any(|place| row.cells.get(&place).is_some_and(|cell| cell.merged == Merged::Down));
+    ((lacks_number || is_apart) && is_no_person)
+        || (lacks_number && shares_data && capitals(last, header) == 1)
+}
+
 /// Whether the part of the row under this header is about no student.
 pub fn is_caption(row: &Row, header: &Header) -> bool {
     let typed: Vec<_> = row.typed().filter(|(place, _)| header.reach.contains(place)).collect();
@@ -68,9 +96,6 @@ pub fn is_caption(row: &Row, header: &Header) -> bool {
     if is_among(opening, TOTALS) || (typed.len() == 1 && is_wide && !first.is_number()) {
         return true;
     }
-    let is_numbered = header
-        .places(|role| *role == Role::Number)
-        .any(|place| row.cells.get(&place).is_some_and(|cell| cell.is_number()));
     let is_titled =
         is_among(opening, OPENINGS) || words(&first.text).take(2).any(|word| is_among(word, GROUP));
     let has_data =
@@ -80,7 +105,7 @@ pub fn is_caption(row: &Row, header: &Header) -> bool {
     let is_wordless = typed.iter().all(|(_, cell)| !cell.text.contains(char::is_alphanumeric));
     let looks_so =
         is_titled || has_blanks || is_wordless || first.text.contains(':') || group_named(row).is_some();
-    !is_numbered
+    !is_numbered(row, header)
         && (!has_data || (is_titled && has_blanks))
         && (looks_so || (is_under_numbers && first.text.contains(' ')))
 }

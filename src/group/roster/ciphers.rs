@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use rust_xlsxwriter::utility::column_number_to_name;
+
 use super::header::Header;
 use super::line::Line;
 use super::role::Role;
@@ -32,7 +34,12 @@ pub fn choose_column(header: &mut Header, rows: &[&Row], assignment: &Assignment
     let mut candidates: Vec<_> = candidates.collect();
     candidates.sort();
     let [(.., best), (Reverse(rival_fits), _, rival), ..] = candidates[..] else { return None };
-    let heading = |place| quoted(&header.columns[&place].heading);
+    let are_namesakes = header.columns[&best].heading == header.columns[&rival].heading;
+    let heading = |place: usize| {
+        let letter = u16::try_from(place).map(column_number_to_name).ok().filter(|_| are_namesakes);
+        let heading = &header.columns[&place].heading;
+        quoted(&letter.map_or(heading.clone(), |letter| format!("{heading} ({letter})")))
+    };
     let doubt = t!("roster-two-ciphers", taken = heading(best), other = heading(rival));
     for (place, column) in header.columns.iter_mut().filter(|(_, column)| is_cipher(&column.role)) {
         if *place != best {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use indexmap::IndexSet;
 
-use super::caption::{group_named, is_caption, is_group_code, numbers_columns};
+use super::caption::{group_named, is_caption, is_group_code, is_stray, numbers_columns};
 use super::header::Header;
 use super::line::{Line, LineReader};
 use super::lists::{self, List};
@@ -128,13 +128,17 @@ impl<'a> Reader<'a> {
             .map(|place| (place, self.others.insert_full(header.columns[&place].heading.clone()).0))
             .collect();
         let first = self.students.len();
+        let mut last = None;
         for row in &list.rows {
             if is_unfilled(row, &header) || numbers_columns(row, &header) {
                 continue;
             }
             if row.is_hidden {
                 self.remarks.add(Remark::Hidden, &at.place, row.number, &whole_text(row));
-            } else if let Some(mut student) = self.read_row(row, &header, at) {
+            } else if !last.is_some_and(|last| is_stray(row, last, &header))
+                && let Some(mut student) = self.read_row(row, &header, at)
+            {
+                last = Some(*row);
                 student.others = others
                     .iter()
                     .map(|(place, heading)| (*heading, row.cells.get(place).cloned().unwrap_or_default()))

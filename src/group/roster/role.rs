@@ -40,10 +40,11 @@ pub enum CipherHeading {
 
 const HEADINGS: &[(Role, &str)] = &[
     (Role::Cipher(CipherHeading::Cipher), "шифр|cipher|cypher"),
-    (Role::Cipher(CipherHeading::Variant), "варіант|вариант|variant|варіанта|варіанту|варианта|вар"),
+    (Role::Cipher(CipherHeading::Variant), "варіант|вариант|variant|варіанта|варіанту|варианта|вар|вар-т"),
     (
         Role::Cipher(CipherHeading::RecordBook),
-        "record book|зк|інп|індивідуального навчального плану|зал кн|зач кн",
+        "record book|зк|інп|індивідуального навчального плану|зал кн|зач кн|student id|студентського квитка|\
+         студентський квиток|студенческого билета|студенческий билет",
     ),
     (
         Role::Name(NamePart::Whole),
@@ -113,7 +114,8 @@ impl Role {
     }
 
     fn paraphrased(heading: &str) -> Option<Role> {
-        let is_filler = |word: &&str| FILLERS.split(' ').any(|filler| alike(word, filler));
+        let is_year = |word: &str| word.len() == 4 && word.starts_with("20") && word.parse::<u32>().is_ok();
+        let is_filler = |word: &&str| is_year(word) || FILLERS.split(' ').any(|filler| alike(word, filler));
         let words: Vec<_> = heading.split_whitespace().filter(|word| !is_filler(word)).collect();
         let folded = in_cyrillic(&words.concat()).to_lowercase().replace('ё', "е");
         let short = ["залікова", "заліковакнижка"].contains(&folded.as_str());
@@ -162,7 +164,10 @@ mod tests {
                 Role::Cipher(CipherHeading::RecordBook),
                 "№ залікової книжки|Номер зачётной книжки (шифр)|Зачётка|№ зал. кн.|Залікова",
             ),
-            (Role::Cipher(CipherHeading::Variant), "№ варіанта|Номер варианта|Варіант завдання|№вар."),
+            (
+                Role::Cipher(CipherHeading::Variant),
+                "№ варіанта|Номер варианта|Варіант завдання|Вар-т|Варіант 2026|№вар.",
+            ),
             (Role::Title("group"), "Шифр групи|Group|№ группы"),
             (Role::Other, "ПІБ викладача|Залікова оцінка|Підпис студента|Шифр спеціальності|1.d, мм"),
         ] {
