@@ -78,9 +78,15 @@ mohr-sense-couple = { $positive ->
     }
 mohr-figure = Единичное состояние~{ $number }
 beam-finding-displacements = Искомые перемещения: { $values }.
-line-how = Уравнение упругой линии { $rigidity }`f`″~=~−`M`, дважды проинтегрированное при условиях на опорах, показывает, что наибольший прогиб направлен { $down ->
-        [yes] вниз
-       *[no] вверх
+line-how = Уравнение упругой линии { $rigidity }`f`″~=~−`M`, дважды проинтегрированное при условиях на опорах, показывает, что наибольший прогиб направлен { $slanted ->
+        [yes] наклонно { $down ->
+            [no] вверх
+           *[yes] вниз
+        }
+       *[no] { $down ->
+            [no] вверх
+           *[yes] вниз
+        }
     } и возникает { $place }.
 line-inside = внутри участка~{ $portion }
 line-peak = Наибольший прогиб выразим через перемещения в начале этого участка, в сечении~{ $station }.
@@ -199,9 +205,15 @@ beam-rotation-way = { $rotation } ({ $clockwise ->
         [no] против часовой стрелки
        *[yes] по часовой стрелке
     })
-beam-deflection-way = { $deflection } ({ $down ->
-        [no] вверх
-       *[yes] вниз
+beam-deflection-way = { $deflection } ({ $slanted ->
+        [yes] наклонно { $down ->
+            [no] вверх
+           *[yes] вниз
+        }
+       *[no] { $down ->
+            [no] вверх
+           *[yes] вниз
+        }
     })
 field-show-beam-reactions = Реакции консоли
     .help = Без них усилия находят со стороны свободного конца; реакции других балок печатаются всегда.

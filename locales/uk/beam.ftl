@@ -78,9 +78,15 @@ mohr-sense-couple = { $positive ->
     }
 mohr-figure = Одиничний стан~{ $number }
 beam-finding-displacements = Шукані переміщення: { $values }.
-line-how = Рівняння пружної лінії { $rigidity }`f`″~=~−`M`, двічі проінтегроване за умов на опорах, показує, що найбільший прогин напрямлений { $down ->
-        [yes] униз
-       *[no] угору
+line-how = Рівняння пружної лінії { $rigidity }`f`″~=~−`M`, двічі проінтегроване за умов на опорах, показує, що найбільший прогин напрямлений { $slanted ->
+        [yes] похило { $down ->
+            [no] вгору
+           *[yes] вниз
+        }
+       *[no] { $down ->
+            [no] угору
+           *[yes] униз
+        }
     } і виникає { $place }.
 line-inside = всередині ділянки~{ $portion }
 line-peak = Найбільший прогин виразимо через переміщення на початку цієї ділянки, у перерізі~{ $station }.
@@ -199,9 +205,15 @@ beam-rotation-way = { $rotation } ({ $clockwise ->
         [no] проти годинникової стрілки
        *[yes] за годинниковою стрілкою
     })
-beam-deflection-way = { $deflection } ({ $down ->
-        [no] угору
-       *[yes] униз
+beam-deflection-way = { $deflection } ({ $slanted ->
+        [yes] похило { $down ->
+            [no] вгору
+           *[yes] вниз
+        }
+       *[no] { $down ->
+            [no] угору
+           *[yes] униз
+        }
     })
 field-show-beam-reactions = Реакції консолі
     .help = Без них зусилля знаходять з боку вільного кінця; реакції інших балок друкують завжди.

@@ -94,11 +94,23 @@ impl Design {
         self.limits.normal.is_some() && (self.limits.shear.is_some() || self.theory.is_some())
     }
 
+    /// Whether a load or a size is sought that would itself decide which profile is selected.
+    fn seeks_along_with_profile(&self) -> bool {
+        let (Some(section), Some(Sought { unknown, .. })) = (&self.section, &self.sought) else {
+            return false;
+        };
+        let is_load = [Dim::FORCE, Dim::MOMENT, Dim::LINE_LOAD].into_iter().any(|dim| unknown.fits(dim));
+        section.is_unnumbered() && (is_load || section.depends_on(unknown))
+    }
+
     /// Refuses a question that has no limit to go by, and warns of the fields that it does not use.
     pub fn check_question(&self, sheet: &mut Sheet) -> Outcome {
         let is_open = self.sought.is_some() || self.sections().any(|section| !section.is_known());
         if is_open && !self.limits_stresses() && !self.limits_displacements() {
             return Err(sheet.error("section", t!("needs-limit", limit = "normal")));
+        }
+        if self.seeks_along_with_profile() {
+            return Err(sheet.error("section", t!("section-lacks", field = "number")));
         }
         let mut names = self.sought.iter().chain(self.rivals.iter().flat_map(|rival| &rival.sought));
         if !names.any(|sought| sought.unknown.fits(Dim::LENGTH)) {

@@ -49,7 +49,13 @@ impl Oblique {
             Some(tilt) => tilt.clone(),
             None => principal.angle.clone(),
         };
-        sheet.say(t!("oblique-neutral", u = u, v = v, angle = Text::name(&angle)));
+        sheet.say(t!(
+            "oblique-neutral",
+            plane = principal.is_any_axis(),
+            u = u,
+            v = v,
+            angle = Text::name(&angle)
+        ));
         let slope = &principal.inertia_u / &principal.inertia_v * angle.tan();
         let neutral = sheet.calc(sym("β"), -slope.atan(), DEG);
 
@@ -87,10 +93,15 @@ impl Oblique {
 
     /// The moment that gives a unit stress at a point.
     pub fn modulus(&self, spot: &Spot) -> Expr {
+        1.0 / self.unit_stress(&spot.u, &spot.v)
+    }
+
+    /// The size of the stress that a unit moment gives at these principal coordinates.
+    pub fn unit_stress(&self, u: &Expr, v: &Expr) -> Expr {
         let Principal { inertia_u, inertia_v, .. } = &self.principal;
-        let stress = spot.v.or_nothing() * self.angle.cos() / inertia_u
-            + spot.u.or_nothing() * self.angle.sin() / inertia_v;
-        1.0 / stress.magnitude()
+        let stress =
+            v.or_nothing() * self.angle.cos() / inertia_u + u.or_nothing() * self.angle.sin() / inertia_v;
+        stress.magnitude()
     }
 
     /// The second moment with which plane bending gives this displacement.

@@ -64,7 +64,12 @@ fn whole(map: &Map) -> Option<Section> {
 
 impl Section {
     pub fn read(entry: Entry) -> Option<Section> {
-        Section::read_twisted(entry).map(Section::solid)
+        Section::read_solid(&entry, Overlap::Warns)
+    }
+
+    fn read_solid(entry: &Entry, overlap: Overlap) -> Option<Section> {
+        let map = entry.fields()?;
+        Some(whole(&map)?.checked(entry, overlap)?.solid(|| pose(&map)))
     }
 
     /// For torsion, in which a thin-walled profile stays one.
@@ -74,19 +79,23 @@ impl Section {
 
     /// For a problem that is about the section itself: its parts may not overlap at all.
     pub fn read_exact(entry: Entry) -> Option<Section> {
-        whole(&entry.fields()?)?.checked(&entry, Overlap::IsRefused).map(Section::solid)
+        Section::read_solid(&entry, Overlap::IsRefused)
     }
 
     /// A span's own section, in full or as its `diameter` and `inner`.
     pub fn of_span(span: &Map) -> Option<Section> {
-        Section::of_twisted_span(span).map(Section::solid)
+        Section::of_span_by(span, Section::read)
     }
 
     /// As [`Section::read_twisted`], for a span.
     pub fn of_twisted_span(span: &Map) -> Option<Section> {
+        Section::of_span_by(span, Section::read_twisted)
+    }
+
+    fn of_span_by(span: &Map, read: fn(Entry) -> Option<Section>) -> Option<Section> {
         span.either("section", "diameter");
         match span.get("section") {
-            Some(entry) => Section::read_twisted(entry),
+            Some(entry) => read(entry),
             None if span.has("diameter") || span.has("inner") => round(span)
                 .zip(span.require("diameter"))
                 .and_then(|(round, _)| round.checked(span.whole(), Overlap::Warns)),

@@ -135,6 +135,8 @@ impl View {
         // The greater stress is laid off away from the section.
         let peak =
             if stresses[0].abs() > stresses[1].abs() * (1.0 + 1e-9) { stresses[0] } else { stresses[1] };
+        // A force on the edge of the core leaves only round-off at the far side.
+        let stresses = stresses.map(|stress| if stress.abs() < 1e-6 * peak.abs() { 0.0 } else { stress });
         let ordinates = stresses.map(|stress| ORDINATE * stress / peak);
         let corners = self.frame().grown(OVERRUN).corners();
         let clear = corners.into_iter().map(|corner| dot(corner, aside)).fold(0.0, f64::max) + 7.0;

@@ -110,6 +110,11 @@ impl Principal {
         !self.angle.is_nothing()
     }
 
+    /// Whether the two moments are equal, so that every central axis is principal.
+    pub fn is_any_axis(&self) -> bool {
+        same(self.inertia_u.value(), self.inertia_v.value())
+    }
+
     /// The letters of its two axes.
     pub fn letters(&self) -> [&'static str; 2] {
         if self.is_turned() { ["u", "v"] } else { ["x", "y"] }

@@ -110,7 +110,8 @@ const ANGLE_NUMBER: Field =
     field("number", Shape::Choice(&Numbers(ANGLES))).only_for(&["angle"]).labelled("angle-number");
 const ANGLE_LEGS: Field = field("legs", Shape::Choice(&LEGS)).only_for(&["angle"]).rare();
 /// The shapes that look otherwise when mirrored, or when turned.
-const LOPSIDED: &[&str] = &["right_triangle", "quarter_circle", "polygon", "channel", "angle"];
+const LOPSIDED: &[&str] =
+    &["right_triangle", "quarter_circle", "polygon", "channel", "angle", "thin_channel"];
 const NOT_ROUND: &[&str] = &[
     "rectangle",
     "ellipse",
@@ -124,6 +125,9 @@ const NOT_ROUND: &[&str] = &[
     "i_beam",
     "channel",
     "angle",
+    "box",
+    "thin_channel",
+    "thin_i",
 ];
 const MIRROR: Field = field("mirror", Shape::Flag).only_for(LOPSIDED);
 const TURN: Field =

@@ -185,6 +185,15 @@ impl Region {
         widest_at(&self.contours, y)
     }
 
+    pub fn contains(&self, point: Point) -> bool {
+        contains(&self.contours, point)
+    }
+
+    /// How many stretches of material there are at this height.
+    pub fn stretches(&self, y: f64) -> usize {
+        crossings(&self.contours, y).len() / 2
+    }
+
     fn width_at(&self, y: f64) -> f64 {
         crossings(&self.contours, y).chunks_exact(2).map(|ends| ends[1] - ends[0]).sum()
     }
@@ -204,14 +213,26 @@ impl Region {
         self.width_beside(y, -1.0)
     }
 
-    /// The static moment about x of the material above this height: ∮ x y dy along what lies there.
+    /// The static moment about x of the material above this height.
     pub fn moment_above(&self, y: f64) -> f64 {
+        self.integral_above(y, |point| point.x * point.y)
+    }
+
+    /// The area and the centroid of the material above this height.
+    pub fn part_above(&self, y: f64) -> (f64, Point) {
+        let area = self.integral_above(y, |point| point.x);
+        let about_y = self.integral_above(y, |point| point.x * point.x / 2.0);
+        (area, at(about_y, self.moment_above(y)) * (1.0 / area))
+    }
+
+    /// ∮ f dy along what lies above this height. It is exact up to a cubic f.
+    fn integral_above(&self, y: f64, f: impl Fn(Point) -> f64) -> f64 {
         let along = |(from, to): (Point, Point)| {
             let (start, end) = (from.y.max(y), to.y.max(y));
             if start == end {
                 return 0.0;
             }
-            let term = |y: f64| y * (from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y));
+            let term = |y: f64| f(at(from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y), y));
             (end - start) * (term(start) + 4.0 * term((start + end) / 2.0) + term(end)) / 6.0
         };
         self.contours.iter().flat_map(|contour| sides(contour)).map(along).sum()

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::sizes::{Change, inside};
-use super::{Corner, Family, Part, Placing, Profile, Section, contour, polygon};
+use super::{Corner, Family, Part, Placing, Pose, Profile, Section, contour, polygon};
 use crate::calc::unit::MM;
 use crate::calc::{Expr, Func, Symbol, sym};
 use crate::drawing::{Point, Rect, at};
@@ -84,6 +84,36 @@ impl Flanged {
         let flange =
             |y: Expr| Part { x: x.clone(), y: Placing::Centroid(y), ..rectangle(self.flange(), &self.width) };
         vec![Part { x: x.clone(), ..rectangle(&clear, &self.web) }, flange(level.clone()), flange(-level)]
+    }
+
+    /// Its rectangles, mirrored and turned together about the origin.
+    fn posed_parts(&self, pose: Pose) -> Vec<Part> {
+        let image_of_x = pose.apply(at(1.0, 0.0));
+        let image_of_y = pose.apply(at(0.0, 1.0));
+        let posed = |part: Part| {
+            let x = match (&part.x, &part.shape) {
+                (Placing::Least(_), Section::Rectangle { width, .. }) => width / 2.0,
+                _ => Expr::nothing(),
+            };
+            let y = if let Placing::Centroid(y) = &part.y { y.clone() } else { Expr::nothing() };
+            let placing = |of_x, of_y| Placing::Centroid(share(&x, of_x) + share(&y, of_y));
+            Part {
+                pose,
+                x: placing(image_of_x.x, image_of_y.x),
+                y: placing(image_of_x.y, image_of_y.y),
+                ..part
+            }
+        };
+        if pose == Pose::default() { self.parts() } else { self.parts().into_iter().map(posed).collect() }
+    }
+}
+
+/// A length times a direction cosine, with no factor of 0 or 1 written.
+fn share(length: &Expr, cosine: f64) -> Expr {
+    match cosine.abs() {
+        0.0 => Expr::nothing(),
+        1.0 => length.clone().negated_if(cosine < 0.0),
+        size => (size * length).negated_if(cosine < 0.0),
     }
 }
 
@@ -264,10 +294,10 @@ impl Thin {
 
 impl Section {
     /// The section as any problem but torsion takes it: a box, a channel or an I is its rectangles.
-    pub(super) fn solid(self) -> Section {
+    pub(super) fn solid(self, pose: impl FnOnce() -> Pose) -> Section {
         match &self {
             Section::Thin(thin) => match &thin.form {
-                Form::Flanged(flanged) => Section::Parts(flanged.parts()),
+                Form::Flanged(flanged) => Section::Parts(flanged.posed_parts(pose())),
                 _ => self,
             },
             _ => self,

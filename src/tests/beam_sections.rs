@@ -117,6 +117,47 @@ fn a_rolled_angle_on_its_heel_has_the_shear_stress_of_two_inclined_strips() {
 }
 
 #[test]
+fn oblique_shear_follows_the_walls() {
+    let angle = "shape: polygon, points: [{x: 0, y: 0}, {x: 201 mm, y: 0}, {x: 201 mm, y: 2 mm}, \
+                 {x: 2 mm, y: 2 mm}, {x: 2 mm, y: 201 mm}, {x: 0, y: 201 mm}]";
+    for (fields, expected) in [
+        // A thin equal angle that is loaded along a leg: 27Q/20bt.
+        (format!("section: {{{angle}}}"), 1.35e4 / 4e-4),
+        (format!("section: {{{angle}, turn: 30°}}, tilt: -30.01°"), 1.35e4 / 4e-4),
+        // A rectangle has 3Q/2A at its centre, whichever way it is loaded.
+        ("section: {shape: rectangle, width: 50 mm, height: 100 mm}, tilt: 25°".into(), 1.5e4 / 5e-3),
+        ("section: {shape: rectangle, width: 50 mm, height: 100 mm, turn: 25°}".into(), 1.5e4 / 5e-3),
+    ] {
+        let stress = number(&cantilever(&fields), "shear_max");
+        assert!((stress / expected - 1.0).abs() < 2e-3, "{fields}: {stress}");
+    }
+}
+
+#[test]
+fn a_thin_walled_profile_can_be_turned() {
+    let stress = |section: &str, answer| number(&cantilever(&format!("section: {{{section}}}")), answer);
+    let sizes = "width: 100 mm, height: 200 mm, thickness: 8 mm";
+    let inertia = (0.016 * 0.1_f64.powi(3) + 0.184 * 0.008_f64.powi(3)) / 12.0;
+    assert_close(stress(&format!("shape: thin_i, {sizes}, turn: 90°"), "stress_max"), 1e4 * 0.05 / inertia);
+    let square = "shape: box, width: 100 mm, height: 100 mm, thickness: 5 mm, turn: 45°";
+    let inertia = (0.1_f64.powi(4) - 0.09_f64.powi(4)) / 12.0;
+    assert_close(stress(square, "stress_max"), 1e4 * 0.05 * 2_f64.sqrt() / inertia);
+    // The channel lies on its web, so hogging stretches the tips of its flanges; mirrored, it stands on them.
+    let centroid = (1600.0 * 0.05 + 1472.0 * 0.004) / 3072.0;
+    let inertia = (0.016 * 0.1_f64.powi(3) + 0.184 * 0.008_f64.powi(3)) / 3.0 - 3072e-6 * centroid * centroid;
+    let channel = format!("shape: thin_channel, {sizes}, turn: 90°");
+    assert_close(stress(&channel, "tension_max"), 1e4 * (0.1 - centroid) / inertia);
+    assert_close(stress(&format!("{channel}, mirror: yes"), "tension_max"), 1e4 * centroid / inertia);
+}
+
+#[test]
+fn a_load_is_not_sought_along_with_a_profile() {
+    let task = "kind: beam, allow: {normal: 160 MPa}, section: {shape: i_beam}, find: q, \
+                beam: [{pin: A}, {load: q}, {span: 4 m}, {roller: B}]";
+    assert!(refusal(task).contains("number"));
+}
+
+#[test]
 fn every_way_to_a_section_reads_well() {
     let full = "allow: {normal: 160 MPa, shear: 100 MPa, deflection: 20 mm}";
     let brittle = "allow: {tension: 40 MPa, compression: 120 MPa, shear: 30 MPa}";

@@ -6,6 +6,7 @@ mod compare;
 mod figure;
 mod normal;
 mod principal;
+mod severed;
 mod shear;
 mod size;
 mod slices;

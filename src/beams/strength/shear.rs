@@ -1,15 +1,14 @@
 //! The shear stresses of bending, by Zhuravsky's formula.
 
-use std::f64::consts::FRAC_PI_2;
-
 use super::figure::Stresses;
+use super::severed::Bent;
 use super::slices::{Slice, Slicer};
 use super::{Cut, Report, Strength};
-use crate::beams::{Oblique, Properties};
+use crate::beams::Properties;
 use crate::calc::unit::{CM, MPA, ONE};
 use crate::calc::{Dim, Expr, Symbol, sym};
 use crate::input::Outcome;
-use crate::sections::{Region, Section};
+use crate::sections::Section;
 use crate::sizing::Condition;
 use crate::solution::{Relation, Sheet};
 use crate::text::{Text, t};
@@ -34,13 +33,16 @@ impl Strength<'_> {
         }
         sheet.step(t!("beam-shear-step"));
         sheet.say(t!("beam-shear-how", force = &force, place = place.clone()));
+        state_formula(sheet);
         let stress = match properties.oblique() {
-            Some(oblique) => askew(sheet, &properties.section, region, oblique, &force),
+            Some(oblique) => {
+                Bent { section: &properties.section, oblique, force: &force }.shear_stress(sheet, region)
+            }
             None => {
                 let slicer = Slicer::new(&properties.section, region);
                 let slice = slicer.worst();
                 let inertia = properties.inertia(sheet)?;
-                let formula = zhuravsky(sheet, &properties.section, &slicer, slice, "");
+                let formula = zhuravsky(sheet, &properties.section, &slicer, slice);
                 let stress = sheet.calc(sym("τ_max"), formula.stress(&force, inertia), MPA);
                 figure.add_shear(&slicer, slice, stress.value(), place);
                 stress
@@ -94,49 +96,23 @@ impl CutOff {
     }
 }
 
-/// `axis` is the letter of the neutral axis, where there are two.
-fn zhuravsky(sheet: &mut Sheet, section: &Section, slicer: &Slicer, slice: Slice, axis: &str) -> CutOff {
+fn state_formula(sheet: &mut Sheet) {
     if sheet.is_first("zhuravsky") {
         let [force, moment, inertia, width] =
             ["Q", "@cut-moment", "@inertia", "@cut-width"].map(|name| Expr::letter(name, ONE));
         sheet.law(Expr::letter("τ", MPA), Relation::Equal, CutOff { moment, width }.stress(&force, &inertia));
         sheet.say(t!("beam-shear-where", moment = sym("@cut-moment"), width = sym("@cut-width")));
     }
+}
+
+fn zhuravsky(sheet: &mut Sheet, section: &Section, slicer: &Slicer, slice: Slice) -> CutOff {
     let distance = section.measure().length(slice.y.abs());
     let level = Text::Choice(match slice.y {
         0.0 => "axis",
         y if y > 0.0 => "above",
         _ => "below",
     });
-    let symbols = ["@cut-moment", "@cut-width"].map(|notation| sym(notation).at(axis));
-    CutOff::work_out(sheet, section, slicer, slice, symbols, |width| match axis {
-        "" => t!("beam-shear-level", level = level, distance = distance, width = width),
-        _ => t!(
-            "oblique-shear-level",
-            axis = Symbol::written(axis),
-            on = slice.y == 0.0,
-            distance = distance,
-            width = width
-        ),
+    CutOff::work_out(sheet, section, slicer, slice, ["@cut-moment", "@cut-width"].map(sym), |width| {
+        t!("beam-shear-level", level = level, distance = distance, width = width)
     })
-}
-
-/// The force is resolved along the principal axes. The two greatest stresses need not meet at one point,
-/// so their resultant errs on the safe side.
-fn askew(sheet: &mut Sheet, section: &Section, region: &Region, oblique: &Oblique, force: &Expr) -> Expr {
-    let principal = &oblique.principal;
-    let [u, v] = principal.letters();
-    let planes = [
-        (u, v, 0.0, oblique.angle.cos(), &principal.inertia_u),
-        (v, u, FRAC_PI_2, oblique.angle.sin(), &principal.inertia_v),
-    ];
-    // Turned, it has none of its shape's formulas.
-    let plain = Section::Parts(section.parts());
-    let [first, second] = planes.map(|(axis, along, turn, share, inertia)| {
-        let slicer = Slicer::of_region(region.turned(-principal.angle.value() - turn));
-        let cut_off = zhuravsky(sheet, &plain, &slicer, slicer.worst(), axis);
-        sheet.calc(sym("τ").at(along), cut_off.stress(&(force * share.magnitude()), inertia), MPA)
-    });
-    sheet.say(t!("oblique-shear-sum"));
-    sheet.calc(sym("τ_max"), first.hypot(&second), MPA)
 }

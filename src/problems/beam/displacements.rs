@@ -20,6 +20,8 @@ pub struct Displacements<'a> {
     pub solved: &'a Solved,
     pub rigidity: &'a Expr,
     pub line: ElasticLine,
+    /// Whether the deflections are total ones that leave the vertical.
+    pub is_slanted: bool,
     known: Vec<Known>,
     /// How many unit states have been drawn.
     states: usize,
@@ -32,10 +34,10 @@ struct Known {
     value: Expr,
 }
 
-fn with_direction(deflection: &Expr) -> Text {
+fn with_direction(deflection: &Expr, is_slanted: bool) -> Text {
     match deflection.value() {
         0.0 => deflection.into(),
-        value => t!("beam-deflection-way", deflection = deflection, down = value > 0.0),
+        value => t!("beam-deflection-way", deflection = deflection, slanted = is_slanted, down = value > 0.0),
     }
 }
 
@@ -56,7 +58,16 @@ impl<'a> Displacements<'a> {
         let line = beam.elastic_line(sheet, solved, rigidity.value())?;
         // The force method has numbered the first unit states.
         let states = beam.structure.degree().unsigned_abs();
-        Ok(Displacements { beam, primary, solved, rigidity, line, known: Vec::new(), states })
+        Ok(Displacements {
+            beam,
+            primary,
+            solved,
+            rigidity,
+            line,
+            is_slanted: false,
+            known: Vec::new(),
+            states,
+        })
     }
 
     /// The unit of a displacement: with no number for EJ, a multiple of 1/EJ.
@@ -102,7 +113,7 @@ impl<'a> Displacements<'a> {
             deflections.extend(values.first().cloned());
             // Of a hinge's two rotations, the answer is the right one.
             rotations.extend(values.last().cloned());
-            all.extend(values.first().map(with_direction));
+            all.extend(values.first().map(|deflection| with_direction(deflection, self.is_slanted)));
             all.extend(values.iter().skip(1).filter(|_| with_rotations).map(with_sense));
         }
         sheet.answer_list("deflections", sym("f"), self.unit(UnitLoad::Force), &deflections);
@@ -175,6 +186,7 @@ impl<'a> Displacements<'a> {
         if value.value() != 0.0 {
             let is_positive = value.value() > 0.0;
             sheet.say(match load {
+                UnitLoad::Force if self.is_slanted => t!("oblique-sense", positive = is_positive),
                 UnitLoad::Force => t!("mohr-sense-force", positive = is_positive),
                 _ => t!("mohr-sense-couple", positive = is_positive),
             });

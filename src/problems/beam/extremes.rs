@@ -52,7 +52,13 @@ impl Displacements<'_> {
             Some(station) => t!("in-section", station = station),
             None => t!("line-inside", portion = portion + 1),
         };
-        sheet.say(t!("line-how", rigidity = sym("@rigidity"), down = sag >= 0.0, place = place));
+        sheet.say(t!(
+            "line-how",
+            rigidity = sym("@rigidity"),
+            slanted = self.is_slanted,
+            down = sag >= 0.0,
+            place = place
+        ));
         self.skip_held();
         let signed = match station {
             Some(station) => self.at(sheet, station, UnitLoad::Force)?,

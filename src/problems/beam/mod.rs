@@ -185,6 +185,7 @@ impl Task {
             let limits = &self.design.limits;
             let oblique = properties.as_ref().and_then(Properties::oblique).filter(|_| !self.supports_sink());
             let mut displacements = Displacements::new(sheet, &self.beam, &supported, &rigidity)?;
+            displacements.is_slanted = oblique.is_some_and(|oblique| !oblique.principal.is_any_axis());
             limits.notes.iter().for_each(|note| sheet.say(note.clone()));
             if let Some(finding) = displacements.answer(sheet, &self.points, shown.rotations)? {
                 findings.insert(if self.is_about_displacements() { 0 } else { findings.len() }, finding);

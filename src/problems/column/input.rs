@@ -50,12 +50,11 @@ pub static FIELDS: &[Field] = &[
 
 pub fn read(map: &Map) -> Option<Column> {
     let restraints = restraints(map);
-    let length = map.value("length");
     let material = Material::of(map);
     let limits = Limits::of(map);
     let rounding = Rounding::whole(map);
-    let ((force, section), mut sought) =
-        Sought::around(map, || (map.value("force"), map.read("section", Section::read)));
+    let ((length, force, section), mut sought) =
+        Sought::around(map, || (map.value("length"), map.value("force"), map.read("section", Section::read)));
     if sought.len() > 1 {
         map.get("find")?.refuse(t!("find-one"));
     }
