@@ -113,7 +113,7 @@ impl Voice {
         }
     }
 
-    /// A number with its unit: `55 мм`, `30°`, `0,5qa`.
+    /// A number with its unit: `55 мм`, `30°`, `0,5qa`, `2/l`.
     pub fn amount(&self, number: &Number, unit: &Unit) -> Vec<Run> {
         if *unit == unit::STRAIN {
             return self.number(&number.with_exponent(-6));
@@ -122,14 +122,18 @@ impl Voice {
         if *unit == unit::DEG {
             runs.push(Run::upright("°"));
         } else if *unit != unit::ONE && (number.value() != 0.0 || *unit == unit::CELSIUS) {
+            let mut spelled = self.unit(unit);
             let leads = unit.letters().iter().any(|(_, power)| *power > 0);
+            let divides = unit.is_symbolic() && unit.bases().all(|(_, power)| power < 0);
             match (leads, number.value()) {
                 (true, 1.0) => runs.clear(),
                 (true, -1.0) => runs = vec![Run::upright("−")],
                 (true, _) => {}
+                // The number takes the place of the 1 in 1/l.
+                (false, _) if divides => spelled[0].text = spelled[0].text.replacen('1', "", 1),
                 (false, _) => runs.push(Run::upright("\u{a0}")),
             }
-            runs.extend(self.unit(unit));
+            runs.extend(spelled);
         }
         runs
     }
