@@ -1,6 +1,7 @@
 //! Likely values for what is still to be found, so that a statement can show the section.
 
 use super::outline::bounds;
+use super::rolled::Family;
 use super::{Axis, Placing, Section};
 use crate::calc::unit::MM;
 use crate::calc::{Dim, Expr, greatest, same};
@@ -53,7 +54,11 @@ impl Section {
     /// The section with a middling profile, and with likely sizes.
     pub fn sketched(&self) -> Section {
         if let Some(families) = self.open_families() {
-            let fitting = self.candidates();
+            let mut fitting = self.candidates();
+            // An angle of either table is shown with equal legs.
+            if fitting.iter().any(|(profile, _)| profile.family == Family::EqualAngle) {
+                fitting.retain(|(profile, _)| profile.family == Family::EqualAngle);
+            }
             return match fitting.get(fitting.len() / 2) {
                 Some((_, section)) => section.sketched(),
                 None => super::rolled::profiles(families)
