@@ -209,15 +209,18 @@ fn cut_force(
     gap: Option<Point>,
     label: Option<Text>,
 ) {
-    let aside = body.across() * (body.across().y + 0.1 * body.across().x).signum();
+    let aside = way.across() * (way.across().y + 0.1 * way.across().x).signum();
+    // The force keeps its own line, which on a gentle slope is not the member's.
+    let leaning = |side: Point| way * cosine(way, side).signum();
     let (from, to, anchor, side) = match gap.filter(|gap| cosine(*gap, way).abs() > 0.9) {
         Some(gap) => {
-            let [near, far] = [0.7, WIDE_GAP - 0.5].map(|distance| face + gap * distance);
+            let [near, far] = [0.7, WIDE_GAP - 0.5].map(|distance| face + leaning(gap) * distance);
             let (from, to) = if cosine(way, gap) > 0.0 { (near, far) } else { (far, near) };
             (from, to, near.midway(far) + aside * 0.7, aside)
         }
         None if cosine(way, body).abs() > 0.9 => {
-            let [near, far] = [0.0, SHORT].map(|distance| face + body * distance + aside * 1.9);
+            let clear = aside * (1.9 + SHORT * cosine(body, aside).max(0.0));
+            let [near, far] = [0.0, SHORT].map(|distance| face + leaning(body) * distance + clear);
             let (from, to) = if cosine(way, body) > 0.0 { (near, far) } else { (far, near) };
             (from, to, far, aside)
         }

@@ -258,20 +258,23 @@ impl Plotted<'_> {
         clear.or(open.first()).copied().unwrap_or(0.5)
     }
 
-    /// The ways in which a leader may leave a tip. Where the next member in line has a tip on the same side,
-    /// each leader leans toward its own member.
+    /// The ways in which a leader may leave a tip. Where the next member, in line or over a ridge, has a tip on
+    /// the same side, each leader leans toward its own member.
     fn slants(&self, member: usize, share: f64) -> Vec<Point> {
         let system = self.system;
         let out = self.ordinate(member, share).unit();
         let inward = self.inward(member, share);
         let end = End::BOTH.into_iter().find(|end| end.share() == share);
-        let mut ends = end.into_iter().flat_map(|end| system.ends_at(system.members[member].nodes[end]));
-        let is_beside = |(other, own): (usize, End)| {
-            other != member && cosine(self.ordinate(other, own.share()).unit(), out) > 0.99
-        };
-        match ends.any(is_beside) {
-            true => vec![out + inward, out * 0.5 + inward, out + inward * 0.5],
-            false => vec![
+        let ends = end.into_iter().flat_map(|end| system.ends_at(system.members[member].nodes[end]));
+        let others = ends.filter(|(other, _)| *other != member);
+        let likeness = others.map(|(other, own)| cosine(self.ordinate(other, own.share()).unit(), out));
+        match likeness.fold(0.0, f64::max) {
+            0.99.. => vec![out + inward, out * 0.5 + inward, out + inward * 0.5],
+            // Under a ridge the two fields cross, and only the other side of the member has room.
+            0.4.. if self.is_hidden(member, share) => {
+                vec![inward - out, inward * 0.5 - out, inward - out * 0.5]
+            }
+            _ => vec![
                 out - inward,
                 out + inward,
                 out - inward * 0.5,
@@ -322,8 +325,17 @@ impl Plotted<'_> {
             * (1.0 / self.fields.len() as f64);
         let side = field.run.unit().across();
         let side = if cosine(side, middle(field) - centre) < -1e-6 { side * -1.0 } else { side };
-        let anchor = field.start + field.run * if is_crossed { 0.27 } else { 0.5 };
-        canvas.label(self.number(self.ordinates.value(rod, 0.5)), anchor, &[side, side * -1.0]);
+        let text = self.number(self.ordinates.value(rod, 0.5));
+        let size = canvas.measure(&text);
+        // Next to a member's field the value would be read as that member's.
+        let is_clear = |share: &f64| {
+            let area = label_area(field.foot(*share), side, size).grown(LEAST);
+            let mut hatched = self.system.bent().filter(|member| self.has_field(*member));
+            !hatched.any(|member| self.fields[member].touches(area))
+        };
+        let best = if is_crossed { 0.27 } else { 0.5 };
+        let share = [best, 0.7, 0.3, 0.8, 0.2].into_iter().find(is_clear).unwrap_or(best);
+        canvas.label(text, field.foot(share), &[side, side * -1.0]);
     }
 }
 
