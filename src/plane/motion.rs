@@ -16,6 +16,8 @@ impl System {
         let moves: Vec<Vector> = moves.iter().map(|own| own / greatest).collect();
         let motion = sliding(&moves).or_else(|| self.turning(&moves)).unwrap_or_else(|| self.folding(&moves));
         Some(match self.spare_constraints() {
+            // A closed contour's spare constraints do not hold it to the ground.
+            _ if !self.is_beam && self.links.len() < 3 => t!("plane-unsupported", motion = motion),
             ..0 => t!("plane-mechanism", motion = motion),
             _ => t!("plane-misplaced", motion = motion),
         })
