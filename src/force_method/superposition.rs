@@ -56,9 +56,14 @@ impl Resolved<'_> {
         }
         let rule = Text::equal([listed.letter().into(), Text::Joined(columns.clone(), "\u{a0}+ ")]);
         let rows: Vec<(&Row, Vec<Expr>)> = rows.iter().map(|row| (row, self.terms(row))).collect();
-        let fullest =
-            rows.iter().rev().max_by_key(|(_, terms)| terms.iter().map(Expr::leaf_count).sum::<usize>());
+        let leaves = |terms: &[Expr]| -> usize {
+            terms.iter().filter(|term| !term.is_nothing()).map(Expr::leaf_count).sum()
+        };
+        let fullest = rows.iter().rev().max_by_key(|(_, terms)| leaves(terms));
         let Some((worked, terms)) = fullest else { return };
+        if listed == Listed::Moments && terms.iter().all(Expr::is_nothing) {
+            return sheet.say(t!("force-final-unbent"));
+        }
         let table = sheet.next_table();
         sheet.say(t!("force-final-how", what = listed.choice(), rule = rule, table = table));
         sheet.evaluate(&terms.iter().cloned().sum(), system.unit(worked.dim));
