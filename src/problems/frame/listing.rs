@@ -13,6 +13,8 @@ use crate::text::{Text, t};
 
 /// Nodes that are closer than this share of the frame's size stand at one point.
 const APART: f64 = 1e-4;
+/// An angle within 0.01° of a member's axis or normal is that direction, rounded.
+const ROUNDED: f64 = 0.01_f64.to_radians();
 
 pub struct Listing {
     pub system: System,
@@ -44,12 +46,18 @@ pub struct Support {
 }
 
 /// The direction of an angle that runs clockwise from the right.
-pub fn direction(angle: &Expr) -> Vector {
+pub fn direction(system: &System, angle: &Expr) -> Vector {
     let (sine, cosine) = angle.value().sin_cos();
     match (sine.abs() < 1e-7, cosine.abs() < 1e-7) {
         (true, _) => RIGHTWARD * cosine.signum(),
         (_, true) => UPWARD * -sine.signum(),
-        _ => Vector::new(cosine, -sine),
+        _ => {
+            let typed = Vector::new(cosine, -sine);
+            let inclined = (0..system.members.len()).filter(|member| system.is_inclined(*member));
+            let mut lines = inclined.flat_map(|member| [system.axis(member), system.normal(member)]);
+            let meant = lines.find(|line| line.perp(&typed).abs() < ROUNDED);
+            meant.map_or(typed, |line| line * line.dot(&typed).signum())
+        }
     }
 }
 
@@ -207,7 +215,7 @@ impl Listing {
             .then_some(())?;
         let mut ways = vec![("H", Way::Force(RIGHTWARD)), ("V", Way::Force(UPWARD))];
         if table == "roller" {
-            let line = direction(&map.value("angle")?);
+            let line = direction(system, &map.value("angle")?);
             let is_reversed = line.y < 0.0 || (line.y == 0.0 && line.x < 0.0);
             ways = vec![("R", Way::Force(if is_reversed { -line } else { line }))];
         } else if table == "fixed" {

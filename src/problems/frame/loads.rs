@@ -28,7 +28,7 @@ struct Run {
 impl TypedLoads {
     pub fn read(&mut self, system: &System, table: &str, map: &Map) -> Option<()> {
         let place = map.whole().place().clone();
-        let way = map.value("angle").map(|angle| direction(&angle));
+        let way = map.value("angle").map(|angle| direction(system, &angle));
         if table == "load" {
             let ends = map.read("load", |entry| entry.end_values());
             let over = map.get("over")?;
