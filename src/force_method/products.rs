@@ -111,6 +111,10 @@ impl Elasticity {
         self.gives.iter().any(|give| matches!(give, Give::Bends(_)))
     }
 
+    pub fn is_rigid(&self) -> bool {
+        self.gives.iter().all(|give| matches!(give, Give::Nothing))
+    }
+
     pub fn stretched(&self) -> impl Iterator<Item = usize> {
         (0..self.gives.len()).filter(|member| matches!(self.gives[*member], Give::Stretches(_)))
     }

@@ -1,6 +1,8 @@
 //! Frames and indeterminate beams against closed forms, and what is refused.
 
 use super::{assert_close, number, numbers, problem, refusal};
+use crate::calc::unit::{self, Letter};
+use crate::calc::{Dim, sym};
 use crate::locale::Language;
 use crate::solution::{Block, Solution};
 use crate::text::{Text, Voice};
@@ -179,4 +181,34 @@ fn a_level_roller_and_a_post_are_described_as_they_stand() {
     let said: String = solution.blocks.iter().filter_map(paragraph).collect();
     assert!(said.contains("D — праворуч"), "{said}");
     assert!(said.contains("в лівих і правих волокнах"), "{said}");
+}
+
+#[test]
+fn a_closed_contour_on_one_pin_is_told_to_lack_supports() {
+    assert_refused(
+        &portal("", &format!("{{member: [A, D]}}, {{pin: A}}, {GIRDER_LOAD}")),
+        "too few supports",
+    );
+}
+
+#[test]
+fn a_settlement_turns_a_determinate_frame_as_a_rigid_body() {
+    let solution =
+        problem(&portal("deflection_at: [B], rotation_at: [B],", "{pin: A}, {roller: D, settlement: 30 mm}"));
+    assert_close(number(&solution, "rotations"), 0.03 / 6.0);
+    assert_close(number(&solution, "displacements_x"), 0.03 / 6.0 * 4.0);
+}
+
+#[test]
+fn a_frame_that_nothing_bends_has_no_empty_table() {
+    let solution = problem(&portal("", "{fixed: A}, {fixed: D}, {force: 10 kN, at: B}"));
+    let is_empty = |block: &Block| matches!(block, Block::Table(table) if table.rows.is_empty());
+    assert!(!solution.blocks.iter().any(is_empty));
+}
+
+#[test]
+fn a_multiple_of_a_letter_s_inverse_is_a_fraction() {
+    let length = Letter { symbol: sym("l"), dim: Dim::LENGTH };
+    let amount = Text::Amount(-2.0, unit::ONE.over(length));
+    assert_eq!(Voice::of(Language::Uk).plain(&amount).replace('\u{2060}', ""), "−2/l");
 }

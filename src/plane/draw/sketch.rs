@@ -33,6 +33,8 @@ pub struct Sketch {
     pub arrows: Vec<Arrow>,
     /// Words beside members, such as their rigidity.
     pub notes: Vec<(usize, Text)>,
+    /// The nodes whose supports sink, and how far.
+    pub settlements: Vec<(usize, Expr)>,
     pub has_supports: bool,
     pub has_names: bool,
     pub has_dimensions: bool,
@@ -64,6 +66,7 @@ impl Sketch {
             loading: Loading::default(),
             arrows: Vec::new(),
             notes: Vec::new(),
+            settlements: Vec::new(),
             has_supports: true,
             has_names: true,
             has_dimensions: false,

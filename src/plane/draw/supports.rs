@@ -4,6 +4,7 @@ use super::sketch::Drawn;
 use super::{as_item, cosine, flipped};
 use crate::drawing::{Canvas, Pen, Point, at, supports};
 use crate::plane::{Link, Release, TINY, Way};
+use crate::text::Text;
 
 const DOWN: Point = at(0.0, 1.0);
 const SIDES: [Point; 4] = [DOWN, at(-1.0, 0.0), at(1.0, 0.0), at(0.0, -1.0)];
@@ -71,6 +72,25 @@ impl Drawn<'_> {
         if self.sketch.has_dimensions && forces.len() == 1 && cosine(side, DOWN).abs() % 1.0 > 1e-6 {
             self.slope(canvas, centre, side, 10.5);
         }
+        self.settlement(canvas, node, side);
+    }
+
+    /// A thin arrow beside a support that stands on this side of its node, or under the member at a wall.
+    fn settlement(&mut self, canvas: &mut Canvas, node: usize, side: Point) {
+        let Some((_, size)) = self.sketch.settlements.iter().find(|(own, _)| *own == node) else { return };
+        let [low, high] = self.system.corners();
+        let is_left = 2.0 * self.system.nodes[node].at.x < low.x + high.x;
+        let inward = at(if is_left { 1.0 } else { -1.0 }, 0.0);
+        let (offset, away) = match side.x.abs() {
+            0.99.. => (side * -4.0 + DOWN * 8.0, side * -1.0),
+            0.1.. => (side * 7.0 + DOWN * 8.0, at(side.x.signum(), 0.0)),
+            _ => (inward * 7.0 + side * 5.0, inward),
+        };
+        let middle = self.node(node) + offset;
+        let half = DOWN * (2.75 * size.value().signum());
+        canvas.arrow(middle - half, middle + half, Pen::Thin);
+        canvas.label(Text::size(size), middle, &[away, away + DOWN, away * -1.0]);
+        self.room.cover(middle + DOWN * 2.75);
     }
 }
 

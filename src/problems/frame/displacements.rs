@@ -99,12 +99,18 @@ impl Mohr<'_> {
 
     fn unit(&self, way: Way) -> Unit {
         let (dim, plain) = if way == Way::Couple { (Dim::NONE, RAD) } else { (Dim::LENGTH, MM) };
+        if self.elasticity.is_rigid() {
+            return plain;
+        }
         let times_rigidity = self.system().unit(dim.times(self.elasticity.measure.dim(), 1));
         self.rigidity().letter_of().map_or(plain, |letter| times_rigidity.over(letter))
     }
 
-    pub fn write(&self, sheet: &mut Sheet, task: &Task) -> Found {
+    fn explain(&self, sheet: &mut Sheet, task: &Task) {
         let system = self.system();
+        if self.elasticity.is_rigid() {
+            return sheet.say(t!("frame-mohr-rigid", turns = !task.turning.is_empty()));
+        }
         sheet.say(t!(
             "frame-mohr-how",
             rigidity = self.elasticity.measure.symbol(),
@@ -113,6 +119,10 @@ impl Mohr<'_> {
             turns = !task.turning.is_empty()
         ));
         self.elasticity.explain(sheet, system, self.state);
+    }
+
+    pub fn write(&self, sheet: &mut Sheet, task: &Task) -> Found {
+        self.explain(sheet, task);
         let mut known: Vec<(usize, Way, Expr)> = Vec::new();
         let mut number = self.primary.releases.len();
         let mut unseen = sheet.scratch();
@@ -176,15 +186,18 @@ impl Mohr<'_> {
         }
         if !states.is_empty() {
             self.draw(sheet, node, &states);
-            values.extend(self.multiply(sheet, node, &states));
+            let strains = match self.elasticity.is_rigid() {
+                true => vec![Expr::nothing(); states.len()],
+                false => self.multiply(sheet, &states),
+            };
+            values.extend(self.add_up(sheet, node, &states, strains));
         }
         values
     }
 
-    fn multiply(&self, sheet: &mut Sheet, node: usize, states: &[UnitState]) -> Vec<(Way, Expr)> {
+    /// What the members' strain adds to each displacement.
+    fn multiply(&self, sheet: &mut Sheet, states: &[UnitState]) -> Vec<Expr> {
         let system = self.system();
-        let symbol = |way: Way| letter(way).at(&system.nodes[node].name);
-        let mut values = Vec::new();
         let real = Ordinated::real(self.state.clone());
         let product = |UnitState { number, unit, .. }: &UnitState| {
             self.elasticity.product(system, sym("Ω").at(number), unit, &real)
@@ -204,11 +217,23 @@ impl Mohr<'_> {
         }
         sheet.say(t!("frame-mohr-products", count = states.len()));
         Product::write_all(sheet, &products.iter().collect::<Vec<_>>());
+        products.iter().map(|product| product.value().or_nothing() / self.rigidity()).collect()
+    }
+
+    fn add_up(
+        &self,
+        sheet: &mut Sheet,
+        node: usize,
+        states: &[UnitState],
+        strains: Vec<Expr>,
+    ) -> Vec<(Way, Expr)> {
+        let system = self.system();
+        let symbol = |way: Way| letter(way).at(&system.nodes[node].name);
         sheet.say(t!("frame-mohr-so"));
+        let mut values = Vec::new();
         let mut senses = Vec::new();
-        for (UnitState { way, unit, .. }, product) in states.iter().zip(&products) {
-            let formula = product.value().or_nothing() / self.rigidity() + unit.settlement(system);
-            let value = sheet.calc(symbol(*way), formula, self.unit(*way));
+        for (UnitState { way, unit, .. }, strain) in states.iter().zip(strains) {
+            let value = sheet.calc(symbol(*way), strain + unit.settlement(system), self.unit(*way));
             senses.extend((value.value() != 0.0).then(|| sense(*way, value.value())));
             values.push((*way, value));
         }
@@ -224,9 +249,22 @@ impl Mohr<'_> {
 
     fn strains_nothing(&self, unit: &Ordinated) -> bool {
         let is_idle = |rod: usize| unit.state.diagrams[rod].is_zero(Force::Normal);
-        unit.state.largest(Force::Moment) == 0.0
+        !self.elasticity.is_rigid()
+            && unit.state.largest(Force::Moment) == 0.0
             && self.elasticity.stretched().all(is_idle)
             && unit.settlement(self.system()).is_nothing()
+    }
+
+    /// A unit load with its reactions the way that they act.
+    fn balance(&self, UnitState { unit, loading, .. }: &UnitState) -> Sketch {
+        let system = self.system();
+        let mut sketch = Sketch::of(system).in_balance(loading, &unit.state);
+        for arrow in &mut sketch.arrows {
+            if let Text::Amount(_, own) = &mut arrow.label {
+                *own = system.unit(system.way_of(arrow.release).dim().per(unit.per));
+            }
+        }
+        sketch
     }
 
     fn draw(&self, sheet: &mut Sheet, node: usize, states: &[UnitState]) {
@@ -236,7 +274,11 @@ impl Mohr<'_> {
         let mut forces = if system.is_truss() { Vec::new() } else { vec![(Force::Moment, "m")] };
         forces.extend(self.elasticity.stretched().next().map(|_| (Force::Normal, "n")));
         let mut panels = Panels::default();
-        for UnitState { number, unit, loading, .. } in states {
+        for state @ UnitState { number, unit, loading, .. } in states {
+            if self.elasticity.is_rigid() {
+                panels = panels.scheme(t!("frame-mohr-state", number = *number), self.balance(state));
+                continue;
+            }
             for (force, notation) in &forces {
                 let own = system.unit(force.dim().per(unit.per));
                 let ordinates = Ordinates {

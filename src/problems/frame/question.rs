@@ -14,6 +14,15 @@ impl Task {
         self.frame.supports.iter().any(|support| support.settlement.is_some())
     }
 
+    fn is_unloaded(&self) -> bool {
+        self.frame.loads.sizes.terms().all(|load| load.value() == 0.0)
+    }
+
+    /// Whether it is determinate and has no load, so that its members move as rigid bodies.
+    pub(super) fn only_settles(&self) -> bool {
+        self.is_unloaded() && self.frame.letters.is_empty() && self.frame.system.spare_constraints() == 0
+    }
+
     fn has_own_sizes(&self) -> bool {
         self.frame.bars.iter().any(|bar| bar.size.is_some())
     }
@@ -34,7 +43,7 @@ impl Task {
     /// Refuses a question that cannot be answered, and warns of the fields that it does not use.
     pub(super) fn check_question(&self, sheet: &mut Sheet, degree: &Degree) -> Outcome {
         self.design.check_question(sheet)?;
-        if !self.settles() && self.frame.loads.sizes.terms().all(|load| load.value() == 0.0) {
+        if !self.settles() && self.is_unloaded() {
             return Err(sheet.error("frame", t!("frame-no-load")));
         }
         if self.design.limits.deflection.is_some() && self.moving.is_empty() {

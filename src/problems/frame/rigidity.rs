@@ -35,6 +35,10 @@ impl<'a> Rigidity<'a> {
     }
 
     pub fn for_displacements(&mut self, sheet: &mut Sheet) -> Outcome<Elasticity> {
+        if self.task.only_settles() {
+            let gives = vec![Give::Nothing; self.system.members.len()];
+            return Ok(Elasticity { gives, measure: Measure::Bending, rigidity: None });
+        }
         self.elasticity(
             sheet,
             self.task.is_sized() || self.task.settles() || self.task.design.limits.deflection.is_some(),

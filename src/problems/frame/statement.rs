@@ -24,7 +24,8 @@ impl Task {
             subject = subject.clone(),
             indeterminate = is_indeterminate
         )];
-        if !system.is_truss() && (is_indeterminate || self.needs_displacements()) {
+        let is_deformed = is_indeterminate || (self.needs_displacements() && !self.only_settles());
+        if !system.is_truss() && is_deformed {
             sentences.push(t!(
                 "frame-rigidities",
                 uniform = self.rigidities().is_empty(),
@@ -60,11 +61,16 @@ impl Task {
         let scheme = Sketch {
             has_dimensions: true,
             notes: self.rigidities(),
+            settlements: self.settlements().collect(),
             ..Sketch::of(system).under(&loaded.loading)
         };
         let caption = t!("frame-figure-scheme", subject = subject);
         Panels::default().scheme(caption.clone(), scheme).write(sheet, SCHEME, caption);
         self.design.draw_sections(sheet);
+    }
+
+    fn settlements(&self) -> impl Iterator<Item = (usize, Expr)> {
+        self.frame.supports.iter().filter_map(|support| Some((support.node, support.settlement.clone()?)))
     }
 
     fn demand(&self) -> Option<Text> {
@@ -95,8 +101,7 @@ impl Task {
                 data.push(size);
             }
         }
-        let settlements = self.frame.supports.iter().filter_map(|support| support.settlement.as_ref());
-        data.extend(settlements.map(|settlement| t!("settlement-is", settlement = settlement)));
+        data.extend(self.settlements().map(|(_, size)| t!("settlement-is", settlement = &size)));
         let sizes: Vec<_> =
             system.rods().filter_map(|rod| Some((rod, self.frame.bars[rod].size.as_ref()?))).collect();
         let stated = |(rod, size): &(usize, &Size)| {
@@ -107,8 +112,8 @@ impl Task {
             }
         };
         data.extend(sizes.iter().map(stated));
-        let needs_young =
-            self.is_sized() && (self.needs_displacements() || (is_indeterminate && self.settles()));
+        let is_deformed = self.needs_displacements() && !self.only_settles();
+        let needs_young = self.is_sized() && (is_deformed || (is_indeterminate && self.settles()));
         data.extend(self.design.data(if needs_young { &[Property::Young] } else { &[] }));
         data
     }
