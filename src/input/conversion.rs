@@ -15,6 +15,8 @@ const OF_RPM: &[f64] = &[
     60.0, 30e3, 60e3, 9.55, 9550.0, 9.55e6, 0.974, 9.74, 974.0, 9740.0, 97400.0, 7.024, 7024.0, 716.2,
     7162.0, 71620.0,
 ];
+/// What books round 30/π to, as in ω ≈ 0.1n.
+const ROUGH_RPM_A_RADIAN: [f64; 3] = [9.5, 9.6, 10.0];
 const DEGREES_A_RADIAN: f64 = 180.0 / PI;
 const RPM_A_RADIAN: f64 = 30.0 / PI;
 
@@ -131,7 +133,7 @@ impl Term {
             Conversion::Exact
         } else if self.has(OF_RPM) || self.spare_pi() != 0.0 || self.is_period() {
             Conversion::Wrong
-        } else if has_minute {
+        } else if has_minute || ROUGH_RPM_A_RADIAN.iter().any(|ratio| self.has_ratio(-side, *ratio)) {
             // It may be a gear's ratio.
             Conversion::Doubtful
         } else {
@@ -186,7 +188,7 @@ fn term_as_meant(formula: &Expr, notes: &mut Vec<Text>) -> Result<Expr, Text> {
     let mut counted = Vec::new();
     for (factor, power) in &term.quantities {
         match term.conversion(factor, *power) {
-            Conversion::None => {}
+            Conversion::None => check_angles(factor.terms(), notes)?,
             Conversion::Doubtful => notes.push(twice("value-converted", factor)),
             Conversion::Exact if !factor.has_unknowns() && term.rescaled().is_none() => {
                 counted.push(factor.unit())
@@ -205,20 +207,48 @@ fn term_as_meant(formula: &Expr, notes: &mut Vec<Text>) -> Result<Expr, Text> {
     })
 }
 
+/// Whether it is a number with no unit, and no π to show that it counts radians.
+fn is_bare(angle: &Expr) -> bool {
+    let is_number = angle.leaves().iter().all(|leaf| leaf.unit() == unit::ONE) && !angle.has_unknowns();
+    let terms = [std::slice::from_ref(angle), angle.terms()].concat();
+    let has_pi = terms.iter().any(|term| Term::of(term).pi != 0.0);
+    is_number && angle.dim() == Some(Dim::NONE) && !has_pi
+}
+
+fn in_radians(number: f64) -> Text {
+    t!("value-radians", number = Text::Amount(number, unit::ONE), degrees = Text::Amount(number, unit::DEG))
+}
+
 /// The warning for an angle that has no unit, and whose number looks like one of degrees.
 fn bare_degrees(angle: &Expr) -> Option<Text> {
     let number = angle.value();
-    let is_bare = angle.leaves().iter().all(|leaf| leaf.unit() == unit::ONE) && !angle.has_unknowns();
-    let terms = [std::slice::from_ref(angle), angle.terms()].concat();
-    let has_pi = terms.iter().any(|term| Term::of(term).pi != 0.0);
     let is_like_degrees = number.abs() > 2.0 * PI || (number != 0.0 && number.fract() == 0.0);
-    (is_bare && angle.dim() == Some(Dim::NONE) && !has_pi && is_like_degrees).then(|| {
-        t!(
-            "value-radians",
-            number = Text::Amount(number, unit::ONE),
-            degrees = Text::Amount(number, unit::DEG)
-        )
-    })
+    (is_bare(angle) && is_like_degrees).then(|| in_radians(number))
+}
+
+/// Checks the bare numbers that are added to an angle, as in `90 - alpha`: they would count radians.
+fn check_angles(terms: &[Expr], notes: &mut Vec<Text>) -> Result<(), Text> {
+    let angles: Vec<_> = terms.iter().filter(|term| term.dim() == Some(Dim::ANGLE)).collect();
+    let has_degrees = angles.iter().any(|angle| angle.unit() == unit::DEG);
+    for term in terms.iter().filter(|term| !angles.is_empty() && is_bare(term) && term.value() != 0.0) {
+        let number = term.value().abs();
+        let is_over_a_turn = number > 2.0 * PI;
+        if has_degrees && is_over_a_turn {
+            return Err(t!("value-beside-degrees", number = Text::Amount(number, unit::ONE)));
+        }
+        if has_degrees || is_over_a_turn {
+            notes.push(in_radians(number));
+        }
+    }
+    Ok(())
+}
+
+/// The warning for a speed in turns times a time, shown as a bare number: that is of radians, not of turns.
+fn bare_turns(formula: &Expr, unit: &Unit) -> Option<Text> {
+    let term = Term::of(formula);
+    let has_turns = formula.leaves().iter().any(|leaf| counts_turns(&leaf.unit()));
+    (unit.dim() == Dim::NONE && term.dim == Some(Dim::ANGLE) && has_turns && term.pi == 0.0)
+        .then(|| t!("value-turns-in-radians", formula = Text::formula(formula)))
 }
 
 /// The formula as its writer meant it. What is doubtful in it goes to `notes`.
@@ -236,6 +266,7 @@ pub fn as_meant(formula: &Expr, notes: &mut Vec<Text>) -> Result<Expr, Text> {
 /// Checks a formula in which no angle has a unit against the unit that its result is to have. The result
 /// is in radians, so a formula that makes turns or degrees of it would be converted again.
 pub fn check_result(formula: &Expr, unit: &Unit, notes: &mut Vec<Text>) -> Result<(), Text> {
+    notes.extend(bare_turns(formula, unit));
     if !has_angle(unit.dim()) || formula.dim().is_none_or(has_angle) {
         return Ok(());
     }

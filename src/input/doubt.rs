@@ -16,6 +16,10 @@ pub enum Leaning {
     ToUnits,
     /// `3/4 l` is 3/(4l), and `3/4l` is ¾·l.
     OtherFraction,
+    /// `3/2Pa` is 1.5·P·a: the other fraction, and names.
+    OtherFractionOfNames,
+    /// `40 C` is 40 °C, not forty seconds.
+    ToCelsius,
     /// `т/м` is тс/м.
     ToForces,
     /// `кГ` is кг.
@@ -78,7 +82,7 @@ pub fn expects_unit(before: &[Lexeme]) -> bool {
 pub fn ends_in_fraction(before: &[Lexeme]) -> bool {
     let tokens: Vec<_> = before.iter().rev().take(4).map(|lexeme| &lexeme.token).collect();
     matches!(tokens[..], [Token::Number(_), Token::Sign('/'), Token::Number(_), ..])
-        && !matches!(tokens.get(3), Some(Token::Sign('/' | '^')))
+        && !matches!(tokens.get(3), Some(Token::Sign('/' | '^') | Token::Number(_)))
 }
 
 fn collision(word: &str, lexemes: &[Lexeme], place: usize, names: &[String]) -> Option<(Leaning, Weight)> {
@@ -119,9 +123,12 @@ pub fn doubts(lexemes: &[Lexeme], names: &[String]) -> Vec<Doubt> {
         let is_mass = units::spelled(word).is_some_and(|units| units[0].dim() == Dim::MASS);
         let mass = is_mass.then_some((Leaning::ToForces, Weight::Faint));
         let force = word.starts_with(units::OLD_KILOGRAM).then_some((Leaning::ToMasses, Weight::Faint));
-        for (leaning, weight) in
-            [collision(word, lexemes, place, names), fraction, mass, force].into_iter().flatten()
-        {
+        let collision = collision(word, lexemes, place, names);
+        let both = (fraction.is_some() && matches!(collision, Some((Leaning::ToNames, _))))
+            .then_some((Leaning::OtherFractionOfNames, Weight::Faint));
+        let celsius = (in_latin(word) == "C" && names_in(word, names).is_none())
+            .then_some((Leaning::ToCelsius, Weight::Faint));
+        for (leaning, weight) in [collision, fraction, both, mass, force, celsius].into_iter().flatten() {
             if !all.iter().any(|doubt| doubt.leaning == leaning && doubt.weight >= weight) {
                 all.retain(|doubt| doubt.leaning != leaning);
                 all.push(Doubt { leaning, weight, word: word.clone() });

@@ -2,7 +2,7 @@
 //! all the mistakes of a file are found in one run.
 
 use super::spelling::{alike, quoted, suggestion, unquoted};
-use super::{Field, Node, Place, Scope, Shape, Vocabulary, Words, field, limit};
+use super::{Field, Node, Place, Scope, Shape, Vocabulary, Words, field, limit, traps};
 use crate::locale::Language;
 use crate::text::{Text, t};
 
@@ -75,10 +75,10 @@ impl<'a> Entry<'a> {
         self.node.text().map(str::to_owned)
     }
 
-    /// Warns if YAML has dropped a part of what was typed.
+    /// Warns if YAML has dropped a part of what was typed, or added the next field to it.
     pub(super) fn check_whole(&self) {
-        if let Some(lost) = super::traps::lost_part(&self.node) {
-            self.warn(lost);
+        if let Some(warning) = traps::lost_part(&self.node).or_else(|| traps::joined_field(&self.node)) {
+            self.warn(warning);
         }
     }
 

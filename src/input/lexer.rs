@@ -1,7 +1,7 @@
 //! The text of a value as numbers, words and signs.
 
-use super::limit;
 use super::spelling::quoted;
+use super::{limit, units};
 use crate::text::{Text, t};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -21,16 +21,26 @@ pub struct Lexeme {
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 const SHORTHANDS: &[(&str, &str)] =
     &[("**", "^"), ("½", " 1/2 "), ("⅓", " 1/3 "), ("⅔", " 2/3 "), ("¼", " 1/4 "), ("¾", " 3/4 ")];
+/// A running metre is a metre.
+const PER_RUNNING_METRE: [&str; 6] = ["/п.м", "/п. м", "/пог.м", "/пог. м", "/м.п", "/м. п"];
+
+/// Whether the text starts with a fraction in small digits, as ¹/₂, and not with a power.
+fn is_small_fraction(text: &str) -> bool {
+    let below = text.trim_start_matches(|c| SUPERSCRIPTS.contains(c)).strip_prefix(['/', '⁄', '∕']);
+    below.is_some_and(|below| below.starts_with(|c| matches!(c, '₀'..='₉')))
+}
 
 /// One letter for each of the many that look like it.
 fn normalised(text: &str) -> Vec<char> {
     let mut letters = Vec::new();
     let mut raised = false;
     let spelled_out = |text: String, (short, long): &(&str, &str)| text.replace(short, long);
-    for letter in SHORTHANDS.iter().fold(super::spelling::unquoted(text).to_owned(), spelled_out).chars() {
+    let text = SHORTHANDS.iter().fold(super::spelling::unquoted(text).to_owned(), spelled_out);
+    let text = PER_RUNNING_METRE.iter().fold(text, |text, unit| text.replace(unit, "/м"));
+    for (place, letter) in text.char_indices() {
         let lowered = SUPERSCRIPTS.chars().zip("0123456789-+".chars()).find(|(up, _)| *up == letter);
         if lowered.is_some() != raised {
-            letters.push(if raised { ' ' } else { '^' });
+            letters.push(if raised || is_small_fraction(&text[place..]) { ' ' } else { '^' });
             raised = !raised;
         }
         letters.push(match letter {
@@ -59,7 +69,12 @@ pub fn lexemes(text: &str) -> Result<Vec<Lexeme>, Text> {
                 rest = tail;
                 continue;
             }
-            ('0'..='9', _) | ('.', ['0'..='9', ..]) => number(rest, is_power)?,
+            ('0'..='9', _) | ('.', ['0'..='9', ..]) => match mixed_number(rest).filter(|_| !is_power) {
+                Some(mixed) => mixed,
+                None => number(rest, is_power)?,
+            },
+            // A power that has dropped to the line: 300 мин-1.
+            ('-', ['1']) if ends_in_minutes(&tokens) => (Token::Sign('^'), 0),
             // The letter that stands for × in 8х10^4.
             ('x' | 'х', ['1', '0', '^', ..] | [' ', '1', '0', '^', ..]) => (Token::Sign('*'), 1),
             ('+' | '-' | '*' | '/' | '^' | '(' | ')' | ';', _) => (Token::Sign(*first), 1),
@@ -82,6 +97,25 @@ pub fn lexemes(text: &str) -> Result<Vec<Lexeme>, Text> {
 
 fn digits(letters: &[char]) -> usize {
     letters.iter().take_while(|c| c.is_ascii_digit()).count()
+}
+
+fn ends_in_minutes(tokens: &[Token]) -> bool {
+    matches!(tokens, [.., Token::Number(_), Token::Word(word)] if units::is_minute(word))
+}
+
+/// A whole number and a proper fraction, as in `1 1/2`.
+fn mixed_number(letters: &[char]) -> Option<(Token, usize)> {
+    fn whole(letters: &[char]) -> Option<(f64, &[char])> {
+        let (number, rest) = letters.split_at(digits(letters));
+        let gap = rest.iter().take_while(|c| **c == ' ').count();
+        Some((number.iter().collect::<String>().parse().ok()?, &rest[gap..]))
+    }
+    let (units, rest) = whole(letters)?;
+    // Three digits after a space are those of a thousand.
+    let (above, rest) = whole(rest).filter(|_| digits(rest) < 3)?;
+    let (below, rest) = whole(rest.strip_prefix(&['/'])?)?;
+    let goes_on = matches!(rest, ['.' | ',', '0'..='9', ..] | ['^', ..]);
+    (above < below && !goes_on).then(|| (Token::Number(units + above / below), letters.len() - rest.len()))
 }
 
 fn number(letters: &[char], is_power: bool) -> Result<(Token, usize), Text> {
@@ -118,6 +152,13 @@ fn word(letters: &[char]) -> (Token, usize) {
         }
     }
     let end = letters.iter().take_while(|c| c.is_alphanumeric() || **c == '_').count();
+    // In `кг.с` the dot divides one abbreviation; in `кг.см` and `кг.с²` it multiplies.
+    if let (['к', 'г' | 'Г'] | ['т'], ['.', 'с', tail @ ..]) = letters.split_at(end)
+        && !tail.first().is_some_and(|c| c.is_alphanumeric() || *c == '^')
+    {
+        let length = end + 2 + usize::from(tail.first() == Some(&'.'));
+        return (Token::Word(letters[..end].iter().chain(&['с']).collect()), length);
+    }
     // In `cos30°` the number is the angle.
     let stem: String = letters.iter().take_while(|c| c.is_alphabetic()).collect();
     if matches!(&*stem, "sin" | "cos" | "tan" | "tg") && letters.get(end) == Some(&'°') {

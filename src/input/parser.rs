@@ -2,7 +2,7 @@
 
 use super::doubt::{Leaning, ends_in_fraction, expects_unit, names_in, units_in};
 use super::lexer::{Lexeme, Token, lexemes};
-use super::spelling::{nearest, quoted};
+use super::spelling::{in_latin, nearest, quoted};
 use super::{limit, units};
 use crate::calc::{Expr, Func, Unit, unit};
 use crate::text::{Text, t};
@@ -65,14 +65,21 @@ impl Names<'_> {
         if !is_given && matches!(word, "pi" | "π") {
             return Ok(vec![Atom::Name(Expr::pi())]);
         }
+        if let Some((head, tail)) = word.split_once('π').filter(|_| !is_given) {
+            let parts =
+                [head, "π"].into_iter().chain(tail.split_inclusive('π')).filter(|part| !part.is_empty());
+            let atoms: Result<Vec<_>, _> = parts.map(|part| self.atoms(part, before, leaning)).collect();
+            return Ok(atoms?.concat());
+        }
         let is_unit = match leaning {
-            Leaning::ToNames => false,
+            Leaning::ToNames | Leaning::OtherFractionOfNames => false,
             Leaning::ToUnits if expects_unit(before) => units_in(word).is_some(),
             _ => !is_given && (units::exact(word).is_some() || units::is_doubtful(word)),
         };
         match names_in(word, self.all).filter(|_| !is_unit) {
             Some(names) => names.into_iter().map(|name| (self.value)(name).map(Atom::Name)).collect(),
             None if leaning == Leaning::ToMasses => self.units(&word.replace(units::OLD_KILOGRAM, "кг")),
+            None if leaning == Leaning::ToCelsius && in_latin(word) == "C" => self.units("°C"),
             None => self.units(word),
         }
     }
@@ -91,6 +98,7 @@ impl Names<'_> {
             let is_short = |text: &str| text.chars().count() <= 2;
             let spellings = units::spellings().filter(|unit| is_short(unit) || !is_short(word));
             let advice = match nearest(word, self.all.iter().map(String::as_str).chain(spellings)) {
+                _ if word == "g" => t!("value-gravity-advice"),
                 Some(near) => t!("did-you-mean", word = near),
                 None => t!("value-word-advice"),
             };
@@ -144,7 +152,8 @@ impl Parser {
                 Token::Word(word) => word,
             };
             // `3/4 l` is three quarters of l, and `3/4l` has l below the line.
-            if ends_in_fraction(&lexemes[..place]) && *is_spaced != (leaning == Leaning::OtherFraction) {
+            let is_other = matches!(leaning, Leaning::OtherFraction | Leaning::OtherFractionOfNames);
+            if ends_in_fraction(&lexemes[..place]) && *is_spaced != is_other {
                 atoms.insert(atoms.len() - 3, Atom::Sign('('));
                 atoms.push(Atom::Sign(')'));
             }

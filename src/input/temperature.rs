@@ -25,11 +25,34 @@ fn relabelled(formula: &Expr, scale: &Unit) -> Expr {
     formula.replace(&|leaf| is_known_temperature(leaf).then(|| leaf.shown_in(scale.clone())))
 }
 
+fn is_reading(leaf: &Expr) -> bool {
+    leaf.unit() == KELVIN && leaf.value() >= COLDEST
+}
+
+fn note(key: &'static str, kelvins: &Expr) -> Text {
+    t!(key, kelvins = kelvins, celsius = Text::Amount(kelvins.value() - FREEZING, CELSIUS))
+}
+
+/// The formula in °C, with a warning for each thermometer's reading that was in kelvins.
+fn shifted(formula: &Expr, notes: &mut Vec<Text>) -> Expr {
+    let readings = formula.leaves().into_iter().filter(|leaf| is_reading(leaf));
+    notes.extend(readings.map(|leaf| note("value-kelvins", leaf)));
+    let shift = |leaf: &Expr| is_reading(leaf).then(|| leaf - Expr::amount(FREEZING, KELVIN));
+    relabelled(&formula.replace(&shift), &CELSIUS)
+}
+
+/// The warnings for a few kelvins in a difference with °C, where they may be a very cold body's.
+fn cold_readings(terms: &[Expr]) -> Vec<Text> {
+    let is_opposed = |term: &&Expr| {
+        terms.iter().filter(|other| has(other, &CELSIUS)).all(|other| other.has_minus() != term.has_minus())
+    };
+    let is_cold = |leaf: &&Expr| leaf.unit() == KELVIN && !is_reading(leaf) && !leaf.has_unknowns();
+    let leaves = terms.iter().filter(is_opposed).flat_map(Expr::leaves);
+    leaves.filter(is_cold).map(|leaf| note("value-kelvins-kept", leaf)).collect()
+}
+
 /// The terms of a sum, in °C if they are in both scales.
 pub fn in_one_scale(terms: Vec<Expr>, notes: &mut Vec<Text>) -> Vec<Expr> {
-    if !terms.iter().any(|term| term.dim() == Some(Dim::TEMPERATURE)) {
-        return terms;
-    }
     let has_celsius = terms.iter().any(|term| has(term, &CELSIUS));
     let shift = terms.iter().find(|term| is_shift(term) && term.has_minus() != has_celsius);
     if shift.is_some() {
@@ -39,16 +62,29 @@ pub fn in_one_scale(terms: Vec<Expr>, notes: &mut Vec<Text>) -> Vec<Expr> {
     if !has_celsius {
         return terms;
     }
-    let is_reading = |leaf: &Expr| leaf.unit() == KELVIN && leaf.value() >= COLDEST;
-    for leaf in terms.iter().flat_map(Expr::leaves).filter(|leaf| is_reading(leaf)) {
-        notes.push(t!(
-            "value-kelvins",
-            kelvins = leaf,
-            celsius = Text::Amount(leaf.value() - FREEZING, CELSIUS)
-        ));
+    notes.extend(cold_readings(&terms));
+    // In k·l·t₂ − k·l·t₁ the scales can be matched; a ratio of kelvins must stay as it is.
+    let is_simple = |term: &Expr| {
+        let temperatures = term.leaves().into_iter().filter(|leaf| leaf.dim() == Some(Dim::TEMPERATURE));
+        term.dim() == Some(Dim::TEMPERATURE) || temperatures.count() < 2
+    };
+    if terms.iter().all(is_simple) {
+        return terms.iter().map(|term| shifted(term, notes)).collect();
     }
-    let shifted = |leaf: &Expr| is_reading(leaf).then(|| leaf - Expr::amount(FREEZING, KELVIN));
-    terms.iter().map(|term| relabelled(&term.replace(&shifted), &CELSIUS)).collect()
+    let readings = terms.iter().flat_map(Expr::leaves).filter(|leaf| is_reading(leaf));
+    notes.extend(readings.map(|leaf| note("value-kelvins-kept", leaf)));
+    terms
+}
+
+/// Two sides to be compared, in °C if one is and the other is a thermometer's reading in kelvins.
+pub fn comparable(sides: [Expr; 2], notes: &mut Vec<Text>) -> [Expr; 2] {
+    let is_in_kelvins =
+        |side: &Expr| other_scale(side, &CELSIUS).is_some() && side.leaves().into_iter().any(is_reading);
+    if sides.iter().any(is_in_kelvins) && sides.iter().any(|side| has(side, &CELSIUS)) {
+        sides.map(|side| shifted(&side, notes))
+    } else {
+        sides
+    }
 }
 
 /// A field's temperature in °C: a thermometer's reading, or a change of it.

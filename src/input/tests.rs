@@ -62,8 +62,7 @@ const SHAFT: &str = "n: 300 об/хв, v: 300 хв⁻¹, f: 5 Гц, w: 31.416 ra
 
 #[test]
 fn a_textbook_s_conversion_of_turns_gives_the_right_value() {
-    let speeds =
-        "n|pi*n/30|2*pi*n/60|π n/30|3.14*n/30|n/9.55|0.105*n|pi*v/30|2*pi*f|6.28f|W|P/T|2*pi/t0|pi*(n+v)/60";
+    let speeds = "n|πn/30|2πn/60|nπ/30|2πf|300 мин-1|300 хв–1|pi*n/30|2*pi*n/60|π n/30|3.14*n/30|n/9.55|0.105*n|pi*v/30|2*pi*f|6.28f|W|P/T|2*pi/t0|pi*(n+v)/60";
     assert_read(SHAFT, speeds, Dim::SPEED, 10.0 * PI, &[]);
     assert_read(SHAFT, "P/n|P/v|P/W|30*P/(pi*n)|9.55*P/n|P/(2*pi*f)", Dim::MOMENT, 318.31, &[]);
     assert_read(SHAFT, "T*n|T*f|T*pi*n/30|2*pi*f*T", Dim::POWER, 1e4, &[]);
@@ -82,6 +81,9 @@ fn any_other_conversion_of_turns_is_refused() {
     assert_refused(SHAFT, "60/n|1/n", Dim::TIME, "value-turns-twice");
     assert_refused(SHAFT, "9550*P/T|30*P/(pi*T)|1/t0", Dim::SPEED, "value-turns-made");
     assert_read(SHAFT, "n/30", Dim::SPEED, PI / 3.0, &["value-converted"]);
+    assert_read(SHAFT, "0.1*n|n/10", Dim::SPEED, PI, &["value-converted"]);
+    assert_read(SHAFT, "f*t0|n*t0", Dim::NONE, 2.0 * PI, &["value-turns-in-radians"]);
+    assert_read(SHAFT, "f*t0/(1 rev)|n/v", Dim::NONE, 1.0, &[]);
     assert_read(SHAFT, "1000*P/w", Dim::MOMENT, 318_310.0, &["value-converted"]);
 }
 
@@ -98,6 +100,30 @@ fn degrees_are_converted_once() {
 }
 
 #[test]
+fn a_bare_number_is_not_silently_added_to_degrees() {
+    let given = "alpha: 30°, phi: 0.5 rad";
+    assert_refused(
+        given,
+        "cos(90 - alpha)|cos(30° + 15)|sin(alpha/2 - 45)|cos((90 - alpha)*pi/180)",
+        Dim::NONE,
+        "value-beside-degrees",
+    );
+    let halves = "cos(90° - alpha)|sin(pi - alpha)|-cos(pi/2 + alpha)|cos((alpha + 30)*pi/180)";
+    assert_read(given, halves, Dim::NONE, 0.5, &[]);
+    assert_read(given, "alpha + 5", Dim::ANGLE, PI / 6.0 + 5.0, &["value-radians"]);
+    assert_read(given, "90 - phi", Dim::ANGLE, 89.5, &["value-radians"]);
+}
+
+#[test]
+fn a_mixed_number_is_a_sum() {
+    let lengths = "1½ l|1 ½l|1 1/2 l|1 1/2l|1¹/₂ l|5 1/2 м + ½ м|2 3/4 l - 1¼ l";
+    assert_read("l: 4 m", lengths, Dim::LENGTH, 6.0, &[]);
+    assert_read("q: 1 kN/m, a: 2 m", "2½qa", Dim::FORCE, 5e3, &[]);
+    assert_read("", "1 200/300", Dim::NONE, 4.0, &[]);
+    assert_refused("l: 4 m", "1 3/2 l|1,5½ l", Dim::LENGTH, "value-syntax");
+}
+
+#[test]
 fn kelvins_and_degrees_celsius_are_brought_to_one_scale() {
     let given = "t1: 283 K, t2: 20 °C";
     assert_read(given, "t2 - t1", Dim::TEMPERATURE, 10.15, &["value-kelvins"]);
@@ -109,20 +135,33 @@ fn kelvins_and_degrees_celsius_are_brought_to_one_scale() {
         30.0,
         &[],
     );
+    assert_read(given, "t2 - 77 K", Dim::TEMPERATURE, -57.0, &["value-kelvins-kept"]);
+    assert_read(given, "40 C|40 С|40 оС", Dim::TEMPERATURE, 40.0, &[]);
+    let rod = format!("{given}, k: 1e-5 1/K, l: 2 m");
+    assert_read(&rod, "k*l*t2 - k*l*t1", Dim::LENGTH, 2.03e-4, &["value-kelvins"]);
     let scope = Scope::default();
+    let check = scope.entry("check", &Node::scalar("", &Place::whole("t")));
+    let [cool, hot] = check.comparable(["293 K", "100 °C"].map(|side| check.formula(side).unwrap()));
+    assert!((hot.value() - cool.value() - 80.15).abs() < 1e-9);
     let heat = scope.entry("heat", &Node::scalar("40 K", &Place::whole("t")));
     assert_eq!(heat.described(quantity(Dim::TEMPERATURE).change()).value().unwrap().value(), 40.0);
 }
 
 #[test]
 fn old_units_and_fractions_are_ordinary() {
-    assert_read("", "500 кГ|0,5 тс", Dim::FORCE, 4905.0, &[]);
-    assert_read("M: 2 т·м", "2 тсм|2 тм|2000 кГм|2000 кг·м|200000 кгс·см|M", Dim::MOMENT, 19_620.0, &[]);
+    assert_read("", "500 кГ|0,5 тс|500 кг.с|0,5 т.с.", Dim::FORCE, 4905.0, &[]);
+    assert_read(
+        "M: 2 т·м",
+        "2 тсм|2 тм|2000 кГм|2000 кг·м|200000 кг.см|200000 кгс·см|M",
+        Dim::MOMENT,
+        19_620.0,
+        &[],
+    );
     assert_read("", "1600 кг/см²|1600 кГ/см2|16 кг/мм^2|16000 т/м²", Dim::STRESS, 156.96e6, &[]);
-    assert_read("", "2 т/м|20 кГ/см", Dim::LINE_LOAD, 19_620.0, &[]);
+    assert_read("", "2 т/м|20 кГ/см|19,62 кН/п.м|2 тн/пог. м", Dim::LINE_LOAD, 19_620.0, &[]);
     assert_read("", "5 кГ|5 кг", Dim::MASS, 5.0, &[]);
     assert_read("l: 4 m, a: 3/4 l", "3/4 l|3/4l|¾ l|3l/4|a|l - 1/4 l|6/2 м", Dim::LENGTH, 3.0, &[]);
-    assert_refused("", "2 т|500 кг", Dim::FORCE, "value-mass");
+    assert_refused("", "2 т|2 тн|500 кг", Dim::FORCE, "value-mass");
     assert_refused("", "200 кгсм", Dim::MOMENT, "value-doubtful-moment");
     assert_refused("", "10*|10* кН|10 кН*|-10** кН", Dim::FORCE, "value-star");
     assert_read("a: 2 kN", "10*kN|10 * kN|5* a", Dim::FORCE, 1e4, &[]);
@@ -131,6 +170,7 @@ fn old_units_and_fractions_are_ordinary() {
 #[test]
 fn a_name_that_spells_a_unit_is_read_the_one_sensible_way_or_warns() {
     assert_read("P: 3 kN, a: 2 m, M: 2Pa", "2Pa|2 Pa|M|Pa*2", Dim::MOMENT, 12e3, &[]);
+    assert_read("P: 3 kN, a: 2 m, M: 3/2Pa", "3/2Pa|3/2 Pa|1½Pa|M", Dim::MOMENT, 9e3, &[]);
     assert_read("P: 3 kN, a: 2 m", "2Pa|2 Pa", Dim::STRESS, 2.0, &[]);
     assert_read("m: 50 kg, l: 2 m", "2 m|l|2000 mm", Dim::LENGTH, 2.0, &[]);
     assert_read("m: 50 kg", "10 kN/m", Dim::LINE_LOAD, 1e4, &[]);

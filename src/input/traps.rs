@@ -19,6 +19,18 @@ fn split(line: &str) -> Option<(&str, &str)> {
     is_name.then_some((key, rest))
 }
 
+fn lacks_space(after_colon: &str) -> bool {
+    after_colon.starts_with(|c: char| !c.is_whitespace()) && !after_colon.starts_with("//")
+}
+
+/// A key inside braces whose colon touches a bracket, as in `{beam:[…]}`.
+fn tight_bracket(line: &str) -> Option<(Text, &str)> {
+    let colon = line.find(":[").or_else(|| line.find(":{"))?;
+    let start = line[..colon].trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len();
+    let part = &line[start..colon + 2];
+    (start < colon).then(|| (t!("colon-space", text = quoted(part)), part))
+}
+
 fn is_anchor_used(source: &Source, anchor: &str) -> bool {
     source.text.contains(&format!("*{anchor}"))
 }
@@ -27,7 +39,10 @@ fn is_anchor_used(source: &Source, anchor: &str) -> bool {
 fn trap<'a>(line: &'a str, source: &Source) -> Option<(Text, &'a str)> {
     let (_, rest) = split(line)?;
     let whole = line.trim_start_matches([' ', '-']).trim_end();
-    if rest.starts_with(|c: char| !c.is_whitespace()) && !rest.starts_with("//") {
+    if line.trim_start().strip_prefix('-').is_some_and(|item| item.starts_with(char::is_alphabetic)) {
+        return Some((t!("dash-space", text = quoted(line.trim())), line.trim()));
+    }
+    if lacks_space(rest) {
         return Some((t!("colon-space", text = quoted(whole)), whole));
     }
     let value = rest.split(" #").next().unwrap_or_default().trim();
@@ -62,10 +77,22 @@ pub fn cause(source: &Arc<Source>, line: usize) -> Option<Fault> {
     }
     let is_filled = |(text, _): &&(&str, usize)| !text.trim().is_empty() && !text.trim().starts_with('#');
     lines.iter().rev().filter(is_filled).take(LINES_BACK + 1).find_map(|(text, line)| {
-        let (fault, part) = trap(text, source)?;
+        let (fault, part) = trap(text, source).or_else(|| tight_bracket(text))?;
         let column = text[..text.find(part)?].chars().count();
         Some(place(*line, column, part.chars().count()).error(fault))
     })
+}
+
+/// The warning for a field that is indented too far and lacks its space, and so continues the text above.
+pub fn joined_field(node: &Node) -> Option<Text> {
+    let Place { source, line, .. } = &node.place;
+    let mut lines = source.text.lines().skip(line.checked_sub(1)?);
+    let own = lines.next()?;
+    let next = lines.map(str::trim).find(|line| !line.is_empty())?;
+    let (key, rest) = split(next)?;
+    let is_field = key.chars().all(|c| c.is_ascii_lowercase() || c == '_') && lacks_space(rest);
+    let is_joined = node.text()?.contains(&format!(" {next}")) && !own.contains(next);
+    (is_field && is_joined).then(|| t!("yaml-joined", text = quoted(next)))
 }
 
 /// The warning for a text of which YAML has dropped a part: all after ` #`, or a first word such as `&Co`.

@@ -31,7 +31,7 @@ const SPELLINGS: &[(Base, &str)] = &[
     (Horsepower, "hp PS кс лс"),
     (Joule, "J Дж"),
     (Kilogram, "kg кг"),
-    (Tonne, "t т"),
+    (Tonne, "t т тн тонна тонни тонны тонн"),
     (Second, "s sec с сек секунд"),
     (Millisecond, "ms мс"),
     (Minute, "min хв мин хвил"),
@@ -40,7 +40,7 @@ const SPELLINGS: &[(Base, &str)] = &[
     (ArcMinute, "arcmin ′"),
     (Turn, "rev об оберт обертів оборот оборотов"),
     (Hertz, "Hz Гц"),
-    (Celsius, "°C °С ℃ degC"),
+    (Celsius, "°C °С ℃ degC оС oC"),
     (Kelvin, "K К"),
     (Percent, "%"),
 ];
@@ -69,6 +69,10 @@ static IN_SMALL_LETTERS: LazyLock<HashMap<String, Base>> = LazyLock::new(|| inde
 
 pub fn is_doubtful(word: &str) -> bool {
     DOUBTFUL.iter().any(|doubtful| in_latin(doubtful) == in_latin(word))
+}
+
+pub fn is_minute(word: &str) -> bool {
+    loose(word).is_some_and(|unit| unit.bases().eq([(Minute, 1)]))
 }
 
 pub fn exact(word: &str) -> Option<Unit> {

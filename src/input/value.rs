@@ -215,6 +215,14 @@ impl Entry<'_> {
         self.read(text, Dim::NONE, &|value, _| value.dim().map(|_| value).ok_or_else(|| t!("value-unlike")))
     }
 
+    /// The sides of a comparison, with their temperatures in one scale.
+    pub fn comparable(&self, sides: [Expr; 2]) -> [Expr; 2] {
+        let mut notes = Vec::new();
+        let sides = temperature::comparable(sides, &mut notes);
+        notes.into_iter().for_each(|note| self.doubt(note));
+        sides
+    }
+
     /// Whether a formula's result can be shown in this unit, or compared with a value in it, as it stands.
     pub fn suits(&self, formula: &Expr, unit: &Unit) -> bool {
         let mut notes = Vec::from_iter(temperature::other_scale(formula, unit));

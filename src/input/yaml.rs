@@ -206,6 +206,8 @@ mod tests {
             ("statement: \"Вал\" редуктора", "yaml-mark"),
             ("statement: [1] Вал", "yaml-mark"),
             ("statement: Задача 1: вал", "yaml-colon"),
+            ("item: {kind: beam, beam:[{fixed: A}]}", "colon-space"),
+            ("  -force: 5 кН", "dash-space"),
             ("\tspan: 1 m", "yaml-tab"),
         ] {
             let fault = parse("t", &format!("kind: beam\n{line}\nbeam: []")).unwrap_err();
@@ -225,6 +227,16 @@ mod tests {
                 .into_iter()
                 .any(is_cut)
         );
+    }
+
+    #[test]
+    fn a_field_that_joins_the_text_above_is_noticed() {
+        let is_joined = |next| {
+            let root = parse("t", &format!("topic: Згин\n  {next}")).unwrap();
+            traps::joined_field(&root.pairs()[0].1).is_some()
+        };
+        assert!(is_joined("student:Іванов"));
+        assert!(!["балки", "https://example.org", "М 1:10"].into_iter().any(is_joined));
     }
 
     #[test]

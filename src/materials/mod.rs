@@ -13,7 +13,7 @@ use crate::input::spelling::{quoted, suggestion};
 use crate::input::{Entry, Field, Map, Outcome, Place, Shape, Vocabulary, field, quantity};
 use crate::solution::Sheet;
 use crate::text::{Text, t};
-use names::{TREATMENTS, is_called, is_dense_wood, is_grade, is_species};
+use names::{TREATMENTS, advice, is_called, is_dense_wood, is_grade, species};
 use table::{Grade, grades};
 
 const NAME: Shape = Shape::Either(&[Shape::Choice(&Grades), Shape::Line(100)]);
@@ -138,17 +138,17 @@ impl Material {
         let rows: Vec<_> = grades().filter(|grade| is_grade(&typed, *grade)).collect();
         if rows.is_empty() && material.own.is_empty() {
             let names = Grades.words();
-            named.fail(t!("material-unknown", name = quoted(&typed), advice = suggestion(&typed, &names)));
+            named.fail(t!("material-unknown", name = quoted(&typed), advice = advice(&typed, &names)));
         }
         let treatment = map.as_ref().and_then(|map| map.get("treatment")).filter(|_| !rows.is_empty());
         material.grade = treatment.map_or(rows.first().copied(), |entry| treated(&rows, &entry));
         material.is_dense_wood = is_dense_wood(&typed);
-        material.name = Some(match material.grade.map(Grade::id) {
-            Some(_) if is_species(&typed) => t!("material-species", species = typed.to_lowercase()),
-            Some(id) if id.is_ascii() => t!(format!("material-{}", id.replace(' ', "-"))),
-            Some(id) if id.starts_with("Ст") && !is_quality_steel(&typed, id) => id.into(),
-            Some(id) => t!("material-alloy", mark = id.trim_start_matches("Ст.")),
-            None => typed.into(),
+        material.name = Some(match (species(&typed), material.grade.map(Grade::id)) {
+            (Some(wood), _) => t!("material-species", species = wood.to_lowercase()),
+            (_, Some(id)) if id.is_ascii() => t!(format!("material-{}", id.replace(' ', "-"))),
+            (_, Some(id)) if id.starts_with("Ст") && !is_quality_steel(&typed, id) => id.into(),
+            (_, Some(id)) => t!("material-alloy", mark = id.trim_start_matches("Ст.")),
+            (_, None) => typed.as_str().into(),
         });
         Some(material)
     }

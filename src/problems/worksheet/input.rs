@@ -61,7 +61,8 @@ fn inequality(entry: &Entry) -> Option<Step> {
     let found = SIGNS.iter().find_map(|(sign, relation)| Some((text.split_once(sign)?, *relation)));
     entry.demand(found.is_some(), || t!("worksheet-form", form = "A <= B"));
     let (parts, relation) = found?;
-    Some(Step::Check(finite_sides(entry, parts)?, relation))
+    let typed = entry.comparable(formulas(entry, parts)?);
+    Some(Step::Check(finite_sides(entry, typed)?, relation))
 }
 
 fn halves(entry: &Entry, form: &str) -> Option<(String, String)> {
@@ -71,18 +72,21 @@ fn halves(entry: &Entry, form: &str) -> Option<(String, String)> {
     parts
 }
 
-fn sides(entry: &Entry, (left, right): (&str, &str)) -> Option<[Expr; 2]> {
-    let (left, right) = entry.formula(left).zip(entry.formula(right))?;
+fn formulas(entry: &Entry, (left, right): (&str, &str)) -> Option<[Expr; 2]> {
+    entry.formula(left).zip(entry.formula(right)).map(Into::into)
+}
+
+fn sides(entry: &Entry, [left, right]: [Expr; 2]) -> Option<[Expr; 2]> {
     let [own, other] = [&left, &right].map(|side| side.dim().unwrap_or(Dim::NONE));
     entry
         .demand(left.fits(other) || right.fits(own), || t!("worksheet-sides", left = own, right = other))
         .then_some(())?;
-    let suits = |side: &Expr, other: &Expr| !other.has_quantities() || entry.suits(side, &other.unit());
+    let suits = |side: &Expr, other: &Expr| other.is_nothing() || entry.suits(side, &other.unit());
     (suits(&left, &right) && suits(&right, &left)).then_some([left, right])
 }
 
-fn finite_sides(entry: &Entry, parts: (&str, &str)) -> Option<[Expr; 2]> {
-    sides(entry, parts).filter(|sides| sides.iter().all(|side| is_finite(entry, side)))
+fn finite_sides(entry: &Entry, typed: [Expr; 2]) -> Option<[Expr; 2]> {
+    sides(entry, typed).filter(|sides| sides.iter().all(|side| is_finite(entry, side)))
 }
 
 fn is_finite(entry: &Entry, value: &Expr) -> bool {
@@ -124,7 +128,7 @@ fn equation(entry: &Entry, map: &Map) -> Option<Step> {
     let ends = match map.get("between") {
         Some(list) => {
             let [low, high] = list.pair()?.map(|end| end.text());
-            Some(finite_sides(&list, (&low?, &high?))?)
+            Some(finite_sides(&list, formulas(&list, (&low?, &high?))?)?)
         }
         None => None,
     };
@@ -134,7 +138,7 @@ fn equation(entry: &Entry, map: &Map) -> Option<Step> {
     };
     let unknown = is_free(entry, &name).then(|| Expr::unknown(Symbol::typed(&name), unit))?;
     entry.scope().define(&name, entry.place(), unknown.clone());
-    let sides = sides(entry, (&left, &right))?;
+    let sides = sides(entry, formulas(entry, (&left, &right))?)?;
     entry
         .demand(sides.iter().any(|side| side.depends_on(&unknown)), || t!("worksheet-absent", name = &name))
         .then_some(())?;
