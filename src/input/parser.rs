@@ -129,6 +129,16 @@ fn function(word: &str) -> Option<Atom> {
     Func::NAMES.iter().find(|entry| entry.0 == name).map(|entry| Atom::Func(entry.1))
 }
 
+/// A number to be printed. A mixed one with no end to its decimals, as 1⅓, stays a fraction.
+fn constant(number: f64) -> Expr {
+    let is_whole_times = |factor: &f64| (number * factor - (number * factor).round()).abs() < 1e-11;
+    let below = (1..100).map(f64::from).find(is_whole_times);
+    match below.filter(|below| number > 1.0 && 1e6 % below != 0.0) {
+        Some(below) => Expr::from((number * below).round()) / below,
+        None => Expr::from(number),
+    }
+}
+
 struct Parser {
     atoms: Vec<Atom>,
     next: usize,
@@ -302,7 +312,7 @@ impl Parser {
         }
         Ok(match self.unit()? {
             Some(unit) => Expr::amount(number * unit.factor(), unit),
-            None => Expr::from(number),
+            None => constant(number),
         })
     }
 

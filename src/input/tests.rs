@@ -119,6 +119,7 @@ fn a_mixed_number_is_a_sum() {
     let lengths = "1½ l|1 ½l|1 1/2 l|1 1/2l|1¹/₂ l|5 1/2 м + ½ м|2 3/4 l - 1¼ l";
     assert_read("l: 4 m", lengths, Dim::LENGTH, 6.0, &[]);
     assert_read("q: 1 kN/m, a: 2 m", "2½qa", Dim::FORCE, 5e3, &[]);
+    assert_read("l: 3 m", "1⅓ l|1⅓ м + 2⅔ м|16/3*l/1⅓/3", Dim::LENGTH, 4.0, &[]);
     assert_read("", "1 200/300", Dim::NONE, 4.0, &[]);
     assert_refused("l: 4 m", "1 3/2 l|1,5½ l", Dim::LENGTH, "value-syntax");
 }
