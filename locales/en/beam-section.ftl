@@ -1,3 +1,5 @@
+beam-with-axial = with the axial force included,
+oblique-with-moduli = with `W_x`~=~{ $inertia_x }/`y_max`~=~{ $about_x } and `W_y`~=~{ $inertia_y }/`x_max`~=~{ $about_y },
 beam-exceeds = { $what ->
         [shear] the shear stress
         [principal] the equivalent stress
