@@ -14,7 +14,7 @@ struct Step {
     force: f64,
 }
 
-/// Each end is free, or has a wall with this gap.
+/// Each end is free, or has a wall with this gap; with none, it is clamped.
 #[derive(Clone, Debug)]
 pub struct Bar {
     steps: Vec<Step>,
@@ -37,7 +37,10 @@ pub fn bars() -> impl Strategy<Value = Bar> {
 
 impl Bar {
     pub fn task(&self) -> String {
-        let wall = |gap: Option<f64>, name: &str| gap.map(|gap| format!("{{fixed: {name}, gap: {gap} m}}"));
+        let wall = |gap: Option<f64>, name: &str| match gap? {
+            0.0 => Some(format!("{{fixed: {name}}}")),
+            gap => Some(format!("{{fixed: {name}, gap: {gap} m}}")),
+        };
         let steps = self.steps.iter().map(|Step { piece, spread: [start, end], force }| {
             let span = format!("span: {} m, distributed: [{start} N/m, {end} N/m]", piece.length);
             format!("{{{span}, {}}}, {{force: {force} N}}", piece.fields())
