@@ -68,8 +68,9 @@ impl Sheet {
 
     /// Writes the frame around the steps.
     pub(super) fn close(&mut self) {
-        let data = self.data();
-        let omitted = self.omitted();
+        let quantities: Vec<_> = self.blocks.iter().flat_map(Block::quantities).collect();
+        let data = self.data(&quantities);
+        let omitted = self.omitted(&quantities);
         let opening = [
             self.brief.origin.take().map(Block::Paragraph),
             listed(t!("given"), data),
@@ -86,17 +87,13 @@ impl Sheet {
         }
     }
 
-    fn quantities(&self) -> impl DoubleEndedIterator<Item = Expr> {
-        self.blocks.iter().flat_map(Block::quantities)
-    }
-
-    fn data(&self) -> Vec<Text> {
+    fn data(&self, quantities: &[Expr]) -> Vec<Text> {
         let given = &self.brief.given;
         let is_used = |item: &&Text| {
             let stated = item.quantities();
             let matches = |own: &Expr| {
-                self.quantities().any(|other| {
-                    let is_renamed = own.dim() != Some(crate::calc::Dim::NONE) && is_same_amount(own, &other);
+                quantities.iter().any(|other| {
+                    let is_renamed = own.dim() != Some(crate::calc::Dim::NONE) && is_same_amount(own, other);
                     is_renamed || other.symbol() == own.symbol()
                 })
             };
@@ -114,14 +111,14 @@ impl Sheet {
     }
 
     /// The symbols of «Знайти» that the conclusion does not give, if each has had one value only.
-    fn omitted(&self) -> Vec<Expr> {
+    fn omitted(&self, quantities: &[Expr]) -> Vec<Expr> {
         let conclusion = Text::sentences(self.frame.conclusion.clone());
         let symbols = conclusion.symbols();
         let amounts = conclusion.amounts();
         let value = |item: &Text| match item {
             Text::Symbol(symbol) if !symbols.contains(&symbol) => {
-                let mut own = self.quantities().filter(|quantity| quantity.symbol() == Some(symbol));
-                own.next_back().filter(|last| own.all(|other| is_same_amount(&other, last)))
+                let mut own = quantities.iter().filter(|quantity| quantity.symbol() == Some(symbol));
+                own.next_back().filter(|last| own.all(|other| is_same_amount(other, last))).cloned()
             }
             _ => None,
         };
