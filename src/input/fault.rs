@@ -9,6 +9,22 @@ use crate::text::{Text, Voice, t};
 pub struct Source {
     pub name: String,
     pub text: String,
+    /// Where each line begins. Every value is checked against its own line, so none is searched for.
+    starts: Vec<usize>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Source {
+        let text = text.into();
+        let starts = [0].into_iter().chain(text.match_indices('\n').map(|(place, _)| place + 1)).collect();
+        Source { name: name.into(), text, starts }
+    }
+
+    /// The lines from this one on, counting from 1; none for the file as a whole.
+    pub fn lines_from(&self, line: usize) -> std::str::Lines<'_> {
+        let start = line.checked_sub(1).and_then(|index| self.starts.get(index));
+        start.map_or("", |start| &self.text[*start..]).lines()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -46,7 +62,7 @@ impl PartialEq for Place {
 impl Place {
     /// A file, or a cell of a table, as a whole.
     pub fn whole(name: impl Into<String>) -> Place {
-        let source = Arc::new(Source { name: name.into(), text: String::new() });
+        let source = Arc::new(Source::new(name, ""));
         Place { source, line: 0, column: 0, length: 0 }
     }
 
@@ -67,7 +83,7 @@ impl Place {
 
     /// The line, with marks under the place.
     fn excerpt(&self) -> Option<String> {
-        let line = self.source.text.lines().nth(self.line.checked_sub(1)?)?;
+        let line = self.source.lines_from(self.line).next()?;
         let skipped = self.column.saturating_sub(SHOWN_LETTERS * 2 / 3);
         let letters = line.chars().skip(skipped).take(SHOWN_LETTERS);
         let shown: String = letters.map(|c| if c == '\t' { '→' } else { c }).collect();

@@ -58,7 +58,7 @@ impl File {
 
     pub fn text(&self) -> Outcome<Source> {
         let text = decode(self.within(limit::TASK_BYTES)?).map_err(|reason| self.place().error(reason))?;
-        Ok(Source { name: self.name.clone(), text })
+        Ok(Source::new(&self.name, text))
     }
 
     pub fn yaml(&self) -> Outcome<Node> {

@@ -33,7 +33,9 @@ pub fn alike(typed: &str, word: &str) -> bool {
         return typed.chars().filter(kept).map(fold).eq(word.chars().filter(kept).map(fold));
     }
     let typed = unquoted(typed);
-    if typed.chars().filter(kept).count() != word.chars().filter(kept).count() {
+    let has_same_digits =
+        typed.bytes().filter(u8::is_ascii_digit).eq(word.bytes().filter(u8::is_ascii_digit));
+    if !has_same_digits || typed.chars().filter(kept).count() != word.chars().filter(kept).count() {
         return false;
     }
     let fold = |text: &str| text.to_lowercase().chars().filter(kept).collect::<String>();

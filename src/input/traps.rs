@@ -86,7 +86,7 @@ pub fn cause(source: &Arc<Source>, line: usize) -> Option<Fault> {
 /// The warning for a field that is indented too far and lacks its space, and so continues the text above.
 pub fn joined_field(node: &Node) -> Option<Text> {
     let Place { source, line, .. } = &node.place;
-    let mut lines = source.text.lines().skip(line.checked_sub(1)?);
+    let mut lines = source.lines_from(*line);
     let own = lines.next()?;
     let next = lines.map(str::trim).find(|line| !line.is_empty())?;
     let (key, rest) = split(next)?;
@@ -98,7 +98,7 @@ pub fn joined_field(node: &Node) -> Option<Text> {
 /// The warning for a text of which YAML has dropped a part: all after ` #`, or a first word such as `&Co`.
 pub fn lost_part(node: &Node) -> Option<Text> {
     let Place { source, line, column, length } = &node.place;
-    let letters: Vec<char> = source.text.lines().nth(line.checked_sub(1)?)?.chars().collect();
+    let letters: Vec<char> = source.lines_from(*line).next()?.chars().collect();
     let part = |letters: &[char]| letters.iter().collect::<String>();
     let mut typed = part(letters.get(*column..column + length)?);
     let mut after = part(&letters[column + length..]);

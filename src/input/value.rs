@@ -202,8 +202,7 @@ impl Entry<'_> {
     pub fn listed_position(&self) -> Option<f64> {
         let position = self.value()?;
         let typed = self.node().text().unwrap_or_default();
-        let line =
-            self.place().source.text.lines().nth(self.place().line.saturating_sub(1)).unwrap_or_default();
+        let line = self.place().source.lines_from(self.place().line).next().unwrap_or_default();
         if typed.starts_with("0,") && line.contains(&format!("[{typed}]")) {
             self.warn(t!("value-comma", text = typed));
         }

@@ -13,7 +13,7 @@ use crate::text::t;
 const DECIMAL_COMMA: char = '\u{f8f0}';
 
 pub fn parse(name: &str, text: &str) -> Outcome<Node> {
-    let source = Arc::new(Source { name: name.to_owned(), text: text.to_owned() });
+    let source = Arc::new(Source::new(name, text));
     let mended: Vec<String> = text.lines().map(mend).collect();
     let mended = mended.join("\n") + "\n";
     let mut builder =

@@ -87,12 +87,7 @@ impl Document {
         else {
             return Some(Place::whole(name));
         };
-        Some(Place {
-            source: Arc::new(Source { name, text: style.text().into() }),
-            line: line + 1,
-            column,
-            length: 1,
-        })
+        Some(Place { source: Arc::new(Source::new(name, style.text())), line: line + 1, column, length: 1 })
     }
 }
 
