@@ -36,3 +36,5 @@ choice-fixed-pinned = Fixed and pinned
 choice-fixed-fixed = Both fixed
 field-show-critical-force = Critical force
     .help = Print the critical force and the stability factor.
+column-above-euler = Yasinsky’s formula gives more than Euler’s here, so the critical force is overstated
+    .hint = give your guide’s coefficients in “yasinsky”

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{assert_close, number, problem, refusal, solve};
+use super::{assert_close, english, number, problem, refusal, solve};
 use crate::mechanics::linkage::{Linkage, Machine};
 
 #[test]
@@ -22,13 +22,14 @@ fn a_column_buckles_about_its_weakest_principal_axis() {
 }
 
 #[test]
-fn no_critical_force_is_above_euler_s() {
+fn a_critical_force_above_euler_s_is_told_of() {
     // A circle of 40 mm has i = 10 mm, so λ = 95: Yasinsky's line for Ст.5 gives 241 MPa and Euler 219 MPa.
-    let solution = problem(
-        "kind: column, force: 5 kN, length: 0.95 m, mu: 1, section: {shape: circle, diameter: 40 mm}",
+    let solved = solve(
+        "problems: [{kind: column, force: 5 kN, length: 0.95 m, mu: 1, section: {shape: circle, diameter: 40 mm}}]",
     );
-    let inertia = PI * 0.04_f64.powi(4) / 64.0;
-    assert_close(number(&solution, "critical_force"), PI * PI * 200e9 * inertia / 0.95_f64.powi(2));
+    let area = PI * 0.04_f64.powi(2) / 4.0;
+    assert_close(number(&solved.report.solutions[0], "critical_force"), (350e6 - 1.15e6 * 95.0) * area);
+    assert!(english(&solved.warnings).contains("more than Euler’s"));
 }
 
 #[test]

@@ -100,6 +100,7 @@ impl Column {
         let Slender { geometry, slenderness, .. } = slender;
         let limit = Expr::named(sym("@slenderness-limit"), self.tables.euler_limit, ONE);
         sheet.step(t!("column-critical-step"));
+        let mut by_line = None;
         let formula = if slenderness.value() >= limit.value() {
             sheet.unused(&["yasinsky"]);
             sheet.say(t!("column-euler", slenderness = slenderness, limit = limit));
@@ -107,43 +108,41 @@ impl Column {
             let young = self.material.get(sheet, Property::Young)?;
             Expr::pi().squared() * young * &plane.inertia / (&plane.factor * &self.strut.length).squared()
         } else {
-            self.critical_stress(sheet, slenderness, &limit)? * &geometry.area
+            &*by_line.insert(self.critical_stress(sheet, slenderness, &limit)) * &geometry.area
         };
         let critical = sheet.calc(self.strut.critical(), formula, KN);
         sheet.say(t!("column-factor"));
         let factor = sheet.calc(sym("@stability-factor"), &critical / force, ONE);
+        if let Some(stress) = &by_line {
+            self.caution_above_euler(sheet, slenderness, stress);
+        }
         sheet.answer("critical_force", &critical);
         sheet.answer("stability_factor", &factor);
         let buckles = factor.value() < 1.0;
         Ok(t!("column-finding", force = critical, factor = factor, buckles = buckles))
     }
 
-    /// Of a bar under the limit of slenderness. Near that limit Yasinsky's line may pass over Euler's curve,
-    /// which no bar can.
-    fn critical_stress(&self, sheet: &mut Sheet, slenderness: &Expr, limit: &Expr) -> Outcome<Expr> {
+    /// Of a bar under the limit of slenderness.
+    fn critical_stress(&self, sheet: &mut Sheet, slenderness: &Expr, limit: &Expr) -> Expr {
         let (line, figures) = self.yasinsky(sheet, slenderness);
-        let euler = |young: Expr| Expr::pi().squared() * young / slenderness.squared();
-        let young = self.material.get(&mut sheet.scratch(), Property::Young);
-        let is_capped = young.is_ok_and(|young| euler(young).value() < line.value());
         sheet.say(match self.short_limit(slenderness) {
             Some(short) => t!("column-short", slenderness = slenderness, short = short, figures = figures),
-            None => t!(
-                "column-yasinsky",
-                slenderness = slenderness,
-                limit = limit,
-                capped = is_capped,
-                figures = figures
-            ),
+            None => t!("column-yasinsky", slenderness = slenderness, limit = limit, figures = figures),
         });
-        if !is_capped {
-            return Ok(sheet.calc(sym("σ_кр"), line, MPA));
+        sheet.calc(sym("σ_кр"), line, MPA)
+    }
+
+    /// Near the limit Yasinsky's line may pass over Euler's curve, which no bar can. The guides keep to the
+    /// line all the same, and so does the answer, with this caution.
+    fn caution_above_euler(&self, sheet: &mut Sheet, slenderness: &Expr, stress: &Expr) {
+        let Ok(young) = self.material.get(&mut sheet.scratch(), Property::Young) else { return };
+        let euler = Expr::pi().squared() * young / slenderness.squared();
+        if euler.value() < stress.value() {
+            sheet.warn("material", t!("column-above-euler"));
+            sheet.say(t!("column-over-euler"));
+            sheet.calc(sym("σ_Е"), euler, MPA);
+            sheet.compare(stress);
         }
-        let line = sheet.calc(sym("σ_Я"), line, MPA);
-        sheet.say(t!("column-over-euler"));
-        let young = self.material.get(sheet, Property::Young)?;
-        let stress = sheet.calc(sym("σ_кр"), euler(young), MPA);
-        sheet.compare(&line);
-        Ok(stress)
     }
 
     /// The slenderness at which Yasinsky's line begins, if the bar is under it.
