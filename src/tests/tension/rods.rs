@@ -145,13 +145,18 @@ fn a_lever_on_two_rods_has_its_textbook_loads() {
     assert_close(found(&lever("5 cm^2", "F", cold), "F", 1.6e8), 1.72e8 * 5e-4 / 1.2);
 }
 
+/// The outer hangers have 1 cm², and the `middle` one so many.
+fn three_hangers(middle: f64) -> String {
+    format!(
+        "kind: rods, find: F, safety: 2, material: {{yield: 200 MPa}}, beam: [{{rod: 1 m, area: 1 cm^2}}, {{span: 0.5 m}}, \
+         {{force: F}}, {{span: 0.5 m}}, {{rod: 1 m, area: {middle} cm^2}}, {{span: 1 m}}, {{rod: 1 m, area: 1 cm^2}}]"
+    )
+}
+
 #[test]
 fn three_hangers_collapse_about_the_one_far_from_the_load() {
     // The load is a quarter of the way along: F·1.5 = N·2 + N·1.
-    let solution = problem(
-        "kind: rods, find: F, safety: 2, material: {yield: 200 MPa}, beam: [{rod: 1 m, area: 1 cm^2}, {span: 0.5 m}, \
-         {force: F}, {span: 0.5 m}, {rod: 1 m, area: 1 cm^2}, {span: 1 m}, {rod: 1 m, area: 1 cm^2}]",
-    );
+    let solution = problem(&three_hangers(1.0));
     assert_close(number(&solution, "limit_load"), 40e3);
     assert_close(number(&solution, "found.F"), 10e3 * 12.0 / 7.0);
 }
@@ -159,10 +164,7 @@ fn three_hangers_collapse_about_the_one_far_from_the_load() {
 #[test]
 fn the_rod_that_does_not_yield_takes_the_rest_of_the_limit_load() {
     // About the first rod: F·0.5 = N₂·1 + N₃·2, where F·1.5 = 20·2 + 5·1 kN·m and N₂ = 5 kN.
-    let solution = problem(
-        "kind: rods, find: F, safety: 2, material: {yield: 200 MPa}, beam: [{rod: 1 m, area: 1 cm^2}, {span: 0.5 m}, \
-         {force: F}, {span: 0.5 m}, {rod: 1 m, area: 0.25 cm^2}, {span: 1 m}, {rod: 1 m, area: 1 cm^2}]",
-    );
+    let solution = problem(&three_hangers(0.25));
     assert_close(printed(&solution, "N_u3"), 5.0);
     assert_eq!(flaws(&solution), [""; 0]);
 }
