@@ -28,7 +28,7 @@ pub use placing::{ABOVE, AROUND, BELOW, LEFT, RIGHT};
 pub use plot::{Plot, round_step};
 pub use scale::Scale;
 pub use scene::{Fill, Pen, Scene};
-pub use stack::{Ruler, Stack, letter};
+pub use stack::{Panel, Ruler, Stack, letter};
 
 /// The width of a page's text, and so of a figure.
 pub const PAGE_WIDTH: f64 = 175.0;

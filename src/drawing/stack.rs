@@ -130,7 +130,7 @@ impl Ruler {
     }
 }
 
-type Panel = Rc<dyn Fn(&mut Canvas, &Ruler)>;
+pub type Panel = Rc<dyn Fn(&mut Canvas, &Ruler)>;
 
 /// Panels are drawn about y = 0, each on its own canvas, and then set one under another.
 #[derive(Clone)]

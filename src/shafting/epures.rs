@@ -1,21 +1,17 @@
 //! Each epure under its scheme where it is derived, and the sheet that has them all.
 
-use std::rc::Rc;
-
-use crate::drawing::{Canvas, Epure, Ruler, Stack};
+use crate::drawing::{Epure, Panel, Ruler, Stack};
 use crate::solution::Sheet;
 use crate::text::{Anchor, Text, t};
 
 /// With more epures, a sheet has no room for their loads.
 const MOST_WITH_LOADS: usize = 6;
 
-type Draw = Rc<dyn Fn(&mut Canvas, &Ruler)>;
-
 /// The loads that give an epure, where the shaft's scheme does not show them.
 #[derive(Clone)]
 pub struct LoadLine {
     pub name: Text,
-    pub draw: Draw,
+    pub draw: Panel,
 }
 
 impl LoadLine {

@@ -34,7 +34,7 @@ impl Asked<'_> {
 
     /// A name that the task chose keeps its letter case.
     pub fn is_for(&self, answer: &Answer) -> bool {
-        match answer.term.name.strip_prefix("found.") {
+        match answer.sought_name() {
             Some(name) => self.name.strip_prefix("found.").unwrap_or(self.name) == name,
             None => alike(self.name, &answer.term.name),
         }

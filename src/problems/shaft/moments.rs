@@ -8,6 +8,7 @@ use crate::bending::{Hold, Loads, Notation, Prop, Reactions, Solved, Structure};
 use crate::calc::{Expr, Unit, greatest, sym};
 use crate::drawing::{Epure, Point, Stack, at};
 use crate::input::Outcome;
+use crate::sections::dot;
 use crate::shafting::{Epures, LoadLine};
 use crate::solution::Sheet;
 use crate::statics::{Stations, Support};
@@ -300,7 +301,7 @@ fn plain_dip([near, far]: [Point; 2], height: f64) -> Option<(f64, f64)> {
 /// between them, and its length there.
 fn nearest_to_zero(near: Point, far: Point) -> Option<(f64, f64)> {
     let change = far - near;
-    let share = -(near.x * change.x + near.y * change.y) / change.length().powi(2);
+    let share = -dot(near, change) / change.length().powi(2);
     (share > 0.0 && share < 1.0).then(|| (share, (near + change * share).length()))
 }
 
